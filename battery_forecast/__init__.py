@@ -1,0 +1,1 @@
+"""Battery storage studies with units."""

@@ -1,0 +1,67 @@
+"""Sequential loops that are written once, and compiled only when the work pays for it.
+
+Starting numba costs about a second, which a scenario or a single forecast never earns back.
+"""
+
+from __future__ import annotations
+
+import functools
+import logging
+import sys
+from collections.abc import Callable, Sized
+from typing import Generic, ParamSpec, TypeVar, cast
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+_log = logging.getLogger(__name__)
+
+_START_SECONDS = 0.9
+_LONG_RUN = 5_000  # slices
+_FREE_LONG_RUNS = 2  # a third one means that the caller loops over variants
+
+
+class Kernel(Generic[P, R]):
+    """A loop over the slices of its first argument, run by the interpreter or by numba."""
+
+    def __init__(self, source: Callable[P, R], microseconds: float) -> None:
+        functools.update_wrapper(self, source)
+        self.interpreted = source
+        self._seconds_per_slice = microseconds / 1e6
+        self._long_runs = 0
+
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
+        """Run the loop in whichever way is cheaper."""
+        pays = self._pays(len(cast("Sized", args[0])))
+        return (self.compiled if pays else self.interpreted)(*args, **kwargs)
+
+    @functools.cached_property
+    def compiled(self) -> Callable[P, R]:
+        """The loop as machine code, cached on disk where a folder is writable."""
+        import numba
+
+        _log.debug("compiling %s", self.interpreted.__name__)
+        try:
+            return cast("Callable[P, R]", numba.njit(cache=True)(self.interpreted))
+        except RuntimeError:  # numba found no folder for its cache
+            return cast("Callable[P, R]", numba.njit(self.interpreted))
+
+    def _pays(self, slices: int) -> bool:
+        if "compiled" in vars(self):
+            return True
+        if slices < _LONG_RUN:
+            return False
+        self._long_runs += 1
+        return (
+            "numba" in sys.modules
+            or self._long_runs > _FREE_LONG_RUNS
+            or slices * self._seconds_per_slice > _START_SECONDS
+        )
+
+
+def kernel(*, microseconds: float) -> Callable[[Callable[P, R]], Kernel[P, R]]:
+    """Make a function a `Kernel`; `microseconds` is about what the interpreter needs per slice.
+
+    The function takes arrays and floats, and calls nothing but numpy and built-ins.
+    """
+    return lambda source: Kernel(source, microseconds)

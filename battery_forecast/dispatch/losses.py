@@ -1,0 +1,41 @@
+"""Conversion losses: how energy on the house side relates to energy in the cells.
+
+With typical losses the converter loses ``a·x² + b·x + c`` watts per kW of rated power, where x
+is the house-side power over the rated power, and the cells return 95 % of what they take. These
+are the figures of the generic AC-coupled system in bslib (HTW Berlin's PerMod data, CC BY 4.0).
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..battery import Ratings
+from ..timeline import Floats
+
+_CHARGING = (35.6, -3.2, 18.3)
+_DISCHARGING = (37.5, -3.4, 19.2)
+_CELLS_ONE_WAY = math.sqrt(0.95)
+
+
+def stored(taken_in: Floats, battery: Ratings, hours: float) -> Floats:
+    """Return what reaches the cells, in kWh; nothing where the energy does not beat the loss."""
+    if not battery.typical_losses:
+        return taken_in * battery.charge_efficiency
+    loss = _converter_loss(taken_in, battery.charge_power * hours, _CHARGING)
+    return np.maximum(taken_in - loss, 0.0) * _CELLS_ONE_WAY
+
+
+def taken_out(delivered: Floats, battery: Ratings, hours: float) -> Floats:
+    """Return what must leave the cells, in kWh, to deliver the given energy."""
+    if not battery.typical_losses:
+        return delivered / battery.discharge_efficiency
+    loss = _converter_loss(delivered, battery.discharge_power * hours, _DISCHARGING)
+    return (delivered + loss) * (delivered > 0) / _CELLS_ONE_WAY
+
+
+def _converter_loss(energy: Floats, at_rated: float, curve: tuple[float, float, float]) -> Floats:
+    a, b, c = curve
+    x = energy / at_rated
+    return ((a * x + b) * x + c) * (at_rated / 1000)

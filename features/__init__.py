@@ -1,0 +1,1 @@
+"""The specification that ships with the package: German feature files, one folder a topic."""
