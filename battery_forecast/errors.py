@@ -70,3 +70,12 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     spellings = {candidate.casefold(): candidate for candidate in known}
     closest = difflib.get_close_matches(word.casefold(), spellings, n=1)
     return f" Meinten Sie „{spellings[closest[0]]}“?" if closest else ""
+
+
+def expect_type(**arguments: tuple[object, type]) -> None:
+    """Refuse a public function's argument, given as ``name=(value, type)``, of another type."""
+    for name, (value, expected) in arguments.items():
+        if not isinstance(value, expected):
+            raise InputError(
+                f"Für „{name}“ wird {expected.__name__} erwartet, nicht {type(value).__name__}."
+            )

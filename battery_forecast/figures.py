@@ -136,11 +136,9 @@ class Figure:
 
     def plain(self, value: Any) -> Any:
         """Return a field's value without its unit: a quantity as a float in the display unit."""
-        return (
-            units.magnitude(value, self._unit_of(value))
-            if isinstance(value, pint.Quantity)
-            else value
-        )
+        if isinstance(value, pint.Quantity):
+            return units.magnitude(value, self.unit_of(value))
+        return value
 
     def show(self, value: Any, *, exact: bool = False) -> str:
         """Write a value in German: rounded for a result, `exact` for an input."""
@@ -150,10 +148,11 @@ class Figure:
             return self.choices[value]
         if self.unit is None:
             return german.moment(value) if isinstance(value, datetime) else str(value)
-        spelling = self._unit_of(value) if isinstance(value, pint.Quantity) else self.unit
+        spelling = self.unit_of(value) if isinstance(value, pint.Quantity) else self.unit
         return german.measure(self.plain(value), spelling, None if exact else self.digits)
 
-    def _unit_of(self, value: Quantity) -> str:
+    def unit_of(self, value: Quantity) -> str:
+        """Return the unit in which a value is shown: the display unit, or the other valid one."""
         return self.also if self.also and units.fits(value, self.also) else self.unit or ""
 
     @property
@@ -164,7 +163,7 @@ class Figure:
         return f"Erwartet wird {units.kind(self.unit)}, zum Beispiel in {self.unit}{other}."
 
     def _check_range(self, value: Quantity) -> None:
-        size, spelling = self.plain(value), self._unit_of(value)
+        size, spelling = self.plain(value), self.unit_of(value)
         if not math.isfinite(size) or abs(size) > _LARGEST:
             raise InputError(f"{size:g} {spelling} liegt außerhalb jedes sinnvollen Bereichs.")
         if self.low is not None and size < self.low:

@@ -59,7 +59,11 @@ class Series:
 
     def year(self, year: int) -> Self:
         """Return the slices that start in a calendar year."""
-        return self.part(self.timeline.year(year))
+        span = self.timeline.year(year)
+        inside = span.start > 0 and span.stop < len(self)
+        if inside and not any(values[span].any() for values in self._columns().values()):
+            raise InputError(f"Für das Jahr {year} gibt es keine Daten; es liegt in einer Lücke.")
+        return self.part(span)
 
     def part(self, span: slice) -> Self:
         """Return some consecutive slices."""

@@ -100,6 +100,12 @@ class Timeline:
         """The length of the whole period in days."""
         return self.length * self.hours / 24
 
+    @property
+    def period(self) -> str:
+        """The days covered, for a sentence: ``vom 01.01.2024 bis 31.12.2024``."""
+        first, last = german.day(self.start), german.day(self.at(self.length - 1))
+        return f"am {first}" if first == last else f"vom {first} bis {last}"
+
     @cached_property
     def index(self) -> pd.DatetimeIndex:
         """The slice starts."""

@@ -4,6 +4,11 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from battery_forecast.cli import main
+from tests.support import Ran
+
+DATA = Path(folder).resolve() if (folder := os.environ.get("BATTERY_FORECAST_DATA")) else None
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -17,7 +22,22 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def data():
     """The folder of real files; a test that asks for it is skipped without one."""
-    folder = os.environ.get("BATTERY_FORECAST_DATA")
-    if not folder:
+    if DATA is None:
         pytest.skip("needs real data: set BATTERY_FORECAST_DATA")
-    return Path(folder).resolve()
+    return DATA
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch, capsys):
+    """Run the command line in this process, in an empty working folder (`tmp_path`)."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("BATTERY_FORECAST_DATA", raising=False)
+
+    def run(*arguments):
+        status = main([str(argument) for argument in arguments])
+        ran = Ran(status, *capsys.readouterr())
+        assert "nicht passieren dürfen" not in ran.text, ran.text
+        assert "Interner Fehler" not in ran.text, ran.text
+        return ran
+
+    return run

@@ -40,11 +40,10 @@ class Ledger:
     standby: Floats = _flow("der Standby-Verbrauch", "Eigenbedarf der Batterie.")
     level: Floats = _flow("der Ladestand", "Inhalt der Batterie am Ende des Intervalls.")
 
-    @property
-    def cycles(self) -> float:
-        """The energy taken out of the cells over the capacity."""
+    def cycles(self, span: slice = slice(None)) -> float:
+        """Return the energy taken out of the cells over the capacity."""
         capacity = self.battery.capacity
-        return float(self.from_cells.sum()) / capacity if capacity else 0.0
+        return float(self.from_cells[span].sum()) / capacity if capacity else 0.0
 
     @property
     def level_change(self) -> Floats:

@@ -1,0 +1,51 @@
+"""``battery-forecast forecast``: what would a battery have saved?"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..battery import Battery
+from ..errors import InputError
+from ..figures import Inputs, figure
+from ..forecast import Prices, forecast_savings
+from ..readers import ReadOptions
+from ..report.document import Document
+from ..report.studies.forecast import describe
+from .job import Job
+from .study import study
+
+HOME_DEFAULTS = {"capacity": "10 kWh", "price": "30 ct/kWh", "feed_in": "8 ct/kWh"}
+"""What the commands for a home assume, and print, where the user states nothing."""
+
+
+@dataclass(frozen=True)
+class _Period(Inputs):
+    year: int | None = figure(
+        "das Jahr", "", "Rechnet nur dieses Kalenderjahr.", default=None, digits=0
+    )
+
+
+@study(
+    "forecast",
+    "Rechnet aus, was eine Batterie einem Haus mit Photovoltaik gespart hätte.\n\n"
+    "DATEI sind die Zählerwerte für Bezug und Einspeisung. Ohne Datei rechnet der Befehl mit "
+    "einem synthetischen Beispiel. Werte tragen ihre Einheit: 10kWh, 30ct/kWh, 95%.",
+    inputs={"Batterie": Battery, "Preise": Prices, "Zeitraum": _Period, "Einlesen": ReadOptions},
+    defaults=HOME_DEFAULTS,
+    omit=("zone",),
+    meter_files=True,
+)
+def command(job: Job) -> Document:
+    """Forecast with the stated losses and, unless they are the typical ones, with those too."""
+    battery, prices, year = job.build(Battery), job.build(Prices), job.build(_Period).year
+    meter = job.meter()
+    if not job.uses_example and job.sources.prices is not None:
+        raise InputError(
+            "forecast rechnet mit festen Preisen. Börsenpreise nutzt der Befehl tariffs."
+        )
+    stated = forecast_savings(meter, battery, prices, year=year)
+    if battery.losses == "typical":
+        return describe(stated, None)
+    return describe(
+        stated, forecast_savings(meter, battery.with_typical_losses(), prices, year=year)
+    )

@@ -1,0 +1,93 @@
+"""One run of a study: what the user asked for, and what was read and is to be written."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any, TypeVar
+
+from ..errors import InputError
+from ..example import example_meter, example_prices
+from ..figures import Inputs, figures_of, required_keys
+from ..readers import ReadOptions, Sources, read_files
+from ..series import MeterSeries, PriceSeries
+from .settings import flag_of
+
+_Record = TypeVar("_Record", bound=Inputs)
+
+
+@dataclass
+class Job:
+    """What a study's command works with.
+
+    Attributes:
+        paths: The files named, under ``files``, ``import`` and ``export``.
+        given: The checked values of the flags and the config, by key.
+        defaults: The command's own defaults, as text.
+        written: Every setting in effect as it would be typed; the saved config.
+        inputs: Files that must not be overwritten. A study adds those that it finds itself.
+        outputs: Further files that the study wants written with the usual ones.
+    """
+
+    paths: Mapping[str, list[Path]]
+    given: Mapping[str, Any]
+    defaults: Mapping[str, Any]
+    written: dict[str, Any]
+    inputs: list[Path]
+    outputs: dict[Path, bytes] = field(default_factory=dict)
+
+    @property
+    def files(self) -> list[Path]:
+        """The positional files."""
+        return self.paths["files"]
+
+    @property
+    def uses_example(self) -> bool:
+        """Whether no file was named, so that the study runs on synthetic data."""
+        return not any(self.paths.values())
+
+    def build(self, record: type[_Record], **defaults: Any) -> _Record:
+        """Make a set of inputs from the user's values, else `defaults`, else the command's."""
+        defaults, values = {**self.defaults, **defaults}, {}
+        own = {item.name: item.default for item in dataclasses.fields(record)}
+        for key, declared in figures_of(record).items():
+            if key in self.given:
+                values[key] = self.given[key]
+                continue
+            if key in required_keys(record) and key not in defaults:
+                raise InputError(f"Es fehlt {flag_of(key)} ({declared.title}).")
+            value = values[key] = defaults.get(key, own[key])
+            if isinstance(value, str | int | float):
+                self.written[key] = value
+        return record(**values)
+
+    @cached_property
+    def sources(self) -> Sources:
+        """The meter and price files, recognised by their content."""
+        sources = read_files(
+            self.files,
+            self.build(ReadOptions),
+            import_files=self.paths.get("import", ()),
+            export_files=self.paths.get("export", ()),
+        )
+        self.inputs += sources.paths
+        return sources
+
+    def meter(self) -> MeterSeries:
+        """Return the files' meter series, or the synthetic home if no file was named."""
+        if self.uses_example:
+            return example_meter()
+        if self.sources.meter is None:
+            raise InputError("Es fehlt eine Datei mit Zählerwerten (Bezug und Einspeisung).")
+        return self.sources.meter
+
+    def prices(self) -> PriceSeries:
+        """Return the files' prices, or synthetic ones if no file was named."""
+        if self.uses_example:
+            return example_prices()
+        if self.sources.prices is None:
+            raise InputError("Es fehlt eine Datei mit Börsenpreisen.")
+        return self.sources.prices

@@ -1,0 +1,115 @@
+"""A study's settings: from flags, from a config file, and back into one."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import tomli_w
+
+from ..errors import InputError, located, suggestion
+from ..figures import Figure
+from ..notation import doubtful_thousands, uses_decimal_point
+from ..readers.toml import TomlFile
+
+FORMAT = 1
+FILE_KEYS = ("files", "import", "export")
+
+
+@dataclass(frozen=True)
+class Setting:
+    """A value as the user wrote it, and where: a flag, or a config file and its line."""
+
+    written: Any
+    place: str
+    line: int | None = None
+
+
+def flag_of(key: str) -> str:
+    """Return ``--charge-efficiency`` for ``charge_efficiency``."""
+    return "--" + key.replace("_", "-")
+
+
+def read_values(settings: Mapping[str, Setting], figures: Mapping[str, Figure]) -> dict[str, Any]:
+    """Check each setting against its figure, and return the values."""
+    decimal_point = any(map(uses_decimal_point, _amounts(settings, figures).values()))
+    values = {}
+    for key, setting in settings.items():
+        with located(setting.place, setting.line):
+            values[key] = figures[key].read(setting.written, decimal_point=decimal_point)
+    return values
+
+
+def doubts(settings: Mapping[str, Setting], figures: Mapping[str, Figure]) -> list[str]:
+    """Warn of each number such as ``5.120``, whose point may have been meant as a comma."""
+    return [
+        f"{flag_of(key)}: „{number}“ wurde als {number.replace('.', '')} gelesen. "
+        f"Eine Kommazahl schreiben Sie {number.replace('.', ',')}."
+        for key, text in _amounts(settings, figures).items()
+        for number in doubtful_thousands(text)
+    ]
+
+
+def load_config(
+    path: Path, command: str, known: Iterable[str]
+) -> tuple[dict[str, Setting], dict[str, list[Path]]]:
+    """Return a config's settings, and its files relative to the config's folder."""
+    config = TomlFile.read(path)
+    config.check_format(FORMAT)
+    known = [*known]
+    settings: dict[str, Setting] = {}
+    files: dict[str, list[Path]] = {}
+    for spelling, value in config.data.items():
+        key, line = spelling.replace("-", "_").lower(), config.line_of(spelling)
+        with located(path, line):
+            if key in settings or key in files:
+                raise InputError(f"„{key}“ ist doppelt angegeben.")
+            if key in ("format", "command"):
+                continue
+            if key not in known:
+                hint = suggestion(key, known)
+                raise InputError(f"Die Einstellung „{spelling}“ kennt {command} nicht.{hint}")
+            if key in FILE_KEYS:
+                files[key] = [path.parent / name for name in _names(key, value)]
+            elif isinstance(value, str | int | float):
+                settings[key] = Setting(value, str(path), line)
+            else:
+                raise InputError(f"„{spelling}“ braucht einen einzelnen Wert.")
+    return settings, files
+
+
+def dump_config(
+    path: Path, command: str, written: Mapping[str, Any], files: Mapping[str, list[Path]]
+) -> bytes:
+    """Write the config that repeats a run."""
+    names = {
+        key: [_relative(file, path) for file in paths] for key, paths in files.items() if paths
+    }
+    return tomli_w.dumps({"format": FORMAT, "command": command, **names, **written}).encode()
+
+
+def _amounts(settings: Mapping[str, Setting], figures: Mapping[str, Figure]) -> dict[str, str]:
+    return {
+        key: setting.written
+        for key, setting in settings.items()
+        if figures[key].unit is not None and isinstance(setting.written, str)
+    }
+
+
+def _names(key: str, value: object) -> list[str]:
+    names = value if isinstance(value, list) else [value]
+    if not all(isinstance(name, str) for name in names):
+        raise InputError(f'„{key}“ braucht Dateinamen, zum Beispiel ["bezug.csv"].')
+    return [str(name).replace("\\", "/") for name in names]
+
+
+def _relative(file: Path, config: Path) -> str:
+    """Name a file so that it is found again when it moves together with the config."""
+    file, folder = file.parent.resolve() / file.name, config.parent.resolve()
+    try:
+        return Path(os.path.relpath(file, folder)).as_posix()
+    except ValueError:  # on another drive
+        return file.as_posix()

@@ -1,0 +1,217 @@
+"""What would a battery have saved this PV home?
+
+With B the energy that the battery delivers and s the community share::
+
+    mixed tariff     = (1 − s) × feed-in tariff + s × community tariff
+    lost feed-in pay = (B + conversion losses) × mixed tariff
+    saving           = (B − standby energy) × electricity price − lost feed-in pay
+
+Energy left in the battery at the end is neither a gain nor a loss.
+"""
+
+from __future__ import annotations
+
+from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+
+from .battery import Battery
+from .dispatch.home import self_consumption
+from .dispatch.ledger import Ledger
+from .errors import InputError, expect_type
+from .figures import Amount, Inputs, OptionalAmount, figure, plain_values
+from .series import MeterSeries
+from .units import Quantity, amount, magnitude
+
+__all__ = ["Balance", "Forecast", "Prices", "forecast_savings"]
+
+
+@dataclass(frozen=True)
+class Prices(Inputs):
+    """What a home pays for energy from the grid, and what it is paid for feeding in."""
+
+    price: Amount = figure(
+        "der Strompreis",
+        "ct/kWh",
+        "Fester Preis für Energie aus dem Netz.",
+        aliases=("der Bezugspreis", "der Festpreis"),
+    )
+    feed_in: Amount = figure(
+        "der Einspeisetarif",
+        "ct/kWh",
+        "Vergütung für Energie, die ins Netz geht.",
+        aliases=("die Einspeisevergütung",),
+    )
+    _: KW_ONLY
+    community_price: OptionalAmount = figure(
+        "der Gemeinschaftstarif",
+        "ct/kWh",
+        "Vergütung für Energie, die an die Energiegemeinschaft geht.",
+        default=None,
+    )
+    community_share: OptionalAmount = figure(
+        "der Gemeinschaftsanteil",
+        "%",
+        "Anteil der Einspeisung, der an die Energiegemeinschaft geht.",
+        default=None,
+        low=0,
+        high=100,
+    )
+
+    @cached_property
+    def mixed_tariff(self) -> Quantity:
+        """The mean pay for energy that is fed in."""
+        grid = magnitude(self.feed_in, "€/kWh")
+        if self.community_price is None:
+            return amount(grid, "€/kWh")
+        community = magnitude(self.community_price, "€/kWh")
+        return amount((1 - self._share) * grid + self._share * community, "€/kWh")
+
+    @property
+    def _share(self) -> float:
+        return 0.0 if self.community_share is None else magnitude(self.community_share, "")
+
+    def _check(self) -> None:
+        if self._share and self.community_price is None:
+            raise InputError("Zum Gemeinschaftsanteil fehlt der Gemeinschaftstarif.")
+
+
+@dataclass(frozen=True, eq=False)
+class Balance:
+    """The energy and the money of one period, with and without the battery."""
+
+    draw: Quantity = figure(
+        "der Netzbezug ohne Batterie",
+        "kWh",
+        "Energie, die das Haus ohne Batterie aus dem Netz bezieht.",
+        aliases=("der Verbrauch",),
+    )
+    feed_in: Quantity = figure(
+        "die Einspeisung ohne Batterie",
+        "kWh",
+        "Energie, die das Haus ohne Batterie einspeist.",
+        aliases=("der Überschuss",),
+    )
+    grid_import: Quantity = figure(
+        "der Netzbezug", "kWh", "Energie, die mit der Batterie noch aus dem Netz kommt."
+    )
+    grid_export: Quantity = figure(
+        "die Einspeisung",
+        "kWh",
+        "Energie, die mit der Batterie noch eingespeist wird.",
+        aliases=("die Netzeinspeisung",),
+    )
+    to_grid: Quantity = figure(
+        "die Einspeisung ins Netz", "kWh", "Teil der Einspeisung, für den der Einspeisetarif gilt."
+    )
+    to_community: Quantity = figure(
+        "die Einspeisung in die Gemeinschaft",
+        "kWh",
+        "Teil der Einspeisung, für den der Gemeinschaftstarif gilt.",
+    )
+    into_battery: Quantity = figure(
+        "die Batterieladung", "kWh", "Energie, die die Batterie aufnimmt, vor den Verlusten."
+    )
+    from_battery: Quantity = figure(
+        "die Batterieentnahme", "kWh", "Energie, die die Batterie ans Haus liefert."
+    )
+    losses: Quantity = figure(
+        "die Verluste",
+        "kWh",
+        "Energie, die beim Laden und Entladen verloren geht.",
+        aliases=("der Verlust",),
+    )
+    standby: Quantity = figure(
+        "der Standby-Verbrauch", "kWh", "Energie, die die Batterie für sich aus dem Netz bezieht."
+    )
+    remaining: Quantity = figure("die Restladung", "kWh", "Inhalt der Batterie am Ende.")
+    cycles: float = figure(
+        "die Vollzyklen",
+        "",
+        "Den Zellen entnommene Energie, geteilt durch die Kapazität.",
+        aliases=("die Zyklen", "die Zyklenzahl", "die Zahl der Zyklen", "die Anzahl der Zyklen"),
+    )
+    lost_feed_in: Quantity = figure(
+        "die entgangene Einspeisevergütung",
+        "€",
+        "Vergütung, die es für Batterieentnahme und Verluste gegeben hätte.",
+    )
+    savings: Quantity = figure(
+        "die Ersparnis", "€", "Vermiedene Stromkosten abzüglich der entgangenen Vergütung."
+    )
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Forecast(Balance):
+    """The `Balance` of the whole period, with its inputs, its months and its slices."""
+
+    meter: MeterSeries
+    battery: Battery
+    prices: Prices
+    ledger: Ledger
+
+    @cached_property
+    def months(self) -> pd.DataFrame:
+        """The balance of each month, indexed by its first moment; columns name their units."""
+        months, firsts = self.ledger.timeline.months()
+        spans = map(slice, firsts, [*firsts[1:], None])
+        rows = [plain_values(Balance(**_settle(self.ledger, self.prices, s))) for s in spans]
+        return pd.DataFrame(rows, index=pd.DatetimeIndex(months, name="month"))
+
+    @property
+    def slices(self) -> pd.DataFrame:
+        """The flows and the level of each slice, indexed by its start."""
+        return self.ledger.frame
+
+
+def forecast_savings(
+    meter: MeterSeries, battery: Battery, prices: Prices, *, year: int | None = None
+) -> Forecast:
+    """Replay a home's meter readings with a battery.
+
+    Args:
+        meter: The home without a battery.
+        battery: The battery to try.
+        prices: The home's tariffs.
+        year: Use only the slices that start in this year; the battery starts it afresh.
+
+    Raises:
+        InputError: There is no data for the year.
+    """
+    expect_type(meter=(meter, MeterSeries), battery=(battery, Battery), prices=(prices, Prices))
+    if year is not None:
+        meter = meter.year(year)
+    ledger = self_consumption(meter, battery.ratings)
+    balance = _settle(ledger, prices, slice(None))
+    return Forecast(**balance, meter=meter, battery=battery, prices=prices, ledger=ledger)
+
+
+def _settle(ledger: Ledger, prices: Prices, span: slice) -> dict[str, Any]:
+    """Return the fields of the `Balance` of some consecutive slices."""
+    delivered, exported, losses, standby = (
+        flow[span].sum()
+        for flow in (ledger.discharge, ledger.grid_export, ledger.loss, ledger.standby)
+    )
+    lost_pay = (delivered + losses) * magnitude(prices.mixed_tariff, "€/kWh")
+    avoided_cost = (delivered - standby) * magnitude(prices.price, "€/kWh")
+    energies = {
+        "draw": ledger.draw[span].sum(),
+        "feed_in": ledger.feed_in[span].sum(),
+        "grid_import": ledger.grid_import[span].sum(),
+        "grid_export": exported,
+        "to_grid": exported * (1 - prices._share),
+        "to_community": exported * prices._share,
+        "into_battery": ledger.charge[span].sum(),
+        "from_battery": delivered,
+        "losses": losses,
+        "standby": standby,
+        "remaining": ledger.level[span][-1],
+    }
+    return {
+        **{key: amount(kwh, "kWh") for key, kwh in energies.items()},
+        "cycles": ledger.cycles(span),
+        "lost_feed_in": amount(lost_pay, "€"),
+        "savings": amount(avoided_cost - lost_pay, "€"),
+    }

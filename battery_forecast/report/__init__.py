@@ -1,0 +1,1 @@
+"""Results out: a study becomes a `document.Document`, and each format renders that."""

@@ -1,0 +1,114 @@
+"""A document as an Excel workbook: real numbers and dates, and text that stays text."""
+
+from __future__ import annotations
+
+import io
+import re
+from datetime import datetime
+from functools import cache
+from typing import Any
+
+import pandas as pd
+import pint
+import xlsxwriter
+
+from .. import german
+from ..errors import InputError
+from ..figures import Figure
+from .document import Document, Facts, Table, Text
+
+_MOST_ROWS = 1_048_575  # Excel's limit, less the heading
+_LONGEST_SHEET_NAME = 28  # Excel's 31, less room for a number
+_DATES = {"moment": "dd.mm.yyyy hh:mm", "day": "dd.mm.yyyy", "month": "mmmm yyyy"}
+
+
+def render(document: Document) -> bytes:
+    """Write one sheet of figures and texts, and one for each table."""
+    tables = [block for block in document.blocks if isinstance(block, Table)] + [document.slices()]
+    if max(len(table.frame) for table in tables) > _MOST_ROWS:
+        raise InputError(
+            f"Excel fasst höchstens {german.number(_MOST_ROWS)} Zeilen. Nehmen Sie --csv."
+        )
+    output = io.BytesIO()
+    with xlsxwriter.Workbook(output, {"constant_memory": True}) as workbook:
+        writer = _Writer(workbook)
+        writer.overview(document)
+        for table in tables:
+            writer.table(table)
+    return output.getvalue()
+
+
+class _Writer:
+    def __init__(self, workbook: Any) -> None:
+        self._workbook = workbook
+        self._style = cache(lambda **properties: workbook.add_format(properties))
+
+    def overview(self, document: Document) -> None:
+        sheet = self._sheet("Kennzahlen")
+        for column, width in enumerate((40, 18, 10, 80)):
+            sheet.set_column(column, column, width)
+        sheet.write_string(0, 0, document.title, self._style(bold=True, font_size=14))
+        sheet.write_string(1, 0, document.headline)
+        row = 2
+        sources = (Text("Daten", document.notes), Text("Warnungen", document.warnings))
+        for block in (*document.blocks, *sources):
+            if isinstance(block, Facts) or (isinstance(block, Text) and block.paragraphs):
+                sheet.write_string(row + 1, 0, block.title, self._style(bold=True))
+                row = self._lines(sheet, row + 2, block)
+
+    def table(self, table: Table) -> None:
+        sheet = self._sheet(table.title)
+        sheet.freeze_panes(1, 1)
+        for column, heading in enumerate(table.headings):
+            sheet.set_column(column, column, max(17, len(heading) + 2))
+            sheet.write_string(0, column, heading, self._style(bold=True, bottom=1))
+        columns = [self._prepared(each, table.frame[each.column]) for each in table.columns]
+        if table.index:
+            columns.insert(0, (table.frame.index.tolist(), _DATES.get(table.index_kind, "@")))
+        styles = [self._style(num_format=pattern) for _, pattern in columns]
+        for row, values in enumerate(zip(*(values for values, _ in columns), strict=True), start=1):
+            for column, value in enumerate(values):
+                _write(sheet, row, column, value, styles[column])
+
+    def _lines(self, sheet: Any, row: int, block: Facts | Text) -> int:
+        """Write a block from `row` on, and return the next free row."""
+        if isinstance(block, Text):
+            for offset, paragraph in enumerate(block.paragraphs):
+                sheet.write_string(row + offset, 0, paragraph)
+            return row + len(block.paragraphs)
+        for line, (each, value) in enumerate(block.values, start=row):
+            (plain,), pattern = self._prepared(each, pd.Series([each.plain(value)]))
+            style = self._style(num_format="General" if block.exact else pattern, align="right")
+            unit = each.unit_of(value) if isinstance(value, pint.Quantity) else ""
+            sheet.write_string(line, 0, each.title)
+            _write(sheet, line, 1, plain, style)
+            sheet.write_string(line, 2, unit)
+            sheet.write_string(line, 3, each.absent if value is None else each.meaning)
+        return row + len(block.values)
+
+    @staticmethod
+    def _prepared(declared: Figure, values: pd.Series[Any]) -> tuple[list[Any], str]:
+        """Return a column's cell values and their number format."""
+        if declared.choices is not None:
+            return values.map(declared.choices).tolist(), "@"
+        if declared.unit is not None:
+            return values.tolist(), f"#,##0.{'0' * declared.digits}".rstrip(".")
+        return values.tolist(), _DATES["moment"] if values.dtype.kind == "M" else "General"
+
+    def _sheet(self, title: str) -> Any:
+        stem = re.sub(r"[\[\]:*?/\\']", " ", title)[:_LONGEST_SHEET_NAME].strip()
+        taken = {sheet.name.lower() for sheet in self._workbook.worksheets()}
+        return self._workbook.add_worksheet(
+            f"{stem} {len(taken)}" if stem.lower() in taken else stem
+        )
+
+
+def _write(sheet: Any, row: int, column: int, value: Any, style: Any) -> None:
+    if isinstance(value, str):
+        sheet.write_string(row, column, value, style)
+    elif pd.isna(value):
+        sheet.write_blank(row, column, None, style)
+    elif isinstance(value, datetime):
+        sheet.write_datetime(row, column, value.replace(tzinfo=None), style)
+    else:
+        sheet.write_number(row, column, value, style)

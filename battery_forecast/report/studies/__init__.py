@@ -1,0 +1,1 @@
+"""One module a study: its result as a document."""

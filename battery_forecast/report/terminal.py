@@ -1,0 +1,81 @@
+"""A document in the terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from rich import box
+from rich.console import Console
+from rich.measure import Measurement
+from rich.table import Table as Grid
+
+from .document import Block, Document, Facts, Table, Text
+
+_UNLIMITED = 10_000
+
+
+def console(*, stderr: bool = False) -> Console:
+    """Return a console that prints users' text as it is, and breaks no lines of its own."""
+    return Console(stderr=stderr, markup=False, emoji=False, highlight=False, soft_wrap=True)
+
+
+def show(document: Document) -> None:
+    """Print the answer, the blocks meant for the terminal, and how the input was read."""
+    console().print(document.headline, style="bold")
+    show_blocks([*document.blocks, Text("Daten", document.notes)])
+    show_warnings(document.warnings)
+
+
+def show_blocks(blocks: Iterable[Block]) -> None:
+    """Print those of the blocks that are meant for the terminal."""
+    out = console()
+    for block in blocks:
+        if block.reach != "terminal" or (isinstance(block, Text) and not block.paragraphs):
+            continue
+        out.print(f"\n{block.title}", style="bold")
+        if isinstance(block, Text):
+            out.print("\n".join(f"  {paragraph}" for paragraph in block.paragraphs))
+        elif isinstance(block, Facts):
+            out.print(_facts(block))
+        elif isinstance(block, Table):
+            _print_table(out, block)
+
+
+def show_warnings(warnings: Iterable[str]) -> None:
+    """Print warnings on stderr."""
+    for warning in warnings:
+        console(stderr=True).print(f"Warnung: {warning}", style="yellow")
+
+
+def _facts(facts: Facts) -> str:
+    """Line up the numbers on their last digit, with the units behind them."""
+    rows = [
+        (each.title, *(text.partition(" ")[::2] if each.unit is not None else ("", text)))
+        if value is not None
+        else (each.title, "", text)
+        for (each, text), (_, value) in zip(facts.lines(), facts.values, strict=True)
+    ]
+    titles, numbers = (max((len(row[n]) for row in rows), default=0) for n in (0, 1))
+    return "\n".join(
+        f"  {title:<{titles}}  {f'{number:>{numbers}} {rest}' if number else rest}".rstrip()
+        for title, number, rest in rows
+    )
+
+
+def _print_table(out: Console, table: Table) -> None:
+    """Fold headings to fit the terminal, but rather overflow it than cut a value."""
+    if table.brief:
+        table = replace(table, columns=[each for each in table.columns if each.key in table.brief])
+    rows = table.texts()
+    grid = Grid(box=box.SIMPLE_HEAD, show_edge=False, collapse_padding=True)
+    for position, (heading, numeric) in enumerate(zip(table.headings, table.numeric, strict=True)):
+        width = max(map(len, [*heading.split(), *(row[position] for row in rows)]))
+        grid.add_column(heading, justify="right" if numeric else "left", width=width)
+    if table.marked is not None:
+        grid.add_column(width=1)
+    for position, row in enumerate(rows):
+        marked = position == table.marked
+        grid.add_row(*row, *["◀"] * marked, style="bold" if marked else None)
+    out.width = Measurement.get(out, out.options.update_width(_UNLIMITED), grid).maximum
+    out.print(grid, soft_wrap=False)
