@@ -1,0 +1,1 @@
+"""The commands that work on scenarios: `check`, `steps` and `init`."""

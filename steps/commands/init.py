@@ -1,0 +1,78 @@
+"""``battery-forecast init``: a folder in which a product owner can start writing."""
+
+from __future__ import annotations
+
+import os
+from importlib import resources
+from pathlib import Path
+
+import click
+
+from battery_forecast.cli.command import PATH, Command
+from battery_forecast.errors import InputError, located
+from battery_forecast.report.files import write_all
+
+from ..language.manual import editor_stubs
+from ..runner.plugin import FOLDERS
+
+_STARTERS = {
+    "features/erstes-szenario.feature": "starter.feature.txt",
+    "pytest.ini": "pytest.ini.txt",
+    ".vscode/settings.json": "settings.json.txt",
+    ".vscode/extensions.json": "extensions.json.txt",
+    ".github/workflows/szenarien.yml": "workflow.yml.txt",
+}
+_STUBS = ".vscode/saetze.py"
+
+# pytest reads only one of these, so a new pytest.ini would silence a project's own settings.
+_PYTEST_SETTINGS = {
+    "pytest.toml": ("", '["features"]'),
+    ".pytest.toml": ("", '["features"]'),
+    "pytest.ini": ("", "features"),
+    ".pytest.ini": ("", "features"),
+    "pyproject.toml": ("[tool.pytest", '["features"]'),
+    "tox.ini": ("[pytest]", "features"),
+    "setup.cfg": ("[tool:pytest]", "features"),
+}
+
+
+@click.command(
+    "init",
+    cls=Command,
+    help="Legt einen Ordner mit einem ersten Szenario an.\n\nDazu kommen die Einstellung für "
+    "pytest, die Vervollständigung für VS Code und ein Beispiel für die CI. Was es schon gibt, "
+    "bleibt unverändert.",
+)
+@click.argument("folder", type=PATH, metavar="ORDNER")
+def command(folder: Path) -> None:
+    """Write the files that are not there yet."""
+    if os.path.lexists(folder) and not folder.is_dir():
+        raise InputError("Das ist eine Datei, kein Ordner.", file=folder)
+    starters = resources.files(__package__) / "starter"
+    contents = {
+        folder / name: (starters / source).read_bytes() for name, source in _STARTERS.items()
+    }
+    contents[folder / _STUBS] = editor_stubs().encode()
+    hint = _pytest_hint(folder)
+    if hint is not None:
+        del contents[folder / "pytest.ini"]
+    new = {path: content for path, content in contents.items() if not os.path.lexists(path)}
+    for path in new:
+        with located(path.parent):
+            path.parent.mkdir(parents=True, exist_ok=True)
+    write_all(new)
+    for path in contents:
+        click.echo(f"{'angelegt   ' if path in new else 'unverändert'}  {path}")
+    click.echo(f"{hint or ''}\nSo geht es weiter: cd {folder} && battery-forecast check")
+
+
+def _pytest_hint(folder: Path) -> str | None:
+    """Say what to add to the project's own pytest settings; `None` if it has none."""
+    for name, (section, value) in _PYTEST_SETTINGS.items():
+        path = folder / name
+        with located(path):
+            text = path.read_text(errors="replace") if path.is_file() else None
+        if text is not None and section in text:
+            advice = f"\nErgänzen Sie die pytest-Einstellungen in {path} um: {FOLDERS} = {value}\n"
+            return f"unverändert  {path}\n" + ("" if FOLDERS in text else advice)
+    return None

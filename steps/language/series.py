@@ -1,0 +1,79 @@
+"""Series from a scenario's table. Its rows are slice starts; slices not listed are empty."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from battery_forecast import german, units
+from battery_forecast.errors import InputError, located
+from battery_forecast.figures import Figure, Inputs, OptionalAmount, figure
+from battery_forecast.series import STEP, column_scale, step_of
+from battery_forecast.timeline import Floats, Timeline
+
+from .table import TIME_HEADINGS, Table
+from .world import World
+
+
+@dataclass(frozen=True)
+class Slicing(Inputs):
+    """The slice length, where a scenario states it."""
+
+    step: OptionalAmount = figure(
+        STEP.label,
+        "min",
+        "Dauer eines Intervalls; ohne Angabe der kleinste Abstand der Zeilen, höchstens 1 h.",
+        default=None,
+        low=STEP.low,
+        high=STEP.high,
+        aliases=("die Intervalldauer", "das Messintervall", "die Schrittweite"),
+    )
+
+
+def read_series(
+    world: World, table: Table, figures: Iterable[Figure], *, gaps: bool = True
+) -> Callable[[], tuple[Timeline, dict[str, Floats]]]:
+    """Read the cells now, and return a function that lays them out once the step is settled.
+
+    That function gives the timeline and, by key, each column in its figure's unit. A mean power
+    becomes an energy. Pass it on through `World.defer`.
+
+    Args:
+        world: The scenario.
+        table: A column of moments, and columns of figures.
+        figures: The columns that may occur.
+        gaps: Whether slices may be left out. They may not for prices, where zero would be a value.
+    """
+    time = table.position(*TIME_HEADINGS)
+    columns = table.columns(figures, skip=(time,))
+    starts = table.starts(time)
+    if not starts.is_unique:
+        twice = int(starts.duplicated().argmax())
+        cause = f"Der Zeitpunkt {german.moment(starts[twice])} kommt doppelt vor."
+        raise InputError(cause, line=table.lines[twice + 1])
+    amounts = [table.amounts(column) for column in columns]
+
+    def lay_out() -> tuple[Timeline, dict[str, Floats]]:
+        timeline, positions = Timeline.covering(starts, step_of(world.build(Slicing).step))
+        if len(timeline) > len(starts):
+            if not gaps:
+                first = timeline.at(int(np.setdiff1d(np.arange(len(timeline)), positions)[0]))
+                raise InputError(f"In der Tabelle fehlt die Zeile für {german.moment(first)}.")
+            world.unlisted = lambda: timeline.index.difference(starts)
+        with located(line=table.lines[0]):
+            return timeline, {
+                column.figure.key: timeline.spread(
+                    _converted(values, unit, column.figure, timeline), positions
+                )
+                for column, (values, unit) in zip(columns, amounts, strict=True)
+            }
+
+    return lay_out
+
+
+def _converted(values: Floats, unit: str, figure: Figure, timeline: Timeline) -> Floats:
+    if figure.unit != "°C":
+        return values * column_scale(figure, unit, timeline)
+    return np.array([figure.plain(figure.read(units.amount(value, unit))) for value in values])

@@ -1,0 +1,112 @@
+"""Sentence templates, and the narrow regular expressions that they stand for.
+
+``der Netzbezug *beträgt/ist [genau] {value}``
+
+- ``a/b`` are alternative words, and ``[…]`` is optional.
+- ``{name}`` is a slot for a number with its unit; ``{name:kind}`` is one of another kind.
+- ``*`` marks the finite verb. German moves it: first after "Dann", second after "Und", last
+  after "Wenn". All three orders are accepted everywhere.
+"""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from battery_forecast.notation import NUMBER
+
+_UNIT = r"[^\s\d.,\"±+][^\s\"±]*?(?:(?: ?/ ?| pro | je )[^\s\"±/]+?)*"
+AMOUNT = rf"{NUMBER}(?: ?{_UNIT})?"
+"""A number with any unit or none, so that a wrong unit gets its own message."""
+
+KINDS: Mapping[str, str] = {
+    "amount": AMOUNT,
+    "number": NUMBER,
+    "quoted": r'"[^"]*"',
+    "files": r'"[^"]*"(?:(?:, | und )"[^"]*")*',
+    "word": r"[^\s\"]+",
+    "date": r"\d{1,2}\.\d{1,2}\.\d{4}",
+    "moment": r"\d{1,2}\.\d{1,2}\.\d{4}(?: um)? \d{1,2}:\d\d(?: Uhr)?",
+    "text": r".+?",
+}
+"""The kinds of slots. The vocabulary adds those that depend on the declared figures."""
+
+_QUOTES = str.maketrans(dict.fromkeys("„“”‟«»″", '"'))
+_TOKEN = re.compile(r"\[[^\]]*\]|\S+")
+_SLOT = re.compile(r"\{(\w+)(?::(\w+))?\}")
+
+
+def plain_quotes(text: str) -> str:
+    """Replace „typographic“ quotation marks with straight ones."""
+    return text.translate(_QUOTES)
+
+
+def tidy(text: str) -> str:
+    """Drop what makes no difference: doubled spaces, a leading "dass", a closing stop or colon."""
+    text = " ".join(plain_quotes(text).split()).rstrip(".:! ")
+    return text[5:] if text[:5].lower() == "dass " else text
+
+
+@dataclass(frozen=True)
+class Template:
+    """One way to write a sentence."""
+
+    text: str
+
+    @cached_property
+    def slots(self) -> dict[str, str]:
+        """The kind of each slot, by name."""
+        return {name: kind or "amount" for name, kind in _SLOT.findall(self.text)}
+
+    @cached_property
+    def keyword(self) -> str:
+        """The longest word that every match holds; a cheap test before any pattern is compiled."""
+        return max(
+            (t.lower() for t in _TOKEN.findall(self.text) if t.isalpha()), key=len, default=""
+        )
+
+    @cached_property
+    def orders(self) -> list[list[str]]:
+        """The tokens with the verb second, first and last."""
+        tokens = _TOKEN.findall(self.text)
+        for place, token in enumerate(tokens):
+            if token.startswith("*"):
+                subject, verb, rest = tokens[:place], [token[1:]], tokens[place + 1 :]
+                movable = ["[es]"] if subject == ["es"] else subject
+                return [subject + verb + rest, verb + movable + rest, movable + rest + verb]
+        return [tokens]
+
+    def pattern(self, order: int, kind: Callable[[str], str]) -> re.Pattern[str]:
+        """Compile one word order. It matches tidy text that has one space appended."""
+
+        def expression(token: str) -> str:
+            if token.startswith("["):
+                return f"(?:{''.join(map(expression, token[1:-1].split()))})?"
+            if slot := _SLOT.match(token):
+                inside = kind(self.slots[slot[1]])
+                return f"(?P<{slot[1]}>{inside}){_literal(token[slot.end() :])} "
+            return f"(?:{'|'.join(map(_literal, token.split('/')))}) "
+
+        return re.compile("".join(map(expression, self.orders[order])), re.IGNORECASE)
+
+    def forms(self) -> Iterator[str]:
+        """Spell out every wording, with slots as ``{kind}``."""
+        for tokens in self.orders:
+            yield from self._spell(tokens)
+
+    def _spell(self, tokens: list[str]) -> Iterator[str]:
+        def choices(token: str) -> list[str]:
+            if token.startswith("["):
+                return ["", *self._spell(token[1:-1].split())]
+            return _SLOT.sub(lambda slot: f"{{{self.slots[slot[1]]}}}", token).split("/")
+
+        for words in itertools.product(*map(choices, tokens)):
+            yield " ".join(filter(None, words))
+
+
+def _literal(word: str) -> str:
+    """Escape a word. A comma may be left out, and ß typed as ss."""
+    return re.escape(word).replace(",", ",?").replace("ß", "(?:ß|ss)")

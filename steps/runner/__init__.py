@@ -1,0 +1,1 @@
+"""Collects, checks, runs and reports feature files."""

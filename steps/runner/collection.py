@@ -1,0 +1,112 @@
+"""A feature file as a pytest module, with one test for each scenario or row of examples."""
+
+from __future__ import annotations
+
+import os
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property, partial
+from pathlib import Path
+from types import ModuleType
+
+import pytest
+
+from battery_forecast.errors import InputError
+
+from . import bridge
+from .document import Case
+from .execution import ScenarioRun, Settings
+from .loading import load
+from .plugin import BAD_INPUT, REFUSAL_HEADING
+from .results import CaseResult, FileResult, Status
+from .tags import selector
+
+DATA_VARIABLE = "BATTERY_FORECAST_DATA"
+SETTINGS = pytest.StashKey[Settings]()
+CASE = pytest.StashKey[Case]()
+
+
+class FeatureModule(pytest.Module):
+    """Checks its file at collection. A refusal is a collection error, which no filter can hide."""
+
+    @cached_property
+    def result(self) -> FileResult:
+        """The file, and the results of those of its scenarios that have run."""
+        name = display_name(self.path, self.config.invocation_params.dir)
+        return load(self.path, name, self._settings)
+
+    def collect(self) -> Iterator[pytest.Item]:
+        """Pair each test that pytest-bdd makes with its case."""
+        try:
+            result, selected = self.result, selector(self.config.option.battery_forecast_tags)
+        except InputError as error:
+            raise self.CollectError(f"{error}\n{REFUSAL_HEADING}") from None
+        if result.problems:
+            raise self.CollectError(f"{result.messages(result.problems)}\n{REFUSAL_HEADING}")
+        tests = defaultdict(list)
+        for item in super().collect():
+            tests[getattr(item, "originalname", "")].append(item)
+        for name, cases in self._cases.items():
+            for item, case in zip(tests[name], cases, strict=True):
+                if isinstance(item, pytest.Item) and selected(case.tags):
+                    item.stash[CASE] = case
+                    item.stash[bridge.DRIVER] = self._driver(item, case)
+                    item.extra_keyword_matches |= case.tags
+                    item.reportinfo = partial(_place, self.path, case)  # type: ignore[method-assign]
+                    yield item
+
+    def istestfunction(self, obj: object, name: str) -> bool:
+        """Take the scenarios, whatever the project's `python_functions` says."""
+        return name in self._cases
+
+    def _getobj(self) -> ModuleType:
+        names = [(test, cases[0].scenario.name) for test, cases in self._cases.items()]
+        return bridge.test_module(self.path, [] if self.result.problems else names)
+
+    @cached_property
+    def _cases(self) -> dict[str, list[Case]]:
+        """The cases of each scenario, by the name of its test."""
+        cases = defaultdict(list)
+        for case in self.result.file.cases:
+            cases[f"Szenario: {case.scenario.name}"].append(case)
+        return dict(cases)
+
+    @cached_property
+    def _settings(self) -> Settings:
+        option = self.config.option
+        return self.config.stash.get(SETTINGS, None) or Settings(
+            data_folder(option.battery_forecast_data), option.battery_forecast_strict
+        )
+
+    def _driver(self, item: pytest.Item, case: Case) -> bridge.Driver:
+        start = partial(ScenarioRun, self.result.file, case, self._settings)
+        return bridge.Driver(start, partial(self._conclude, item))
+
+    def _conclude(self, item: pytest.Item, result: CaseResult) -> None:
+        self.result.cases.append(result)
+        message = self.result.messages(result.problems)
+        if result.status.exit_status == 2:
+            item.user_properties.append(BAD_INPUT)
+        if result.status is Status.NOT_RUN:
+            pytest.skip(result.problems[0].cause.splitlines()[0])
+        if result.status is Status.OPEN:
+            pytest.xfail(message)
+        if result.status is not Status.PASSED:
+            pytest.fail(message, pytrace=False)
+
+
+def data_folder(stated: str | Path | None) -> Path | None:
+    """Return the folder of real files: the one stated, else that of the environment."""
+    name = stated or os.environ.get(DATA_VARIABLE)
+    if name and not os.path.isdir(name):  # noqa: PTH112
+        raise InputError(f"Den Datenordner „{name}“ gibt es nicht.")
+    return Path(name).resolve() if name else None
+
+
+def display_name(path: Path, folder: Path) -> str:
+    """Name a file as the user can find it from the working folder."""
+    return str(path.relative_to(folder) if path.is_relative_to(folder) else path)
+
+
+def _place(path: Path, case: Case) -> tuple[Path, int, str]:
+    return path, case.line - 1, case.name

@@ -1,0 +1,126 @@
+"""Lines that were meant as a heading or a step, but that Gherkin takes for something else."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from ..language.catalogue import bind
+from ..language.suggestions import KEYWORDS, closest
+
+_STEPS = ("Angenommen", "Gegeben sei", "Gegeben seien", "Wenn", "Dann", "Und", "Aber")
+_HEADINGS = (
+    "Funktionalität",
+    "Regel",
+    "Grundlage",
+    "Szenario",
+    "Szenariogrundriss",
+    "Beispiele",
+    "Beispiel",
+    "Hintergrund",
+    "Voraussetzungen",
+    "Vorbedingungen",
+    "Szenarien",
+)
+_FOREIGN = {
+    "given": "Angenommen",
+    "gegeben": "Angenommen",
+    "when": "Wenn",
+    "then": "Dann",
+    "and": "Und",
+    "but": "Aber",
+    "feature": "Funktionalität",
+    "background": "Grundlage",
+    "scenario": "Szenario",
+    "scenario outline": "Szenariogrundriss",
+    "example": "Beispiel",
+    "examples": "Beispiele",
+}
+_WORDS = re.compile(r"[-•]? ?(?P<first>[Gg]egeben sei(?:en)?\b|[^\W\d]+)[,:;.]? *(?P<rest>.*)")
+_RESEMBLES = 0.85
+
+
+@dataclass(frozen=True)
+class Repair:
+    """What is wrong with a line, and the line as it was meant; `None` if it has no place here."""
+
+    cause: str
+    meant: str | None = None
+
+
+def repair_heading(line: str, *, steps_follow: bool) -> Repair | None:
+    """Recognise a heading. Without a colon, or without steps after it, it may well be prose."""
+    head, colon, name = line.strip().partition(":")
+    if colon and head in _HEADINGS:
+        return Repair(f"„{head}:“ kann an dieser Stelle nicht stehen.")
+    if colon and (keyword := _nearest(head.strip(), _HEADINGS, 0.75)):
+        if steps_follow or _nearest(head.strip(), _HEADINGS, 0.9):
+            return Repair(_unknown(f"{head}:", f"{keyword}:"), f"{keyword}:{name}")
+        return None
+    first, _, name = line.strip().partition(" ")
+    keyword = _nearest(first, _HEADINGS, 0.8)
+    if keyword and (steps_follow or not name):
+        return Repair(f"Nach „{keyword}“ fehlt der Doppelpunkt.", f"{keyword}: {name}")
+    return None
+
+
+def repair_step(line: str, *, in_prose: bool) -> Repair | None:
+    """Recognise a step. Where prose is allowed, only if its words resemble a known sentence."""
+    words = _WORDS.fullmatch(line.strip())
+    if words is None:
+        return None
+    first, rest = words["first"], words["rest"]
+    keyword = _nearest(first, _STEPS, 0.6)
+    if keyword and rest and (not in_prose or _is_sentence(rest)):
+        if line.strip().startswith(f"{keyword} "):
+            return Repair(
+                "Dieser Schritt gehört zu keinem Szenario und würde nie ausgeführt. "
+                "Fehlt darüber eine Zeile mit „Szenario:“?"
+            )
+        return Repair(_unknown(line.split()[0], keyword), f"{keyword} {rest}")
+    for keyword in _STEPS:  # "Angenommeneine Batterie"
+        if line.strip().startswith(keyword) and _known(rest := line.strip()[len(keyword) :]):
+            return Repair(f"Nach „{keyword}“ fehlt ein Leerzeichen.", f"{keyword} {rest}")
+    return None
+
+
+def repair_bare_sentence(line: str, *, in_prose: bool) -> Repair | None:
+    """Recognise a sentence with no keyword or a quite unknown one. Prose may state a result."""
+    text = line.strip()
+    for sentence in (text, text.partition(" ")[2]):
+        for keyword in ("Angenommen",) if in_prose else KEYWORDS:
+            if bind(keyword, sentence):
+                cause = f"Vor diesem Satz fehlt das Schlüsselwort „{keyword}“ oder „Und“."
+                return Repair(cause, f"{keyword} {sentence}")
+    return None
+
+
+def _is_sentence(rest: str) -> bool:
+    return (
+        _known(rest)
+        or closest(_without_placeholders(rest), KEYWORDS, cutoff=_RESEMBLES) is not None
+    )
+
+
+def _known(text: str) -> bool:
+    return any(bind(keyword, _without_placeholders(text)) for keyword in KEYWORDS)
+
+
+def _without_placeholders(text: str) -> str:
+    return re.sub(r"<[^<>]+>", "1", text)
+
+
+def _nearest(word: str, keywords: Iterable[str], cutoff: float) -> str | None:
+    known: Mapping[str, str] = {keyword.lower(): keyword for keyword in keywords}
+    if (translated := _FOREIGN.get(word.lower())) in known.values():
+        return translated
+    near = difflib.get_close_matches(word.lower(), known, n=1, cutoff=cutoff)
+    return known[near[0]] if near else None
+
+
+def _unknown(written: str, keyword: str) -> str:
+    if written.lower() == keyword.lower():
+        return f"Das Schlüsselwort muss genau so geschrieben sein: „{keyword}“."
+    return f"„{written}“ ist kein Schlüsselwort. Meinten Sie „{keyword}“?"

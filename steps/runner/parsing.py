@@ -1,0 +1,146 @@
+"""Parses with the official parser, and goes on after a mistake so as to report them all.
+
+A faulty line is noted and then read as it was meant, or left out. Since Gherkin reads any
+misspelt line under a heading as description, those lines are examined too.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from gherkin.errors import CompositeParserException
+from gherkin.parser import Parser
+from gherkin.token_matcher import TokenMatcher
+
+from .document import Problem, Section, quote, section_of
+from .misspelling import Repair, repair_bare_sentence, repair_heading, repair_step
+from .source import LANGUAGE
+
+MOST_PROBLEMS = 50
+
+_STEP = re.compile(r"\s*(Angenommen|Gegeben sei(en)?|Wenn|Dann|Und|Aber|\*) ")
+_DOC_STRING = ('"""', "```")
+
+
+def parse(written: Sequence[str]) -> tuple[Section | None, list[Problem]]:
+    """Return the feature, as far as it can be made out, and the mistakes in its syntax."""
+    lines, problems = [*written], list[Problem]()
+    repairs = dict(_line_repairs(lines))
+    while len(problems) < MOST_PROBLEMS:
+        for number, repair in repairs.items():
+            if all(problem.line != number for problem in problems):
+                problems.append(Problem(number, quote(written, number), repair.cause))
+            lines[number - 1] = (
+                "" if repair.meant in (None, lines[number - 1]) else repair.meant or ""
+            )
+        text = "\n".join("" if LANGUAGE.fullmatch(line) else line for line in lines)
+        try:
+            tree: Mapping[str, Any] = Parser().parse(text + "\n", TokenMatcher("de"))
+        except CompositeParserException as errors:
+            repairs = dict(_syntax_repair(lines, error) for error in errors.errors)
+        else:
+            feature = section_of("feature", tree["feature"]) if "feature" in tree else None
+            repairs = dict(_prose_repairs(feature, lines)) if feature else {}
+            if not repairs:
+                return feature, problems
+        # A line that can be put right may be why others are out of place.
+        repairs = {number: each for number, each in repairs.items() if each.meant} or repairs
+        if all(not lines[number - 1].strip() for number in repairs):
+            break
+    return None, problems or [Problem(1, "", "Die Datei lässt sich nicht als Gherkin lesen.")]
+
+
+def _line_repairs(lines: Sequence[str]) -> Iterator[tuple[int, Repair]]:
+    """Find what the parser would drop without a word, or take to be another language."""
+    fence = None
+    for number, line in enumerate(lines, start=1):
+        text = line.strip()
+        if text.startswith(fence or _DOC_STRING):
+            fence = None if fence else text[:3]
+        elif fence:
+            continue
+        elif (language := LANGUAGE.fullmatch(line)) and language[1].lower()[:2] != "de":
+            yield number, Repair("Szenarien sind deutsch. Schreiben Sie „# language: de“.")
+        elif text.startswith("|") and not re.search(r"(?<!\\)\|(\s+#[^|]*)?$", text[1:]):
+            cause = (
+                "Der Tabellenzeile fehlt der Schlussstrich „|“; die letzte Spalte ginge verloren."
+            )
+            yield number, Repair(cause, f"{line} |")
+
+
+def _syntax_repair(lines: Sequence[str], error: Any) -> tuple[int, Repair]:
+    number, message = error.location["line"], str(error)
+    if "end of file" in message or number > len(lines):
+        return _unfinished(lines, message)
+    line = lines[number - 1]
+    if "cell count" in message:
+        return number, Repair("Diese Zeile hat nicht so viele Spalten wie die erste der Tabelle.")
+    if "tag may not contain whitespace" in message:
+        return number, Repair("Eine Markierung mit @ darf kein Leerzeichen enthalten.")
+    heading = repair_heading(line, steps_follow=_steps_follow(lines, number))
+    if "#FeatureLine" in message and not (heading and heading.meant):
+        return number, Repair(
+            "Die Datei muss mit „Funktionalität:“ beginnen.", _with_feature(lines, line)
+        )
+    step = repair_step(line, in_prose=False) or repair_bare_sentence(line, in_prose=False)
+    if step and not step.meant:
+        step = Repair("Dieser Schritt kann hier nicht stehen. Fehlt darüber „Szenario:“?")
+    other = (
+        "Diese Tabellenzeile gehört zu keinem Schritt."
+        if line.strip().startswith("|")
+        else "Diese Zeile ist weder ein Schritt noch eine Überschrift. Ein Schritt beginnt mit "
+        "Angenommen, Wenn, Dann, Und oder Aber; eine Bemerkung zwischen Schritten mit #."
+    )
+    return number, heading or step or Repair(other)
+
+
+def _with_feature(lines: Sequence[str], line: str) -> str | None:
+    """Make a line the missing heading, unless the heading only comes later."""
+    has_one = any(other.strip().startswith(("Funktionalität:", "Funktion:")) for other in lines)
+    return None if has_one else f"Funktionalität: {line}"
+
+
+def _unfinished(lines: Sequence[str], message: str) -> tuple[int, Repair]:
+    marks, cause = (
+        (_DOC_STRING, 'Dieser Textblock wird nie mit """ geschlossen.')
+        if "#DocStringSeparator, #Other" in message
+        else (("@",), "Auf diese Markierung folgt kein Szenario.")
+    )
+    numbers = [n for n, line in enumerate(lines, start=1) if line.strip().startswith(marks)]
+    return (numbers[-1] if numbers else len(lines)), Repair(cause)
+
+
+def _prose_repairs(feature: Section, lines: Sequence[str]) -> Iterator[tuple[int, Repair]]:
+    for section in feature.walk():
+        number = section.line
+        for text in filter(None, map(str.strip, section.description.split("\n"))):
+            number = next(
+                n for n in range(number + 1, len(lines) + 1) if lines[n - 1].strip() == text
+            )
+            if repair := _prose_repair(section, text, _steps_follow(lines, number)):
+                yield number, repair
+
+
+def _prose_repair(section: Section, text: str, steps_follow: bool) -> Repair | None:
+    if section.kind in ("feature", "rule"):
+        return repair_heading(text, steps_follow=steps_follow) or repair_step(text, in_prose=True)
+    if text.startswith(("|", *_DOC_STRING)):
+        return Repair("Diese Tabelle oder dieser Textblock gehört zu keinem Schritt.")
+    if section.kind == "examples" and _STEP.match(text):
+        return Repair("Nach „Beispiele:“ kann kein Schritt mehr stehen.")
+    return (
+        repair_heading(text, steps_follow=False)
+        or repair_step(text, in_prose=True)
+        or repair_bare_sentence(text, in_prose=True)
+    )
+
+
+def _steps_follow(lines: Sequence[str], number: int) -> bool:
+    """Tell whether the next line is a table row, or a step with a sentence that could be known."""
+    following = (lines[n].strip() for n in range(number, len(lines)))
+    line = next((text for text in following if text and not text.startswith("#")), "")
+    return line.startswith(("|", "Angenommen ", "Gegeben sei")) or bool(
+        _STEP.match(line) and repair_step(line, in_prose=True)
+    )
