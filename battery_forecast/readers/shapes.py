@@ -1,0 +1,62 @@
+"""Cells grouped by their shape, which is their text with every digit written as 9.
+
+A year of stamps or numbers has a handful of shapes. Patterns are matched against those, and the
+digits of all cells of a shape are then read at once.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..timeline import Positions
+
+Bools: TypeAlias = NDArray[np.bool_]
+Ints: TypeAlias = NDArray[np.int64]
+
+_NINES = bytes.maketrans(b"012345678", b"9" * 9)
+
+
+def shape_of(text: str) -> str:
+    """Return the shape of a cell, or of many joined ones."""
+    return text.encode(errors="replace").translate(_NINES).decode()
+
+
+def by_shape(cells: Sequence[str]) -> Iterator[tuple[str, Positions]]:
+    """Yield each shape with the positions of its cells, none of which may hold a line break."""
+    if not cells:
+        return
+    joined, first = shape_of("\n".join(cells)), shape_of(cells[0])
+    if len(joined) == (len(first) + 1) * len(cells) - 1 and joined == "\n".join(
+        [first] * len(cells)
+    ):
+        yield first, np.arange(len(cells))
+    else:
+        yield from grouped(joined.split("\n"))
+
+
+def grouped(texts: Sequence[str]) -> Iterator[tuple[str, Positions]]:
+    """Yield each distinct text with its positions, in the order of first appearance."""
+    numbers = {text: number for number, text in enumerate(dict.fromkeys(texts))}
+    codes = np.fromiter(map(numbers.__getitem__, texts), np.int64, len(texts))
+    order = np.argsort(codes, kind="stable")
+    start = 0
+    for text, stop in zip(numbers, np.bincount(codes).cumsum().tolist(), strict=True):
+        yield text, order[start:stop]
+        start = stop
+
+
+def pick(cells: Sequence[str], rows: Positions) -> Sequence[str]:
+    """Return the cells at some ascending positions."""
+    if len(rows) and rows[-1] - rows[0] + 1 == len(rows):
+        return cells[rows[0] : rows[-1] + 1]
+    return [cells[row] for row in rows.tolist()]
+
+
+def quoted(cell: str) -> str:
+    """Write a cell for a message: in German quotes, short, and without control characters."""
+    shown = "".join(sign if sign.isprintable() else "·" for sign in cell[:100])
+    return f"„{shown}{'…' if len(cell) > 100 else ''}“"

@@ -1,0 +1,208 @@
+"""What the words in headers mean. All knowledge of operators and portals is in these tables."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from enum import Enum, auto
+from functools import lru_cache
+
+ENERGY_UNITS = ("Wh", "kWh", "MWh", "GWh")
+POWER_UNITS = ("W", "kW", "MW", "GW")
+PRICE_UNITS = ("€/MWh", "ct/kWh", "€/kWh")
+UNITS = (*ENERGY_UNITS, *POWER_UNITS, *PRICE_UNITS)
+
+
+class Role(Enum):
+    """What a column measures."""
+
+    IMPORT = auto()
+    EXPORT = auto()
+    GRID = auto()  # both directions, told apart by the sign
+    CONSUMPTION = auto()  # the draw in a meter's file, the home's use in an inverter's
+    GENERATION = auto()
+    BATTERY = auto()
+    PRICE = auto()
+    OTHER = auto()
+    UNKNOWN = auto()
+
+
+def _any(*alternatives: str) -> re.Pattern[str]:
+    return re.compile("|".join(alternatives))
+
+
+# The patterns below are matched against `plain` text.
+TIME = _any(
+    r"zeit(?!zone)|datum|\bdate|time(?! ?zone)|stamp|\bmtu\b|\bunix|epoch|periode?\b|intervall?\b",
+    r"\b(von|bis|from|to|ab|start|starts|beginn?|ende?|tag|day|stunde|hour|heure|utc|ts)\b",
+)
+START = _any(r"\b(von|from|ab|starts?)\b|beginn?\b|\bstart|\bbeginn|anfang|debut")
+END = _any(r"\b(bis|to|until|ends?|ending|fin)\b|ende\b|\bend(zeit|dat|time)")
+READING_MOMENT = _any(r"messzeitpunkt|ablese(zeitpunkt|zeit\b)")
+DAY_FIRST = _any(r"\b(dd?|tt) mm? (yy|jj)|\bmtu\b")
+MONTH_FIRST = _any(r"\bmm? (dd?|tt) (yy|jj)")
+SUMMARY = _any(
+    r"summe|gesamt|total|\bsum\b|mittel|durchschnitt|average|\b(mean|avg|min|max)\b|m(in|ax)imum"
+)
+STATUS = _any(r"status|qualit|\bflag|kommentar|comment|bemerkung|hinweis|gueltig|\bvalid")
+SUBSTITUTE = _any(r"^ersatzwert")
+DIRECTION = _any(r"richtung|direction|obis|kennzahl|register|messgroesse|\b(typ|type|kanal)\b")
+SERIES_KEY = _any(r"sequen|zaehlpunkt|zaehlernummer|lokation|\b(meter|id|kanal|channel)\b")
+UNIT = _any(r"einheit\b|\bunit\b|\buom\b|currency")
+COUNTER = _any(r"(zaehler|register)sta?e?nd|\bstand\b|counter|meter reading|[kc]umul|\bindex\b")
+MAYBE_COUNTER = _any(r"\b[12]\.8\.\d|total|gesamt|zaehler|reading|heute|today|daily|tages|lifetime")
+POWER = _any(r"leistung|power")
+ENERGY = _any(r"energ|menge|arbeit|verbrauch|consumption")
+HOME = _any(r"haus|home|house|\bload\b|\blast\b|gesamtverbrauch|total consumption")
+PART = _any(
+    r"hochtarif|nieder?(ig)?tarif|niedrigtarif|\b(ht|nt|t[12]|l[123])\b|tarif+ ?[1-4]\b",
+    r"\bphase ?[123abc]\b|\b[12]\.(8|9|29)\.[1-4]\b|wh [abc]$|\b(off )?peak\b",
+)
+REMAINDER = _any(r"\brest|gemeinschaft|community|\bp\.?0?1\b|\b(eg|eeg|beg)\b")
+EXTREME = _any(r"\b(min|max)(imum|imal\w*)?\b(?<!\d min)|spitze")
+AUCTION = _any(r"day ?ahead|au[ck]tion|boerse|spot|epex|market|markt|grosshandel")
+SIDE_MARKET = _any(r"intraday|referenz|reference|anrainer|neighbo|\bid[ac13]|volum|einspeis|feed")
+LATER_AUCTION = _any(r"sequen[cz]e? [2-9]")
+GROSS = _any(r"brutto|gross\b|inkl|incl|endpreis|\btotal\b")
+
+_PRICE = _any(r"preis|price|prix|day ?ahead|au[ck]tion|\bspot|epex")
+_OTHER = _any(
+    r"blind|reactive|schein|apparent|\bk?va(rh?|h)?\b|spannung|voltage|stromstaerke|frequen",
+    r"temperat|kosten|\bcosts?\b|betrag|verguetung|compensation|erloes|\bco2|prognose|forecast",
+    r"eigen(verbr|deck|nutz)|direkt|direct|self|selbst|autark|ideell|anteil|quote|\bgas\b|wasser",
+    r"water|wallbox|waermepumpe|heat ?pump|heizstab|ohmpilot|wattpilot|\bdevice\b|calculated",
+    r"nummer|\b(nr|id|no)$|^(zaehlpunkt|tarif|messintervall|dauer|duration|jahr|monat|kw \d+)$",
+    r"(verbrauch|consumption|consumed) (aus|from|von) (der )?(pv|solar)|\b[3-8]\.(8|9|29)\.\d",
+)
+_BATTERY = _any(r"akku|batter|speicher|\bsoc\b|(be|ent)ladung|ladezustand|\b(dis)?charg|storage")
+_OBIS = re.compile(r"(?<![\d.])(1|2|16)\.(?:[45789]|29)\.\d(?![\d.])")
+_IMPORT = _any(
+    r"bezug|bezogen|(vom|aus dem|aus|von) netz|import|from (the )?grid|grid (consum|supply|use)",
+    r"supply|purchas|bought|entnahme|netzverbrauch|prelev|soutirage|\ba ?\+|\+ ?a\b|energy in$",
+)
+_EXPORT = _any(
+    r"einspeis|eingespeist|rueck(liefer|speis)|(ins|in das|zum|an das) netz|export|feed ?in",
+    r"to (the )?grid|return|ueberschuss|surplus|\bsold\b|inject|refoul|netzabgabe|grid feed",
+    r"\ba-(?!\w)|(?<!\w)-a\b|(energy|power) out\b",
+)
+_GENERATION = _any(r"erzeug|produ[ck]t|generat|ertrag|yield|\bpv\b|solar|photovolt|wechselrichter")
+_CONSUMPTION = _any(r"verbrauch|consum|consomm|usage|\bload\b(?! profile)|\blast\b|\bdraw\b")
+_GRID = _any(r"\bnetz(leistung|austausch|anschluss\w*)?\b|\bgrid\b|saldo|\bnet\b")
+
+_PRICE_UNIT = re.compile(
+    r"(€|\?|euro?|ct|cent|chf|rp|gbp|£|usd|\$|dkk|sek|nok|pln|czk)\.?\s*(?:/|pro|per|je|_per_|_)"
+    r"\s*([km]wh)",
+    re.IGNORECASE,
+)
+_AMOUNT_UNIT = re.compile(r"(?<![^\W_\d])([kmg]?)(?:w|watt)[ -]?(h|hours?|stunden?)?(?![^\W_])")
+_WORD_UNITS = {"kilowatt": "kw", "megawatt": "mw"}
+_FOREIGN_UNIT = re.compile(
+    r"(?:^|[\[(_]|\bin )\s*(%|°\s?[cf]?|k?va(?:rh?|h)?|v|a|hz|€|eur|ct|chf|m³|m3|bar|kg/s|kg|t)"
+    r"\s*(?:[\])]|$)",
+    re.IGNORECASE,
+)
+_CURRENCIES = {"?": "€", "eur": "€", "euro": "€", "cent": "ct"}
+_FOLDED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "é": "e", "è": "e"})
+
+ZONES = {
+    "DE-AT-LU": _any(r"\bde at lu\b"),
+    "DE-LU": _any(r"\bde lu\b|deutschland|germany|^de\b|\bde$"),
+    "AT": _any(r"oesterreich|austria|^at\b|\bat$|\bbzn at\b"),
+    "CH": _any(r"schweiz|switzerland|\bch\b"),
+    "BE": _any(r"belgi|\bbe\b"),
+    "DK1": _any(r"(daenemark|denmark|\bdk) ?1"),
+    "DK2": _any(r"(daenemark|denmark|\bdk) ?2"),
+    "FR": _any(r"frankreich|france|\bfr\b"),
+    "NL": _any(r"niederlande|netherlands|\bnl\b"),
+    "NO2": _any(r"(norwegen|norway|\bno) ?2"),
+    "PL": _any(r"polen|poland|\bpl\b"),
+    "SE4": _any(r"(schweden|sweden|\bse) ?4"),
+    "CZ": _any(r"tschechien|czech|\bcz\b"),
+    "IT-NORTH": _any(r"(italien|italy|\bit) nor|northern italy"),
+    "SI": _any(r"slowenien|slovenia|\bsi\b"),
+    "HU": _any(r"ungarn|hungary|\bhu\b"),
+}
+
+
+@lru_cache(maxsize=4096)
+def plain(text: str) -> str:
+    """Reduce a header to lower-case words: ``Grid_Feed-In [kW]`` becomes ``grid feed in kw``."""
+    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", _repaired(text[:500]))
+    text = text.casefold().translate(_FOLDED)
+    text = re.sub(r"(?<=\w)-(?=\w)|(?<= )-(?= )|(?<!\d)\.|\.(?!\d)|[^\w.+-]|_", " ", text)
+    return " ".join(text.split())
+
+
+def says(pattern: re.Pattern[str], text: str) -> bool:
+    """Tell whether a header holds one of a pattern's words."""
+    return pattern.search(plain(text)) is not None
+
+
+@lru_cache(maxsize=4096)
+def unit_in(text: str) -> str | None:
+    """Return the unit that a header or a cell names, in the project's spelling."""
+    text = _repaired(text[:500])
+    if price := _PRICE_UNIT.search(text):
+        currency = _CURRENCIES.get(price[1].lower(), price[1].lower())
+        return f"{currency}/{'kWh' if price[2].lower() == 'kwh' else 'MWh'}"
+    lowered = re.sub(r"(?<=[a-z]{3})(?=[kK]Wh?\b|Wh\b)", " ", text).lower()
+    for word, symbol in _WORD_UNITS.items():
+        lowered = lowered.replace(word, symbol)
+    if re.search(r"wh?\s*/\s*(k?wp|m[²2])", lowered):
+        return "%"  # a specific yield or an irradiance: no flow of the home
+    if found := [*_AMOUNT_UNIT.finditer(lowered)]:
+        prefix, hours = found[-1].groups()
+        return f"{prefix if prefix == 'k' else prefix.upper()}W{'h' if hours else ''}"
+    foreign = _FOREIGN_UNIT.search(text)
+    return foreign[1] if foreign else None
+
+
+def bare_unit(text: str) -> str | None:
+    """Return the unit if the text is nothing else: ``[kWh]``, ``EUR / MWh``."""
+    rest = _PRICE_UNIT.sub("", text).strip("[]() ")
+    return unit_in(text) if re.fullmatch(r"(in )?[^\s\d]{0,5}", rest) else None
+
+
+def obis_role(text: str) -> Role | None:
+    """Return the direction that an OBIS code such as ``1-1:2.8.0`` gives."""
+    kinds = set(_OBIS.findall(text))
+    roles = {"1": Role.IMPORT, "2": Role.EXPORT, "16": Role.GRID}
+    return roles[kinds.pop()] if len(kinds) == 1 else None
+
+
+@lru_cache(maxsize=4096)
+def role_of(text: str) -> Role:
+    """Return what a header says that its column measures."""
+    label, unit = plain(text), unit_in(text)
+    if (unit and "Wh" in unit and "/" in unit) or (_PRICE.search(label) and unit not in UNITS):
+        return Role.PRICE
+    if _BATTERY.search(label) and not re.search(r"speicherheiz|nachtspeicher", label):
+        return Role.BATTERY
+    if _OTHER.search(label) or (unit is not None and unit not in UNITS):
+        return Role.OTHER
+    return obis_role(text) or direction_in(text)
+
+
+def direction_in(text: str) -> Role:
+    """Return the flow that some words name, whatever else they say."""
+    label = plain(text)
+    drawn, fed = _IMPORT.search(label), _EXPORT.search(label)
+    if drawn or fed:
+        return Role.GRID if drawn and fed else Role.IMPORT if drawn else Role.EXPORT
+    flows = {Role.CONSUMPTION: _CONSUMPTION, Role.GENERATION: _GENERATION, Role.GRID: _GRID}
+    return next((role for role, pattern in flows.items() if pattern.search(label)), Role.UNKNOWN)
+
+
+def zone_in(text: str) -> str | None:
+    """Return the bidding zone that a header names."""
+    label = plain(_PRICE_UNIT.sub("", text))
+    if re.search("anrainer|neighbo", label):
+        return None
+    return next((zone for zone, pattern in ZONES.items() if pattern.search(label)), None)
+
+
+def _repaired(text: str) -> str:
+    """Compose umlauts, and undo UTF-8 that a spreadsheet took for its code page."""
+    if "Ã" in text or "â‚¬" in text:
+        text = text.encode("cp1252", errors="replace").decode(errors="replace")
+    return unicodedata.normalize("NFKC", text).replace("m3", "m³")
