@@ -62,7 +62,7 @@ class Timeline:
         """
         if not len(starts):
             raise InputError("Die Reihe enthält kein einziges Intervall.")
-        moments = starts.values
+        moments = starts.tz_convert(None).to_numpy()
         order = np.argsort(moments, kind="stable")
         gaps = np.diff(moments[order])
         if len(gaps) and not gaps.min():
