@@ -1,1 +1,29 @@
-"""Battery storage studies with units."""
+"""Battery storage studies with units.
+
+This package's top level answers the first question: what would a battery have saved this home?
+The other studies are in `tariffs`, `advice`, `trading`, `grid` and `heat`.
+"""
+
+from .battery import Battery
+from .errors import InputError
+from .example import example_meter, example_prices
+from .forecast import Forecast, Prices, forecast_savings
+from .readers import read_meter, read_prices
+from .series import MeterSeries, PriceSeries
+from .units import Quantity, quantity
+
+__all__ = [
+    "Battery",
+    "Forecast",
+    "InputError",
+    "MeterSeries",
+    "PriceSeries",
+    "Prices",
+    "Quantity",
+    "example_meter",
+    "example_prices",
+    "forecast_savings",
+    "quantity",
+    "read_meter",
+    "read_prices",
+]
