@@ -123,6 +123,18 @@ def kind_of(cell: str) -> Kind:
     return form_of(shape_of(cell)).kind
 
 
+def is_range(cell: str) -> bool:
+    """Tell whether a cell holds a start and an end."""
+    return form_of(shape_of(cell)).end_at > 0
+
+
+def date_text(cell: str) -> str:
+    """Write a date that is a spreadsheet's day count as text, so that a time can follow it."""
+    if len(cell) == 5 and kind_of(cell) is Kind.COUNT:
+        return str(np.datetime64(int(cell) + _EXCEL_EPOCH // DAY, "D"))
+    return cell
+
+
 def _single(text: str) -> Form:
     for pattern in _STAMPS:
         parts = pattern.fullmatch(text)

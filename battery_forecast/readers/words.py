@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Callable, Sequence
 from enum import Enum, auto
 from functools import lru_cache
 
@@ -48,6 +49,8 @@ STATUS = _any(r"status|qualit|\bflag|kommentar|comment|bemerkung|hinweis|gueltig
 SUBSTITUTE = _any(r"^ersatzwert")
 DIRECTION = _any(r"richtung|direction|obis|kennzahl|register|messgroesse|\b(typ|type|kanal)\b")
 SERIES_KEY = _any(r"sequen|zaehlpunkt|zaehlernummer|lokation|\b(meter|id|kanal|channel)\b")
+NAME = _any(r"name|kunde|adresse|anlage|tarif|produkt|vertrag|gemeinschaft|betreiber")
+AREA = _any(r"\barea\b|zone|gebiet|region|\bland\b|country")
 UNIT = _any(r"einheit\b|\bunit\b|\buom\b|currency")
 COUNTER = _any(r"(zaehler|register)sta?e?nd|\bstand\b|counter|meter reading|[kc]umul|\bindex\b")
 MAYBE_COUNTER = _any(r"\b[12]\.8\.\d|total|gesamt|zaehler|reading|heute|today|daily|tages|lifetime")
@@ -58,7 +61,8 @@ PART = _any(
     r"hochtarif|nieder?(ig)?tarif|niedrigtarif|\b(ht|nt|t[12]|l[123])\b|tarif+ ?[1-4]\b",
     r"\bphase ?[123abc]\b|\b[12]\.(8|9|29)\.[1-4]\b|wh [abc]$|\b(off )?peak\b",
 )
-REMAINDER = _any(r"\brest|gemeinschaft|community|\bp\.?0?1\b|\b(eg|eeg|beg)\b")
+REMAINDER = _any(r"\brest|gemeinschaft|community|lieferant|\bp\.?0?1\b|\b(eg|eeg|beg)\b")
+TOTAL = _any(r"gesamt|total|summe|gemessen|measured|netz|grid")
 EXTREME = _any(r"\b(min|max)(imum|imal\w*)?\b(?<!\d min)|spitze")
 AUCTION = _any(r"day ?ahead|au[ck]tion|boerse|spot|epex|market|markt|grosshandel")
 SIDE_MARKET = _any(r"intraday|referenz|reference|anrainer|neighbo|\bid[ac13]|volum|einspeis|feed")
@@ -71,10 +75,13 @@ _OTHER = _any(
     r"temperat|kosten|\bcosts?\b|betrag|verguetung|compensation|erloes|\bco2|prognose|forecast",
     r"eigen(verbr|deck|nutz)|direkt|direct|self|selbst|autark|ideell|anteil|quote|\bgas\b|wasser",
     r"water|wallbox|waermepumpe|heat ?pump|heizstab|ohmpilot|wattpilot|\bdevice\b|calculated",
+    r"begrenz|limit|abregel|curtail|theoret|verlust|\bloss|^(minute|index|woche|wochentag)$",
     r"nummer|\b(nr|id|no)$|^(zaehlpunkt|tarif|messintervall|dauer|duration|jahr|monat|kw \d+)$",
     r"(verbrauch|consumption|consumed) (aus|from|von) (der )?(pv|solar)|\b[3-8]\.(8|9|29)\.\d",
 )
-_BATTERY = _any(r"akku|batter|speicher|\bsoc\b|(be|ent)ladung|ladezustand|\b(dis)?charg|storage")
+_BATTERY = _any(
+    r"akku|batter|speicher|\bsoc\b|(be|ent)ladung|\b(ent)?laden\b|ladezustand|\b(dis)?charg|storage"
+)
 _OBIS = re.compile(r"(?<![\d.])(1|2|16)\.(?:[45789]|29)\.\d(?![\d.])")
 _IMPORT = _any(
     r"bezug|bezogen|(vom|aus dem|aus|von) netz|import|from (the )?grid|grid (consum|supply|use)",
@@ -136,6 +143,22 @@ def plain(text: str) -> str:
 def says(pattern: re.Pattern[str], text: str) -> bool:
     """Tell whether a header holds one of a pattern's words."""
     return pattern.search(plain(text)) is not None
+
+
+def matching(name: str, columns: Sequence[tuple[int, str]]) -> list[int]:
+    """Return which of some (number, header) a user means: by header, number or part of a header."""
+    wanted = plain(name)
+    tests: tuple[Callable[[int, str], bool], ...] = (
+        lambda _, header: header == name,
+        lambda _, header: plain(header) == wanted,
+        lambda number, _: str(number) == name,
+        lambda _, header: not name.isdecimal() and f" {wanted} " in f" {plain(header)} ",
+        lambda _, header: not name.isdecimal() and wanted in plain(header),
+    )
+    for test in tests if wanted else ():
+        if found := [position for position, column in enumerate(columns) if test(*column)]:
+            return found
+    return []
 
 
 @lru_cache(maxsize=4096)

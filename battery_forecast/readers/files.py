@@ -1,0 +1,248 @@
+"""Reads files and folders, and tells meter files from price files by their content."""
+
+from __future__ import annotations
+
+import dataclasses
+import logging
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal, TypedDict, Unpack
+
+from ..errors import InputError, located
+from ..series import MeterSeries, PriceSeries
+from . import words
+from .cells import Grid
+from .channels import Channel, find_channels
+from .containers import PathLike, read_grids
+from .joining import Joined, join_meter, join_prices
+from .layout import check_time_column, column_named
+from .meter import read_meter_file
+from .options import COLUMN_KEYS, INFER, ReadOptions
+from .prices import holds_prices, read_price_file
+from .reading import Reading
+from .shapes import quoted
+from .words import Role
+
+_log = logging.getLogger(__name__)
+
+_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".json")
+_Kind = Literal["meter", "prices"]
+
+
+class Overrides(TypedDict, total=False):
+    """The fields of `ReadOptions`, as keyword arguments."""
+
+    time_column: str | None
+    import_column: str | None
+    export_column: str | None
+    price_column: str | None
+    unit: str | None
+    readings: str | None
+    stamps: str | None
+    timezone: str | None
+    date_order: str | None
+    decimal: str | None
+    zone: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class Sources:
+    """What some files hold.
+
+    Attributes:
+        readings: How each file was read.
+        joined_meter: The meter series with its gaps, if there was a meter file.
+        joined_prices: The price series with its gaps, if there was a price file.
+    """
+
+    readings: tuple[Reading, ...]
+    joined_meter: Joined[MeterSeries] | None
+    joined_prices: Joined[PriceSeries] | None
+
+    @property
+    def meter(self) -> MeterSeries | None:
+        """The meter files as one series."""
+        return self.joined_meter.series if self.joined_meter else None
+
+    @property
+    def prices(self) -> PriceSeries | None:
+        """The price files as one series."""
+        return self.joined_prices.series if self.joined_prices else None
+
+    @property
+    def paths(self) -> list[Path]:
+        """Every file that was read."""
+        return [*dict.fromkeys(reading.path for reading in self.readings)]
+
+
+def read_files(
+    paths: Iterable[PathLike],
+    options: ReadOptions = INFER,
+    *,
+    import_files: Iterable[PathLike] = (),
+    export_files: Iterable[PathLike] = (),
+) -> Sources:
+    """Read meter files, price files and folders of them, in any order.
+
+    Args:
+        paths: Files that are recognised by their content.
+        options: Overrides. With both kinds of file, those for the time concern the meter's only.
+        import_files: Files to read as the draw, whatever they say.
+        export_files: Files to read as the feed-in.
+    """
+    return _read(_requests(paths, import_files, export_files), options, None)
+
+
+def read_meter(
+    *paths: PathLike,
+    import_files: Iterable[PathLike] = (),
+    export_files: Iterable[PathLike] = (),
+    **overrides: Unpack[Overrides],
+) -> MeterSeries:
+    """Read draw and feed-in from meter files or folders, as operators and portals export them.
+
+    The series' `notes` say how each file was read, and its `warnings` what was assumed or missing.
+
+    Args:
+        *paths: Files that are recognised by their content.
+        import_files: Files to read as the draw, whatever they say.
+        export_files: Files to read as the feed-in.
+        **overrides: ``time_column``, ``import_column``, ``export_column``, ``unit``,
+            ``readings``, ``stamps``, ``timezone``, ``date_order`` and ``decimal``.
+
+    Raises:
+        InputError: With file, line and cause, for what cannot be settled.
+    """
+    sources = _read(_requests(paths, import_files, export_files), ReadOptions(**overrides), "meter")
+    if sources.meter is None:
+        raise InputError("Die Datei enthält Preise, keine Zählerwerte.", file=sources.paths[0])
+    return sources.meter
+
+
+def read_prices(*paths: PathLike, **overrides: Unpack[Overrides]) -> PriceSeries:
+    """Read day-ahead prices from files or folders, as market sites export them.
+
+    Args:
+        *paths: The files.
+        **overrides: ``zone`` (the bidding zone, by default DE-LU), ``price_column``,
+            ``time_column``, ``unit``, ``stamps``, ``timezone``, ``date_order`` and ``decimal``.
+
+    Raises:
+        InputError: With file, line and cause, for what cannot be settled.
+    """
+    sources = _read(_requests(paths, (), ()), ReadOptions(**overrides), "prices")
+    if sources.prices is None:
+        raise InputError("Die Datei enthält Zählerwerte, keine Preise.", file=sources.paths[0])
+    return sources.prices
+
+
+def _requests(*groups: Iterable[PathLike]) -> list[tuple[Path, Role | None]]:
+    """List each file once, with the direction that the user has given it."""
+    plain, imports, exports = (
+        {file.resolve(): file for file in _expanded(each)} for each in groups
+    )
+    requests: list[tuple[Path, Role | None]] = [
+        (file, None) for place, file in plain.items() if place not in imports | exports
+    ]
+    requests += [(file, Role.IMPORT) for file in imports.values()]
+    requests += [(file, Role.EXPORT) for file in exports.values()]
+    if not requests:
+        raise InputError("Es ist keine Datei angegeben.")
+    return requests
+
+
+def _expanded(paths: Iterable[PathLike] | PathLike) -> list[Path]:
+    files = []
+    for given in [paths] if isinstance(paths, str | os.PathLike) else paths:
+        if not isinstance(given, str | os.PathLike) or "\0" in str(given):
+            raise InputError(f"Erwartet wird der Pfad einer Datei, nicht {quoted(repr(given))}.")
+        with located(given):
+            path = Path(given)
+            found = _folder(path) if path.is_dir() else [path]
+            files += [file for file in found if file.stat()]
+    return files
+
+
+def _folder(folder: Path) -> list[Path]:
+    """Return the tables in a folder, without hidden files and spreadsheets' lock files."""
+    files = sorted(
+        file
+        for file in folder.iterdir()
+        if file.suffix.lower() in _SUFFIXES
+        and not file.name.startswith((".", "~$"))
+        and file.is_file()
+    )
+    if not files:
+        raise InputError("Der Ordner enthält keine CSV-, Excel- oder JSON-Datei.")
+    return files
+
+
+def _read(
+    requests: Sequence[tuple[Path, Role | None]], options: ReadOptions, wanted: _Kind | None
+) -> Sources:
+    several, used = len(requests) > 1, set[str]()
+    readings: list[Reading] = []
+    price_files = []
+    for path, forced in requests:
+        with located(path):
+            grids = read_grids(path)
+            channels, own = _channels(grids, options, several)
+            used |= {key for key in COLUMN_KEYS if getattr(own, key) is not None}
+            if forced is None and _is_price_file(channels, own, wanted):
+                price_files.append((path, channels, own))
+            else:
+                readings.append(read_meter_file(path, channels, own, forced))
+    meter_files = [*readings]
+    plain = dataclasses.replace(
+        INFER, zone=options.zone, unit=options.unit, price_column=options.price_column
+    )
+    for path, channels, own in price_files:
+        with located(path):
+            if meter_files and options != plain:
+                channels, own = _channels(read_grids(path), plain, several)
+            readings.append(read_price_file(path, channels, own))
+    for key in COLUMN_KEYS:
+        if (name := getattr(options, key)) is not None and key not in used:
+            raise InputError(
+                f"--{key.replace('_', '-')}: Keine der Dateien hat eine Spalte {quoted(name)}."
+            )
+    for reading in readings:
+        _log.info("%s", reading.note)
+    priced = readings[len(meter_files) :]
+    return Sources(
+        tuple(readings),
+        join_meter(meter_files) if meter_files else None,
+        join_prices(priced) if priced else None,
+    )
+
+
+def _channels(
+    grids: Sequence[Grid], options: ReadOptions, several: bool
+) -> tuple[list[Channel], ReadOptions]:
+    """Find a file's series. Of several files, each takes only the column names that it has."""
+    name = options.time_column
+    if several and name is not None and all(column_named(grid, name) is None for grid in grids):
+        options = dataclasses.replace(options, time_column=None)
+    check_time_column(grids, options.time_column)
+    channels = find_channels(grids, options, [])
+    labels = [(each.column.number, f"{each.column.above} {each.label}") for each in channels]
+    absent = {
+        key: None
+        for key in COLUMN_KEYS[1:]
+        if several and not words.matching(getattr(options, key) or "", labels)
+    }
+    return channels, dataclasses.replace(options, **absent)
+
+
+def _is_price_file(channels: Sequence[Channel], options: ReadOptions, wanted: _Kind | None) -> bool:
+    if options.price_column is not None or holds_prices(channels):
+        return True
+    roles = {channel.role for channel in channels}
+    unnamed = roles <= {Role.UNKNOWN, Role.OTHER} and not any(
+        each.stated_unit in words.UNITS for each in channels
+    )
+    if wanted == "prices":
+        return Role.PRICE in roles or unnamed
+    return unnamed and options.unit in words.PRICE_UNITS

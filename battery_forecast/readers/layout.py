@@ -1,0 +1,213 @@
+"""Finds the time columns of a grid, and the tables that stand side by side in it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..errors import InputError
+from . import words
+from .cells import Grid
+from .numbers import is_number
+from .shapes import quoted
+from .stamps import ZONE_OFFSETS, Kind, kind_of, times_of_day
+
+TOP = 100
+"""How many rows from the top are searched for a header that the user names."""
+
+_PLAUSIBLE_COUNTS = (
+    (32874, 62000),
+    (6.3e8, 3.2e9),
+    (6.3e11, 3.2e12),
+    (1.9e11, 2.1e11),
+    (1.9e13, 2.1e13),
+)
+
+
+@dataclass(frozen=True)
+class Profile:
+    """What a sample of a column shows.
+
+    Attributes:
+        index: The column, counted from 0.
+        kind: The kind of time in it, if any.
+        numeric: Whether it holds numbers instead.
+        varies: Whether its times differ.
+        head: The text above its first time.
+        zone: Whether it holds zones such as CET and CEST.
+    """
+
+    index: int
+    kind: Kind = Kind.NONE
+    numeric: bool = False
+    varies: bool = False
+    head: str = ""
+    zone: bool = False
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The columns of one table, counted from 0.
+
+    Attributes:
+        span: All of its columns.
+        time: The column with a time in every row of data.
+        kind: The kind of that column.
+        date: The column with the date, if `time` has none.
+        end: The column in which a slice ends.
+        zone: The column with the zone of `time`.
+        values: The columns that hold no times.
+        numeric: Those of them that hold numbers.
+    """
+
+    span: range
+    time: int
+    kind: Kind
+    date: int | None
+    end: int | None
+    zone: int | None
+    values: tuple[int, ...]
+    numeric: tuple[int, ...]
+
+
+def find_layouts(grid: Grid, time_column: str | None) -> list[Layout]:
+    """Return the layout of each table in the grid; none if it has no times."""
+    named = None if time_column is None else column_named(grid, time_column)
+    profiles = [_profile(index, cells, index == named) for index, cells in enumerate(grid.columns)]
+    written = any(each.kind >= Kind.DATE and each.varies for each in profiles)
+    if written:  # then a number is a time only if its header says so
+        profiles = [
+            Profile(each.index, numeric=True)
+            if each.kind is Kind.COUNT and each.index != named and not _is_time_word(each.head)
+            else each
+            for each in profiles
+        ]
+    sections = [profiles] if named is not None else _sections(profiles)
+    layouts = (_layout(section, named) for section in sections)
+    return [layout for layout in layouts if layout is not None]
+
+
+def column_named(grid: Grid, name: str) -> int | None:
+    """Return the column of times that has a header, or a number from 1."""
+    timed = [index for index, cells in enumerate(grid.columns) if any(map(kind_of, cells[:TOP]))]
+    heads = [(index, cell) for index in timed for cell in grid.columns[index][:TOP] if cell]
+    found = words.matching(name, [(index + 1, cell) for index, cell in heads])
+    return heads[found[0]][0] if found else None
+
+
+def check_time_column(grids: Sequence[Grid], name: str | None) -> None:
+    """Refuse a name that no column of times has."""
+    if name is not None and all(column_named(grid, name) is None for grid in grids):
+        raise InputError(
+            f"--time-column: Eine Spalte {quoted(name)} mit Zeitpunkten gibt es nicht."
+        )
+
+
+def _is_time_word(text: str) -> bool:
+    return words.says(words.TIME, text) and words.unit_in(text) not in words.UNITS
+
+
+def _profile(index: int, cells: Sequence[str], named: bool) -> Profile:
+    middle = len(cells) // 2
+    sample = [
+        *cells[:40],
+        *cells[40 :: len(cells) // 30 + 1],
+        *cells[middle : middle + 3] * (middle > 40),
+    ]
+    sample = [cell for cell in sample if cell]
+    kinds = [kind_of(cell) for cell in sample]
+    counted = Counter(kinds)
+    numbers = sum(is_number(cell) for cell in sample)
+    written = counted[Kind.CLOCK] + counted[Kind.DATE] + counted[Kind.STAMP]
+    if written and written >= numbers:
+        kind = _written_kind(counted)
+    elif counted[Kind.COUNT] * 2 > numbers:
+        kind = Kind.COUNT
+    else:
+        zones = sum(cell.lower() in ZONE_OFFSETS for cell in sample)
+        numeric = numbers > 0 or any(map(is_number, [*dict.fromkeys(cells)][:50]))
+        return Profile(index, numeric=numeric, zone=zones * 2 >= len(sample) > 0)
+    times = [cell for cell, each in zip(sample, kinds, strict=True) if each is kind]
+    head = " ".join(cell for cell in sample[: kinds.index(kind)][-3:] if len(cell) < 80)
+    if kind is Kind.COUNT and not (
+        _are_times(times) and (named or index == 0 or _is_time_word(head))
+    ):
+        return Profile(index, numeric=True)
+    if kind is Kind.STAMP and not times_of_day(times)[0].any():
+        kind = Kind.DATE
+    return Profile(index, kind, varies=len(set(times)) > 1, head=head)
+
+
+def _written_kind(counted: Counter[Kind]) -> Kind:
+    if counted[Kind.CLOCK] and counted[Kind.CLOCK] >= counted[Kind.DATE] + counted[Kind.STAMP]:
+        return Kind.CLOCK
+    return Kind.STAMP if counted[Kind.STAMP] * 5 > counted[Kind.DATE] else Kind.DATE
+
+
+def _are_times(counts: Sequence[str]) -> bool:
+    middle = float(counts[len(counts) // 2].replace(",", "."))
+    return any(low <= middle <= high for low, high in _PLAUSIBLE_COUNTS)
+
+
+def _sections(profiles: list[Profile]) -> list[list[Profile]]:
+    """Start another table where dates follow numbers, and are followed by numbers again."""
+    sections: list[list[Profile]] = [[]]
+    for each in profiles:
+        times = [other.index for other in sections[-1] if other.kind and other.varies]
+        if (
+            each.kind not in (Kind.NONE, Kind.CLOCK)
+            and each.varies
+            and times
+            and any(other.numeric and other.index > times[-1] for other in sections[-1])
+            and any(other.numeric for other in profiles[each.index :])
+            and not words.says(words.END, each.head)
+            > words.says(words.END, profiles[times[0]].head)
+        ):
+            sections.append([])
+        sections[-1].append(each)
+    return sections
+
+
+def _layout(profiles: list[Profile], named: int | None) -> Layout | None:
+    def of(*kinds: Kind) -> list[Profile]:
+        found = [each for each in profiles if each.kind in kinds]
+        return sorted(found, key=lambda each: (each.index != named, not each.varies, _is_end(each)))
+
+    stamps, clocks, dates = of(Kind.STAMP) + of(Kind.COUNT), of(Kind.CLOCK), of(Kind.DATE)
+    stamps.sort(key=lambda each: each.index != named)
+    if clocks and _clock_leads(clocks[0], stamps, named):
+        time, date, others = clocks[0], next(iter(dates + stamps), None), clocks[1:]
+    elif stamps or dates:
+        time, *others = stamps + dates + clocks
+        date = None
+    else:
+        return None
+    end = next((each for each in others if _is_end(each) and not _is_end(time)), None)
+    if end is None and others and not time.head and others[0].kind is time.kind:
+        end = others[0]
+    zone = next((each for each in profiles if each.zone and each.index > time.index), None)
+    return Layout(
+        range(profiles[0].index, profiles[-1].index + 1),
+        time.index,
+        time.kind,
+        date=date.index if date else None,
+        end=end.index if end else None,
+        zone=zone.index if zone else None,
+        values=tuple(each.index for each in profiles if not each.kind and not each.zone),
+        numeric=tuple(each.index for each in profiles if each.numeric),
+    )
+
+
+def _is_end(profile: Profile) -> bool:
+    return words.says(words.END, profile.head) and not words.says(words.START, profile.head)
+
+
+def _clock_leads(clock: Profile, stamps: list[Profile], named: int | None) -> bool:
+    """Tell whether the time of day has a column of its own, rather than sharing the date's."""
+    if not stamps or clock.index == named:
+        return True
+    whole_days = (
+        stamps[0].kind is Kind.COUNT and not _is_end(clock) and stamps[0].index < clock.index
+    )
+    return clock.varies and (whole_days or not stamps[0].varies)

@@ -1,0 +1,142 @@
+"""Turns layouts that do not have one row for each moment into one that has."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+
+from . import words
+from .cells import Grid
+from .numbers import is_number
+from .stamps import DAY, Kind, kind_of
+
+_TOP = 60
+_PARTS = {
+    "year": "jahr|year",
+    "month": "monat|month",
+    "day": "tag|day",
+    "hour": "stunde|std|hour",
+    "minute": "minute|min",
+    "quarter": "viertelstunde|quarter( hour)?",
+    "fraction": "(uhr)?zeit( von| bis)?|time|von|bis",
+}
+_DAY_FRACTION = re.compile(r"[01]|0[.,]\d+")
+
+
+def upright(grid: Grid) -> Grid:
+    """Return the grid with time running down the rows, in cells that look like times."""
+    for position in range(min(len(grid), _TOP)):
+        row = grid.row(position)
+        kinds = [kind_of(cell) for cell in row]
+        dated = [column for column, kind in enumerate(kinds) if kind >= Kind.DATE]
+        clocks = [column for column, kind in enumerate(kinds) if kind is Kind.CLOCK]
+        if not any(map(is_number, row)) and len({row[column] for column in clocks}) >= 12:
+            return _unpivoted(grid, position, clocks)
+        if _heads_columns(grid, position, dated):
+            return _transposed(grid, position, dated)
+        if parts := _time_parts(row):
+            return _assembled(grid, position, parts)
+    return grid
+
+
+def _heads_columns(grid: Grid, position: int, dated: list[int]) -> bool:
+    """Tell whether a row's dates run to its end and stand above numbers rather than dates."""
+    if len(dated) < 2 or dated != [*range(dated[0], dated[0] + len(dated))]:
+        return False
+    below = [cell for column in dated[:20] for cell in grid.columns[column][position + 1 :][:_TOP]]
+    after = grid.row(position)[dated[-1] + 1 :]
+    return (
+        any(map(is_number, below))
+        and not any(map(is_number, after))
+        and all(kind_of(cell) < Kind.CLOCK for cell in below)
+    )
+
+
+def _transposed(grid: Grid, position: int, dated: list[int]) -> Grid:
+    """One column for each moment. The last label of a row names it; the others tell it apart."""
+    rows = [row for row in map(grid.row, range(position + 1, len(grid))) if any(row)]
+    head = grid.row(position)
+    labels = range(dated[0])
+    if labels and sum(kind_of(row[0]) is Kind.CLOCK for row in rows) * 2 > len(rows):
+        flipped = Grid.of([column[position:] for column in grid.columns], [0] * len(grid.columns))
+        return upright(flipped)  # a column for each day
+    units = [column for column in labels if words.says(words.UNIT, head[column])]
+    names = [column for column in labels if words.says(words.DIRECTION, head[column])]
+    names = names or [column for column in labels if column not in units]
+    others = [column for column in labels if column not in units + names]
+    titles = [[" ".join(grid.row(above))] for above in range(position)]
+    header = [
+        ["", *(" ".join(row[column] for column in others) for row in rows)],
+        ["Zeitpunkt", *(" ".join(row[column] for column in names + units) for row in rows)],
+    ]
+    body = [[head[column], *(row[column] for row in rows)] for column in dated]
+    return Grid.of(titles + header + body, [0] * (len(titles) + 2 + len(body)), grid.delimiter)
+
+
+def _unpivoted(grid: Grid, position: int, clocks: list[int]) -> Grid:
+    """One row for each day and one column for each time of day."""
+    head, labels = grid.row(position), range(clocks[0])
+    rows = [grid.row(above) for above in range(position)]
+    rows.append([*(head[column] for column in labels), "Uhrzeit", "Wert"])
+    lines = grid.lines[: position + 1].tolist()
+    for below in range(position + 1, len(grid)):
+        row = grid.row(below)
+        if any(kind_of(cell) for cell in row[: clocks[0]]) or (
+            any(row) and not words.says(words.SUMMARY, " ".join(row[: clocks[0]]))
+        ):
+            filled = [column for column in clocks if row[column]]
+            rows += [[*row[: clocks[0]], head[column], row[column]] for column in filled]
+            lines += [int(grid.lines[below])] * len(filled)
+    return Grid.of(rows, lines, grid.delimiter, grid.name)
+
+
+def _time_parts(row: list[str]) -> dict[int, str]:
+    names = {column: words.plain(cell) for column, cell in enumerate(row[:12]) if len(cell) < 20}
+    parts = {
+        column: part
+        for column, name in names.items()
+        for part, pattern in _PARTS.items()
+        if re.fullmatch(pattern, name)
+    }
+    return parts if {"hour", "quarter", "fraction"} & {*parts.values()} else {}
+
+
+def _assembled(grid: Grid, position: int, parts: dict[int, str]) -> Grid:
+    """Times given as plain numbers: year, month, day, hour and minute, or a fraction of a day."""
+    columns, first = [*grid.columns], position + 1
+    cells = {part: grid.columns[column][first:] for column, part in parts.items()}
+    place = {part: column for column, part in parts.items()}
+
+    def put(column: int, name: str, texts: list[str]) -> None:
+        columns[column] = [*columns[column][:position], name, *texts]
+
+    for column, part in parts.items():
+        below = grid.columns[column][first:]
+        if part == "fraction" and all(_DAY_FRACTION.fullmatch(cell) for cell in below[:20]):
+            put(column, columns[column][position], [*map(_fraction_of_day, below)])
+    if {"year", "month", "day"} <= cells.keys() and "".join(cells["month"][:5]).isdecimal():
+        dates = zip(cells["day"], cells["month"], cells["year"], strict=True)
+        put(place["day"], "Datum", [".".join(filter(None, date)) for date in dates])
+    for part, minutes in (("quarter", 15), ("hour", 60)):
+        if part in cells and "".join(cells[part][:5]).isdecimal():
+            put(place[part], "Uhrzeit", _counted_times(cells[part], minutes, cells.get("minute")))
+            break
+    return Grid(columns, grid.lines, grid.widths, grid.delimiter, grid.name)
+
+
+def _fraction_of_day(cell: str) -> str:
+    if not _DAY_FRACTION.fullmatch(cell):
+        return cell
+    minutes = round(float(cell.replace(",", ".")) * DAY / 60)
+    return f"{minutes // 60:02}:{minutes % 60:02}"
+
+
+def _counted_times(counts: Sequence[str], length: int, extra: Sequence[str] | None) -> list[str]:
+    """Write numbered hours or quarters as times. Numbers from 1 to 24 give ends, as 24:00 shows."""
+    times = []
+    for count, more in zip(counts, extra or ["0"] * len(counts), strict=True):
+        whole = all(text.isdecimal() and len(text) < 4 for text in (count, more))
+        minutes = int(count) * length + int(more) if whole else 0
+        times.append(f"{minutes // 60:02}:{minutes % 60:02}" if whole else count)
+    return times
