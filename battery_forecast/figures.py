@@ -16,8 +16,6 @@ from datetime import datetime
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
-import pint
-
 from . import german, units
 from .errors import InputError
 from .units import Quantity
@@ -118,7 +116,7 @@ class Figure:
         if isinstance(value, str):
             written = units.parse_amount(value, decimal_point=decimal_point)
             measured, shown, bare = written.quantity, value.strip(), not written.unit
-        elif isinstance(value, pint.Quantity) and isinstance(value.magnitude, numbers.Real):
+        elif units.is_quantity(value) and isinstance(value.magnitude, numbers.Real):
             measured, shown = units.adopt(value), f"{value:~P}"
             bare = measured.units == units.unit("")
         elif isinstance(value, numbers.Real) and not isinstance(value, bool):
@@ -136,7 +134,7 @@ class Figure:
 
     def plain(self, value: Any) -> Any:
         """Return a field's value without its unit: a quantity as a float in the display unit."""
-        if isinstance(value, pint.Quantity):
+        if units.is_quantity(value):
             return units.magnitude(value, self.unit_of(value))
         return value
 
@@ -148,7 +146,7 @@ class Figure:
             return self.choices[value]
         if self.unit is None:
             return german.moment(value) if isinstance(value, datetime) else str(value)
-        spelling = self.unit_of(value) if isinstance(value, pint.Quantity) else self.unit
+        spelling = self.unit_of(value) if units.is_quantity(value) else self.unit
         return german.measure(self.plain(value), spelling, None if exact else self.digits)
 
     def unit_of(self, value: Quantity) -> str:

@@ -10,8 +10,6 @@ import math
 from collections.abc import Callable
 from typing import Any, TypeAlias, TypeVar
 
-import pint
-
 from . import german, units
 from .battery import Battery, Ratings
 from .dispatch.home import self_consumption
@@ -91,7 +89,7 @@ def _in_other_units(record: _Record) -> _Record:
     restated: dict[str, Any] = {
         key: value.to(units.unit(other))
         for key in figures_of(record)
-        if isinstance(value := getattr(record, key), pint.Quantity)
+        if units.is_quantity(value := getattr(record, key))
         for usual, other in _OTHER_UNITS.items()
         if units.fits(value, usual)
     }

@@ -10,12 +10,14 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, Any, TypeAlias, cast
-
-import pint
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeGuard, cast
 
 from .errors import InputError
+from .lazy import deferred
 from .notation import NUMBER, parse_number
+
+with deferred("scipy"):  # pint wants it for one method, which we never call
+    import pint
 
 if TYPE_CHECKING:
     Quantity: TypeAlias = pint.facets.plain.PlainQuantity[Any]
@@ -180,6 +182,11 @@ def kind(spelling: str) -> str:
     dimension = unit(spelling).dimensionality
     names = (name for known, name in _KINDS.items() if unit(known).dimensionality == dimension)
     return next(names, "eine Größe")
+
+
+def is_quantity(value: object) -> TypeGuard[Quantity]:
+    """Tell whether a value is a quantity of any pint registry."""
+    return isinstance(value, pint.Quantity)
 
 
 def adopt(value: Quantity) -> Quantity:

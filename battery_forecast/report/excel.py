@@ -9,10 +9,9 @@ from functools import cache
 from typing import Any
 
 import pandas as pd
-import pint
 import xlsxwriter
 
-from .. import german
+from .. import german, units
 from ..errors import InputError
 from ..figures import Figure
 from .document import Document, Facts, Table, Text
@@ -79,7 +78,7 @@ class _Writer:
         for line, (each, value) in enumerate(block.values, start=row):
             (plain,), pattern = self._prepared(each, pd.Series([each.plain(value)]))
             style = self._style(num_format="General" if block.exact else pattern, align="right")
-            unit = each.unit_of(value) if isinstance(value, pint.Quantity) else ""
+            unit = each.unit_of(value) if units.is_quantity(value) else ""
             sheet.write_string(line, 0, each.title)
             _write(sheet, line, 1, plain, style)
             sheet.write_string(line, 2, unit)
