@@ -1,7 +1,7 @@
 """A synthetic year for trying things out: a PV home and exchange prices, made from a seed.
 
 Nothing here was measured. The shapes are plausible for a family home with 8 kWp in southern
-Germany: about 4,500 kWh of load and 8,000 kWh of generation.
+Germany: about 4,500 kWh of load and 10,000 kWh of generation.
 """
 
 from __future__ import annotations
@@ -96,7 +96,7 @@ def _year(years: int) -> _Year:
         timeline,
         hour=np.asarray(clock.hour + clock.minute / 60),
         winter=np.cos(season),
-        weekend=np.asarray(clock.dayofweek >= 5, dtype=np.float64),
+        weekend=np.asarray(clock.day_of_week >= 5, dtype=np.float64),
         sun=clear_sky * clearness,
     )
 

@@ -93,7 +93,7 @@ def direction_options() -> list[Option]:
 
 
 def _option(declared: Figure, section: str, default: object) -> Option:
-    flag, text = flag_of(declared.key), f"{declared.title}. {declared.meaning}"
+    flag, text = flag_of(declared.key), f"{declared.heading}. {declared.meaning}"
     if declared.choices == YES_NO:
         switch = f"{flag}/--no-{flag[2:]}"
         return Option([switch, declared.key], default=None, help=text, section=section)
@@ -102,7 +102,7 @@ def _option(declared: Figure, section: str, default: object) -> Option:
     if declared.choices is not None:
         metavar = "|".join(map(str, declared.choices))
     else:
-        metavar = "TEXT" if declared.unit is None else f"ZAHL{declared.unit}"
+        metavar = "TEXT" if declared.unit is None else "WERT" if declared.unit else "ZAHL"
     return Option([flag, declared.key], metavar=metavar, help=text, section=section)
 
 

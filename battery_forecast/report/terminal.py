@@ -68,7 +68,7 @@ def _print_table(out: Console, table: Table) -> None:
     if table.brief:
         table = replace(table, columns=[each for each in table.columns if each.key in table.brief])
     rows = table.texts()
-    grid = Grid(box=box.SIMPLE_HEAD, show_edge=False, collapse_padding=True)
+    grid = Grid(box=box.SIMPLE_HEAD, show_edge=False, padding=(0, 0, 0, 1))
     for position, (heading, numeric) in enumerate(zip(table.headings, table.numeric, strict=True)):
         width = max(map(len, [*heading.split(), *(row[position] for row in rows)]))
         grid.add_column(heading, justify="right" if numeric else "left", width=width)
