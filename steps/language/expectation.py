@@ -7,6 +7,7 @@ just the digits written. Bounds are exact.
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -68,7 +69,7 @@ class Expectation:
         nearest = self.low if computed <= self.low else self.high
         deviation = computed - (nearest if self.target is None else self.target)
         digits = self.digits
-        while digits < 9 and abs(deviation) > noise and abs(deviation) < 10.0**-digits:
+        while digits < 9 and noise < abs(deviation) < 10.0**-digits - noise:
             digits += 1
         shown = german.measure(computed, self.unit, digits)
         sign = "+" if deviation > noise else ""
@@ -92,6 +93,8 @@ class Reader:
 
     def judge(self, text: str, value: Any) -> tuple[str, str | None]:
         """Return the computed value as text and, unless it meets `text`, the failure."""
+        if isinstance(plain := self.figure.plain(value), float) and not math.isfinite(plain):
+            return "keine Zahl", f"erwartet {text}, aber das Ergebnis ist keine Zahl"
         shown = self.figure.show(value)
         if text.casefold() in _ABSENT:
             return shown, None if value is None else f"erwartet kein Wert, berechnet {shown}"
@@ -100,8 +103,6 @@ class Reader:
         expectation = self.read(text)
         if value is None:
             return shown, f"erwartet {text}, aber es gibt keinen Wert. {self.figure.absent}".strip()
-        if not abs(_in_unit(value, expectation.unit)) < float("inf"):
-            return "keine Zahl", f"erwartet {text}, aber das Ergebnis ist keine Zahl"
         return expectation.judge(value)
 
     def read(self, text: str) -> Expectation:
@@ -118,7 +119,7 @@ class Reader:
         if parts["slack"] and symbol not in "=≈":
             raise InputError(f"Zu „{parts['word']}“ passt keine Toleranz mit ±.")
         if symbol in "≥>≤<":
-            low, high = (target, float("inf")) if symbol in "≥>" else (-float("inf"), target)
+            low, high = (target, math.inf) if symbol in "≥>" else (-math.inf, target)
             ends = (symbol == ">", symbol == "<")
             return Expectation(self.figure, unit, low, high, digits, shown, target, ends)
         slack = _MOST_SLACK * _display_unit(self.figure, unit)
@@ -185,7 +186,7 @@ class Reader:
 
 
 def _in_unit(value: Any, unit: str) -> float:
-    return units.magnitude(value, unit) if hasattr(value, "units") else float(value)
+    return units.magnitude(value, unit) if units.is_quantity(value) else float(value)
 
 
 def _display_unit(figure: Figure, unit: str) -> float:

@@ -55,10 +55,8 @@ def repair_heading(line: str, *, steps_follow: bool) -> Repair | None:
     head, colon, name = line.strip().partition(":")
     if colon and head in _HEADINGS:
         return Repair(f"„{head}:“ kann an dieser Stelle nicht stehen.")
-    if colon and (keyword := _nearest(head.strip(), _HEADINGS, 0.75)):
-        if steps_follow or _nearest(head.strip(), _HEADINGS, 0.9):
-            return Repair(_unknown(f"{head}:", f"{keyword}:"), f"{keyword}:{name}")
-        return None
+    if colon and (keyword := _nearest(head.strip(), _HEADINGS, 0.75 if steps_follow else 0.9)):
+        return Repair(_unknown(f"{head}:", f"{keyword}:"), f"{keyword}:{name}")
     first, _, name = line.strip().partition(" ")
     keyword = _nearest(first, _HEADINGS, 0.8)
     if keyword and (steps_follow or not name):
@@ -68,22 +66,21 @@ def repair_heading(line: str, *, steps_follow: bool) -> Repair | None:
 
 def repair_step(line: str, *, in_prose: bool) -> Repair | None:
     """Recognise a step. Where prose is allowed, only if its words resemble a known sentence."""
-    words = _WORDS.fullmatch(line.strip())
-    if words is None:
-        return None
-    first, rest = words["first"], words["rest"]
-    keyword = _nearest(first, _STEPS, 0.6)
-    if keyword and rest and (not in_prose or _is_sentence(rest)):
-        if line.strip().startswith(f"{keyword} "):
-            return Repair(
-                "Dieser Schritt gehört zu keinem Szenario und würde nie ausgeführt. "
-                "Fehlt darüber eine Zeile mit „Szenario:“?"
-            )
-        return Repair(_unknown(line.split()[0], keyword), f"{keyword} {rest}")
+    text = line.strip()
     for keyword in _STEPS:  # "Angenommeneine Batterie"
-        if line.strip().startswith(keyword) and _known(rest := line.strip()[len(keyword) :]):
+        if re.match(rf"{keyword}\w", text) and _known(rest := text.removeprefix(keyword)):
             return Repair(f"Nach „{keyword}“ fehlt ein Leerzeichen.", f"{keyword} {rest}")
-    return None
+    words = _WORDS.fullmatch(text)
+    if words is None or not words["rest"] or not (meant := _nearest(words["first"], _STEPS, 0.6)):
+        return None
+    if in_prose and not (_is_sentence(words["rest"]) or _is_no_german(words["first"])):
+        return None
+    if text.startswith(f"{meant} "):
+        return Repair(
+            "Dieser Schritt gehört zu keinem Szenario und würde nie ausgeführt. "
+            "Fehlt darüber eine Zeile mit „Szenario:“?"
+        )
+    return Repair(_unknown(text.split()[0], meant), f"{meant} {words['rest']}")
 
 
 def repair_bare_sentence(line: str, *, in_prose: bool) -> Repair | None:
@@ -102,6 +99,12 @@ def _is_sentence(rest: str) -> bool:
         _known(rest)
         or closest(_without_placeholders(rest), KEYWORDS, cutoff=_RESEMBLES) is not None
     )
+
+
+def _is_no_german(word: str) -> bool:
+    """Tell a mistyped "Angenommen" from words that prose may start with."""
+    is_word = re.fullmatch(r"(an|auf|ab|ein)?genommen(e[mnrs]?)?|angekommen", word.lower())
+    return not is_word and _nearest(word, ["Angenommen"], _RESEMBLES) is not None
 
 
 def _known(text: str) -> bool:

@@ -20,36 +20,40 @@ from .source import LANGUAGE
 
 MOST_PROBLEMS = 50
 
+_MOST_ROUNDS = 12
 _STEP = re.compile(r"\s*(Angenommen|Gegeben sei(en)?|Wenn|Dann|Und|Aber|\*) ")
 _DOC_STRING = ('"""', "```")
 
 
 def parse(written: Sequence[str]) -> tuple[Section | None, list[Problem]]:
     """Return the feature, as far as it can be made out, and the mistakes in its syntax."""
-    lines, problems = [*written], list[Problem]()
+    lines, problems = [*written], dict[int, Problem]()
     repairs = dict(_line_repairs(lines))
-    while len(problems) < MOST_PROBLEMS:
+    for _ in range(_MOST_ROUNDS):
         for number, repair in repairs.items():
-            if all(problem.line != number for problem in problems):
-                problems.append(Problem(number, quote(written, number), repair.cause))
-            lines[number - 1] = (
-                "" if repair.meant in (None, lines[number - 1]) else repair.meant or ""
-            )
-        text = "\n".join("" if LANGUAGE.fullmatch(line) else line for line in lines)
-        try:
-            tree: Mapping[str, Any] = Parser().parse(text + "\n", TokenMatcher("de"))
-        except CompositeParserException as errors:
-            repairs = dict(_syntax_repair(lines, error) for error in errors.errors)
-        else:
-            feature = section_of("feature", tree["feature"]) if "feature" in tree else None
-            repairs = dict(_prose_repairs(feature, lines)) if feature else {}
-            if not repairs:
-                return feature, problems
+            lines[number - 1] = "" if number in problems else repair.meant or ""
+            problems.setdefault(number, Problem(number, quote(written, number), repair.cause))
+        feature, repairs = _attempt(lines)
+        if not repairs:
+            return feature, [*problems.values()]
+        if len(problems) >= MOST_PROBLEMS:
+            break
         # A line that can be put right may be why others are out of place.
         repairs = {number: each for number, each in repairs.items() if each.meant} or repairs
-        if all(not lines[number - 1].strip() for number in repairs):
-            break
-    return None, problems or [Problem(1, "", "Die Datei lässt sich nicht als Gherkin lesen.")]
+    return None, [*problems.values()]
+
+
+def _attempt(lines: Sequence[str]) -> tuple[Section | None, dict[int, Repair]]:
+    text = "".join("\n" if LANGUAGE.fullmatch(line) else f"{line}\n" for line in lines)
+    try:
+        tree: Mapping[str, Any] = Parser().parse(text, TokenMatcher("de"))
+    except CompositeParserException as raised:
+        errors = raised.errors
+        if "#FeatureLine" in str(errors[0]):  # without the heading, every line is out of place
+            errors = errors[:1]
+        return None, dict(_syntax_repair(lines, error) for error in errors)
+    feature = section_of("feature", tree["feature"]) if "feature" in tree else None
+    return feature, dict(_prose_repairs(feature, lines)) if feature else {}
 
 
 def _line_repairs(lines: Sequence[str]) -> Iterator[tuple[int, Repair]]:
@@ -79,8 +83,8 @@ def _syntax_repair(lines: Sequence[str], error: Any) -> tuple[int, Repair]:
         return number, Repair("Diese Zeile hat nicht so viele Spalten wie die erste der Tabelle.")
     if "tag may not contain whitespace" in message:
         return number, Repair("Eine Markierung mit @ darf kein Leerzeichen enthalten.")
-    heading = repair_heading(line, steps_follow=_steps_follow(lines, number))
-    if "#FeatureLine" in message and not (heading and heading.meant):
+    heading = repair_heading(line, steps_follow=True)  # no prose can stand here
+    if "#FeatureLine" in message and not (heading and (heading.meant or "").startswith("Funktion")):
         return number, Repair(
             "Die Datei muss mit „Funktionalität:“ beginnen.", _with_feature(lines, line)
         )
@@ -125,6 +129,8 @@ def _prose_repairs(feature: Section, lines: Sequence[str]) -> Iterator[tuple[int
 
 def _prose_repair(section: Section, text: str, steps_follow: bool) -> Repair | None:
     if section.kind in ("feature", "rule"):
+        if text.startswith("Wenn "):  # prose; a lost scenario shows in its other steps
+            return None
         return repair_heading(text, steps_follow=steps_follow) or repair_step(text, in_prose=True)
     if text.startswith(("|", *_DOC_STRING)):
         return Repair("Diese Tabelle oder dieser Textblock gehört zu keinem Schritt.")
@@ -138,9 +144,7 @@ def _prose_repair(section: Section, text: str, steps_follow: bool) -> Repair | N
 
 
 def _steps_follow(lines: Sequence[str], number: int) -> bool:
-    """Tell whether the next line is a table row, or a step with a sentence that could be known."""
+    """Tell whether the next line is a step with a sentence that could be known."""
     following = (lines[n].strip() for n in range(number, len(lines)))
     line = next((text for text in following if text and not text.startswith("#")), "")
-    return line.startswith(("|", "Angenommen ", "Gegeben sei")) or bool(
-        _STEP.match(line) and repair_step(line, in_prose=True)
-    )
+    return bool(_STEP.match(line) and repair_step(line, in_prose=True))

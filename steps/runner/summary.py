@@ -33,9 +33,7 @@ def show(verdict: Verdict) -> None:
         for each in file.cases:
             if each.problems and each.status is not Status.NOT_RUN:
                 style = "yellow" if each.status is Status.OPEN else "red"
-                out.print(
-                    f"{each.status.german.capitalize()}: {each.case.name}", style=f"bold {style}"
-                )
+                out.print(f"{each.case.name} ({each.status.german})", style=f"bold {style}")
                 out.print(f"{file.messages(each.problems)}\n")
     if verdict.counts[Status.NOT_RUN]:
         out.print(
