@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,7 +12,7 @@ import tomli_w
 from ..errors import InputError, located, suggestion
 from ..figures import Figure
 from ..notation import doubtful_thousands, uses_decimal_point
-from ..readers.toml import TomlFile
+from ..readers.toml import TomlFile, relative_name
 
 FORMAT = 1
 FILE_KEYS = ("files", "import", "export")
@@ -86,7 +85,7 @@ def dump_config(
 ) -> bytes:
     """Write the config that repeats a run."""
     names = {
-        key: [_relative(file, path) for file in paths] for key, paths in files.items() if paths
+        key: [relative_name(file, path) for file in paths] for key, paths in files.items() if paths
     }
     return tomli_w.dumps({"format": FORMAT, "command": command, **names, **written}).encode()
 
@@ -104,12 +103,3 @@ def _names(key: str, value: object) -> list[str]:
     if not all(isinstance(name, str) for name in names):
         raise InputError(f'„{key}“ braucht Dateinamen, zum Beispiel ["bezug.csv"].')
     return [str(name).replace("\\", "/") for name in names]
-
-
-def _relative(file: Path, config: Path) -> str:
-    """Name a file so that it is found again when it moves together with the config."""
-    file, folder = file.parent.resolve() / file.name, config.parent.resolve()
-    try:
-        return Path(os.path.relpath(file, folder)).as_posix()
-    except ValueError:  # on another drive
-        return file.as_posix()

@@ -147,7 +147,7 @@ def _run(
     write_all(contents | job.outputs, job.inputs)
     _log.info("wrote %s", [str(path) for path in contents | job.outputs])
     if flags["json"]:
-        data = {**document.data, "synthetic": job.uses_example, "notes": document.notes}
+        data = {"synthetic": job.uses_example, **document.data, "notes": document.notes}
         click.echo(json.dumps(data, document.warnings), nl=False)
     else:
         terminal.show(document)

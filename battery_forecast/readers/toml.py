@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 import tomllib
 from dataclasses import dataclass
@@ -59,6 +60,15 @@ class TomlFile:
                 file=self.path,
                 line=self.line_of("format"),
             )
+
+
+def relative_name(file: Path, toml: Path) -> str:
+    """Name a file so that it is found again when it moves together with a TOML file."""
+    file, folder = file.parent.resolve() / file.name, toml.parent.resolve()
+    try:
+        return Path(os.path.relpath(file, folder)).as_posix()
+    except ValueError:  # on another drive
+        return file.as_posix()
 
 
 def _parse(text: str) -> dict[str, Any]:
