@@ -1,6 +1,7 @@
 """What the benchmarks share. Each `bench_*.py` has a `measure()` that yields `Ratio`s."""
 
 import os
+import subprocess
 import time
 import tracemalloc
 from dataclasses import dataclass
@@ -35,6 +36,20 @@ def seconds(work, *, repeats=5, warm_up=3):
         work()
         times.append(time.perf_counter() - started)
     return min(times)
+
+
+def process(command, folder=None, *, repeats=5):
+    """Return the best wall time of a command, after one run to warm caches, and its peak MB."""
+    peaks = []
+
+    def run():
+        with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL) as child:
+            _, status, usage = os.wait4(child.pid, 0)
+        if status:
+            raise RuntimeError(f"{command} failed")
+        peaks.append(usage.ru_maxrss * 1024 / 1e6)
+
+    return seconds(run, repeats=repeats, warm_up=1), max(peaks)
 
 
 def peak_megabytes(work):
