@@ -174,7 +174,7 @@ def factor(source: str, target: str) -> float:
 
 def fits(value: Quantity, spelling: str) -> bool:
     """Tell whether a quantity has the dimension of the given unit."""
-    return bool(value.dimensionality == unit(spelling).dimensionality)
+    return _same_dimension(value.units, spelling)
 
 
 def kind(spelling: str) -> str:
@@ -210,6 +210,11 @@ def unit(spelling: str) -> pint.facets.plain.PlainUnit:
         hint = f" Meinten Sie „{similar[0]}“?" if similar else ""
         raise InputError(f"Die Einheit „{spelling}“ kenne ich nicht.{hint}")
     return registry.Unit("/".join(f"({name})" for name in names))
+
+
+@cache
+def _same_dimension(source: pint.facets.plain.PlainUnit, target: str) -> bool:
+    return bool(source.dimensionality == unit(target).dimensionality)
 
 
 @cache

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import importlib
+import sys
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,10 +16,10 @@ from battery_forecast.errors import InputError
 from battery_forecast.report.files import check_targets, write_all
 
 from ..runner import junit, summary
-from ..runner.collection import data_folder
+from ..runner.discovery import data_folder, feature_files, load_own_sentences
 from ..runner.execution import Settings
 from ..runner.results import FileResult, Verdict
-from ..runner.session import feature_files, run_files
+from ..runner.session import run_files
 from ..runner.tags import selector
 from ..runner.watch import keep_watching
 
@@ -91,9 +93,10 @@ def command(
     outputs.check(feature_files(roots))
 
     def run(files: Sequence[Path]) -> list[FileResult]:
-        with progress("Szenarien") as advance:
-            own = bool(paths) or not builtin
-            return run_files(files, settings, tags=tags, own_sentences=own, progress=advance)
+        if paths or not builtin:
+            load_own_sentences(files)
+        with progress("Szenarien") as advance, redirect_stdout(sys.stderr):
+            return run_files(files, settings, tags=tags, progress=advance)
 
     if watch:
         return keep_watching(lambda: feature_files(roots), run, outputs.publish)

@@ -13,7 +13,7 @@ from battery_forecast.errors import InputError, located
 from battery_forecast.report.files import write_all
 
 from ..language.manual import editor_stubs
-from ..runner.plugin import FOLDERS
+from ..runner.names import FOLDERS_OPTION
 
 _STARTERS = {
     "features/erstes-szenario.feature": "starter.feature.txt",
@@ -73,6 +73,6 @@ def _pytest_hint(folder: Path) -> str | None:
         with located(path):
             text = path.read_text(errors="replace") if path.is_file() else None
         if text is not None and section in text:
-            advice = f"\nErgänzen Sie die pytest-Einstellungen in {path} um: {FOLDERS} = {value}\n"
-            return f"unverändert  {path}\n" + ("" if FOLDERS in text else advice)
+            advice = f"\nErgänzen Sie dort für pytest: {FOLDERS_OPTION} = {value}\n"
+            return f"unverändert  {path}\n" + ("" if FOLDERS_OPTION in text else advice)
     return None

@@ -11,7 +11,7 @@ from battery_forecast.cli.command import Command
 from battery_forecast.errors import InputError, suggestion
 
 from ..language import manual
-from ..runner.session import load_own_sentences
+from ..runner.discovery import load_own_sentences
 
 
 @click.command(
@@ -25,7 +25,7 @@ from ..runner.session import load_own_sentences
 def command(words: tuple[str, ...], markdown: bool) -> None:
     """Print the catalogue, with the project's own sentences."""
     features = Path("features").resolve()
-    load_own_sentences(features if features.is_dir() else features.parent)
+    load_own_sentences([features if features.is_dir() else features.parent])
     word = " ".join(words)
     found = manual.entries(word)
     if not found:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property, partial
@@ -14,16 +13,14 @@ import pytest
 from battery_forecast.errors import InputError
 
 from . import bridge
+from .discovery import data_folder, display_name
 from .document import Case
 from .execution import ScenarioRun, Settings
 from .loading import load
-from .plugin import BAD_INPUT, REFUSAL_HEADING
+from .names import REFUSAL_HEADING
+from .plugin import BAD_INPUT
 from .results import CaseResult, FileResult, Status
 from .tags import selector
-
-DATA_VARIABLE = "BATTERY_FORECAST_DATA"
-SETTINGS = pytest.StashKey[Settings]()
-CASE = pytest.StashKey[Case]()
 
 
 class FeatureModule(pytest.Module):
@@ -31,7 +28,7 @@ class FeatureModule(pytest.Module):
 
     @cached_property
     def result(self) -> FileResult:
-        """The file, and the results of those of its scenarios that have run."""
+        """The checked file."""
         name = display_name(self.path, self.config.invocation_params.dir)
         return load(self.path, name, self._settings)
 
@@ -49,7 +46,6 @@ class FeatureModule(pytest.Module):
         for name, cases in self._cases.items():
             for item, case in zip(tests[name], cases, strict=True):
                 if isinstance(item, pytest.Item) and selected(case.tags):
-                    item.stash[CASE] = case
                     item.stash[bridge.DRIVER] = self._driver(item, case)
                     item.extra_keyword_matches |= case.tags
                     item.reportinfo = partial(_place, self.path, case)  # type: ignore[method-assign]
@@ -74,16 +70,13 @@ class FeatureModule(pytest.Module):
     @cached_property
     def _settings(self) -> Settings:
         option = self.config.option
-        return self.config.stash.get(SETTINGS, None) or Settings(
-            data_folder(option.battery_forecast_data), option.battery_forecast_strict
-        )
+        return Settings(data_folder(option.battery_forecast_data), option.battery_forecast_strict)
 
     def _driver(self, item: pytest.Item, case: Case) -> bridge.Driver:
         start = partial(ScenarioRun, self.result.file, case, self._settings)
         return bridge.Driver(start, partial(self._conclude, item))
 
     def _conclude(self, item: pytest.Item, result: CaseResult) -> None:
-        self.result.cases.append(result)
         message = self.result.messages(result.problems)
         if result.status.exit_status == 2:
             item.user_properties.append(BAD_INPUT)
@@ -93,19 +86,6 @@ class FeatureModule(pytest.Module):
             pytest.xfail(message)
         if result.status is not Status.PASSED:
             pytest.fail(message, pytrace=False)
-
-
-def data_folder(stated: str | Path | None) -> Path | None:
-    """Return the folder of real files: the one stated, else that of the environment."""
-    name = stated or os.environ.get(DATA_VARIABLE)
-    if name and not os.path.isdir(name):  # noqa: PTH112
-        raise InputError(f"Den Datenordner „{name}“ gibt es nicht.")
-    return Path(name).resolve() if name else None
-
-
-def display_name(path: Path, folder: Path) -> str:
-    """Name a file as the user can find it from the working folder."""
-    return str(path.relative_to(folder) if path.is_relative_to(folder) else path)
 
 
 def _place(path: Path, case: Case) -> tuple[Path, int, str]:

@@ -11,11 +11,10 @@ from pathlib import Path
 
 import pytest
 
-FOLDERS = "battery_forecast_features"
+from .names import FOLDERS_OPTION, REFUSAL_HEADING
+
 BAD_INPUT = ("battery_forecast", "bad input")
 """The entry of `user_properties`, which survive xdist, that marks a faulty scenario."""
-
-REFUSAL_HEADING = "Diese Datei wurde abgelehnt; keines ihrer Szenarien lief."
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -30,7 +29,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     group.addoption(
         "--battery-forecast-strict", action="store_true", help="open and not-run scenarios fail"
     )
-    parser.addini(FOLDERS, "folders of battery-forecast feature files", type="paths")
+    parser.addini(FOLDERS_OPTION, "folders of battery-forecast feature files", type="paths")
 
 
 def pytest_configure(config: pytest.Config) -> None:
@@ -42,7 +41,7 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Col
     """Collect a feature file, if it is ours to collect."""
     if file_path.suffix.lower() != ".feature":
         return None
-    folders = (folder.resolve() for folder in parent.config.getini(FOLDERS))
+    folders = (folder.resolve() for folder in parent.config.getini(FOLDERS_OPTION))
     if not (
         parent.session.isinitpath(file_path)
         or any(map(file_path.resolve().is_relative_to, folders))

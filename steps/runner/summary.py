@@ -9,7 +9,7 @@ from battery_forecast.report import json
 from battery_forecast.report.terminal import console
 
 from .document import Problem
-from .plugin import REFUSAL_HEADING
+from .names import REFUSAL_HEADING
 from .results import CaseResult, FileResult, Status, Verdict
 
 NOTHING_FOUND = "Es wurde kein Szenario gefunden. Ein Lauf, der nichts prüft, besteht nicht."

@@ -4,8 +4,9 @@ from xml.etree import ElementTree
 
 import pytest
 
+from battery_forecast_steps.runner.discovery import feature_files
 from battery_forecast_steps.runner.execution import Settings
-from battery_forecast_steps.runner.session import feature_files, run_files
+from battery_forecast_steps.runner.session import run_files
 from battery_forecast_steps.runner.watch import Watcher
 from tests.steps.cases import GOOD, HEAD, MIXED, THEN, UNKNOWN, WRONG, changed, scenario
 from tests.support import write
@@ -84,7 +85,13 @@ def test_neither_settings_nor_a_conftest_can_hide_a_failure(check, tmp_path, mon
     monkeypatch.setenv("PYTEST_ADDOPTS", "--collect-only")
     assert "berechnet 1,00 kWh" in check(changed(THEN, WRONG)).out
     write(tmp_path / "conftest.py", "import pytest\ndef pytest_runtest_setup(): pytest.skip()\n")
-    assert check(GOOD).status == 1
+    assert check(changed(THEN, WRONG)).status == 1
+
+
+def test_a_broken_conftest_is_named(check, tmp_path):
+    write(tmp_path / "conftest.py", "import gibtesnicht")
+    ran = check(GOOD)
+    assert (ran.status, "conftest.py" in ran.err, "gibtesnicht" in ran.err) == (2, True, True)
 
 
 def test_json_and_junit_hold_every_scenario(cli, tmp_path):

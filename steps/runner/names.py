@@ -1,0 +1,5 @@
+"""Names and words that the pytest plugin and the commands share. Importing them costs nothing."""
+
+FOLDERS_OPTION = "battery_forecast_features"
+DATA_VARIABLE = "BATTERY_FORECAST_DATA"
+REFUSAL_HEADING = "Diese Datei wurde abgelehnt; keines ihrer Szenarien lief."
