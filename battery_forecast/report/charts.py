@@ -89,12 +89,17 @@ def time_axis(axes: Axes, timeline: Timeline) -> Floats:
     first = float(dates.date2num(timeline.start.to_pydatetime()))  # type: ignore[no-untyped-call]
     edges = first + np.arange(timeline.length + 1) * timeline.hours / 24
     zone, days = timeline.start.tzinfo, timeline.days
-    pattern = "%H:%M" if days <= 1.1 else "%d.%m.\n%H:%M" if days < 4 else "%d.%m."
     locator = dates.AutoDateLocator(zone, minticks=4, maxticks=13)  # type: ignore[no-untyped-call]
+
+    def label(x: float, position: float) -> str:
+        moment = dates.num2date(x, zone)  # type: ignore[no-untyped-call]
+        if days > 200:
+            year = f"\n{moment.year}" if moment.month == 1 or not position else ""
+            return german.month_name(moment.month, short=True) + year
+        return format(moment, "%H:%M" if days <= 1.1 else "%d.%m.\n%H:%M" if days < 4 else "%d.%m.")
+
     axes.xaxis.set_major_locator(locator)
-    axes.xaxis.set_major_formatter(
-        dates.DateFormatter("%m/%Y" if days > 200 else pattern, zone)  # type: ignore[no-untyped-call]
-    )
+    axes.xaxis.set_major_formatter(label)
     axes.set_xlim(edges[0], edges[-1])
     return edges
 

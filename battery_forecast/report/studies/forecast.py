@@ -66,8 +66,8 @@ def _headline(forecast: Forecast) -> str:
     savings = magnitude(forecast.savings, "€")
     return (
         f"Eine Batterie mit {german.measure(forecast.battery.ratings.capacity, 'kWh')} hätte "
-        f"{forecast.ledger.timeline.period} {german.measure(abs(savings), '€', 2)} "
-        f"{'gespart' if savings >= 0 else 'mehr gekostet'}."
+        f"{german.measure(abs(savings), '€', 2)} {'gespart' if savings >= 0 else 'mehr gekostet'} "
+        f"({forecast.ledger.timeline.period})."
     )
 
 
