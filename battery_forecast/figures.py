@@ -60,6 +60,8 @@ class Figure:
         above: A value that a valid one exceeds.
         high: The largest valid value.
         also: A unit of another dimension that is valid too, such as a C-rate for a power.
+        implied: Units that can only mean the display unit: ``€`` for a cost per kWh, ``€/Jahr``
+            for an annuity in €, ``""`` for a number of years.
         difference: Whether a temperature is a difference, so that 5 °C means 5 K.
         aliases: Other names, each with its article, that sentences accept.
         choices: The valid values of a choice, each with its German word.
@@ -75,6 +77,7 @@ class Figure:
     above: float | None = None
     high: float | None = None
     also: str | None = None
+    implied: tuple[str, ...] = ()
     difference: bool = False
     aliases: tuple[str, ...] = ()
     choices: Mapping[Hashable, str] | None = None
@@ -123,6 +126,8 @@ class Figure:
             measured, shown, bare = units.amount(float(value), ""), str(value), True
         else:
             raise InputError(f"„{value}“ ist kein einzelner Wert. {self._expected}")
+        if self.implies(measured):
+            return units.amount(measured.magnitude, self.unit or "")
         if bare and self.unit:
             raise InputError(f"Bei „{shown}“ fehlt die Einheit. {self._expected}")
         allowed = [spelling for spelling in (self.unit, self.also) if spelling]
@@ -131,6 +136,10 @@ class Figure:
         if self.difference and measured.units == units.unit("°C"):
             return units.amount(measured.magnitude, "K")
         return measured
+
+    def implies(self, value: Quantity) -> bool:
+        """Tell whether a quantity's unit stands for the display unit."""
+        return any(value.units == units.unit(spelling) for spelling in self.implied)
 
     def plain(self, value: Any) -> Any:
         """Return a field's value without its unit: a quantity as a float in the display unit."""

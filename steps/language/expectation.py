@@ -176,7 +176,10 @@ class Reader:
         return value is not None and expected.casefold() == str(value).casefold()
 
     def _written(self, text: str) -> units.Written:
-        return units.parse_amount(text, decimal_point=self.decimal_point)
+        written = units.parse_amount(text, decimal_point=self.decimal_point)
+        if self.figure.implied and self.figure.implies(written.quantity):
+            return units.Written(written.number, self.figure.unit or "")
+        return written
 
     def _measure(self, text: str) -> None:
         try:
