@@ -1,0 +1,67 @@
+"""How long a battery lasts, what its wear costs, and how a period counts as a year. All floats."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import german
+from ..timeline import Floats, Timeline
+
+_DAYS_A_YEAR = 365
+_NOISE = 1e-12  # relative; 4500 cycles at 300.00000000000006 a year must not start a 16th year
+
+
+class YearScale(NamedTuple):
+    """The factor from a period's totals to those of one year, and the warning that it needs."""
+
+    factor: float
+    warnings: tuple[str, ...]
+
+
+def year_scale(timeline: Timeline) -> YearScale:
+    """Count each whole calendar year as one year, and scale any other period by 365 / days."""
+    start, end = timeline.start, timeline.end
+    if all(moment.is_year_start and moment == moment.normalize() for moment in (start, end)):
+        return YearScale(1 / (end.year - start.year), ())
+    factor = _DAYS_A_YEAR / timeline.days
+    days = german.number(float(f"{timeline.days:.4g}"))
+    warning = (
+        f"Die Daten umfassen {days} {'Tag' if days == '1' else 'Tage'} und damit kein ganzes "
+        f"Kalenderjahr. Jahreswerte sind auf {_DAYS_A_YEAR} Tage hochgerechnet."
+    )
+    return YearScale(factor, (warning,))
+
+
+def wear_cost(cycles: float, cycle_life: float, investment: float) -> float:
+    """Return cycles / cycle life × investment, in €.
+
+    It is shown beside a profit. The net present value holds the whole investment already, so it
+    must not be subtracted there.
+    """
+    return cycles / cycle_life * investment
+
+
+def battery_life(calendar_life: float, cycle_life: float, cycles_a_year: float) -> float:
+    """Return the shorter of the calendar life and cycle life / cycles a year, in years."""
+    return min(calendar_life, cycle_life / cycles_a_year) if cycles_a_year else calendar_life
+
+
+def years_begun(life: float) -> int:
+    """Return ⌈life⌉: the number of years, with a last part year."""
+    return math.ceil(life * (1 - _NOISE))
+
+
+def year_shares(life: float) -> Floats:
+    """Return how much of each year a life fills: ``[1, 1, 0.5]`` for 2.5 years."""
+    return np.minimum(life - np.arange(years_begun(life), dtype=np.float64), 1.0)
+
+
+def cash_flows(investment: float, yearly: Floats | float, life: float) -> Floats:
+    """Return the investment, negative, and then each year's return; a part year pro rata.
+
+    `yearly` is the return of a full year: one for all years, or one for each year begun.
+    """
+    return np.concatenate(([-investment], yearly * year_shares(life)))
