@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,20 +10,19 @@ import numpy as np
 
 from .. import german
 from ..errors import InputError, suggestion
+from ..timeline import Floats
 from . import words
-from .axis import Rows
 from .cells import Grid
-from .numbers import MARKS, Numbers, decimal_mark, is_number, read_numbers
+from .keys import holds_units, key_columns, split_rows
+from .numbers import MARKS, Numbers, decimal_mark, is_number, read_numbers, unit_of
 from .options import ReadOptions
-from .shapes import grouped, pick, quoted
+from .rows import Rows
+from .shapes import Bools, Ints, pick, quoted
 from .stamps import DAY, HOUR
 from .table import Column, Table, find_tables
-from .words import Role
+from .words import FLOWS, Role
 
-FLOWS = (Role.IMPORT, Role.EXPORT, Role.GRID, Role.CONSUMPTION, Role.GENERATION)
-
-_MOST_KEYS = 100
-_AMOUNT = re.compile(r"\d\s*[kmg]?wh?p?\b", re.IGNORECASE)
+_MOST_LISTED = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,16 +42,30 @@ class Channel:
     @cached_property
     def label(self) -> str:
         """The header with the key."""
-        return " ".join(filter(None, (self.column.name, self.key)))
+        return f"{self.column.name} {self.key}".strip()
+
+    @property
+    def title(self) -> str:
+        """The label, or the column's number if it has none."""
+        return self.label or str(self.column.number)
 
     @property
     def shown(self) -> str:
-        """The label for a message."""
-        return quoted(self.label) if self.label else f"Nr. {self.column.number}"
+        """The title for a message."""
+        return quoted(self.title)
+
+    def warn(self, text: str) -> None:
+        """Add a warning that continues "Die Spalte …"."""
+        self.rows.warnings.append(f"Die Spalte {self.shown} {text}")
+
+    def refusal(self, text: str, line: int | np.int64 | None = None) -> InputError:
+        """Return a refusal that continues "Die Spalte …", by default at the header's line."""
+        line = self.rows.table.header_line if line is None else int(line) or None
+        return InputError(f"Die Spalte {self.shown} {text}", line=line)
 
     @cached_property
     def numbers(self) -> Numbers:
-        """The values as written."""
+        """The numbers as written."""
         cells, lines = pick(self.column.cells, self.rows.positions), self.rows.lines
         name, decimal = self.column.name, MARKS.get(self.rows.options.decimal or "")
         numbers = read_numbers(cells, lines, name=name, decimal=decimal)
@@ -62,64 +74,83 @@ class Channel:
         return numbers
 
     @cached_property
-    def role(self) -> Role:
-        """What it measures, by its key, its header, the text above that, or else the title."""
-        own, keyed = words.role_of(self.column.name), words.role_of(self.key)
-        if own in (Role.OTHER, Role.PRICE, Role.BATTERY):
-            return own
-        if keyed is not Role.UNKNOWN and own in (Role.UNKNOWN, Role.CONSUMPTION):
-            return keyed
-        if self.stated_unit in words.PRICE_UNITS and own is Role.UNKNOWN:
-            return Role.PRICE
-        if own not in (Role.UNKNOWN, Role.CONSUMPTION):
-            return own
-        return self._role_from_around(own)
+    def values(self) -> Floats:
+        """The numbers, with the operator's substitutes, and without zeros marked as missing."""
+        values = self.numbers.values
+        for column in self.rows.table.columns:
+            if not 0 < column.number - self.column.number <= 2:
+                continue
+            if words.says(words.SUBSTITUTE, column.name) and column.numeric:
+                values = np.where(np.isnan(values), Channel(self.rows, column).values, values)
+            elif words.says(words.STATUS, column.name):
+                values = np.where((values == 0) & self._marked_missing(column), np.nan, values)
+        return values
 
-    def _role_from_around(self, own: Role) -> Role:
+    def _marked_missing(self, status: Column) -> bool | Bools:
+        marks = {cell for cell in status.distinct[:100] if words.says(words.NO_VALUE, cell)}
+        cells = pick(status.cells, self.rows.positions) if marks else ()
+        return bool(marks) and np.array([cell in marks for cell in cells])
+
+    @cached_property
+    def ordered(self) -> tuple[Ints, Floats]:
+        """The distinct clock times that have a value, ascending, and those values."""
+        known = np.flatnonzero(~np.isnan(self.values))
+        wall, first = np.unique(self.rows.stamps.wall[known], return_index=True)
+        return wall, self.values[known[first]]
+
+    @cached_property
+    def role(self) -> Role:
+        """What it measures, by its header, its key, the text above it, or else the title."""
+        own, keyed = words.role_of(self.column.name), words.role_of(self.key)
+        if own not in (Role.UNKNOWN, Role.CONSUMPTION):
+            coded = words.obis_role(self.key) if own in FLOWS else None
+            return coded or own
+        if keyed is not Role.UNKNOWN:
+            return keyed
+        if own is Role.UNKNOWN and self.stated_unit in words.PRICE_UNITS:
+            return Role.PRICE
+        return self._role_from_above(own)
+
+    def _role_from_above(self, own: Role) -> Role:
         table = self.rows.table
-        roles = [words.role_of(column.name) for column in table.columns if column.numeric]
+        roles = {words.role_of(column.name) for column in table.columns if column.numeric}
+        above = _one_flow([self.column.above])
+        if own is Role.UNKNOWN and above and sum(bool(each.above) for each in table.columns) > 1:
+            return above
         declared = _one_flow([line for line in table.title if words.says(words.DIRECTION, line)])
-        if declared and not {*roles} & {Role.IMPORT, Role.EXPORT, Role.GENERATION}:
+        if declared and not roles & {Role.IMPORT, Role.EXPORT, Role.GENERATION}:
             # To a grid operator, a metering point's generation is what it feeds in.
             return Role.EXPORT if declared is Role.GENERATION else declared
-        if own is not Role.UNKNOWN:
-            return own
-        above = _one_flow([self.column.above])
-        titled = None if {*roles} & {*FLOWS} else _one_flow(table.title)
-        return above or (titled if titled not in (Role.GENERATION, Role.GRID) else None) or own
+        titled = None if roles & {*FLOWS} else _one_flow(table.title)
+        return titled if titled in (Role.IMPORT, Role.EXPORT, Role.CONSUMPTION) else own
 
     @cached_property
     def stated_unit(self) -> str | None:
         """The unit that the file gives: in the header, the cells, a unit column or the title."""
-        first = next(filter(is_number, self.column.distinct[:5]), "")
-        titles = {words.unit_in(_AMOUNT.sub("", line)) for line in self.rows.table.title}
-        titled = [unit for unit in titles if unit in words.UNITS]
+        titled = {words.unit_in_title(line) for line in self.rows.table.title} - {None}
         return (
             words.unit_in(self.column.name)
-            or words.bare_unit(first.lstrip("0123456789.,'+- "))
+            or next(filter(None, map(unit_of, self.column.sample[:5])), None)
             or self.unit_beside
             or words.unit_in(self.key)
-            or words.unit_in(_AMOUNT.sub("", self.column.above))
-            or (titled[0] if len(titled) == 1 else None)
+            or words.unit_in_title(self.column.above)
+            or (titled.pop() if len(titled) == 1 else None)
         )
 
     @cached_property
     def unit_beside(self) -> str | None:
         """The unit in the nearest unit column, preferably to the right."""
-        columns = [column for column in self.rows.table.columns if _holds_units(column)]
-        if not columns:
+        own, columns = self.column.number, filter(holds_units, self.rows.table.columns)
+        nearest = min(columns, key=lambda c: (c.number < own, abs(c.number - own)), default=None)
+        if nearest is None:
             return None
-        number = self.column.number
-        nearest = min(
-            columns, key=lambda column: (column.number < number, abs(column.number - number))
-        )
-        return words.bare_unit(_first_cell(nearest, self.rows) or nearest.distinct[0])
+        cells = filter(None, (nearest.cells[row] for row in self.rows.positions))
+        return words.bare_unit(next(cells, nearest.sample[0]))
 
 
-def find_channels(
-    grids: Sequence[Grid], options: ReadOptions, warnings: list[str]
-) -> list[Channel]:
+def find_channels(grids: Sequence[Grid], options: ReadOptions) -> list[Channel]:
     """Return every series of a file that is fine enough to simulate a battery on."""
+    warnings: list[str] = []
     tables = find_tables(grids, options.time_column, warnings)
     channels = [each for table in tables for each in _channels(table, options, warnings)]
     if not channels:
@@ -134,42 +165,43 @@ def find_channels(
     return fine
 
 
-def channels_named(channels: Sequence[Channel], name: str, flag: str) -> list[Channel]:
-    """Return the series of the column, or of the key, that the user names."""
+def matching(channels: Sequence[Channel], name: str) -> list[Channel]:
+    """Return the series whose column, key or text above a user may mean."""
     found = words.matching(name, [(each.column.number, each.label) for each in channels])
-    found = found or words.matching(
-        name, [(0, f"{each.column.above} {each.label}") for each in channels]
-    )
-    labels = [*dict.fromkeys(channels[position].shown for position in found)]
-    if len(labels) == 1:
-        return [channels[position] for position in found]
-    if labels:
+    wider = [(0, f"{each.column.above} {each.label}") for each in channels]
+    return [channels[position] for position in found or words.matching(name, wider)]
+
+
+def channels_named(channels: Sequence[Channel], name: str, flag: str) -> list[Channel]:
+    """Return the one series that the user names, with its continuations in other tables."""
+    found = matching(channels, name)
+    if not found:
         raise InputError(
-            f"{flag}: {quoted(name)} passt zu mehreren Spalten: {german.listing(labels[:8])}."
+            f"{flag}: Eine Spalte {quoted(name)} mit Zahlen gibt es nicht."
+            f"{suggestion(name, [each.label for each in channels])} Es gibt {listed(channels)}."
         )
-    raise InputError(
-        f"{flag}: Eine Spalte {quoted(name)} mit Zahlen gibt es nicht."
-        f"{suggestion(name, [each.label for each in channels])} Es gibt {listed(channels)}."
-    )
+    if len({each.label for each in found}) > 1 or len({each.rows for each in found}) < len(found):
+        raise InputError(
+            f"{flag}: {quoted(name)} passt zu mehreren Spalten: {listed(found)}. Nennen Sie die "
+            "ganze Überschrift oder die Nummer der Spalte."
+        )
+    return found
 
 
 def listed(channels: Sequence[Channel], last: str = "und") -> str:
     """Name some series for a message."""
     names = [*dict.fromkeys(channel.shown for channel in channels)]
-    return german.listing(names[:8] + ["weitere"] * (len(names) > 8), last)
+    return german.listing(names[:_MOST_LISTED] + ["weitere"] * (len(names) > _MOST_LISTED), last)
 
 
 def _too_coarse(rows: Rows) -> InputError:
     line = int(rows.lines[0]) or None
     if not rows.distance:
-        return InputError(
-            "Die Datei hat nur einen Zeitpunkt; die Intervalllänge bleibt offen.", line=line
-        )
+        cause = "Die Datei hat nur einen Zeitpunkt; die Intervalllänge bleibt offen."
+        return InputError(cause, line=line)
     what = f"einen Wert alle {german.number(rows.distance / HOUR, 0)} Stunden"
     if rows.distance >= DAY - HOUR:
-        what = (
-            "Tageswerte" if rows.distance < 2 * DAY else "Summen über mehrere Tage statt Tageswerte"
-        )
+        what = "Tageswerte" + " oder noch gröbere Summen" * (rows.distance >= 2 * DAY)
     return InputError(
         f"Die Datei enthält nur {what}. Damit lässt sich keine Batterie rechnen: Laden Sie "
         "Viertelstunden- oder Stundenwerte herunter.",
@@ -178,106 +210,28 @@ def _too_coarse(rows: Rows) -> InputError:
 
 
 def _channels(table: Table, options: ReadOptions, warnings: list[str]) -> Iterator[Channel]:
-    keys = _key_columns(table)
+    keys = key_columns(table)
     values = [column for column in table.columns if column not in keys and _holds_values(column)]
-    groups = [("", np.arange(len(table.lines)))]
-    if varying := [column for column in keys if len(column.distinct) > 1]:
-        cells = zip(*(_filled_down(column.cells) for column in varying), strict=True)
-        groups = [*grouped([" ".join(row) for row in cells])]
-    if len(groups) > _MOST_KEYS:
-        raise InputError(f"Die Tabelle mischt mehr als {_MOST_KEYS} Messreihen.")
-    constant = [column.distinct[0] for column in keys if column not in varying]
-    for key, positions in groups:
+    for key, positions in split_rows(table, keys):
         rows = Rows(table, positions, options, warnings)
-        yield from (Channel(rows, column, " ".join([*constant, key]).strip()) for column in values)
+        yield from (Channel(rows, column, key) for column in values)
 
 
 def _holds_values(column: Column) -> bool:
-    """Tell whether a column has numbers, or has a header that promises them."""
-    if words.says(words.STATUS, column.name) or _holds_units(column):
+    """Tell whether a column has numbers, or a header that promises them; then text is a fault."""
+    if words.says(words.STATUS, column.name) or holds_units(column):
         return False
-    promised = words.unit_in(column.name) in words.UNITS
-    return (
-        column.numeric
-        or promised
-        or (words.role_of(column.name) in FLOWS and any(map(is_number, column.distinct)))
-    )
-
-
-def _holds_units(column: Column) -> bool:
-    return (
-        0 < len(column.distinct) < 20
-        and all(map(words.bare_unit, column.distinct))
-        and (
-            words.says(words.UNIT, column.name)
-            or any(words.bare_unit(cell) in words.UNITS for cell in column.distinct)
-        )
-    )
-
-
-def _key_columns(table: Table) -> list[Column]:
-    """Return the columns that say which series a row belongs to."""
-    keys, repeated = [], None
-    for column in table.columns:
-        named = words.says(words.SERIES_KEY, column.name) or words.says(
-            words.DIRECTION, column.name
-        )
-        if (column.numeric and (not named or words.unit_in(column.name))) or words.says(
-            words.STATUS, column.name
-        ):
-            continue
-        if not 0 < len(column.distinct) <= _MOST_KEYS or words.unit_in(column.name) in words.UNITS:
-            continue
-        meanings = {_meaning(cell, column) for cell in column.distinct}
-        if len(column.distinct) == 1:
-            if _describes(column):
-                keys.append(column)
-            continue
-        repeated = len(set(table.times)) if repeated is None else repeated
-        separates = repeated < len(table.times) and (
-            len(set(zip(table.times, column.cells, strict=True))) - repeated
-            > max(0.02 * repeated, 0 if named else 0.2 * repeated)
-        )
-        if len(meanings) > 1 or separates:
-            keys.append(column)
-    return keys
-
-
-def _meaning(cell: str, column: Column) -> object:
-    if _holds_units(column):
-        return words.bare_unit(cell)
-    role = words.role_of(cell)
-    return (role if role in FLOWS or words.says(words.DIRECTION, column.name) else None), (
-        words.zone_in(cell) if "|" in cell else None
-    )
-
-
-def _describes(column: Column) -> bool:
-    """Tell whether the one text in a column names the series: its direction or its zone."""
-    cell = column.distinct[0]
-    if words.says(words.NAME, column.name) and not words.says(words.DIRECTION, column.name):
-        return False
-    return (
-        words.role_of(cell) in FLOWS
-        or words.says(words.AREA, column.name)
-        or words.says(words.LATER_AUCTION, cell)
-    )
-
-
-def _filled_down(cells: Sequence[str]) -> list[str]:
-    last = ""
-    return [last := cell or last for cell in cells]
-
-
-def _first_cell(column: Column, rows: Rows) -> str:
-    return next((column.cells[row] for row in rows.positions if column.cells[row]), "")
+    if column.numeric or words.unit_in(column.name) in words.UNITS:
+        return True
+    return words.role_of(column.name) in FLOWS and any(map(is_number, column.distinct))
 
 
 def _one_flow(texts: Sequence[str]) -> Role | None:
-    """Return the flow that some texts agree on."""
-    roles = {words.obis_role(text) or words.direction_in(text) for text in texts} - {Role.UNKNOWN}
-    for weak in (Role.GRID, Role.GENERATION, Role.CONSUMPTION):
-        roles -= {weak} if len(roles) > 1 else set()
+    """Return the flow that some texts agree on; vague words give way to clear ones."""
+    roles = {words.flow_in(text) for text in texts} - {Role.UNKNOWN}
+    for vague in (Role.GRID, Role.GENERATION, Role.CONSUMPTION):
+        if len(roles) > 1:
+            roles.discard(vague)
     return roles.pop() if len(roles) == 1 else None
 
 
@@ -285,6 +239,4 @@ def _usual_mark(table: Table) -> str | None:
     """Return the decimal mark of the table's other columns, or the one that its delimiter hints."""
     marks = {decimal_mark(column.distinct[:2000]) for column in table.columns if column.numeric}
     marks.discard(None)
-    if len(marks) == 1:
-        return marks.pop()
-    return {",": ".", ";": ","}.get(table.delimiter)
+    return marks.pop() if len(marks) == 1 else {",": ".", ";": ","}.get(table.delimiter)

@@ -16,7 +16,8 @@ import pandas as pd
 from ..errors import InputError
 from ..timeline import DEFAULT_ZONE, Positions
 from .shapes import Bools, Ints, quoted
-from .stamps import DAY, HOUR, LOCAL, Kind, Stamps, kind_of, parse_stamps
+from .stamps import DAY, HOUR, LOCAL, Stamps, no_moment, parse_stamps
+from .timeforms import Kind, kind_of
 
 _EPOCH = datetime(1970, 1, 1)
 _FIXED = re.compile(r"(?:utc|gmt)? ?([+-])(0?\d|1[0-4])(?::?([0-5]\d))?", re.IGNORECASE)
@@ -30,12 +31,16 @@ class Instants:
     Attributes:
         utc: Seconds since 1970.
         skipped: The stamps in the hour that the clock skips in spring. They count as winter time.
-        repeats: Whether the autumn hour is there twice.
+        surplus: Those of them whose moment another stamp has too.
+        changes: Whether the stamps show a clock that changes: an hour repeated or left out.
+        are_ends: Whether they pass a change as only ends do, with 02:00 in spring or 03:00 twice.
     """
 
     utc: Ints
     skipped: Bools
-    repeats: bool
+    surplus: Bools
+    changes: bool
+    are_ends: bool
 
 
 @lru_cache(maxsize=64)
@@ -69,7 +74,7 @@ def read_starts(
     texts = [" ".join(cell.split()) for cell in cells]
     for text, line in zip(texts, lines, strict=True):
         if len(text) < 10 and kind_of(text) is Kind.COUNT:  # nobody types a spreadsheet's count
-            raise InputError(f"{quoted(text)} ist kein Zeitpunkt.", line=line)
+            raise no_moment(text, line)
     place = zone_named(zone)
     instants = locate(parse_stamps(texts, lines), place, ends=False)
     if instants.skipped.any():
@@ -105,14 +110,19 @@ def locate(stamps: Stamps, zone: tzinfo, *, ends: bool = True) -> Instants:
     before, after = _offsets(wall, zone)
     offset = np.where(local, before, stamps.offset)
     twice = np.flatnonzero(before > after)
-    repeats = False
+    repeats = closes_twice = False
     for day in dict.fromkeys((wall[twice] // DAY).tolist()):
         hour = twice[wall[twice] // DAY == day]
         summer, winter = int(before[hour[0]]), int(after[hour[0]])
         rows, late = _repeated_hour(stamps, hour, summer - winter, ends)
         offset[rows] = np.where(local[rows], np.where(late, winter, summer), offset[rows])
-        repeats |= len(set(offset[hour].tolist())) > 1 and bool(local[hour].all())
-    return Instants(wall - offset, local & (before < after), repeats)
+        repeats |= len(np.unique(offset[rows])) > 1 and len(rows) > len(np.unique(wall[rows]))
+        closes_twice |= bool((offset[rows] > before[rows]).any() and local[rows].all())
+    utc, skipped = wall - offset, local & (before < after)
+    surplus = skipped & np.isin(utc, utc[~skipped]) if skipped.any() else skipped
+    opens = bool(skipped.any() and not surplus.any() and (wall[skipped] % HOUR == 0).all())
+    jumps = bool(((np.diff(offset) > 0) & (np.diff(utc) <= HOUR)).any() and not surplus.any())
+    return Instants(utc, skipped, surplus, repeats or jumps, opens or closes_twice)
 
 
 def _offsets(wall: Ints, zone: tzinfo) -> tuple[Ints, Ints]:

@@ -2,26 +2,24 @@
 
 from __future__ import annotations
 
-import dataclasses
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 
-from .. import german
 from ..errors import located
 from ..timeline import Floats, Timeline
 from . import words
-from .axis import Axis, result_zone
+from .axis import Axis, axis_of
 from .channels import Channel, find_channels
 from .containers import PathLike, read_grids
-from .layout import check_time_column
 from .options import INFER, ReadOptions
-from .reading import SIDES
+from .reading import times
+from .rows import Rows
 from .shapes import Ints
 from .stamps import DAY, HOUR
-from .track import Track, fitting_step, merged, placed, timeline_of
+from .track import Track, merged, placed, timeline_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,19 +34,17 @@ class ValueColumn:
     name: str
     unit: str | None
     _channel: Channel = field(repr=False)
-    _slices: Track = field(repr=False)
+    _file: str = field(repr=False)
     _axis: Axis = field(repr=False)
     _timeline: Timeline = field(repr=False)
 
     @cached_property
     def values(self) -> Floats:
         """One value for each slice, in the column's unit; NaN where it is missing."""
-        with located(self._slices.file):
-            values = self._channel.numbers.values
-            kind = "energy" if self.unit in words.ENERGY_UNITS else self._slices.kind
-            track = dataclasses.replace(self._slices, values=values, kind=kind)
-            usable = ~np.isnan(values) & ~self._axis.surplus & (track.lengths > 0)
-            return placed(merged([track.take(usable)]), self._timeline)
+        with located(self._file):
+            values, energy = self._channel.values, self.unit in words.ENERGY_UNITS
+            track = self._axis.track(values, "energy" if energy else "rate", self._file)
+            return placed(merged([track.take(self._axis.usable(values))]), self._timeline)
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,56 +72,43 @@ class Columns:
 
 def read_columns(path: PathLike, options: ReadOptions = INFER) -> Columns:
     """Read a file's finest table. Of the options, those for times and numbers apply."""
+    file, name = str(path), Path(path).name
     with located(path):
-        grids, warnings = read_grids(path), list[str]()
-        check_time_column(grids, options.time_column)
-        channels = find_channels(grids, options, warnings)
-        first = min(channels, key=lambda each: (each.rows.distance, -len(each.rows.lines)))
-        channels = [each for each in channels if each.rows.table is first.rows.table]
-        axes = {each.rows: _axis(each, channels) for each in {c.rows: c for c in channels}.values()}
-        tracks = {
-            rows: _slices(axis, rows.lines, options, str(path)) for rows, axis in axes.items()
-        }
-        listed = [
-            merged([track.take(~axes[rows].surplus & (track.lengths > 0))])
-            for rows, track in tracks.items()
-        ]
-        timeline = timeline_of(listed)
-    axis, name = axes[first.rows], Path(path).name
-    starts = int(timeline.start.timestamp()) + listed[0].step * np.arange(timeline.length)
-    rows = np.searchsorted(listed[0].ends, starts, side="right").clip(max=len(listed[0]) - 1)
+        channels = find_channels(read_grids(path), options)
+        rows = min((each.rows for each in channels), key=lambda r: (r.distance, -len(r.lines)))
+        channels = [each for each in channels if each.rows.table is rows.table]
+        axes = {each: _axis(each) for each in dict.fromkeys(c.rows for c in channels)}
+        listed = {each: _listed(axis, file) for each, axis in axes.items()}
+        timeline = timeline_of([*listed.values()])
+    axis, track = axes[rows], listed[rows]
+    starts = timeline.start.timestamp() + timeline.hours * HOUR * np.arange(timeline.length)
+    following = np.searchsorted(track.ends, starts + 0.5).clip(max=len(track) - 1)
     return Columns(
         Path(path),
         timeline,
         tuple(
-            ValueColumn(
-                each.label, each.stated_unit, each, tracks[each.rows], axes[each.rows], timeline
-            )
-            for each in channels
+            ValueColumn(c.label, c.stated_unit, c, file, axes[c.rows], timeline) for c in channels
         ),
-        listed[0].lines[rows],
-        first.rows.table.title,
-        f"{name}: {german.number(timeline.hours * 60)} min, {SIDES[axis.side or 'moment']}; {timeline.period}.",
-        tuple(f"{name}: {text}" for text in dict.fromkeys([*warnings, axis.doubt]) if text),
+        track.lines[following],
+        rows.table.title,
+        f"{name}: {times(timeline, axis.side or 'moment')}",
+        tuple(f"{name}: {text}" for text in dict.fromkeys([*rows.warnings, axis.doubt]) if text),
     )
 
 
-def _axis(channel: Channel, channels: list[Channel]) -> Axis:
-    """Place a series' rows; a row is filled if any cell of it has a digit other than zero."""
-    rows = channel.rows
+def _axis(rows: Rows) -> Axis:
+    """Place rows without reading their numbers: any digit but zero shows that a row is filled."""
     filled = np.zeros(len(rows.positions), dtype=np.bool_)
-    night = np.flatnonzero(rows.stamps.wall % DAY < 4 * HOUR)  # only the skipped hour matters
-    for column in [each.column for each in channels if each.rows is rows][:3]:
-        filled[night] |= np.array(
-            [bool(column.cells[row].strip("0.,- ")) for row in rows.positions[night].tolist()],
-            dtype=np.bool_,
-        )
-    return rows.axis(filled)
+    night = np.flatnonzero(rows.stamps.wall % DAY // HOUR == 2)  # only the skipped hour matters
+    columns = [column.cells for column in rows.table.columns if column.numeric]
+    filled[night] = [
+        any(cells[row].strip("0.,- ") for cells in columns)
+        for row in rows.positions[night].tolist()
+    ]
+    return axis_of(rows, filled)
 
 
-def _slices(axis: Axis, lines: Ints, options: ReadOptions, file: str) -> Track:
-    zeros = np.zeros(len(lines))
-    track = Track(
-        axis.starts, axis.ends, zeros, lines, axis.step, result_zone(options), "rate", file
-    )
-    return dataclasses.replace(track, step=fitting_step(track, axis.step)) if axis.side else track
+def _listed(axis: Axis, file: str) -> Track:
+    """Return the stretches of time that have a row."""
+    zeros = np.zeros(len(axis.starts))
+    return merged([axis.track(zeros, "rate", file).take(axis.usable(zeros))])

@@ -3,62 +3,74 @@
 from __future__ import annotations
 
 import dataclasses
+from collections.abc import Sequence
 
 import numpy as np
 
-from .. import german
+from .. import german, units
 from ..timeline import Floats
+from . import words
+from .channels import Channel
+from .scale import given_unit
 from .shapes import Bools
 from .stamps import HOUR
 from .track import Track
 
-_MOST_HOME_KW = 100
+MOST_HOME_KW = 100
 _JUMP = 50  # times the usual high rise: no consumption, but another meter or a fault
+_MANY = 12  # so many rises for each fall are no chance
 
 
-def runs_up(values: Floats, *, hinted: bool, kw_per_unit: float) -> bool:
-    """Tell whether values, in the order of time, are the readings of a counter.
+def is_counter(channel: Channel, peers: Sequence[Channel] = ()) -> bool:
+    """Tell whether a series holds running readings, by the user's word, its header or its values.
 
-    Args:
-        values: Without missing ones.
-        hinted: Whether the header allows a counter, as ``1.8.0`` or ``total`` does.
-        kw_per_unit: The mean power that a value of 1 would be, were it a slice's energy.
+    A series that never falls, and may stand still, is a counter if one of its `peers` is.
     """
-    changes = np.diff(values)
-    rises, drops = changes[changes > 0], int((changes < 0).sum())
-    if not len(changes) or values.min() < 0:
+    stated, unit = channel.rows.options.readings, given_unit(channel) or "kWh"
+    if unit not in words.ENERGY_UNITS or stated is not None:
+        return unit in words.ENERGY_UNITS and stated == "counter"
+    if words.says(words.COUNTER, channel.label) or _runs_up(channel, unit):
+        return True
+    alike = (
+        each for each in peers if each is not channel and given_unit(each) == given_unit(channel)
+    )
+    return never_falls(channel) and any(map(is_counter, alike))
+
+
+def never_falls(channel: Channel) -> bool:
+    """Tell whether no value is below the one before it."""
+    return bool((np.diff(channel.ordered[1]) >= 0).all())
+
+
+def _runs_up(channel: Channel, unit: str) -> bool:
+    """Judge by the values. The less the header hints at a counter, the more they must."""
+    values = channel.ordered[1]
+    if len(values) < 2 or values.min() < 0:
         return False
-    level = float(np.median(values))
-    too_much = level * kw_per_unit > _MOST_HOME_KW
+    changes = np.diff(values)
+    rises, falls = changes[changes > 0], int((changes < 0).sum())
+    kw = units.factor(unit, "kWh") * HOUR / channel.rows.distance  # of 1 as a slice's energy
+    level, coded = float(np.median(values)), words.says(words.COUNTER_CODE, channel.label)
+    too_much = level * kw > MOST_HOME_KW
     if not len(rises):
-        return hinted and too_much and not drops
+        return coded and too_much and not falls
     if (
         too_much
         and level > 20 * np.median(rises)
-        and drops <= len(rises) / 2
-        and drops <= 1 + len(changes) / 50
+        and falls <= min(len(rises), 1 + len(values) / 50)
     ):
         return True
-    if hinted:
-        return (
-            drops <= len(rises) / 4
-            and drops <= 1 + len(changes) / 12
-            and (len(rises) > 1 or not drops)
-            and (len(rises) >= len(changes) / 20)
-        )
-    uneven = len(np.unique(rises.round(9))) > 3
-    return uneven and len(rises) >= 12 and drops <= len(rises) / 12
+    if coded and not words.says(words.PER_SLICE, channel.label):
+        return falls <= len(rises) / 4 and (len(rises) > 1 or values[0] > 0)
+    if len(rises) < _MANY * max(falls, 1):
+        return False
+    ramp = len(np.unique(rises.round(9))) <= 3 and values.max() * kw < MOST_HOME_KW / 3
+    return not ramp or words.says(words.MAYBE_COUNTER, f"{channel.label} {channel.column.above}")
 
 
-def differences(readings: Track, warnings: list[str]) -> Track:
+def differences(readings: Track, channel: Channel) -> Track:
     """Return the energy between sorted readings in kWh, each held as a stretch from its moment."""
-    faulty = _dropouts(readings.values)
-    if faulty.any():
-        count = german.count(int(faulty.sum()), "Zählerstand passt", "Zählerstände passen")
-        warnings.append(
-            f"{count} nicht zu den Nachbarn und zählt nicht mit, zuerst am {readings.when(faulty.argmax())}."
-        )
-        readings = readings.take(~faulty)
+    readings = _plausible(readings, channel)
     before, after = readings.values[:-1], readings.values[1:]
     track = dataclasses.replace(
         readings,
@@ -67,19 +79,35 @@ def differences(readings: Track, warnings: list[str]) -> Track:
         values=(after - before).round(9),
         lines=readings.lines[1:],
     )
-    if not len(track):
-        return track
-    hours, reset = track.lengths / HOUR, track.values < 0
+    hours, fell = track.lengths / HOUR, track.values < 0
     usual = _high(track.values / hours)
-    restarted = reset & (after <= 2 * usual * hours) & (after < before / 2)
-    jumped = track.values / hours > max(_JUMP * usual, _MOST_HOME_KW)
-    if (broken := reset | jumped).any():
+    from_zero = fell & (after <= 2 * usual * hours) & (after < before / 2)
+    broken = fell | (track.values / hours > max(_JUMP * usual, MOST_HOME_KW))
+    if broken.any():
         times = "einmal" if broken.sum() == 1 else f"{german.number(int(broken.sum()))}-mal"
-        warnings.append(
-            f"Der Zählerstand springt {times} (Rücksetzung oder Zählerwechsel), zuerst nach "
+        channel.warn(
+            f"springt {times} (Zähler zurückgesetzt oder getauscht), zuerst nach "
             f"{track.when(broken.argmax())}. Der Sprung zählt nicht als Energie."
         )
-    return track.holding(np.where(restarted, after, track.values)).take(~broken | restarted)
+    return track.holding(np.where(from_zero, after, track.values)).take(~broken | from_zero)
+
+
+def _plausible(readings: Track, channel: Channel) -> Track:
+    falls = np.diff(readings.values) < 0
+    if len(falls) > _MANY and falls.mean() > 0.25:
+        raise channel.refusal(
+            "fällt zu oft für einen Zählerstand. Sind es Werte je Intervall, geben Sie "
+            "--readings slice an.",
+            readings.lines[falls.argmax() + 1],
+        )
+    faulty = _dropouts(readings.values)
+    if faulty.any():
+        count = german.count(int(faulty.sum()), "Zählerstand", "Zählerstände")
+        channel.warn(
+            f"hat {count} außer der Reihe, zuerst am {readings.when(faulty.argmax())}. Solche "
+            "Werte zählen nicht mit."
+        )
+    return readings.take(~faulty)
 
 
 def _high(rises: Floats) -> float:
@@ -94,14 +122,15 @@ def _dropouts(values: Floats) -> Bools:
     changes = np.diff(values)
     usual = _high(changes)
     for row in (np.flatnonzero(changes < 0) + 1).tolist():
-        level, drop = values[row - 1], -changes[row - 1]
+        level, fall = values[row - 1], -changes[row - 1]
         if faulty[row]:
             continue
-        if row > 1 and 0 < values[row - 2] <= values[row] and drop > _JUMP * usual:
+        if row > 1 and 0 < values[row - 2] <= values[row] and fall > usual:
             faulty[row - 1] = True
             continue
         back = np.flatnonzero(values[row : row + 10_000] >= level)
-        if len(back) and (back[0] == 1 or drop > 5 * usual or drop < level / 100):
+        slight = fall < min(level / 100, usual)
+        if len(back) and (back[0] == 1 or fall > 5 * usual or slight):
             stop = row + int(back[0])
-            faulty[row:stop] = changes[stop - 1] > 0.9 * drop or drop < level / 100
+            faulty[row:stop] = slight or changes[stop - 1] > 0.9 * fall
     return faulty

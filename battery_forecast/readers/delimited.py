@@ -12,7 +12,7 @@ from .. import german
 from ..errors import InputError
 from ..timeline import MOST_SLICES
 from .cells import Grid, check_padding
-from .stamps import Kind, kind_of
+from .timeforms import Kind, kind_of
 
 _DELIMITERS = ";\t|,"
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*', re.IGNORECASE)
@@ -63,7 +63,9 @@ def _split(lines: list[str]) -> Grid:
 
 def _delimiter(lines: Sequence[str], declared: str) -> str:
     """Return the sign that sets the most times apart, or else the first that most lines hold."""
-    sample = [line[:2000] for line in lines[:: len(lines) // 60 + 1] + lines[-5:] if line.strip()]
+    sample = [
+        line[:2000] for line in (*lines[:: len(lines) // 60 + 1], *lines[-5:]) if line.strip()
+    ]
     bare = [_QUOTED.sub("", line) for line in sample]
 
     def merit(sign: str) -> tuple[bool, bool, bool]:

@@ -3,37 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-
-import numpy as np
+from contextlib import suppress
+from typing import TypeAlias
 
 from ..errors import InputError
-from ..timeline import Floats
 from . import words
 from .channels import Channel, channels_named, listed
-from .energy import in_order, is_counter
-from .numbers import is_missing
+from .counters import is_counter
+from .nights import looks_like
 from .options import ReadOptions
-from .shapes import Bools
-from .stamps import DAY, HOUR
+from .rivals import best_of, is_part, is_remainder, other_periods
 from .words import Role
 
+Choice: TypeAlias = dict[Role, list[Channel]]
+"""The series to read for each role. Several are parts or periods of one flow."""
+
 _FLAGS = {Role.IMPORT: "--import-column", Role.EXPORT: "--export-column"}
-_NAMES = {Role.IMPORT: "Netzbezug", Role.EXPORT: "Einspeisung", Role.GENERATION: "Erzeugung"}
-_DARK = (23 * HOUR, 2.5 * HOUR)  # in midsummer too, and if the stamps are UTC after all
-
-
-@dataclass
-class Choice:
-    """The series to read for each role. Several are parts, periods or phases of one flow."""
-
-    channels: dict[Role, list[Channel]] = field(default_factory=dict)
-    stated: bool = False
-
-    @property
-    def all(self) -> list[Channel]:
-        """Every chosen series."""
-        return [channel for each in self.channels.values() for channel in each]
+_BOTH_FLAGS = "--import-column und --export-column"
 
 
 def choose(channels: Sequence[Channel], options: ReadOptions, forced: Role | None) -> Choice:
@@ -41,7 +27,7 @@ def choose(channels: Sequence[Channel], options: ReadOptions, forced: Role | Non
 
     Args:
         channels: All series of a file.
-        options: May name columns.
+        options: May name columns. One column named for both directions is signed.
         forced: The direction, if the user has given one for the whole file.
     """
     names = {Role.IMPORT: options.import_column, Role.EXPORT: options.export_column}
@@ -49,224 +35,115 @@ def choose(channels: Sequence[Channel], options: ReadOptions, forced: Role | Non
         role: channels_named(channels, name, _FLAGS[role]) for role, name in names.items() if name
     }
     if len(named) == 2 and named[Role.IMPORT] == named[Role.EXPORT]:
-        return Choice({Role.GRID: named[Role.IMPORT]}, stated=True)
+        return {Role.GRID: named[Role.IMPORT]}
     taken = [channel for each in named.values() for channel in each]
     free = [each for each in channels if each not in taken and _is_usable(each)]
     if forced is not None:
-        return Choice({forced: named.get(forced) or _only(free + taken, forced)}, stated=True)
-    found = dict(named)
-    for role in (Role.IMPORT, Role.EXPORT):
-        if role not in found and (best := _best(_with(free, role), role)):
-            found[role] = best
-    _add_weaker(found, free)
+        return {forced: named.get(forced) or _only(free + taken, forced)}
+    found = _by_headers(free, named)
     _add_unnamed(found, _with(free, Role.UNKNOWN))
     if not found:
         raise InputError(
-            f"Ich finde keine Spalte mit Netzbezug, Einspeisung oder Preisen. Es gibt "
-            f"{listed(channels)}. Wählen Sie mit --import-column oder --export-column."
+            "Ich finde keine Spalte mit Werten für Netzbezug, Einspeisung oder Preise. Es gibt "
+            f"{listed(channels)}. Wählen Sie mit --import-column oder --export-column.",
+            line=channels[0].rows.table.header_line,
         )
-    return Choice(found, stated=bool(named))
-
-
-def is_part(channel: Channel) -> bool:
-    """Tell whether a series is one tariff or one phase of a flow."""
-    return words.says(words.PART, channel.label)
-
-
-def by_night(channel: Channel) -> tuple[Floats, Bools]:
-    """Return a series' values per slice, and which of them fall in the dark."""
-    wall, values = in_order(channel)
-    if is_counter(channel):
-        wall, values = wall[1:], np.diff(values).clip(min=0)
-    return values, (wall % DAY >= _DARK[0]) | (wall % DAY <= _DARK[1])
-
-
-def looks_like(channel: Channel) -> Role | None:
-    """Return the direction that the values bear out: feed-in is zero at night."""
-    values, dark = by_night(channel)
-    if not dark.any() or not values.any():
-        return None
-    if values.min() < 0 < values.max():
-        return Role.GRID
-    night, day = abs(values[dark]), abs(values[~dark])
-    if len(day) and night.mean() <= 0.005 * day.mean():
-        return Role.EXPORT
-    return Role.IMPORT if (night > 0).mean() > 0.2 else None
+    return found
 
 
 def _is_usable(channel: Channel) -> bool:
     """Leave out maxima, substitutes, empty columns, and row numbers left of the time."""
-    column = channel.column
+    column, table = channel.column, channel.rows.table
     if words.says(words.EXTREME, channel.label) or words.says(words.SUBSTITUTE, channel.label):
         return False
-    if channel.role is Role.UNKNOWN and not words.unit_in(column.name):
-        left = column.number < channel.rows.table.time_number
-        if left and any(
-            each.numeric and each.number > column.number for each in channel.rows.table.columns
-        ):
-            return False
-    return any(not is_missing(cell) for cell in column.distinct)
+    bare = channel.role is Role.UNKNOWN and not words.unit_in(column.name)
+    followed = any(each.numeric and each.number > table.time_number for each in table.columns)
+    return bool(column.sample) and not (bare and followed and column.number < table.time_number)
 
 
-def _with(channels: Sequence[Channel], *roles: Role) -> list[Channel]:
-    return [channel for channel in channels if channel.role in roles]
+def _with(channels: Sequence[Channel], role: Role) -> list[Channel]:
+    return [channel for channel in channels if channel.role is role]
 
 
 def _only(channels: Sequence[Channel], direction: Role) -> list[Channel]:
     """Return the series of a file that the user has declared to be of one direction."""
     weaker = Role.CONSUMPTION if direction is Role.IMPORT else Role.GENERATION
-    others = (Role.UNKNOWN, Role.GRID, Role.CONSUMPTION, Role.IMPORT, Role.EXPORT, Role.GENERATION)
-    whole = [each for each in channels if not _is_remainder(each)]
-    for pool in (whole, channels):
-        for role in (direction, weaker, *others):
-            if best := _best(_with(pool, role), direction):
+    for pool in ([each for each in channels if not is_remainder(each)], channels):
+        for role in (direction, Role.GRID, weaker, Role.UNKNOWN, *words.FLOWS, Role.OTHER):
+            if best := best_of(_with(pool, role), _FLAGS[direction]):
                 return best
     raise InputError(f"Ich finde keine Spalte mit Energie. Wählen Sie mit {_FLAGS[direction]}.")
 
 
-def _add_weaker(found: dict[Role, list[Channel]], free: Sequence[Channel]) -> None:
-    """Fill in from a signed column, or from consumption and generation."""
-    generation = _with(free, Role.GENERATION)
-    consumption = _with(free, Role.CONSUMPTION)
-    drawn = found.get(Role.IMPORT, [])
-    if (
-        drawn
-        and drawn[0] in free
-        and consumption
-        and _yields_to_consumption(drawn[0], consumption, generation)
-    ):
-        del found[Role.IMPORT]
-    if not {Role.IMPORT, Role.EXPORT} <= found.keys() and (signed := _with(free, Role.GRID)):
-        if not found or all(each[0] in free for each in found.values()):
-            found.clear()
-            found[Role.GRID] = _best(signed, Role.IMPORT)
-    complete = Role.GRID in found or {Role.IMPORT, Role.EXPORT} <= found.keys()
+def _by_headers(free: Sequence[Channel], named: Choice) -> Choice:
+    """Prefer the grid's two directions, then one signed column, then the home's own flows."""
+    found = {role: best_of(_with(free, role), _FLAGS[role]) for role in _FLAGS if role not in named}
+    consumption, generation = _with(free, Role.CONSUMPTION), _with(free, Role.GENERATION)
+    if drawn := found.get(Role.IMPORT):
+        gives_way = consumption and _gives_way(drawn[0], consumption, generation)
+        found[Role.IMPORT] = [] if gives_way else drawn + other_periods(consumption, drawn)
+    found = {role: each for role, each in (found | named).items() if each}
+    signed = [each for each in _with(free, Role.GRID) if not found or _has_both_signs(each)]
+    if len(found) < 2 and signed and not named:
+        found = {Role.GRID: best_of(signed, _BOTH_FLAGS)}
+    complete = Role.GRID in found or len(found) == 2
     if not complete and consumption and (generation or Role.IMPORT not in found):
-        found[Role.CONSUMPTION] = _best(consumption, Role.IMPORT)
-    elif Role.IMPORT in found and found[Role.IMPORT][0] in free:
-        found[Role.IMPORT] += _other_periods(consumption, found[Role.IMPORT])
-    try:
-        if generation:
-            found[Role.GENERATION] = _best(generation, Role.GENERATION)
-    except InputError:
-        if Role.GRID not in found and Role.EXPORT not in found:  # else it is only an extra
-            raise
+        found[Role.CONSUMPTION] = best_of(consumption, _FLAGS[Role.IMPORT])
+    if generation:
+        with suppress(*[InputError] * complete):  # then it is only an extra
+            found[Role.GENERATION] = best_of(generation, _BOTH_FLAGS)
+    return found
 
 
-def _yields_to_consumption(
+def _has_both_signs(channel: Channel) -> bool:
+    values = channel.ordered[1]
+    return bool((values < 0).any() and (values > 0).any())
+
+
+def _gives_way(
     drawn: Channel, consumption: Sequence[Channel], generation: Sequence[Channel]
 ) -> bool:
-    """The measured total beats what a community leaves of it, and the counter that it came from."""
-    if _is_remainder(drawn):
-        return not all(map(_is_remainder, consumption))
-    bare_counter = words.direction_in(drawn.label) is Role.UNKNOWN and is_counter(drawn)
-    return (
-        bare_counter
-        and not generation
-        and not any(words.says(words.HOME, each.label) or is_counter(each) for each in consumption)
-    )
+    """The measured total beats what a community leaves of it, and the counter it came from."""
+    if is_remainder(drawn):
+        return not all(map(is_remainder, consumption))
+    if generation or words.direction_in(drawn.label) is not Role.UNKNOWN or not is_counter(drawn):
+        return False
+    return not any(words.says(words.HOME, each.label) or is_counter(each) for each in consumption)
 
 
-def _add_unnamed(found: dict[Role, list[Channel]], unnamed: Sequence[Channel]) -> None:
+def _add_unnamed(found: Choice, unnamed: Sequence[Channel]) -> None:
     """Give columns that name no direction the one that is lacking, if their values bear it out."""
-    drawn = {Role.IMPORT, Role.CONSUMPTION} & found.keys()
-    lacking = [Role.IMPORT] * (not drawn) + [Role.EXPORT] * (Role.EXPORT not in found)
-    if Role.GRID in found or not lacking or (drawn and Role.GENERATION in found):
+    drawn = bool(found.keys() & {Role.IMPORT, Role.CONSUMPTION})
+    if Role.GRID in found or (drawn and found.keys() & {Role.EXPORT, Role.GENERATION}):
         return
     if found:
-        known = {channel.stated_unit for each in found.values() for channel in each}
-        unnamed = [each for each in unnamed if each.stated_unit in known]
+        units = {channel.stated_unit for each in found.values() for channel in each}
+        unnamed = [each for each in unnamed if each.stated_unit in units]
     else:
         unnamed = [each for each in unnamed if words.unit_in(each.column.name)] or unnamed
-        lacking.append(Role.GRID)
+    parts = [each for each in unnamed if is_part(each)]  # a day tariff is zero at night too
+    looks = {each: looks_like(parts if each in parts else [each]) for each in unnamed}
+    lacking = [Role.IMPORT] * (not drawn) + [Role.EXPORT] * (Role.EXPORT not in found)
     for role in lacking:
-        fitting = [each for each in unnamed if looks_like(each) is role]
-        if fitting and not (role is Role.GRID and found):
-            found[role] = best = _best(fitting, Role.IMPORT if role is Role.GRID else role)
-            if role is not Role.GRID:
-                best[0].rows.warnings.append(_assumed(best, role))
+        if fitting := [each for each in unnamed if looks[each] is role]:
+            found[role] = best_of(fitting, _FLAGS[role])
+            _warn_assumed(found[role], role)
+    if not found and (signed := [each for each in unnamed if looks[each] is Role.GRID]):
+        found[Role.GRID] = best_of(signed, _BOTH_FLAGS)
     if unnamed and not found:
         raise InputError(
-            f"Ob die Spalte {listed(unnamed, 'oder')} Netzbezug oder Einspeisung enthält, sagen weder die "
-            "Datei noch ihre Werte. Geben Sie die Datei mit --import oder --export an, oder die "
-            "Spalte mit --import-column oder --export-column.",
-            line=max(int(unnamed[0].rows.lines[0]) - 1, 0) or None,
+            f"Die Spalte {listed(unnamed, 'oder')} nennt keine Richtung, und die Werte verraten "
+            "nicht, ob es Netzbezug oder Einspeisung ist. Geben Sie die Datei mit --import oder "
+            "--export an, oder die Spalte mit --import-column oder --export-column.",
+            line=unnamed[0].rows.table.header_line,
         )
 
 
-def _assumed(channels: Sequence[Channel], role: Role) -> str:
-    why, other = (
-        ("nachts nicht null", "export") if role is Role.IMPORT else ("nachts null", "import")
+def _warn_assumed(channels: Sequence[Channel], role: Role) -> None:
+    name, night, other = ("Einspeisung", "null", "import")
+    if role is Role.IMPORT:
+        name, night, other = ("Netzbezug", "nicht null", "export")
+    channels[0].warn(
+        f"nennt keine Richtung. Sie wurde als {name} gelesen, weil die Werte nachts {night} sind. "
+        f"Anders geht es mit --{other} DATEI oder --{other}-column."
     )
-    return (
-        f"Die Spalte {listed(channels)} nennt keine Richtung. Sie wurde als {_NAMES[role]} gelesen, "
-        f"weil sie {why} ist. Anders geht es mit --{other} DATEI oder --{other}-column."
-    )
-
-
-def _is_remainder(channel: Channel) -> bool:
-    return words.says(words.REMAINDER, channel.label)
-
-
-def _rank(channel: Channel) -> tuple[object, ...]:
-    """Lower is better: the whole flow, then values per slice, then energy rather than power."""
-    forced, label = channel.rows.options.unit, channel.label
-    return (
-        _is_remainder(channel),
-        not np.nan_to_num(channel.numbers.values).any(),
-        is_part(channel),
-        forced is not None and channel.stated_unit not in (forced, None),
-        channel.stated_unit in words.POWER_UNITS
-        or (channel.stated_unit is None and words.says(words.POWER, label)),
-        is_counter(channel) != (channel.rows.options.readings == "counter"),
-        not words.says(words.TOTAL, label),
-        words.unit_in(label) is None,
-    )
-
-
-def _best(candidates: Sequence[Channel], role: Role) -> list[Channel]:
-    """Return the best series, with those that continue or complete it."""
-    if len(candidates) < 2:
-        return [*candidates]
-    whole = [each for each in candidates if not _is_remainder(each)] or candidates
-    ranks = {each: _rank(each) for each in whole}
-    top = min(ranks.values())
-    best = _finest([each for each in whole if ranks[each] == top])
-    if is_part(best[0]) or _differ_only_above(best):
-        return best
-    chosen: list[Channel] = []
-    for each in best:
-        rival = next((other for other in chosen if other.rows is each.rows), None)
-        if rival is None:
-            chosen.append(each)
-        elif not np.array_equal(rival.numbers.values, each.numbers.values, equal_nan=True):
-            flag = _FLAGS.get(role, "--import-column und --export-column")
-            raise InputError(
-                f"Für {_NAMES[role]} kommen mehrere Spalten in Frage: {listed(best)}. Wählen Sie "
-                f"mit {flag} (Überschrift oder Nummer).",
-                line=max(int(each.rows.lines[0]) - 1, 0) or None,
-            )
-    return chosen + _other_periods(sorted(whole, key=ranks.__getitem__), chosen)
-
-
-def _differ_only_above(channels: Sequence[Channel]) -> bool:
-    """Tell whether these are meters of one kind side by side, as a home's tariffs can be."""
-    places = {(each.rows, each.label) for each in channels}
-    return len(places) == 1 and len({each.column.above for each in channels}) == len(channels) > 1
-
-
-def _finest(channels: Sequence[Channel]) -> list[Channel]:
-    finest = min(channel.rows.distance for channel in channels)
-    fine = [channel for channel in channels if channel.rows.distance <= 1.2 * finest]
-    return fine + _other_periods(channels, fine)
-
-
-def _other_periods(candidates: Sequence[Channel], chosen: Sequence[Channel]) -> list[Channel]:
-    """Return the candidates that lie outside the periods of the chosen ones, and of each other."""
-    added: list[Channel] = []
-    for each in candidates:
-        wall = each.rows.stamps.wall
-        others = [other.rows.stamps.wall for other in (*chosen, *added)]
-        if all(((wall < other.min()) | (wall > other.max())).mean() > 0.5 for other in others):
-            added.append(each)
-    return added

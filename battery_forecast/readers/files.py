@@ -6,18 +6,18 @@ import dataclasses
 import logging
 import os
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal, TypedDict, Unpack
+from typing import Literal, TypeAlias, TypedDict, Unpack
 
 from ..errors import InputError, located
 from ..series import MeterSeries, PriceSeries
 from . import words
-from .cells import Grid
-from .channels import Channel, find_channels
+from .axis import WINTER_TIME
+from .channels import Channel, find_channels, matching
 from .containers import PathLike, read_grids
 from .joining import Joined, join_meter, join_prices
-from .layout import check_time_column, column_named
+from .layout import column_named
 from .meter import read_meter_file
 from .options import COLUMN_KEYS, INFER, ReadOptions
 from .prices import holds_prices, read_price_file
@@ -28,7 +28,9 @@ from .words import Role
 _log = logging.getLogger(__name__)
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".json")
-_Kind = Literal["meter", "prices"]
+_Kind: TypeAlias = Literal["meter", "prices"]
+_Request: TypeAlias = tuple[Path, Role | None]
+_Found: TypeAlias = tuple[list[Channel], ReadOptions]
 
 
 class Overrides(TypedDict, total=False):
@@ -70,6 +72,11 @@ class Sources:
     def prices(self) -> PriceSeries | None:
         """The price files as one series."""
         return self.joined_prices.series if self.joined_prices else None
+
+    @property
+    def warnings(self) -> list[str]:
+        """The warnings of both series."""
+        return [text for each in (self.meter, self.prices) if each for text in each.warnings]
 
     @property
     def paths(self) -> list[Path]:
@@ -138,12 +145,12 @@ def read_prices(*paths: PathLike, **overrides: Unpack[Overrides]) -> PriceSeries
     return sources.prices
 
 
-def _requests(*groups: Iterable[PathLike]) -> list[tuple[Path, Role | None]]:
+def _requests(*groups: Iterable[PathLike]) -> list[_Request]:
     """List each file once, with the direction that the user has given it."""
     plain, imports, exports = (
         {file.resolve(): file for file in _expanded(each)} for each in groups
     )
-    requests: list[tuple[Path, Role | None]] = [
+    requests: list[_Request] = [
         (file, None) for place, file in plain.items() if place not in imports | exports
     ]
     requests += [(file, Role.IMPORT) for file in imports.values()]
@@ -179,61 +186,78 @@ def _folder(folder: Path) -> list[Path]:
     return files
 
 
-def _read(
-    requests: Sequence[tuple[Path, Role | None]], options: ReadOptions, wanted: _Kind | None
-) -> Sources:
-    several, used = len(requests) > 1, set[str]()
-    readings: list[Reading] = []
-    price_files = []
-    for path, forced in requests:
-        with located(path):
-            grids = read_grids(path)
-            channels, own = _channels(grids, options, several)
-            used |= {key for key in COLUMN_KEYS if getattr(own, key) is not None}
-            if forced is None and _is_price_file(channels, own, wanted):
-                price_files.append((path, channels, own))
-            else:
-                readings.append(read_meter_file(path, channels, own, forced))
-    meter_files = [*readings]
-    plain = dataclasses.replace(
-        INFER, zone=options.zone, unit=options.unit, price_column=options.price_column
-    )
-    for path, channels, own in price_files:
-        with located(path):
-            if meter_files and options != plain:
-                channels, own = _channels(read_grids(path), plain, several)
-            readings.append(read_price_file(path, channels, own))
-    for key in COLUMN_KEYS:
-        if (name := getattr(options, key)) is not None and key not in used:
-            raise InputError(
-                f"--{key.replace('_', '-')}: Keine der Dateien hat eine Spalte {quoted(name)}."
-            )
-    for reading in readings:
+def _read(requests: Sequence[_Request], options: ReadOptions, wanted: _Kind | None) -> Sources:
+    batch = _Batch(wanted, several=len(requests) > 1)
+    first = {request: batch.meter(request, options) for request in requests}
+    meters = [*filter(None, first.values())]
+    if any(reading.skipped_hour == "filled" for reading in meters):
+        # Feed-in is zero at night, so only its companion can show a clock without summer time.
+        winter = dataclasses.replace(options, timezone=WINTER_TIME)
+        meters = [
+            batch.meter(request, winter) or reading if reading.skipped_hour == "empty" else reading
+            for request, reading in first.items()
+            if reading is not None
+        ]
+    if meters:
+        kept = {key: getattr(options, key) for key in ("zone", "unit", "price_column")}
+        options_for_prices = ReadOptions(**kept)
+    else:
+        options_for_prices = options
+    prices = [
+        batch.prices(path, options_for_prices) for (path, _), each in first.items() if not each
+    ]
+    batch.check_names(options)
+    for reading in (*meters, *prices):
         _log.info("%s", reading.note)
-    priced = readings[len(meter_files) :]
     return Sources(
-        tuple(readings),
-        join_meter(meter_files) if meter_files else None,
-        join_prices(priced) if priced else None,
+        (*meters, *prices),
+        join_meter(meters) if meters else None,
+        join_prices(prices) if prices else None,
     )
 
 
-def _channels(
-    grids: Sequence[Grid], options: ReadOptions, several: bool
-) -> tuple[list[Channel], ReadOptions]:
-    """Find a file's series. Of several files, each takes only the column names that it has."""
-    name = options.time_column
-    if several and name is not None and all(column_named(grid, name) is None for grid in grids):
-        options = dataclasses.replace(options, time_column=None)
-    check_time_column(grids, options.time_column)
-    channels = find_channels(grids, options, [])
-    labels = [(each.column.number, f"{each.column.above} {each.label}") for each in channels]
-    absent = {
-        key: None
-        for key in COLUMN_KEYS[1:]
-        if several and not words.matching(getattr(options, key) or "", labels)
-    }
-    return channels, dataclasses.replace(options, **absent)
+@dataclass
+class _Batch:
+    """Reads the files of one call. Of several, each takes only the column names that it has."""
+
+    wanted: _Kind | None
+    several: bool
+    _used: set[str] = field(default_factory=set)
+    _waiting: dict[tuple[Path, ReadOptions], _Found] = field(default_factory=dict)
+
+    def meter(self, request: _Request, options: ReadOptions) -> Reading | None:
+        """Read a meter file; return `None` for a price file."""
+        path, forced = request
+        with located(path):
+            channels, own = self._channels(path, options)
+            if forced is None and _is_price_file(channels, own, self.wanted):
+                self._waiting[path, options] = channels, own
+                return None
+            return read_meter_file(path, channels, own, forced)
+
+    def prices(self, path: Path, options: ReadOptions) -> Reading:
+        """Read a price file."""
+        with located(path):
+            found = self._waiting.pop((path, options), None) or self._channels(path, options)
+            return read_price_file(path, *found)
+
+    def check_names(self, options: ReadOptions) -> None:
+        """Refuse the name of a column that no file had."""
+        for key in COLUMN_KEYS:
+            if (name := getattr(options, key)) is not None and key not in self._used:
+                flag = f"--{key.replace('_', '-')}"
+                raise InputError(f"{flag}: Keine der Dateien hat eine Spalte {quoted(name)}.")
+
+    def _channels(self, path: Path, options: ReadOptions) -> _Found:
+        grids, name = read_grids(path), options.time_column
+        if self.several and name and all(column_named(grid, name) is None for grid in grids):
+            options = dataclasses.replace(options, time_column=None)
+        channels = find_channels(grids, options)
+        for key in COLUMN_KEYS[1:]:
+            if self.several and not matching(channels, getattr(options, key) or ""):
+                options = dataclasses.replace(options, **{key: None})
+        self._used |= {key for key in COLUMN_KEYS if getattr(options, key) is not None}
+        return channels, options
 
 
 def _is_price_file(channels: Sequence[Channel], options: ReadOptions, wanted: _Kind | None) -> bool:

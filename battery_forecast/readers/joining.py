@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
 from itertools import pairwise
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
@@ -15,14 +15,16 @@ from .. import german
 from ..errors import InputError
 from ..series import MeterSeries, PriceSeries, Series
 from ..timeline import Floats, Timeline
-from .balance import balanced
+from . import words
+from .balance import AS_FEED_IN, balanced
 from .reading import Reading
 from .shapes import Bools
 from .track import Track, gap_text, gaps_in, merged, placed, timeline_of
 from .words import Role
 
 _Series = TypeVar("_Series", bound=Series)
-_DIRECTIONS = {"draw": ("Netzbezug", "import"), "feed_in": ("Einspeisung", "export")}
+_DIRECTIONS = {"draw": "--import", "feed_in": "--export"}
+_NAMES = {"draw": "Netzbezug", "feed_in": "Einspeisung", "generation": "Erzeugung"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,34 +40,30 @@ def join_meter(readings: Sequence[Reading]) -> Joined[MeterSeries]:
     """Join meter files. Draw and feed-in from different files count where both are known."""
     warnings = _warnings(readings)
     tracks = _with_generation(_merged(readings), readings, warnings)
-    timeline = _shared_period(tracks, readings, warnings)
-    missing, columns = np.zeros(timeline.length, dtype=np.bool_), {}
-    gaps: dict[str, list[str]] = {}
-    for key, (name, flag) in _DIRECTIONS.items():
-        if key not in tracks:
+    present = [tracks[key] for key in _DIRECTIONS if key in tracks]
+    apart = any(len(each.tracks.keys() & _DIRECTIONS.keys()) == 1 for each in readings)
+    timeline = _shared(present, warnings) if apart and len(present) == 2 else timeline_of(present)
+    columns = {key: placed(track, timeline) for key, track in tracks.items()}
+    missing = np.any([np.isnan(columns[key]) for key in _DIRECTIONS if key in columns], axis=0)
+    warnings += _gap_warnings(columns, timeline)
+    for key, flag in _DIRECTIONS.items():
+        if key not in columns:
             columns[key] = np.zeros(timeline.length)
             warnings.append(
-                f"Keine Datei enthält {name}; dafür gilt null. Eine solche Datei lässt sich mit --{flag} angeben."
+                f"Keine Datei enthält {_NAMES[key]}; dafür gilt null. Eine solche Datei lässt "
+                f"sich mit {flag} angeben."
             )
-            continue
-        values = placed(tracks[key], timeline)
-        if (lacking := np.isnan(values)).any():
-            gaps.setdefault(gap_text(lacking, timeline), []).append(name)
-        missing |= lacking
-        columns[key] = np.nan_to_num(values).clip(min=0)
-    warnings += [
-        f"{german.listing(names)}: {text}; dort gilt null." for text, names in gaps.items()
-    ]
-    generation = _generation(tracks.get("generation"), timeline, warnings)
-    series = MeterSeries(
-        timeline,
-        columns["draw"],
-        columns["feed_in"],
-        generation,
-        notes=_notes(readings),
-        warnings=tuple(warnings),
-    )
-    return Joined(series, missing, frozenset(tracks))
+    filled: dict[str, Any] = {key: np.nan_to_num(each).clip(min=0) for key, each in columns.items()}
+    series = MeterSeries(timeline, **filled, notes=_notes(readings), warnings=tuple(warnings))
+    return Joined(series, np.asarray(missing), frozenset(tracks))
+
+
+def _gap_warnings(columns: Mapping[str, Floats], timeline: Timeline) -> list[str]:
+    names: dict[str, list[str]] = {}
+    for key, name in _NAMES.items():
+        if key in columns and (lacking := np.isnan(columns[key])).any():
+            names.setdefault(gap_text(lacking, timeline), []).append(name)
+    return [f"{german.listing(each)}: {text}; dort gilt null." for text, each in names.items()]
 
 
 def join_prices(readings: Sequence[Reading]) -> Joined[PriceSeries]:
@@ -103,10 +101,11 @@ def _warnings(readings: Sequence[Reading]) -> list[str]:
     for reading in readings:
         for warning in reading.warnings:
             files.setdefault(warning, []).append(reading.path.name)
-    return [
-        f"{german.listing(names) if len(names) < 3 else f'{names[0]} und {len(names) - 1} weitere Dateien'}: {warning}"
-        for warning, names in files.items()
-    ]
+
+    def named(names: list[str]) -> str:
+        return german.listing(names if len(names) < 3 else [names[0], f"{len(names) - 1} weitere"])
+
+    return [f"{named(names)}: {warning}" for warning, names in files.items()]
 
 
 def _merged(readings: Sequence[Reading]) -> dict[str, Track]:
@@ -141,68 +140,38 @@ def _with_generation(
     alone = [each for each in readings if each.tracks.keys() == {"generation"}]
     if not alone or "feed_in" in tracks:
         return tracks
-    if "draw" in tracks and all(each.may_be_use for each in readings if "draw" in each.tracks):
-        use, generation = tracks["draw"], tracks["generation"]
-        timeline = _shared_period({"draw": use, "feed_in": generation}, readings, warnings)
-        used, made = (np.nan_to_num(placed(track, timeline)) for track in (use, generation))
-        if (
-            (used[made > np.median(made[made > 0])] > 0).mean() > 0.9
-            if np.ptp(made[made > 0] if made.any() else made)
-            else used[made > 0].all()
-        ):
-            first, last = (int(moment.timestamp()) for moment in (timeline.start, timeline.end))
-            use = use.take((use.starts >= first) & (use.ends <= last))
-            return balanced(
-                {Role.CONSUMPTION: use, Role.GENERATION: generation}, warnings, home=True
-            )
-        warnings.append(
-            f"{alone[0].path.name}: Die Erzeugung wurde als Einspeisung gelesen, weil der Verbrauch "
-            "bei viel Sonne null ist, wie an einem Netzanschluss. Bestätigen lässt sich das mit --export."
+    uses = [use for each in readings for use in each.columns]
+    labels, generation = " ".join(use.name for use in uses), tracks["generation"]
+    if {use.role for use in uses} == {"consumption", "generation"}:
+        use, period = tracks["draw"], _shared([tracks["draw"], generation], warnings)
+        use = use.take(
+            (use.ends > period.start.timestamp()) & (use.starts < period.end.timestamp())
         )
-        return {"draw": use, "feed_in": generation}
-    raise InputError(
-        "Die Datei enthält nur die Erzeugung. Ist damit die Einspeisung gemeint, geben Sie die "
-        "Datei mit --export an; sonst fehlt der Verbrauch des Hauses oder die Einspeisung.",
-        file=alone[0].path,
-    )
+        if len(use):
+            return balanced({Role.CONSUMPTION: use, Role.GENERATION: generation}, labels, warnings)
+    if words.says(words.PLANT, labels):
+        raise InputError(
+            "Die Datei enthält nur die Erzeugung. Ist damit die Einspeisung gemeint, geben Sie "
+            "die Datei mit --export an; sonst fehlt der Verbrauch des Hauses oder die Einspeisung.",
+            file=alone[0].path,
+        )
+    warnings.append(f"{alone[0].path.name}: {AS_FEED_IN}")
+    return {"feed_in" if key == "generation" else key: track for key, track in tracks.items()}
 
 
-def _shared_period(
-    tracks: Mapping[str, Track], readings: Sequence[Reading], warnings: list[str]
-) -> Timeline:
+def _shared(tracks: Sequence[Track], warnings: list[str]) -> Timeline:
     """Return the slices that the files of both directions cover."""
-    present = {key: tracks[key] for key in _DIRECTIONS if key in tracks}
-    if not present:
-        raise InputError("Keine Datei enthält Netzbezug oder Einspeisung.")
-    if (
-        len(present) == 1
-        or all(
-            each.tracks.keys() >= present.keys()
-            for each in readings
-            if each.tracks.keys() & present.keys()
-        )
-        and not any(each.tracks.keys() == {"generation"} for each in readings)
-    ):
-        return timeline_of([*present.values()])
-    draw, feed_in = (timeline_of([track]) for track in present.values())
-    shared = draw.overlap(feed_in)
-    periods = f"Der Netzbezug reicht von {draw}, die Einspeisung von {feed_in}"
+    drawn, fed = (timeline_of([track]) for track in tracks)
+    shared = drawn.overlap(fed)
+    periods = f"Der Bezug reicht von {drawn}, die Einspeisung von {fed}"
     if shared is None:
         raise InputError(f"{periods}. Die Dateien haben keinen gemeinsamen Zeitraum.")
-    if (draw.start, draw.end) != (feed_in.start, feed_in.end):
+    if (drawn.start, drawn.end) != (fed.start, fed.end):
         warnings.append(
-            f"{periods}. Gerechnet wird nur der gemeinsame Zeitraum, in dem sie sich überschneiden: {shared}."
+            f"{periods}. Gerechnet wird nur der gemeinsame Zeitraum, in dem sie sich "
+            f"überschneiden: {shared}."
         )
     return shared
-
-
-def _generation(track: Track | None, timeline: Timeline, warnings: list[str]) -> Floats | None:
-    if track is None:
-        return None
-    values = placed(track, timeline)
-    if (lacking := np.isnan(values)).any():
-        warnings.append(f"Erzeugung: {gap_text(lacking, timeline)}; dort gilt null.")
-    return np.nan_to_num(values).clip(min=0)
 
 
 def _long_gap(gap: Timeline, readings: Sequence[Reading]) -> InputError:

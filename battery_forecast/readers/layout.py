@@ -11,11 +11,14 @@ from . import words
 from .cells import Grid
 from .numbers import is_number
 from .shapes import quoted
-from .stamps import ZONE_OFFSETS, Kind, kind_of, times_of_day
+from .stamps import times_of_day
+from .timeforms import ZONE_OFFSETS, Kind, kind_of
 
 TOP = 100
 """How many rows from the top are searched for a header that the user names."""
 
+_HEAD = 40
+# Days since 1899, Unix seconds and milliseconds, and 202401010015 without and with seconds.
 _PLAUSIBLE_COUNTS = (
     (32874, 62000),
     (6.3e8, 3.2e9),
@@ -109,38 +112,45 @@ def _is_time_word(text: str) -> bool:
 
 
 def _profile(index: int, cells: Sequence[str], named: bool) -> Profile:
-    middle = len(cells) // 2
-    sample = [
-        *cells[:40],
-        *cells[40 :: len(cells) // 30 + 1],
-        *cells[middle : middle + 3] * (middle > 40),
-    ]
-    sample = [cell for cell in sample if cell]
+    spread = range(_HEAD, len(cells), len(cells) // 30 + 1)
+    rows = [*range(min(len(cells), _HEAD)), *(row + row % 3 for row in spread)]
+    sample = [cells[row] for row in rows if row < len(cells) and cells[row]]
     kinds = [kind_of(cell) for cell in sample]
-    counted = Counter(kinds)
-    numbers = sum(is_number(cell) for cell in sample)
-    written = counted[Kind.CLOCK] + counted[Kind.DATE] + counted[Kind.STAMP]
-    if written and written >= numbers:
-        kind = _written_kind(counted)
-    elif counted[Kind.COUNT] * 2 > numbers:
-        kind = Kind.COUNT
-    else:
+    numbers = sum(map(is_number, sample))
+    kind = _main_kind(Counter(kinds), numbers)
+    if kind is Kind.NONE:
         zones = sum(cell.lower() in ZONE_OFFSETS for cell in sample)
         numeric = numbers > 0 or any(map(is_number, [*dict.fromkeys(cells)][:50]))
         return Profile(index, numeric=numeric, zone=zones * 2 >= len(sample) > 0)
     times = [cell for cell, each in zip(sample, kinds, strict=True) if each is kind]
-    head = " ".join(cell for cell in sample[: kinds.index(kind)][-3:] if len(cell) < 80)
-    if kind is Kind.COUNT and not (
-        _are_times(times) and (named or index == 0 or _is_time_word(head))
-    ):
+    head = _head(sample[:_HEAD], kinds)
+    meant = named or index == 0 or _is_time_word(head)
+    if kind is Kind.COUNT and not (meant and _are_times(times)):
         return Profile(index, numeric=True)
     if kind is Kind.STAMP and not times_of_day(times)[0].any():
         kind = Kind.DATE
     return Profile(index, kind, varies=len(set(times)) > 1, head=head)
 
 
-def _written_kind(counted: Counter[Kind]) -> Kind:
-    if counted[Kind.CLOCK] and counted[Kind.CLOCK] >= counted[Kind.DATE] + counted[Kind.STAMP]:
+def _head(cells: Sequence[str], kinds: Sequence[Kind]) -> str:
+    """Return the last text that stands right above a time, with the one above it if need be."""
+    above = [
+        row
+        for row in range(len(cells) - 1)
+        if kinds[row + 1] and not kinds[row] and not words.says(words.SUMMARY, cells[row])
+    ]
+    named = [row for row in above if _is_time_word(cells[row])]
+    if named or not above:
+        return cells[named[-1]] if named else ""
+    return " ".join(cells[max(above[0] - 1, 0) : above[0] + 1])
+
+
+def _main_kind(counted: Counter[Kind], numbers: int) -> Kind:
+    """Return the kind of time of most cells. Midnight is often written as a date alone."""
+    dated = counted[Kind.DATE] + counted[Kind.STAMP]
+    if counted[Kind.CLOCK] + dated < max(numbers, 1):
+        return Kind.COUNT if counted[Kind.COUNT] * 2 > numbers else Kind.NONE
+    if counted[Kind.CLOCK] >= dated:
         return Kind.CLOCK
     return Kind.STAMP if counted[Kind.STAMP] * 5 > counted[Kind.DATE] else Kind.DATE
 
@@ -153,18 +163,13 @@ def _are_times(counts: Sequence[str]) -> bool:
 def _sections(profiles: list[Profile]) -> list[list[Profile]]:
     """Start another table where dates follow numbers, and are followed by numbers again."""
     sections: list[list[Profile]] = [[]]
+    last_numbers = max((each.index for each in profiles if each.numeric), default=0)
     for each in profiles:
-        times = [other.index for other in sections[-1] if other.kind and other.varies]
-        if (
-            each.kind not in (Kind.NONE, Kind.CLOCK)
-            and each.varies
-            and times
-            and any(other.numeric and other.index > times[-1] for other in sections[-1])
-            and any(other.numeric for other in profiles[each.index :])
-            and not words.says(words.END, each.head)
-            > words.says(words.END, profiles[times[0]].head)
-        ):
-            sections.append([])
+        if each.kind not in (Kind.NONE, Kind.CLOCK) and each.varies and each.index < last_numbers:
+            times = [other for other in sections[-1] if other.kind and other.varies]
+            after = sections[-1][sections[-1].index(times[-1]) :] if times else []
+            if any(other.numeric for other in after) and _is_end(each) <= _is_end(times[0]):
+                sections.append([])
         sections[-1].append(each)
     return sections
 
@@ -183,6 +188,7 @@ def _layout(profiles: list[Profile], named: int | None) -> Layout | None:
         date = None
     else:
         return None
+    others = [each for each in others if each.varies or not time.varies]
     end = next((each for each in others if _is_end(each) and not _is_end(time)), None)
     if end is None and others and not time.head and others[0].kind is time.kind:
         end = others[0]

@@ -24,10 +24,10 @@ _MISSING = re.compile(
 )
 _NUMBER = re.compile(
     rf"[+{re.escape(DASHES)}]?\s?(?P<digits>[.,]?9[9.,'’\s]*?)(?P<power>[eE][+-]?9{{1,3}})?"
-    r"\s*(?P<unit>[^9.,\s].*)?"
+    r"\s*(?P<unit>[^9.,'’\s].*)?"
 )
 _WITH_DECIMAL = {
-    mark: re.compile(rf"(?:9*|9{{1,3}}(?:[{other}'’\s]999)+)(?:[{mark}]9*)?")
+    mark: re.compile(rf"(?:9*|9{{1,3}}([{other}'’\s])999(?:\1(?:999))*)(?:[{mark}]9*)?")
     for mark, other in (",.", ".,")
 }
 _NO_GROUP = {mark: re.compile(rf"(?<![0-9])0[0-9]*[{mark}]") for mark in ",."}
@@ -36,22 +36,29 @@ _LARGEST = 1e15
 
 @dataclass(frozen=True)
 class Numbers:
-    """A column's values, NaN where one is missing.
+    """A column's values.
 
     Attributes:
-        values: One for each cell.
-        unit: The unit, if the cells carry it.
+        values: One for each cell; NaN where it is missing.
         doubt: A cell such as ``1.234``, if nothing proved what its mark means.
+        grouped: Whether that mark was then read as a thousands mark.
     """
 
     values: Floats
-    unit: str | None = None
     doubt: str | None = None
+    grouped: bool = False
 
 
 @dataclass(frozen=True)
 class _Form:
-    """A shape that is a number: the decimal marks that it allows, and its unit."""
+    """A shape that is a number.
+
+    Attributes:
+        marks: The decimal marks with which it can be read.
+        marked: The commas and points that it has.
+        length: How many signs the number takes.
+        unit: What follows it.
+    """
 
     marks: str
     marked: str
@@ -79,6 +86,12 @@ def is_number(cell: str) -> bool:
     return _form_of(shape_of(cell)) is not None
 
 
+def unit_of(cell: str) -> str | None:
+    """Return the unit behind a number, as in ``0,25 kWh``."""
+    form = _form_of(shape_of(cell))
+    return None if form is None else form.unit
+
+
 def is_missing(cell: str) -> bool:
     """Tell whether a cell is blank or one of the usual signs for no value."""
     return _MISSING.fullmatch(cell) is not None
@@ -100,7 +113,7 @@ def read_numbers(
 ) -> Numbers:
     """Read a column of numbers. Blank cells and dashes are missing; other text is refused.
 
-    ``0,5``, ``1.234,5`` and ``1.23`` prove their decimal mark. ``1.234`` follows them.
+    ``0,5``, ``1.234,5`` and ``1.23`` prove their decimal mark, and ``1.234`` follows them.
 
     Args:
         cells: The texts, without surrounding spaces.
@@ -109,36 +122,58 @@ def read_numbers(
         decimal: The decimal mark, if the user has stated it.
         usual: The decimal mark of the rest of the file, for a column that proves none.
     """
-    column = f" in der Spalte {quoted(name)}" if name else ""
+    try:
+        return _read(cells, decimal, usual)
+    except _CellError as error:
+        row, fault = error.args
+        column = f" in der Spalte {quoted(name)}" if name else ""
+        cause = f"{quoted(cells[row])}{column} {fault}"
+        raise InputError(cause, line=int(lines[row]) or None) from None
 
-    def refusal(row: int, fault: str) -> InputError:
-        return InputError(f"{quoted(cells[row])}{column} {fault}", line=int(lines[row]) or None)
 
-    groups: list[tuple[_Form, Positions]] = []
-    for shape, rows in by_shape(cells):
-        form = _form_of(shape)
-        if form is not None and (decimal is None or decimal in form.marks):
-            groups.append((form, rows))
-        elif form is not None:
-            raise refusal(rows[0], "passt nicht zum angegebenen Dezimalzeichen (--decimal).")
-        elif not is_missing(shape):
-            raise refusal(rows[0], "ist keine Zahl.")
+class _CellError(Exception):
+    """A cell's position, and what is wrong with it."""
+
+
+def _read(cells: Sequence[str], decimal: str | None, usual: str | None) -> Numbers:
+    groups = _groups(cells, decimal)
     proven = {decimal} if decimal else _proven(cells, groups)
-    values, doubt = np.full(len(cells), np.nan), None
+    values, doubt, grouped = np.full(len(cells), np.nan), None, False
     for form, rows in groups:
-        if form.unit != groups[0][0].unit and form.unit and groups[0][0].unit:
-            raise refusal(rows[0], "hat eine andere Einheit als die Werte davor.")
-        texts, mark = pick(cells, rows), form.marks[0]
-        if form.marked and len(form.marks) > 1:
-            if len(proven) > 1 and not all(map(_NO_GROUP[form.marked].search, texts)):
-                row = next(r for r in rows if not _NO_GROUP[form.marked].search(cells[r]))
-                raise refusal(row, "ist mehrdeutig: Die Spalte mischt Dezimalkomma und -punkt.")
-            mark = form.marked if len(proven) > 1 else min(proven, default="")
-            mark, doubt = (mark, doubt) if mark else _guess(form, groups, usual, texts[0])
+        texts = pick(cells, rows)
+        if len(form.marks) == 1 or not form.marked:
+            mark = form.marks[0]
+        elif len(proven) > 1:
+            mark = form.marked
+            if unclear := [row for row in rows if not _NO_GROUP[mark].search(cells[row])]:
+                raise _CellError(unclear[0], "ist mehrdeutig: Die Spalte mischt Komma und Punkt.")
+        elif proven:
+            (mark,) = proven
+        else:
+            mark, sure = _guess(form, groups, usual)
+            doubt, grouped = doubt or (None if sure else texts[0]), mark != form.marked
         values[rows] = _converted(texts, form, mark)
     if (huge := abs(values) > _LARGEST).any():
-        raise refusal(int(huge.argmax()), "liegt außerhalb jedes sinnvollen Bereichs.")
-    return Numbers(values, next((form.unit for form, _ in groups if form.unit), None), doubt)
+        raise _CellError(huge.argmax(), "liegt außerhalb jedes sinnvollen Bereichs.")
+    return Numbers(values, doubt, grouped)
+
+
+def _groups(cells: Sequence[str], decimal: str | None) -> list[tuple[_Form, Positions]]:
+    """Return the numbers by their shape, and refuse whatever else is not missing."""
+    groups, units = [], set()
+    for shape, rows in by_shape(cells):
+        form = _form_of(shape)
+        if form is None:
+            if not is_missing(shape):
+                raise _CellError(rows[0], "ist keine Zahl.")
+            continue
+        if decimal is not None and decimal not in form.marks:
+            raise _CellError(rows[0], "passt nicht zum angegebenen Dezimalzeichen (--decimal).")
+        units |= {form.unit} - {None}
+        if len(units) > 1:
+            raise _CellError(rows[0], "hat eine andere Einheit als die Werte davor.")
+        groups.append((form, rows))
+    return groups
 
 
 def _proven(cells: Sequence[str], groups: Sequence[tuple[_Form | None, Positions]]) -> set[str]:
@@ -154,22 +189,21 @@ def _proven(cells: Sequence[str], groups: Sequence[tuple[_Form | None, Positions
 
 
 def _guess(
-    form: _Form, groups: Sequence[tuple[_Form, Positions]], usual: str | None, cell: str
-) -> tuple[str, str | None]:
-    """Settle ``1.234`` in a column without proof. Among numbers such as 850 it is 1234."""
+    form: _Form, groups: Sequence[tuple[_Form, Positions]], usual: str | None
+) -> tuple[str, bool]:
+    """Return the decimal mark for ``1.234`` in a column without proof, and whether it is sure.
+
+    Among numbers such as 850 it is 1234. It is sure if the rest of the file agrees.
+    """
     hundreds = any(not other.marked and other.length == 3 for other, _ in groups)
     likely = ",.".replace(form.marked, "") if hundreds else form.marked
-    return likely if usual is None or not hundreds else usual, None if likely == usual else cell
+    return (usual if hundreds and usual else likely), likely == usual
 
 
 def _converted(cells: Sequence[str], form: _Form, mark: str) -> Floats:
+    """Read cells of one shape, so that the first shows which signs they all have."""
     text = ";".join([cell[: form.length] for cell in cells] if form.unit else cells)
-    signs = dict.fromkeys(".,'’ \u00a0\u202f\u2009", "") | dict.fromkeys(DASHES, "-") | {mark: "."}
-    for sign, plain in signs.items():
-        if sign != plain and sign in cells[0]:
-            text = text.replace(sign, "\0" if plain == "." else plain)
-    text = text.replace("\0", ".")
-    return np.array(
-        (text if text.isascii() and "\t" not in text else "".join(text.split())).split(";"),
-        dtype=np.float64,
-    )
+    signs = set(cells[0][: form.length]) - {*"0123456789eE+", mark}
+    for sign in signs:
+        text = text.replace(sign, "-" if sign in DASHES else "")
+    return np.array(text.replace(mark, ".").split(";"), dtype=np.float64)

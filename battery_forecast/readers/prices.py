@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-import re
+import math
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -12,14 +12,16 @@ import numpy as np
 from .. import german, units
 from ..errors import InputError
 from . import words
-from .axis import Axis, result_zone
-from .channels import FLOWS, Channel, channels_named, listed
+from .axis import Axis, axis_of
+from .channels import Channel, channels_named, listed, matching
 from .options import ReadOptions
-from .reading import ColumnUse, Reading, padding_warning
+from .reading import ColumnUse, Reading, warn_of_padding
+from .scale import check_marks
 from .shapes import quoted
+from .spacing import STEPS
 from .stamps import HOUR
-from .track import Track, fitting_step, merged
-from .words import Role
+from .track import Track, merged
+from .words import FLOWS, Role
 
 DEFAULT_BIDDING_ZONE = "DE-LU"
 _JOINT_ZONE = "DE-AT-LU"  # until September 2018
@@ -36,80 +38,67 @@ def holds_prices(channels: Sequence[Channel]) -> bool:
 
 def read_price_file(path: Path, channels: Sequence[Channel], options: ReadOptions) -> Reading:
     """Read a file's exchange prices, and the customer's prices if it has both."""
-    warnings = channels[0].rows.warnings
-    chosen = {"net": _choose(channels, options, warnings)}
-    first = chosen["net"][0]
-    gross = [
-        each for each in channels if each.role is Role.PRICE and words.says(words.GROSS, each.label)
-    ]
-    if first in gross:
-        warnings.append(
-            f"Die Spalte {first.shown} enthält wohl Steuern und Aufschläge, gilt hier aber als Börsenpreis. Eine andere wählt --price-column."
-        )
-    elif len(gross) == 1 and gross[0].rows is first.rows and gross[0].column.numeric:
-        chosen["gross"] = gross
-    tracks, uses, axes = {}, [], []
-    for key, group in chosen.items():
-        parts = []
-        for channel in group:
-            unit, axis = _unit(channel, options), _axis(channel)
-            parts.append(_track(channel, axis, unit, str(path)))
-            uses.append(
-                ColumnUse(
-                    channel.shown, "Börsenpreis" if key == "net" else "Bruttopreis", unit, "price"
-                )
-            )
-            axes.append(axis)
-        tracks[key] = merged(parts)
-    warnings += padding_warning(axes[0], [tracks["net"]])
-    time_name = first.rows.table.time_name
+    net = _choose(channels, options)
+    chosen = {"net": net, "gross": _gross_beside(net[0], channels)}
+    axes = {channel: _axis(channel) for each in chosen.values() for channel in each}
+    scales = {channel: _unit(channel, options) for channel in axes}
+    tracks = {
+        key: merged([_track(one, axes[one], scales[one], str(path)) for one in each])
+        for key, each in chosen.items()
+        if each
+    }
+    if not len(tracks["net"]):
+        raise net[0].refusal("enthält keine Preise.")
+    axis = axes[net[0]]
+    warn_of_padding(axis, [tracks["net"]])
+    uses = [ColumnUse(c.title, key, scales[c], "price") for key in tracks for c in chosen[key]]
     return Reading(
         path,
         "prices",
-        time_name,
-        axes[0].side or "start",
+        axis.rows.table.time_name,
+        axis.side or "start",
         tuple(dict.fromkeys(uses)),
-        tracks,
-        tuple(dict.fromkeys(warnings)),
+        {key: track for key, track in tracks.items() if len(track)},
+        tuple(dict.fromkeys(axis.rows.warnings)),
     )
 
 
-def _choose(
-    channels: Sequence[Channel], options: ReadOptions, warnings: list[str]
-) -> list[Channel]:
-    if options.price_column is not None:
-        candidates = channels_named(channels, options.price_column, "--price-column")
-    else:
-        candidates = [each for each in channels if each.role is Role.PRICE]
-        candidates = _in_zone(
-            candidates
-            or [
-                each for each in channels if each.role is Role.UNKNOWN and each.stated_unit is None
-            ],
-            options.zone,
-            warnings,
+def _gross_beside(net: Channel, channels: Sequence[Channel]) -> list[Channel]:
+    """Return the customer's price, if exactly one stands in the same rows."""
+    if words.says(words.GROSS, net.label):
+        net.warn(
+            "enthält wohl Steuern und Aufschläge, gilt hier aber als Börsenpreis. Eine andere "
+            "wählt --price-column."
         )
+        return []
+    beside = [each for each in channels if each.rows is net.rows and each.role is Role.PRICE]
+    gross = [each for each in beside if words.says(words.GROSS, each.label) and each.column.numeric]
+    return gross if len(gross) == 1 else []
+
+
+def _choose(channels: Sequence[Channel], options: ReadOptions) -> list[Channel]:
+    """Return the series of the exchange price: one, or one for each period."""
+    if options.price_column is not None:
+        return channels_named(channels, options.price_column, "--price-column")
+    bare = [each for each in channels if each.role is Role.UNKNOWN and each.stated_unit is None]
+    candidates = [each for each in channels if each.role is Role.PRICE] or bare
     if not candidates:
         raise InputError(f"Ich finde keine Spalte mit Preisen. Es gibt {listed(channels)}.")
-    filled = [each for each in candidates if _has_values(each)]
+    candidates = _in_zone(candidates, options.zone)
+    filled = [each for each in candidates if each.column.sample]
     if not filled:
-        raise InputError(f"Die Spalte {listed(candidates)} enthält keine Preise.")
+        raise candidates[0].refusal("enthält keine Preise.")
     top = min(map(_rank, filled))
     best = [each for each in filled if _rank(each) == top]
-    joint = any(_zone(each) == _JOINT_ZONE for each in best)
-    if len({each.rows for each in best}) < len(best) and not joint:
+    if len({(each.rows, _zone(each) == _JOINT_ZONE) for each in best}) < len(best):
         raise InputError(
-            f"Es gibt mehrere Spalten mit Preisen: {listed(best)}. Wählen Sie mit --zone oder --price-column."
+            f"Es gibt mehrere Spalten mit Preisen: {listed(best)}. Wählen Sie mit --zone oder "
+            "--price-column.",
+            line=best[0].rows.table.header_line,
         )
     if any(top[:2]):
-        warnings.append(
-            f"Die Spalte {listed(best)} ist wohl nicht die Day-Ahead-Auktion. Eine andere wählt --price-column."
-        )
+        best[0].warn("ist wohl nicht die Day-Ahead-Auktion. Eine andere wählt --price-column.")
     return best
-
-
-def _has_values(channel: Channel) -> bool:
-    return not np.isnan(channel.numbers.values).all()
 
 
 def _rank(channel: Channel) -> tuple[bool, ...]:
@@ -135,103 +124,70 @@ def _zone(channel: Channel) -> str | None:
     )
 
 
-def _in_zone(channels: Sequence[Channel], wanted: str | None, warnings: list[str]) -> list[Channel]:
+def _in_zone(channels: Sequence[Channel], wanted: str | None) -> list[Channel]:
     """Keep the prices of one bidding zone. A file with a single zone needs no choice."""
     zones = {each: _zone(each) for each in channels}
     present = [*dict.fromkeys(filter(None, zones.values()))]
-    code = words.zone_in(wanted) or wanted if wanted else DEFAULT_BIDDING_ZONE
+    code = (words.zone_in(wanted) or wanted) if wanted else DEFAULT_BIDDING_ZONE
     accepted = (code, _JOINT_ZONE) if code in (DEFAULT_BIDDING_ZONE, "AT") else (code,)
     found = [each for each in channels if zones[each] in accepted]
-    if not found and wanted and code not in words.ZONES:
-        pattern = re.compile(rf"\b{re.escape(words.plain(wanted))}\b")
-        found = [each for each in channels if words.says(pattern, each.label)]
-    if found:
+    if found := found or (matching(channels, code) if code not in words.ZONES else []):
         return found
-    if not present and (wanted is None or code in words.ZONES):
-        if wanted and channels:
-            warnings.append(
-                f"Die Datei nennt keine Gebotszone; ob es {code} ist (--zone), bleibt ungeprüft."
-            )
+    if not present and code in words.ZONES:
+        if wanted:
+            channels[0].warn(f"nennt keine Gebotszone; ob es {code} ist (--zone), bleibt offen.")
         return [*channels]
     if wanted is None and len(present) == 1:
-        warnings.append(
-            f"Die Preise gelten für die Gebotszone {present[0]}, nicht für {code} (--zone)."
-        )
-        return [each for each in channels if zones[each]]
+        found = [each for each in channels if zones[each]]
+        found[0].warn(f"gilt für die Gebotszone {present[0]}, nicht für {code} (--zone).")
+        return found
     raise InputError(
-        f"Für die Gebotszone {quoted(wanted or code)} hat die Datei keine Preise. Möglich ist "
+        f"Für die Gebotszone {quoted(code)} hat die Datei keine Preise. Möglich ist "
         f"--zone {german.listing(present or words.ZONES, 'oder')}."
     )
 
 
 def _unit(channel: Channel, options: ReadOptions) -> str:
-    stated, warnings = channel.stated_unit, channel.rows.warnings
+    stated = channel.stated_unit
+    check_marks(channel, thousands_likely=False)
     if options.unit in words.PRICE_UNITS:
         if stated in words.PRICE_UNITS and stated != options.unit:
-            warnings.append(
-                f"Die Spalte {channel.shown} nennt {stated}; gelesen wurde {options.unit} (--unit)."
-            )
+            channel.warn(f"nennt {stated}; gelesen wurde {options.unit} (--unit).")
         return options.unit
     if stated in words.PRICE_UNITS:
         return stated
     if stated is not None and stated.lower() not in ("€", "eur", "ct"):
-        raise InputError(
-            f"Die Preise in der Spalte {channel.shown} sind in {stated} angegeben; möglich sind nur Euro und Cent."
-        )
-    sizes = abs(channel.numbers.values)
-    auction = words.says(re.compile("day ?ahead|au[ck]tion"), channel.label)
-    if stated == "ct":
-        unit = "ct/kWh"
-    elif np.nanmedian(sizes) > 60 or np.nanmax(sizes) > 150 or (auction and np.nanmax(sizes) > 1):
-        unit = "€/MWh"
-    elif np.nanmax(sizes) < 2 and np.nanmedian(sizes) < 0.6:
-        unit = "€/kWh"
-    else:
-        raise InputError(
-            f"Die Datei nennt für die Spalte {channel.shown} keine Einheit. Geben Sie --unit €/MWh oder --unit ct/kWh an."
-        )
-    warnings.append(
-        f"Die Datei nennt für die Spalte {channel.shown} keine Einheit; angenommen wurde {unit}. Anders geht es mit --unit."
-    )
+        raise channel.refusal(f"hat die Einheit {stated}; möglich sind Preise in Euro und Cent.")
+    unit = "ct/kWh" if stated == "ct" else _likely_unit(channel)
+    channel.warn(f"nennt keine ganze Einheit; angenommen wurde {unit}. Anders geht es mit --unit.")
     return unit
 
 
+def _likely_unit(channel: Channel) -> str:
+    """Return the one unit in which the values are prices of electricity."""
+    sizes = abs(channel.ordered[1]) if len(channel.ordered[1]) else np.zeros(1)
+    usual, most = np.median(sizes), sizes.max()
+    if usual > 60 or most > 150 or (words.says(words.DAY_AHEAD, channel.label) and most > 2):
+        return "€/MWh"
+    if usual < 0.6 and most <= 2:
+        return "€/kWh"
+    raise channel.refusal("nennt keine Einheit. Geben Sie --unit €/MWh oder --unit ct/kWh an.")
+
+
 def _axis(channel: Channel) -> Axis:
-    axis = channel.rows.axis(np.nan_to_num(channel.numbers.values) != 0)
+    axis = axis_of(channel.rows, np.nan_to_num(channel.values) != 0)
     if axis.side is None:
-        raise InputError("Die Zeitpunkte der Preise folgen keinem festen Raster.")
+        raise channel.refusal("enthält Preise, deren Zeitpunkte keinem festen Raster folgen.")
     if axis.doubt and axis.side == "end":  # markets name starts, so that is no assumption
         channel.rows.warnings.append(axis.doubt)
-    if doubt := channel.numbers.doubt:
-        channel.rows.warnings.append(
-            f"Zahlen wie {quoted(doubt)} sind mehrdeutig; Klarheit schafft --decimal."
-        )
     return axis
 
 
 def _track(channel: Channel, axis: Axis, unit: str, file: str) -> Track:
-    rows = channel.rows
-    values = channel.numbers.values * units.factor(unit, "€/kWh")
-    track = Track(
-        axis.starts,
-        axis.ends,
-        values,
-        rows.lines,
-        axis.step,
-        result_zone(rows.options),
-        "rate",
-        file,
-    )
-    track = _whole_hours(merged([track.take(~np.isnan(values) & ~axis.surplus)]))
-    return dataclasses.replace(
-        track,
-        step=fitting_step(
-            track,
-            min(int(track.lengths.max(initial=axis.step)), HOUR)
-            if (track.lengths >= HOUR).all()
-            else axis.step,
-        ),
-    )
+    track = axis.track(channel.values * units.factor(unit, "€/kWh"), "rate", file)
+    track = _whole_hours(merged([track.take(axis.usable(track.values))]))
+    step = math.gcd(HOUR, *np.unique(track.lengths).tolist())
+    return dataclasses.replace(track, step=step if step in STEPS else axis.step)
 
 
 def _whole_hours(track: Track) -> Track:

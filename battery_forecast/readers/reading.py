@@ -15,7 +15,7 @@ from .. import german
 from ..timeline import Timeline
 from .axis import Axis
 from .clock import moment_at
-from .shapes import Bools
+from .shapes import Bools, quoted
 from .track import Track, placed, timeline_of
 
 SIDES = {
@@ -23,6 +23,18 @@ SIDES = {
     "end": "Zeitstempel am Ende",
     "moment": "Zeitstempel im Moment der Messung",
 }
+_ROLES = {
+    "import": "Netzbezug",
+    "export": "Einspeisung",
+    "grid": "Netzbezug und Einspeisung",
+    "consumption": "Verbrauch",
+    "generation": "Erzeugung",
+    "net": "Börsenpreis",
+    "gross": "Bruttopreis",
+}
+_MEASURES = {"power": "Leistung in ", "counter": "Zählerstand in "}
+_EXTRAS = ("generation", "gross")
+_COLUMNS_IN_NOTE = 4
 
 
 @dataclass(frozen=True)
@@ -31,24 +43,25 @@ class ColumnUse:
 
     Attributes:
         name: Its header, with the key of its rows.
-        meaning: What it was read as, in German.
+        role: What it was read as: ``import``, ``export``, ``grid``, ``consumption``,
+            ``generation``, ``net`` or ``gross``.
         unit: Its unit in the file.
         measure: ``energy`` per slice, ``power``, ``counter`` or ``price``.
     """
 
     name: str
-    meaning: str
+    role: str
     unit: str
     measure: str
 
     def __str__(self) -> str:
-        how = {"power": "Leistung in ", "counter": "Zählerstand in "}.get(self.measure, "")
-        return f"{self.meaning} aus {self.name} ({how}{self.unit})"
+        how = _MEASURES.get(self.measure, "")
+        return f"{_ROLES[self.role]} aus {quoted(self.name)} ({how}{self.unit})"
 
 
 @dataclass(frozen=True, eq=False)
 class Reading:
-    """One file as it was read.
+    """One file as it was read. It keeps none of the file's cells.
 
     Attributes:
         path: The file.
@@ -59,7 +72,8 @@ class Reading:
         tracks: Its series in kWh or €/kWh, by the name that the meter or price series gives them.
         warnings: What was assumed, without the file's name.
         counts: The first and last reading of each series that is one counter.
-        may_be_use: Whether its draw is called consumption, and so may be the home's own use.
+        skipped_hour: ``filled`` if values in the hour that spring skips showed a clock without
+            summer time; ``empty`` if that hour is listed but showed nothing.
     """
 
     path: Path
@@ -70,14 +84,12 @@ class Reading:
     tracks: Mapping[str, Track]
     warnings: tuple[str, ...]
     counts: Mapping[str, tuple[float, float]] = field(default_factory=dict)
-    may_be_use: bool = False
+    skipped_hour: Literal["filled", "empty"] | None = None
 
     @property
     def _main(self) -> list[Track]:
-        extras = ("generation", "gross")
-        return [track for key, track in self.tracks.items() if key not in extras] or [
-            *self.tracks.values()
-        ]
+        main = [track for key, track in self.tracks.items() if key not in _EXTRAS]
+        return main or [*self.tracks.values()]
 
     @cached_property
     def timeline(self) -> Timeline:
@@ -87,35 +99,39 @@ class Reading:
     @property
     def period(self) -> tuple[datetime, datetime]:
         """The first and the last moment that has a value; these may lie inside a slice."""
-        zone = self._main[0].zone
-        first, last = min(t.starts[0] for t in self._main), max(t.ends[-1] for t in self._main)
-        return moment_at(first, zone), moment_at(last, zone)
+        first, last = _extent(self._main)
+        return moment_at(first, self._main[0].zone), moment_at(last, self._main[0].zone)
 
     @cached_property
     def missing(self) -> Bools:
         """The slices in which a series of this file has no value."""
-        missing: Bools = np.any([np.isnan(placed(t, self.timeline)) for t in self._main], axis=0)
-        return missing
-
-    def total(self, key: str) -> float | None:
-        """Return the kWh of ``draw``, ``feed_in`` or ``generation``; `None` if it is absent."""
-        return float(self.tracks[key].values.sum()) if key in self.tracks else None
+        lacking = [np.isnan(placed(track, self.timeline)) for track in self._main]
+        return np.asarray(np.any(lacking, axis=0))
 
     @property
     def note(self) -> str:
         """One German line that says how the file was read."""
-        columns = ", ".join(map(str, self.columns[:4])) + " …" * (len(self.columns) > 4)
-        minutes = german.number(self.timeline.hours * 60)
-        return f"{self.path.name}: {columns}; {minutes} min, {SIDES[self.stamps]}; {self.timeline.period}."
+        columns = [*map(str, self.columns[:_COLUMNS_IN_NOTE])]
+        more = ["…"] * (len(self.columns) > _COLUMNS_IN_NOTE)
+        return f"{self.path.name}: {', '.join(columns + more)}; {times(self.timeline, self.stamps)}"
 
 
-def padding_warning(axis: Axis, tracks: Collection[Track]) -> list[str]:
-    """Return a warning if rows without a value open or close the file."""
-    first, last = min(t.starts[0] for t in tracks), max(t.ends[-1] for t in tracks)
-    outside = int(
-        (((axis.ends <= first) | (axis.starts >= last)) & (axis.ends > axis.starts)).sum()
-    )
-    rows = german.count(outside, "Zeile", "Zeilen")
-    return [
-        f"Am Anfang oder Ende fehlen die Werte in {rows}; der Zeitraum ist um diese Lücke kürzer."
-    ] * (outside > 0)
+def times(timeline: Timeline, stamps: str) -> str:
+    """Say which step, stamps and period a file has."""
+    return f"{german.number(timeline.hours * 60)} min, {SIDES[stamps]}; {timeline.period}."
+
+
+def warn_of_padding(axis: Axis, tracks: Collection[Track]) -> None:
+    """Warn if rows without a value open or close the file."""
+    first, last = _extent(tracks)
+    outside = ((axis.ends <= first) | (axis.starts >= last)) & (axis.ends > axis.starts)
+    if outside.any():
+        rows = german.count(int(outside.sum()), "Zeile", "Zeilen")
+        axis.rows.warnings.append(
+            f"Am Anfang oder Ende fehlen die Werte in {rows}; der Zeitraum ist um diese Lücke "
+            "kürzer."
+        )
+
+
+def _extent(tracks: Collection[Track]) -> tuple[int, int]:
+    return min(int(each.starts[0]) for each in tracks), max(int(each.ends[-1]) for each in tracks)

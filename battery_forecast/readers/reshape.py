@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-
 from . import words
 from .cells import Grid
 from .numbers import is_number
-from .stamps import DAY, Kind, kind_of
+from .stamps import DAY
+from .timeforms import Kind, kind_of
 
 _TOP = 60
 _PARTS = {
@@ -41,15 +41,17 @@ def upright(grid: Grid) -> Grid:
 
 
 def _heads_columns(grid: Grid, position: int, dated: list[int]) -> bool:
-    """Tell whether a row's dates run to its end and stand above numbers rather than dates."""
+    """Tell whether a row's dates run to its end, above numbers and beside no other dates."""
     if len(dated) < 2 or dated != [*range(dated[0], dated[0] + len(dated))]:
         return False
-    below = [cell for column in dated[:20] for cell in grid.columns[column][position + 1 :][:_TOP]]
-    after = grid.row(position)[dated[-1] + 1 :]
+    rows = slice(position + 1, position + _TOP)
+    below = [cell for column in dated[:20] for cell in grid.columns[column][rows]]
+    beside = [cell for column in grid.columns[: dated[0]] for cell in column[rows]]
     return (
         any(map(is_number, below))
-        and not any(map(is_number, after))
+        and not any(map(is_number, grid.row(position)))
         and all(kind_of(cell) < Kind.CLOCK for cell in below)
+        and all(kind_of(cell) < Kind.DATE for cell in beside)
     )
 
 

@@ -7,6 +7,7 @@ digits of all cells of a shape are then read at once.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from typing import TypeAlias
 
 import numpy as np
@@ -30,9 +31,8 @@ def by_shape(cells: Sequence[str]) -> Iterator[tuple[str, Positions]]:
     if not cells:
         return
     joined, first = shape_of("\n".join(cells)), shape_of(cells[0])
-    if len(joined) == (len(first) + 1) * len(cells) - 1 and joined == "\n".join(
-        [first] * len(cells)
-    ):
+    one_length = len(joined) + 1 == (len(first) + 1) * len(cells)
+    if one_length and joined == "\n".join([first] * len(cells)):
         yield first, np.arange(len(cells))
     else:
         yield from grouped(joined.split("\n"))
@@ -54,6 +54,11 @@ def pick(cells: Sequence[str], rows: Positions) -> Sequence[str]:
     if len(rows) and rows[-1] - rows[0] + 1 == len(rows):
         return cells[rows[0] : rows[-1] + 1]
     return [cells[row] for row in rows.tolist()]
+
+
+def filled_down(cells: Sequence[str]) -> list[str]:
+    """Give each blank cell the text above it."""
+    return list(accumulate(cells, lambda above, cell: cell or above))
 
 
 def quoted(cell: str) -> str:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from .shapes import Ints
 from .stamps import HOUR, MINUTE
 
-STEPS = tuple(minutes * MINUTE for minutes in (1, 2, 3, 5, 6, 10, 15, 20, 30, 60))
+STEPS = tuple(minutes * MINUTE for minutes in (1, 2, 3, 5, 6, 10, 12, 15, 20, 30, 60))
 
 _RUN = 8  # so many equal distances in a row are a step, and no longer gaps
 _FINER_RUN = 3
@@ -15,13 +17,23 @@ _FINER_RUN = 3
 
 def usual_distance(moments: Ints) -> int:
     """Return the median distance between neighbouring moments; 0 if there is only one."""
-    distances = np.diff(np.sort(moments))
-    distances = distances[distances > 0]
-    return (
-        int(np.partition(distances, (len(distances) - 1) // 2)[(len(distances) - 1) // 2])
-        if len(distances)
-        else 0
-    )
+    distances: Ints = np.diff(np.sort(moments, kind="stable"))
+    return _lower_median(distances[distances > 0])
+
+
+def steps_in(lengths: Ints) -> int | None:
+    """Return the step for slices of some lengths; `None` if their usual one is no step.
+
+    It is the finest that they keep to for a while, but below five minutes only if that is usual.
+    """
+    usual = min(_lower_median(lengths[lengths > 0]), HOUR)
+    kinds, counts = np.unique(lengths[lengths != usual], return_counts=True)
+    others = [length for length in kinds[counts >= _FINER_RUN].tolist() if length in STEPS[3:]]
+    return math.gcd(usual, *others) if usual in STEPS else None
+
+
+def _lower_median(values: Ints) -> int:
+    return int(np.quantile(values, 0.5, method="lower")) if len(values) else 0
 
 
 def snapped(wall: Ints) -> tuple[Ints, bool]:

@@ -6,75 +6,21 @@ import dataclasses
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from enum import IntEnum
-from functools import lru_cache
 
 import numpy as np
 
 from ..errors import InputError
 from ..timeline import Positions
-from .shapes import Bools, Ints, by_shape, pick, quoted, shape_of
+from .shapes import Bools, Ints, by_shape, pick, quoted
+from .timeforms import MONTHS, ZONE_OFFSETS, Kind, form_of, kind_of
 
 MINUTE, HOUR, DAY = 60, 3600, 86400
 LOCAL = 1 << 40
 """The offset of a stamp that states none."""
 
-_MONTHS = {
-    name: number
-    for number, names in enumerate(
-        ["jan jän", "feb", "mar mär mrz mae", "apr", "may mai", "jun", "jul", "aug", "sep",
-         "oct okt", "nov", "dec dez"],
-        start=1,
-    )
-    for name in names.split()
-}  # fmt: skip
-ZONE_OFFSETS = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "mez": 1, "cest": 2, "mesz": 2}
-_WEEKDAY = r"(?:(?:mo|di|mi|do|fr|sa|so|tu|we|th|su)[a-z]*\.?,? )?"
-_NAME = r"(?P<name>[a-zä]{3,9})\.?"
-_DATES = (
-    r"(?P<day>99?)\. ?(?P<month>99?)\. ?(?P<year>9999|99)",
-    r"(?P<year>9999)[-/.](?P<month>99?)[-/.](?P<day>99?)",
-    r"(?P<day>99?)(?P<unsure>/|-(?=99?-9999))(?P<month>99?)[-/](?P<year>9999|99)",
-    rf"{_NAME} (?P<day>99?),? (?P<year>9999)",
-    rf"(?P<day>99?)\.?[ -]?{_NAME}[ -](?P<year>9999|99)",
-    r"(?P<year>9999)(?P<month>99)(?P<day>99)(?=[t _]9)",
-)
-_TIME = (
-    r"(?P<hour>99?)(?P<fold>[ab])?(?:[:.]|(?<=[t _]99)(?=99))(?P<minute>99)"
-    r"(?:[:.]?(?P<second>99)(?:[.,](?P<tenth>9)9*)?)?"
-    r"(?: ?(?P<half>[ap])\.?m\.?| ?(?P<fold_after>[ab])| uhr| ?h)?"
-    r"(?: ?\(?(?P<zone>z|utc|gmt|ces?t|mes?z|dst)?"
-    r"(?:(?P<sign>[+-])(?P<ahead>99|(?<=[ct][+-])9)(?::?(?P<ahead_minute>99))?)?\)?)?"
-    r"(?: ?\[[a-z/_]+\]| ces?t| utc)?"
-)
-_STAMPS = [re.compile(rf"{_WEEKDAY}{date}(?:(?:t|_|,? +|,| - | um ){_TIME})?") for date in _DATES]
-_CLOCK = re.compile(_TIME.replace("[:.]|", ":|", 1))
-_COMPACT = re.compile(
-    r"(?P<year>9999)(?P<month>99)(?P<day>99)(?P<hour>99)(?P<minute>99)(?P<second>99)?"
-)
-_COUNT = re.compile(r"(?:9{5}|9{10})(?:[.,]9+)?|9{13}")
-_RANGE = re.compile(r" ?[-–—] ?| bis | to |/")
 _EXCEL_EPOCH = -25569 * DAY
 _YEARS = (1970, 2100)
-
-
-class Kind(IntEnum):
-    """What a cell looks like."""
-
-    NONE = 0
-    COUNT = 1  # a number that may be a spreadsheet's day count, or Unix time
-    CLOCK = 2
-    DATE = 3
-    STAMP = 4
-
-
-@dataclass(frozen=True)
-class Form:
-    """A shape that is a time: its kind, and its parts. A range also has those of its end."""
-
-    kind: Kind
-    parts: re.Match[str] | None = None
-    end_at: int = 0
+_MONTH_STARTS = np.arange("1970-01", "2101-02", dtype="M8[M]").astype("M8[D]").astype(np.int64)
 
 
 @dataclass(frozen=True)
@@ -85,14 +31,14 @@ class Stamps:
         wall: Seconds since 1970 on the clock that the writer read.
         offset: Seconds by which that clock was ahead of UTC, or `LOCAL`.
         fold: 1 or 2 for a stamp marked as the first or second pass of the repeated hour, else 0.
-        ends_day: Whether ``24:00`` occurs, which only an end can be.
+        are_ends: Whether ``24:00`` occurs, which only an end can be.
         order_guessed: ``dmy`` or ``mdy``, if only the run of the days told which it is.
     """
 
     wall: Ints
     offset: Ints
     fold: Ints
-    ends_day: bool = False
+    are_ends: bool = False
     order_guessed: str | None = None
 
     def take(self, rows: Positions | Bools | slice) -> Stamps:
@@ -102,49 +48,11 @@ class Stamps:
         )
 
 
-@lru_cache(maxsize=4096)
-def form_of(shape: str) -> Form:
-    """Tell what kind of time a shape is, if any."""
-    if not 3 < len(shape) < 90 or "9" not in shape:
-        return Form(Kind.NONE)
-    text = "".join(" " if sign.isspace() else sign.lower()[0] for sign in shape)
-    whole = _single(text)
-    if whole.kind and not (whole.kind is Kind.CLOCK and "-" in text):
-        return whole
-    for dash in _RANGE.finditer(text):
-        start, end = _single(text[: dash.start()]), _single(text[dash.end() :])
-        if min(start.kind, end.kind) >= Kind.CLOCK:
-            return Form(start.kind, start.parts, dash.end())
-    return whole
-
-
-def kind_of(cell: str) -> Kind:
-    """Tell what kind of time a cell looks like."""
-    return form_of(shape_of(cell)).kind
-
-
-def is_range(cell: str) -> bool:
-    """Tell whether a cell holds a start and an end."""
-    return form_of(shape_of(cell)).end_at > 0
-
-
 def date_text(cell: str) -> str:
     """Write a date that is a spreadsheet's day count as text, so that a time can follow it."""
     if len(cell) == 5 and kind_of(cell) is Kind.COUNT:
         return str(np.datetime64(int(cell) + _EXCEL_EPOCH // DAY, "D"))
     return cell
-
-
-def _single(text: str) -> Form:
-    for pattern in _STAMPS:
-        parts = pattern.fullmatch(text)
-        if parts and parts.groupdict().get("name", "jan")[:3] in _MONTHS:
-            return Form(Kind.STAMP if parts["hour"] else Kind.DATE, parts)
-    if parts := _CLOCK.fullmatch(text):
-        return Form(Kind.CLOCK, parts)
-    if (parts := _COMPACT.fullmatch(text)) or _COUNT.fullmatch(text):
-        return Form(Kind.COUNT, parts)
-    return Form(Kind.NONE)
 
 
 _FIELDS = ("year", "month", "day", "seconds", "offset", "fold", "unsure", "valid")
@@ -172,13 +80,15 @@ def parse_stamps(
     wall, valid = _wall(fields)
     if not valid.all():
         row = int(valid.argmin())
-        raise InputError(
-            f"{quoted(cells[row])} ist kein Zeitpunkt. Erwartet wird zum Beispiel "
-            "31.12.2024 23:45.",
-            line=int(lines[row]) or None,
-        )
-    ends_day = bool((fields[_SECONDS] == DAY).any())
-    return Stamps(wall, fields[_OFFSET], fields[_FOLD], ends_day, guessed)
+        raise no_moment(cells[row], int(lines[row]) or None)
+    are_ends = bool((fields[_SECONDS] == DAY).any())
+    return Stamps(wall, fields[_OFFSET], fields[_FOLD], are_ends, guessed)
+
+
+def no_moment(cell: str, line: int | None) -> InputError:
+    """Return the refusal of a cell that should be a time."""
+    fault = f"{quoted(cell)} ist kein Zeitpunkt." if cell else "Der Zeitpunkt fehlt."
+    return InputError(f"{fault} Erwartet wird zum Beispiel 31.12.2024 23:45.", line=line)
 
 
 def times_of_day(cells: Sequence[str]) -> tuple[Ints, Bools]:
@@ -240,7 +150,7 @@ def _written(cells: Sequence[str], parts: re.Match[str]) -> tuple[Ints | Bools |
     mark = found.get("fold") or found.get("fold_after") or found.get("zone", "")
     return (
         number("year") + (2000 if len(found.get("year", "")) == 2 else 0),
-        _MONTHS[found["name"][:3]] if "name" in found else number("month"),
+        MONTHS[found["name"][:3]] if "name" in found else number("month"),
         number("day"),
         seconds,
         offset,
@@ -269,9 +179,6 @@ def _wall(fields: Ints) -> tuple[Ints, Bools]:
     months = np.where(valid, (year - _YEARS[0]) * 12 + month - 1, 0)
     days = _MONTH_STARTS[months] + day - 1
     return days * DAY + fields[_SECONDS], valid & (days < _MONTH_STARTS[months + 1])
-
-
-_MONTH_STARTS = np.arange("1970-01", "2101-02", dtype="M8[M]").astype("M8[D]").astype(np.int64)
 
 
 def _month_first(fields: Ints) -> Ints:

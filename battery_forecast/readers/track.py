@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..timeline import Floats, Positions, Timeline
 from .clock import index_of, moment_at
 from .shapes import Bools, Ints
-from .stamps import HOUR, MINUTE
+from .stamps import MINUTE
 
 _SAME = 1e-7
 _ROUNDING = 0.01  # by which a coarse value may differ from its rounded finer ones
@@ -93,7 +93,7 @@ class Track:
         totals = np.concatenate([[0], amounts.cumsum()])
         row = np.searchsorted(self.starts, edges, side="right").clip(min=1) - 1
         share = ((edges - self.starts[row]) / self.lengths[row]).clip(0, 1)
-        return np.diff(totals[row] + amounts[row] * share)
+        return np.asarray(np.diff(totals[row] + amounts[row] * share))
 
 
 def merged(tracks: Sequence[Track]) -> Track:
@@ -127,17 +127,16 @@ def merged(tracks: Sequence[Track]) -> Track:
 def _finer_first(track: Track) -> tuple[Bools, Bools]:
     """Of one period in two resolutions keep the finer, if it is whole. Also mark what clashes."""
     keep, clash = np.ones(len(track), dtype=np.bool_), np.zeros(len(track), dtype=np.bool_)
+    lengths = track.lengths
     for coarse in np.flatnonzero(track.starts[1:] < track.ends[:-1]).tolist():
         fine = slice(coarse + 1, int(np.searchsorted(track.starts, track.ends[coarse])))
-        lengths, values = track.ends[fine] - track.starts[fine], track.values[fine]
-        whole = lengths.sum() == track.ends[coarse] - track.starts[coarse]
-        together = values.sum() if track.kind == "energy" else np.average(values, weights=lengths)
-        allowed = _ROUNDING if track.kind == "energy" else _ROUNDING / 1000
-        if (
-            track.ends[fine].max() > track.ends[coarse]
-            or (whole and abs(together - track.values[coarse]) > allowed)
-            or (not whole and track.kind == "energy" and together > track.values[coarse] + allowed)
-        ):
+        whole = lengths[fine].sum() == lengths[coarse]
+        if track.kind == "energy":
+            excess = track.values[fine].sum() - track.values[coarse]
+        else:  # prices are in €/kWh, and rounded in €/MWh
+            excess = whole * 1000 * (track.values[fine].mean() - track.values[coarse])
+        sticks_out = track.ends[fine].max() > track.ends[coarse]
+        if sticks_out or (abs(excess) if whole else excess) > _ROUNDING:
             clash[coarse + 1] = True
             break
         keep[coarse if whole else fine] = False
@@ -145,17 +144,12 @@ def _finer_first(track: Track) -> tuple[Bools, Bools]:
 
 
 def _conflict(track: Track, row: int, files: Sequence[str | None]) -> InputError:
-    line = int(track.lines[row - 1])
-    other = f"Zeile {line}" if line else "an anderer Stelle"
-    hint = ""
-    if files[0] != files[1]:
-        other = f"{files[0]}, {other}" if line else f"{files[0]}"
-        hint = " Gehören die Dateien zu verschiedenen Richtungen, helfen --import und --export." * (
-            track.kind == "energy"
-        )
+    line, apart = int(track.lines[row - 1]), files[0] != files[1]
+    other = ", ".join([str(files[0])] * apart + [f"Zeile {line}"] * (line > 0))
+    hint = " Gehören die Dateien zu verschiedenen Richtungen, helfen --import und --export."
     return InputError(
-        f"Für {track.when(row)} gibt es doppelte Einträge mit zwei verschiedenen Werten: hier "
-        f"und {'in ' * (other[0] != 'a' or files[0] != files[1])}{other}.{hint}",
+        f"Der Zeitpunkt {track.when(row)} kommt doppelt vor, mit zwei verschiedenen Werten"
+        f"{f': hier und in {other}' if other else ''}.{hint * (apart and track.kind == 'energy')}",
         file=files[1],
         line=int(track.lines[row]) or None,
     )
@@ -166,7 +160,7 @@ def summed(terms: Sequence[tuple[float, Track]], *, where_first: bool = False) -
     filled = [(weight, track) for weight, track in terms if len(track)] or [terms[0]]
     first = filled[0][1]
     if len(filled) == 1:
-        return first.holding(first.values * filled[0][0])
+        return first if filled[0][0] == 1 else first.holding(first.values * filled[0][0])
     edges = np.unique(np.concatenate([(t.starts, t.ends) for _, t in filled], axis=None))
     parts = np.array([weight * track.between(edges) for weight, track in filled])
     known = ~np.isnan(parts[0]) if where_first else ~np.isnan(parts).all(axis=0)
@@ -181,19 +175,6 @@ def summed(terms: Sequence[tuple[float, Track]], *, where_first: bool = False) -
         step=step,
     )
     return whole.take(known)
-
-
-def fitting_step(track: Track, usual: int) -> int:
-    """Return the finest step that the track keeps to for a while; never below five minutes,
-    unless that is the usual one."""
-    lengths, counts = np.unique(track.lengths, return_counts=True)
-    steps = lengths[
-        (counts >= 3)
-        & (lengths >= 5 * MINUTE)
-        & (HOUR % np.maximum(lengths, 1) == 0)
-        & (lengths % MINUTE == 0)
-    ]
-    return int(np.gcd.reduce([usual, *steps.tolist()]))
 
 
 def timeline_of(tracks: Sequence[Track]) -> Timeline:

@@ -28,6 +28,9 @@ class Role(Enum):
     UNKNOWN = auto()
 
 
+FLOWS = (Role.IMPORT, Role.EXPORT, Role.GRID, Role.CONSUMPTION, Role.GENERATION)
+
+
 def _any(*alternatives: str) -> re.Pattern[str]:
     return re.compile("|".join(alternatives))
 
@@ -42,10 +45,12 @@ END = _any(r"\b(bis|to|until|ends?|ending|fin)\b|ende\b|\bend(zeit|dat|time)")
 READING_MOMENT = _any(r"messzeitpunkt|ablese(zeitpunkt|zeit\b)")
 DAY_FIRST = _any(r"\b(dd?|tt) mm? (yy|jj)|\bmtu\b")
 MONTH_FIRST = _any(r"\bmm? (dd?|tt) (yy|jj)")
+ABOUT_ZONE = _any(r"zeitzone|time ?zone|\b(zeit\w*|times?|timestamps?) in\b")
 SUMMARY = _any(
     r"summe|gesamt|total|\bsum\b|mittel|durchschnitt|average|\b(mean|avg|min|max)\b|m(in|ax)imum"
 )
 STATUS = _any(r"status|qualit|\bflag|kommentar|comment|bemerkung|hinweis|gueltig|\bvalid")
+NO_VALUE = _any(r"fehl(t|end)|missing|kein(e daten| \w*wert)|ungueltig|invalid|nicht vorhanden")
 SUBSTITUTE = _any(r"^ersatzwert")
 DIRECTION = _any(r"richtung|direction|obis|kennzahl|register|messgroesse|\b(typ|type|kanal)\b")
 SERIES_KEY = _any(r"sequen|zaehlpunkt|zaehlernummer|lokation|\b(meter|id|kanal|channel)\b")
@@ -54,16 +59,22 @@ AREA = _any(r"\barea\b|zone|gebiet|region|\bland\b|country")
 UNIT = _any(r"einheit\b|\bunit\b|\buom\b|currency")
 COUNTER = _any(r"(zaehler|register)sta?e?nd|\bstand\b|counter|meter reading|[kc]umul|\bindex\b")
 MAYBE_COUNTER = _any(r"\b[12]\.8\.\d|total|gesamt|zaehler|reading|heute|today|daily|tages|lifetime")
+COUNTER_CODE = _any(r"\b[12]\.8\.\d")
+PER_SLICE = _any(r"verbrauch|menge|differenz|delta|intervall?|vorschub")
+HOUSE = _any(r"haus|home|house")
+PLANT = _any(r"\bpv|solar|photovolt|ertrag|yield|wechselrichter|inverter")
 POWER = _any(r"leistung|power")
 ENERGY = _any(r"energ|menge|arbeit|verbrauch|consumption")
 HOME = _any(r"haus|home|house|\bload\b|\blast\b|gesamtverbrauch|total consumption")
 PART = _any(
-    r"hochtarif|nieder?(ig)?tarif|niedrigtarif|\b(ht|nt|t[12]|l[123])\b|tarif+ ?[1-4]\b",
+    r"(hoch|nieder|niedrig|neben|tag|nacht)tarif|(high|low) tariff",
+    r"\b(ht|nt|t[12]|l[123])\b|tarif+ ?[1-4]\b",
     r"\bphase ?[123abc]\b|\b[12]\.(8|9|29)\.[1-4]\b|wh [abc]$|\b(off )?peak\b",
 )
 REMAINDER = _any(r"\brest|gemeinschaft|community|lieferant|\bp\.?0?1\b|\b(eg|eeg|beg)\b")
 TOTAL = _any(r"gesamt|total|summe|gemessen|measured|netz|grid")
 EXTREME = _any(r"\b(min|max)(imum|imal\w*)?\b(?<!\d min)|spitze")
+DAY_AHEAD = _any(r"day ?ahead|au[ck]tion")
 AUCTION = _any(r"day ?ahead|au[ck]tion|boerse|spot|epex|market|markt|grosshandel")
 SIDE_MARKET = _any(r"intraday|referenz|reference|anrainer|neighbo|\bid[ac13]|volum|einspeis|feed")
 LATER_AUCTION = _any(r"sequen[cz]e? [2-9]")
@@ -76,7 +87,7 @@ _OTHER = _any(
     r"eigen(verbr|deck|nutz)|direkt|direct|self|selbst|autark|ideell|anteil|quote|\bgas\b|wasser",
     r"water|wallbox|waermepumpe|heat ?pump|heizstab|ohmpilot|wattpilot|\bdevice\b|calculated",
     r"begrenz|limit|abregel|curtail|theoret|verlust|\bloss|^(minute|index|woche|wochentag)$",
-    r"nummer|\b(nr|id|no)$|^(zaehlpunkt|tarif|messintervall|dauer|duration|jahr|monat|kw \d+)$",
+    r"nummer$|\b(nr|id|no)$|^(zaehlpunkt|tarif|messintervall|dauer|duration|jahr|monat|kw \d+)$",
     r"(verbrauch|consumption|consumed) (aus|from|von) (der )?(pv|solar)|\b[3-8]\.(8|9|29)\.\d",
 )
 _BATTERY = _any(
@@ -108,6 +119,10 @@ _FOREIGN_UNIT = re.compile(
     r"\s*(?:[\])]|$)",
     re.IGNORECASE,
 )
+_AMOUNT = re.compile(r"\d\s*[kmg]?wh?p?\b", re.IGNORECASE)
+_OFFSET = re.compile(r"\b(?:utc|gmt)(?: ?[+-] ?(?:0?\d|1[0-4])(?::?[0-5]\d)?(?!\d))?(?![a-z])")
+_LOCAL_TIME = _any(r"\b(ces?t|mes?z|berlin|wien|vienna|zue?rich|lo[ck]al)")
+_METERING_POINT = re.compile(r"\b(?:AT|DE|CH)\d[\dA-Z]{20,}")
 _CURRENCIES = {"?": "€", "eur": "€", "euro": "€", "cent": "ct"}
 _FOLDED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "é": "e", "è": "e"})
 
@@ -171,6 +186,7 @@ def unit_in(text: str) -> str | None:
     lowered = re.sub(r"(?<=[a-z]{3})(?=[kK]Wh?\b|Wh\b)", " ", text).lower()
     for word, symbol in _WORD_UNITS.items():
         lowered = lowered.replace(word, symbol)
+    lowered = re.sub(r"wh ?/ ?h\b", "w", lowered)
     if re.search(r"wh?\s*/\s*(k?wp|m[²2])", lowered):
         return "%"  # a specific yield or an irradiance: no flow of the home
     if found := [*_AMOUNT_UNIT.finditer(lowered)]:
@@ -178,6 +194,12 @@ def unit_in(text: str) -> str | None:
         return f"{prefix if prefix == 'k' else prefix.upper()}W{'h' if hours else ''}"
     foreign = _FOREIGN_UNIT.search(text)
     return foreign[1] if foreign else None
+
+
+def unit_in_title(text: str) -> str | None:
+    """Return the unit that a title gives for its table; that of ``10 kW`` is not meant."""
+    unit = unit_in(_AMOUNT.sub("", text))
+    return unit if unit in UNITS else None
 
 
 def bare_unit(text: str) -> str | None:
@@ -196,6 +218,8 @@ def obis_role(text: str) -> Role | None:
 @lru_cache(maxsize=4096)
 def role_of(text: str) -> Role:
     """Return what a header says that its column measures."""
+    if (point := _METERING_POINT.search(text)) and flow_in(text[point.end() :]) in FLOWS:
+        text = text[point.end() :]  # what precedes it is the customer's own name for the meter
     label, unit = plain(text), unit_in(text)
     if (unit and "Wh" in unit and "/" in unit) or (_PRICE.search(label) and unit not in UNITS):
         return Role.PRICE
@@ -203,6 +227,11 @@ def role_of(text: str) -> Role:
         return Role.BATTERY
     if _OTHER.search(label) or (unit is not None and unit not in UNITS):
         return Role.OTHER
+    return flow_in(text)
+
+
+def flow_in(text: str) -> Role:
+    """Return the flow that an OBIS code or some words name."""
     return obis_role(text) or direction_in(text)
 
 
@@ -210,6 +239,8 @@ def direction_in(text: str) -> Role:
     """Return the flow that some words name, whatever else they say."""
     label = plain(text)
     drawn, fed = _IMPORT.search(label), _EXPORT.search(label)
+    if fed and re.search(r"/|\b(und|and|oder|bzw)\b", text.lower()):
+        drawn = drawn or _CONSUMPTION.search(label)
     if drawn or fed:
         return Role.GRID if drawn and fed else Role.IMPORT if drawn else Role.EXPORT
     flows = {Role.CONSUMPTION: _CONSUMPTION, Role.GENERATION: _GENERATION, Role.GRID: _GRID}
@@ -222,6 +253,17 @@ def zone_in(text: str) -> str | None:
     if re.search("anrainer|neighbo", label):
         return None
     return next((zone for zone, pattern in ZONES.items() if pattern.search(label)), None)
+
+
+def offset_in(text: str) -> str | None:
+    """Return ``utc`` or ``gmt+1`` if a header names such a zone, and no local one."""
+    found = _OFFSET.search(text.lower().replace("_", " "))
+    return found[0].replace(" ", "") if found and not says(_LOCAL_TIME, text) else None
+
+
+def is_format(text: str) -> bool:
+    """Tell whether a cell shows how dates are written, such as ``[dd.MM.yyyy HH:mm]``."""
+    return re.fullmatch(r"(?:(?:dd?|tt|mm?|yy|jj|hh?|ss|t) ?){3,}", plain(text)) is not None
 
 
 def _repaired(text: str) -> str:

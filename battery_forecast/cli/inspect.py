@@ -1,0 +1,107 @@
+"""``battery-forecast inspect``: how are these files read, and what do they hold?"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from .. import german
+from ..errors import InputError
+from ..figures import figures_of, plain_values
+from ..readers import ReadOptions, Sources, read_files
+from ..readers.reading import SIDES, Reading
+from ..readers.summary import Summary
+from ..readers.track import gaps_in
+from ..report import json, terminal
+from ..report.document import Block, Facts, Text
+from ..timeline import Timeline
+from .command import PATH, Command, Option
+from .settings import Setting, flag_of, read_values
+from .study import direction_options, options_of
+
+_GAPS_SHOWN = 5
+
+
+def _run(**flags: Any) -> None:
+    if not (flags["files"] or flags["import"] or flags["export"]):
+        raise InputError("Es fehlt die Datei. Aufruf: battery-forecast inspect DATEI...")
+    figures = figures_of(ReadOptions)
+    given = {key: Setting(flags[key], flag_of(key)) for key in figures if flags[key] is not None}
+    sources = read_files(
+        flags["files"],
+        ReadOptions(**read_values(given, figures)),
+        import_files=flags["import"],
+        export_files=flags["export"],
+    )
+    if flags["json"]:
+        click.echo(json.dumps(_data(sources), sources.warnings), nl=False)
+        return
+    blocks = [block for reading in sources.readings for block in _blocks(reading)]
+    if len(sources.readings) > 1:
+        blocks.append(Facts.of("Zusammen", Summary.of(sources)))
+    files = german.count(len(sources.paths), "Datei", "Dateien")
+    findings = german.count(len(sources.warnings), "Warnung", "Warnungen")
+    terminal.console().print(f"{files} gelesen, {findings}.", style="bold")
+    terminal.show_blocks(blocks)
+    terminal.show_warnings(sources.warnings)
+
+
+def _blocks(reading: Reading) -> list[Block]:
+    gaps = [f"von {gap}" for gap in _gaps(reading)]
+    more = [f"und {german.number(len(gaps) - _GAPS_SHOWN)} weitere"] * (len(gaps) > _GAPS_SHOWN)
+    time = f"Zeit aus „{reading.time_column}“" if reading.time_column else "Zeit"
+    return [
+        Facts.of(str(reading.path), Summary.of_file(reading)),
+        Text("Spalten", [f"{time} ({SIDES[reading.stamps]})", *map(str, reading.columns)]),
+        Text("Lücken", gaps[:_GAPS_SHOWN] + more),
+    ]
+
+
+def _gaps(reading: Reading) -> list[Timeline]:
+    return [reading.timeline.part(gap) for gap in gaps_in(reading.missing)]
+
+
+def _data(sources: Sources) -> dict[str, object]:
+    files = [
+        {
+            "path": str(reading.path),
+            **_figures(Summary.of_file(reading)),
+            "time_column": reading.time_column,
+            "stamps": reading.stamps,
+            "columns": [
+                {"name": use.name, "role": use.role, "unit": use.unit, "measure": use.measure}
+                for use in reading.columns
+            ],
+            "gaps": [{"start": gap.start, "end": gap.end} for gap in _gaps(reading)],
+        }
+        for reading in sources.readings
+    ]
+    notes = [reading.note for reading in sources.readings]
+    return {**_figures(Summary.of(sources)), "files": files, "notes": notes}
+
+
+def _figures(summary: Summary) -> dict[str, object]:
+    names = {"step_min": "step_minutes", "draw_kwh": "import_kwh", "feed_in_kwh": "export_kwh"}
+    values = plain_values(summary)
+    values["step_min"] = round(values["step_min"])
+    return {
+        names.get(key, key): round(value, 9) if isinstance(value, float) else value
+        for key, value in values.items()
+    }
+
+
+command = Command(
+    "inspect",
+    help="Zeigt, wie Dateien mit Zählerwerten oder Preisen gelesen werden.\n\n"
+    "Nennt für jede DATEI die gewählten Spalten, ihre Einheit, den Zeitraum, die Summen und die "
+    "Lücken. Ein Ordner steht für die Dateien darin. Alle Optionen unter „Einlesen“ gelten "
+    "ebenso für die anderen Befehle.",
+    params=[
+        click.Argument(["files"], nargs=-1, type=PATH, metavar="DATEI..."),
+        *options_of(ReadOptions, "Einlesen", figures_of(ReadOptions), {}),
+        *direction_options(),
+        Option(["--json"], is_flag=True, section="Ausgabe", help="Gibt nur ein JSON-Objekt aus."),
+    ],
+    callback=_run,
+)

@@ -1,0 +1,91 @@
+"""Chooses among several series that all claim to be the same flow."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..errors import InputError
+from . import words
+from .channels import Channel, listed
+from .counters import is_counter
+
+
+def is_part(channel: Channel) -> bool:
+    """Tell whether a series is one tariff or one phase of a flow."""
+    return words.says(words.PART, channel.label)
+
+
+def is_remainder(channel: Channel) -> bool:
+    """Tell whether a series is only what an energy community takes or leaves."""
+    return words.says(words.REMAINDER, channel.label)
+
+
+def best_of(candidates: Sequence[Channel], flag: str) -> list[Channel]:
+    """Return the best series, with those that complete it or continue it in other periods.
+
+    Raises:
+        InputError: Two are equally good and differ. It names `flag` as the way out.
+    """
+    if len(candidates) < 2:
+        return [*candidates]
+    whole = [each for each in candidates if not is_remainder(each)] or candidates
+    ranks = {each: _rank(each, whole) for each in whole}
+    top = min(ranks.values())
+    best = _finest([each for each in whole if ranks[each] == top])
+    if not is_part(best[0]) and not _differ_only_above(best):
+        best = _without_twins(best, flag)
+    return best + other_periods(sorted(whole, key=ranks.__getitem__), best)
+
+
+def other_periods(candidates: Sequence[Channel], chosen: Sequence[Channel]) -> list[Channel]:
+    """Return the candidates that lie outside the periods of the chosen ones, and of each other."""
+    added: list[Channel] = []
+    for each in candidates:
+        wall = each.rows.stamps.wall
+        others = [other.rows.stamps.wall for other in (*chosen, *added)]
+        if all(((wall < other.min()) | (wall > other.max())).mean() > 0.5 for other in others):
+            added.append(each)
+    return added
+
+
+def _rank(channel: Channel, rivals: Sequence[Channel]) -> tuple[bool, ...]:
+    """Lower is better: the whole flow, then energy rather than power, then values per slice."""
+    options, label, unit = channel.rows.options, channel.label, channel.stated_unit
+    parts = [each for each in rivals if is_part(each) and is_part(channel)]
+    return (
+        not np.nan_to_num(channel.values).any(),
+        is_part(channel),
+        options.unit is not None and unit not in (options.unit, None),
+        unit in words.POWER_UNITS if unit else words.says(words.POWER, label),
+        words.says(words.COUNTER, label) != (options.readings == "counter"),
+        not parts and is_counter(channel),
+        not parts and not words.says(words.TOTAL, label),
+        not parts and words.unit_in(label) is None,
+    )
+
+
+def _finest(channels: Sequence[Channel]) -> list[Channel]:
+    finest = min(channel.rows.distance for channel in channels)
+    return [channel for channel in channels if channel.rows.distance <= 1.2 * finest]
+
+
+def _differ_only_above(channels: Sequence[Channel]) -> bool:
+    """Tell whether these are meters of one kind side by side, each with its name above it."""
+    places = {(each.rows, each.label) for each in channels}
+    return len(places) == 1 and len({each.column.above for each in channels}) == len(channels)
+
+
+def _without_twins(channels: Sequence[Channel], flag: str) -> list[Channel]:
+    """Keep one series for each set of rows; two in the same rows must hold the same values."""
+    kept: dict[object, Channel] = {}
+    for each in channels:
+        first = kept.setdefault(each.rows, each)
+        if not np.array_equal(first.values, each.values, equal_nan=True):
+            raise InputError(
+                f"Mehrere Spalten kommen in Frage: {listed(channels)}. Wählen Sie mit {flag} "
+                "(Überschrift oder Nummer).",
+                line=each.rows.table.header_line,
+            )
+    return [*kept.values()]
