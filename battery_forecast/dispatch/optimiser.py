@@ -63,7 +63,7 @@ def plan_home(
         grid_charging: Whether the battery may charge from the grid.
     """
     hours = meter.timeline.hours
-    fall, rise = _reach(battery, hours)
+    fall, rise = reach(battery, hours)
     surplus = np.minimum(meter.feed_in * battery.charge_efficiency, rise)
     moves, slopes = np.zeros((2, len(meter), 4))  # discharge, nothing | surplus, grid
     moves[:, 0] = -np.minimum(meter.draw / battery.discharge_efficiency, fall)
@@ -95,7 +95,7 @@ def plan_standalone(
         hours: The length of a slice.
         wear: The cost of taking energy out of the cells.
     """
-    fall, rise = _reach(battery, hours)
+    fall, rise = reach(battery, hours)
     lengths, slopes = np.empty((2, len(buy), 2))  # from a full sale to rest | on to a full purchase
     lengths[:] = fall, rise
     slopes[:, 0] = sell * battery.discharge_efficiency - wear
@@ -111,7 +111,7 @@ def plan_standalone(
     return _schedule(out, into, battery, float(idle + on_hull) + cost)
 
 
-def _reach(battery: Ratings, hours: float) -> tuple[float, float]:
+def reach(battery: Ratings, hours: float) -> tuple[float, float]:
     """Return how far the level can fall, and how far it can rise, within one slice."""
     span = max(battery.highest - battery.lowest, 0.0)
     return (
