@@ -26,7 +26,7 @@ _SLICES_A_DAY = 96
 
 
 @dataclass(frozen=True)
-class _Year:
+class SyntheticYear:
     """The clock and the weather, which the home and the market share."""
 
     timeline: Timeline
@@ -38,10 +38,10 @@ class _Year:
 
 def example_meter(years: int = 1) -> MeterSeries:
     """Return the quarter hours of a synthetic PV home, from 2025 on."""
-    year, random = _year(years), np.random.default_rng([_SEED, 1])
+    year, random = synthetic_year(years), np.random.default_rng([_SEED, 1])
     count, hours = len(year.hour), year.timeline.hours
-    activity = _bump(year.hour, 7, 1.2) + 0.7 * _bump(year.hour, 12.5, 1.5) * (1 + year.weekend)
-    activity += 1.6 * _bump(year.hour, 19, 2)
+    activity = bump(year.hour, 7, 1.2) + 0.7 * bump(year.hour, 12.5, 1.5) * (1 + year.weekend)
+    activity += 1.6 * bump(year.hour, 19, 2)
     base = (0.17 + 0.22 * activity) * (1 + 0.2 * year.winter) * random.lognormal(0, 0.2, count)
     appliances = (random.random(count) < 0.01 + 0.085 * activity) * random.uniform(0.8, 3, count)
     load = (base + np.convolve(appliances, [1, 0.5, 0.2])[:count]) * hours
@@ -59,13 +59,13 @@ def example_meter(years: int = 1) -> MeterSeries:
 
 def example_prices(years: int = 1) -> PriceSeries:
     """Return synthetic day-ahead prices for the same quarter hours, some of them negative."""
-    year, random = _year(years), np.random.default_rng([_SEED, 2])
+    year, random = synthetic_year(years), np.random.default_rng([_SEED, 2])
     count = len(year.hour)
-    peaks = 30 * _bump(year.hour, 7.5, 1.5) + 55 * _bump(year.hour, 19, 2)
+    peaks = 30 * bump(year.hour, 7.5, 1.5) + 55 * bump(year.hour, 19, 2)
     sun = np.convolve(year.sun, np.full(9, 1 / 9), mode="same")
-    wind = _drifting(random, count, 2 * _SLICES_A_DAY)
+    wind = drifting(random, count, 2 * _SLICES_A_DAY)
     eur_per_mwh = 100 + 8 * year.winter + peaks - 125 * sun - 20 * year.weekend - 24 * wind
-    eur_per_mwh += 5 * _drifting(random, count, 4)
+    eur_per_mwh += 5 * drifting(random, count, 4)
     return PriceSeries(
         year.timeline,
         np.round(eur_per_mwh, 2) / 1000,
@@ -73,7 +73,8 @@ def example_prices(years: int = 1) -> PriceSeries:
     )
 
 
-def _year(years: int) -> _Year:
+def synthetic_year(years: int) -> SyntheticYear:
+    """Return the quarter hours of some years from 2025 on, with their weather."""
     start, end = (pd.Timestamp(f"{_FIRST_YEAR + n}-01-01", tz=DEFAULT_ZONE) for n in (0, years))
     step = timedelta(minutes=15)
     timeline = Timeline(start, step, (end - start) // step)
@@ -90,9 +91,9 @@ def _year(years: int) -> _Year:
     )
     clear_sky = 0.9 * np.maximum(facing, 0) * np.clip(4 * height, 0, 1)
     random = np.random.default_rng([_SEED, 0])
-    weather = 0.55 - 0.17 * np.cos(season) + 0.3 * _drifting(random, len(days), _SLICES_A_DAY)
-    clearness = np.clip(weather + 0.12 * _drifting(random, len(days), 3), 0.06, 1)
-    return _Year(
+    weather = 0.55 - 0.17 * np.cos(season) + 0.3 * drifting(random, len(days), _SLICES_A_DAY)
+    clearness = np.clip(weather + 0.12 * drifting(random, len(days), 3), 0.06, 1)
+    return SyntheticYear(
         timeline,
         hour=np.asarray(clock.hour + clock.minute / 60),
         winter=np.cos(season),
@@ -101,11 +102,12 @@ def _year(years: int) -> _Year:
     )
 
 
-def _bump(hour: Floats, centre: float, width: float) -> Floats:
+def bump(hour: Floats, centre: float, width: float) -> Floats:
+    """Return a bell curve over the hours of the day, with a height of 1."""
     return np.exp(-0.5 * ((hour - centre) / width) ** 2)
 
 
-def _drifting(random: np.random.Generator, count: int, slices: int) -> Floats:
+def drifting(random: np.random.Generator, count: int, slices: int) -> Floats:
     """Return noise of about unit size that takes `slices` slices to change."""
     knots = random.normal(size=count // slices + 2)
     return np.interp(np.arange(count) / slices, np.arange(len(knots)), knots)

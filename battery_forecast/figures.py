@@ -248,6 +248,11 @@ def fact(label: str, meaning: str, *, default: object = MISSING, **details: Any)
     return field(default=default, metadata={"figure": Figure(label, None, meaning, **details)})
 
 
+def same_as(record: type, key: str, *, default: object = MISSING) -> Any:
+    """Declare a field that holds a figure which another record has declared."""
+    return field(default=default, metadata={"figure": figures_of(record)[key]})
+
+
 @cache
 def _declared(record: Any) -> Mapping[str, Figure]:
     return {

@@ -147,9 +147,7 @@ def read_prices(*paths: PathLike, **overrides: Unpack[Overrides]) -> PriceSeries
 
 def _requests(*groups: Iterable[PathLike]) -> list[_Request]:
     """List each file once, with the direction that the user has given it."""
-    plain, imports, exports = (
-        {file.resolve(): file for file in _expanded(each)} for each in groups
-    )
+    plain, imports, exports = ({file.resolve(): file for file in files_in(each)} for each in groups)
     requests: list[_Request] = [
         (file, None) for place, file in plain.items() if place not in imports | exports
     ]
@@ -160,7 +158,8 @@ def _requests(*groups: Iterable[PathLike]) -> list[_Request]:
     return requests
 
 
-def _expanded(paths: Iterable[PathLike] | PathLike) -> list[Path]:
+def files_in(paths: Iterable[PathLike] | PathLike) -> list[Path]:
+    """Return the named files, and the tables in the named folders."""
     files = []
     for given in [paths] if isinstance(paths, str | os.PathLike) else paths:
         if not isinstance(given, str | os.PathLike) or "\0" in str(given):

@@ -54,6 +54,7 @@ def join_meter(readings: Sequence[Reading]) -> Joined[MeterSeries]:
                 f"sich mit {flag} angeben."
             )
     filled: dict[str, Any] = {key: np.nan_to_num(each).clip(min=0) for key, each in columns.items()}
+    filled["missing"] = missing
     series = MeterSeries(timeline, **filled, notes=_notes(readings), warnings=tuple(warnings))
     return Joined(series, np.asarray(missing), frozenset(tracks))
 
@@ -83,8 +84,8 @@ def join_prices(readings: Sequence[Reading]) -> Joined[PriceSeries]:
         gross = None
     series = PriceSeries(
         timeline,
-        _interpolated(net),
-        None if gross is None else _interpolated(gross),
+        interpolated(net),
+        None if gross is None else interpolated(gross),
         notes=_notes(readings),
         warnings=tuple(warnings),
     )
@@ -189,7 +190,8 @@ def _long_gap(gap: Timeline, readings: Sequence[Reading]) -> InputError:
     )
 
 
-def _interpolated(values: Floats) -> Floats:
+def interpolated(values: Floats) -> Floats:
+    """Fill the gaps (NaN) with straight lines."""
     known = np.flatnonzero(~np.isnan(values))
     return (
         values
