@@ -10,6 +10,7 @@ from typing import Any, ClassVar, Literal, Self
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from . import german, units
 from .errors import InputError, suggestion
@@ -28,11 +29,13 @@ class Series:
         timeline: The slices.
         notes: German lines that say where the data comes from and how it was read.
         warnings: German lines that name gaps and whatever was assumed.
+        missing: Which slices had no reading and were filled in; `None` stands for none.
     """
 
     timeline: Timeline
     notes: tuple[str, ...] = field(default=(), kw_only=True)
     warnings: tuple[str, ...] = field(default=(), kw_only=True)
+    missing: NDArray[np.bool_] | None = field(default=None, kw_only=True, repr=False)
 
     _kind: ClassVar[Literal["energy", "rate"]] = "energy"
 
@@ -67,7 +70,7 @@ class Series:
 
     def part(self, span: slice) -> Self:
         """Return some consecutive slices."""
-        cut: dict[str, Any] = {key: values[span] for key, values in self._columns().items()}
+        cut: dict[str, Any] = {key: values[span] for key, values in self._per_slice().items()}
         return dataclasses.replace(self, timeline=self.timeline.part(span), **cut)
 
     def on(self, timeline: Timeline) -> Self:
@@ -76,6 +79,8 @@ class Series:
             key: self.timeline.resample(values, timeline, self._kind)
             for key, values in self._columns().items()
         }
+        if self.missing is not None:
+            moved["missing"] = self.timeline.resample(self.missing * 1.0, timeline, "rate") > 0
         return dataclasses.replace(self, timeline=timeline, **moved)
 
     @classmethod
@@ -96,7 +101,12 @@ class Series:
         gaps = german.count(missing, "Intervall fehlt", "Intervalle fehlen")
         if missing and cls._kind == "rate":
             raise InputError(f"Die Reihe hat Lücken: {gaps}.")
+        if missing:
+            columns["missing"] = timeline.spread(np.ones(len(frame)), positions) == 0
         return cls(timeline, warnings=(f"{gaps}; dort gilt null.",) if missing else (), **columns)
+
+    def _per_slice(self) -> dict[str, NDArray[Any]]:
+        return {**self._columns(), **({} if self.missing is None else {"missing": self.missing})}
 
     def _columns(self) -> dict[str, Floats]:
         columns = {key: getattr(self, key) for key in figures_of(self)}
