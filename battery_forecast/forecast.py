@@ -17,6 +17,7 @@ from typing import Any
 
 import pandas as pd
 
+from .autarky import Autarky, autarky_of
 from .battery import Battery
 from .dispatch.home import self_consumption
 from .dispatch.ledger import Ledger
@@ -159,6 +160,12 @@ class Forecast(Balance):
         spans = map(slice, firsts, [*firsts[1:], None])
         rows = [plain_values(Balance(**_settle(self.ledger, self.prices, s))) for s in spans]
         return pd.DataFrame(rows, index=pd.DatetimeIndex(months, name="month"))
+
+    @cached_property
+    def autarky(self) -> Autarky:
+        """Self-sufficiency and self-consumption, if the meter series has the generation."""
+        flows = (self.from_battery, self.into_battery, self.standby)
+        return autarky_of(self.meter, *(magnitude(flow, "kWh") for flow in flows))
 
     @property
     def slices(self) -> pd.DataFrame:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from battery_forecast.autarky import Autarky
 from battery_forecast.battery import Battery
 from battery_forecast.figures import figures_of
 from battery_forecast.forecast import Balance, Prices, forecast_savings
@@ -12,7 +13,12 @@ from .language import Topic, World
 from .language.outcome import Rows
 
 topic = Topic(
-    "Prognose", HOME, inputs=(Prices,), results=(Balance,), kinds={"year": r"\d{4}"}, rank=20
+    "Prognose",
+    HOME,
+    inputs=(Prices,),
+    results=(Balance, Autarky),
+    kinds={"year": r"\d{4}"},
+    rank=20,
 )
 
 _NEEDS = {"savings": ("price", "feed_in"), "lost_feed_in": ("feed_in",)}
@@ -36,6 +42,7 @@ def calculate(world: World, year: str | None = None) -> None:
     )
     world.calculated(
         forecast,
+        extras=[forecast.autarky],
         slices=lambda: Rows.of(forecast.ledger),
         months=lambda: Rows(forecast.months, figures_of(Balance).values(), "month"),
         flows=lambda: Flows.of(forecast.ledger),

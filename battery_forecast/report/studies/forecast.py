@@ -5,8 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ... import german
+from ...autarky import Autarky
 from ...figures import figures_of, plain_values
 from ...forecast import Forecast
+from ...series import MeterSeries
 from ...units import magnitude
 from .. import charts, flows
 from ..document import Chart, Document, Facts, Table, Text, pick
@@ -31,6 +33,7 @@ def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Docume
         headline=_headline(forecast),
         blocks=[
             Facts.of("Ergebnis", forecast, omit=idle),
+            *autarky_facts(forecast.meter, forecast.autarky),
             Text("Mit typischen Verlusten", _typical_losses(with_typical_losses)),
             Chart(
                 "Monate mit und ohne Batterie",
@@ -53,6 +56,7 @@ def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Docume
             "start": timeline.start,
             "end": timeline.end,
             **plain_values(forecast),
+            **plain_values(forecast.autarky),
             "savings_with_typical_losses_eur": typical,
             "months": records(forecast.months),
         },
@@ -60,6 +64,11 @@ def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Docume
         notes=forecast.meter.notes,
         warnings=forecast.meter.warnings,
     )
+
+
+def autarky_facts(meter: MeterSeries, autarky: Autarky) -> list[Facts]:
+    """List self-sufficiency and self-consumption, if the meter series has the generation."""
+    return [] if meter.generation is None else [Facts.of("Autarkie und Eigenverbrauch", autarky)]
 
 
 def _headline(forecast: Forecast) -> str:
