@@ -1,0 +1,187 @@
+"""``battery-forecast trade``: what would a battery have earned on the exchange?"""
+
+from __future__ import annotations
+
+import dataclasses
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date, datetime
+from pathlib import Path
+from typing import Literal, TypeAlias
+
+from ..battery import Battery
+from ..errors import InputError, located
+from ..figures import YES_NO, Inputs, choice, fact, figures_of
+from ..readers import ReadOptions
+from ..report import charts
+from ..report.document import Chart, Document
+from ..report.studies.trading import day_chart, describe
+from ..series import PriceSeries
+from ..trading import Search, Terms, Threshold, Trading, search_windows, simulate_trading
+from ..trading.planned import Planning
+from ..trading.search import WINDOWS, Pairs
+from ..trading.simulation import STRATEGIES, Strategy, StrategyName
+from ..trading.terms import BATTERY_DEFAULTS, battery_defaults
+from .command import progress
+from .forecast import Period
+from .job import Job
+from .settings import flag_of
+from .study import study
+
+_Format: TypeAlias = Literal["png", "pdf", "svg"]
+_FORMATS: dict[str, _Format] = {".png": "png", ".pdf": "pdf", ".svg": "svg"}
+_PERCENTILES = ("buy_percentile", "sell_percentile")
+_ASCII = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
+
+
+@dataclass(frozen=True)
+class _Searching(Pairs):
+    search: bool = choice(
+        "die Suche",
+        YES_NO,
+        f"Vergleicht die Fenster {', '.join(map(str, WINDOWS))} und das von --window.",
+        default=False,
+    )
+
+
+@dataclass(frozen=True)
+class _Pictures(Inputs):
+    day: str | None = fact(
+        "der Tag",
+        "Zeigt diesen Tag genauer (15.06.2024); sonst den mit dem höchsten Gewinn.",
+        default=None,
+    )
+    chart: str | None = fact(
+        "die Diagrammdatei",
+        "Schreibt das Diagramm des Tages als DATEI.png, DATEI.pdf oder DATEI.svg.",
+        default=None,
+    )
+    charts: str | None = fact(
+        "der Diagrammordner", "Schreibt jedes Diagramm als Datei in diesen Ordner.", default=None
+    )
+    chart_format: _Format = choice(
+        "das Diagrammformat",
+        {kind: kind for kind in _FORMATS.values()},
+        "Format der Dateien im Diagrammordner.",
+        default="png",
+    )
+
+
+@study(
+    "trade",
+    "Rechnet aus, was eine Batterie mit dem Handel an der Strombörse verdient hätte.\n\n"
+    "DATEI sind die Day-Ahead-Preise, etwa von SMARD oder ENTSO-E. Ohne Datei rechnet der Befehl "
+    "mit einem synthetischen Beispiel. Werte tragen ihre Einheit: 10MWh, 2EUR/MWh, 90%.",
+    inputs={
+        "Strategie": (StrategyName, Threshold, Planning, _Searching),
+        "Batterie": Battery,
+        "Kosten": Terms,
+        "Diagramme": _Pictures,
+        "Zeitraum": Period,
+        "Einlesen": ReadOptions,
+    },
+    defaults={**BATTERY_DEFAULTS, "losses": None},
+    omit=("standby", "import_column", "export_column", "readings"),
+)
+def command(job: Job) -> Document:
+    """Trade by the chosen strategy, or search for the best window."""
+    name, searching = job.build(StrategyName).strategy, job.build(_Searching)
+    strategy, pictures = job.build(STRATEGIES[name]), job.build(_Pictures)
+    battery, terms = _battery(job), job.build(Terms)
+    day = None if pictures.day is None else _date(str(pictures.day))
+    result: Trading | Search
+    if searching.search:
+        result = _search(job, battery, strategy, terms, searching)
+    else:
+        result = simulate_trading(_prices(job), battery, strategy, terms)
+    document = describe(result, day)
+    if pictures.chart is not None:
+        trading = result.best if isinstance(result, Search) else result
+        _add_file(job, Path(str(pictures.chart)), day_chart(trading, day))
+    if pictures.charts is not None:
+        _add_folder(job, Path(str(pictures.charts)), pictures.chart_format, document)
+    for key in ("chart", "charts", "chart_format"):  # like the other outputs, not a setting
+        job.written.pop(key, None)
+    idle = _without_effect(job, strategy, searching, pictures)
+    return dataclasses.replace(document, warnings=[*idle, *document.warnings])
+
+
+def _battery(job: Job) -> Battery:
+    battery = job.build(Battery, losses="none", **battery_defaults(job.given))
+    _save_only_if_given(job, "losses")
+    return battery
+
+
+def _save_only_if_given(job: Job, *keys: str) -> None:
+    """Keep defaults out of the saved config where stating them would mean something else."""
+    for key in {*keys} - {*job.given}:
+        del job.written[key]
+
+
+def _prices(job: Job) -> PriceSeries:
+    prices = job.prices()
+    if not job.uses_example and job.sources.meter is not None:
+        raise InputError(
+            "trade rechnet mit einer Batterie ohne Haus. Zählerwerte nutzt der Befehl tariffs."
+        )
+    year = job.build(Period).year
+    return prices if year is None else prices.year(year)
+
+
+def _search(job: Job, battery: Battery, rule: Strategy, terms: Terms, pairs: Pairs) -> Search:
+    if not isinstance(rule, Threshold):
+        raise InputError("--search vergleicht Fenster. Ein Fenster hat nur --strategy threshold.")
+    windows = [*WINDOWS, rule.window] if "window" in job.given else WINDOWS
+    _save_only_if_given(job, "window", *_PERCENTILES)
+    percentiles = None if pairs.percentiles is None else str(pairs.percentiles)
+    prices = _prices(job)
+    with progress("Fenster vergleichen") as advance:
+        return search_windows(
+            prices, battery, rule, terms, windows=windows, percentiles=percentiles, progress=advance
+        )
+
+
+def _without_effect(
+    job: Job, strategy: Strategy, searching: _Searching, pictures: _Pictures
+) -> list[str]:
+    """Warn of each setting that this run has no use for."""
+    others = [key for kind in (Threshold, Planning) for key in figures_of(kind)]
+    reasons = {key: "bei dieser Strategie" for key in others if key not in figures_of(strategy)}
+    if not searching.search:
+        reasons["percentiles"] = "ohne --search"
+    elif searching.percentiles is not None:
+        reasons |= dict.fromkeys(_PERCENTILES, "neben --percentiles")
+    if pictures.charts is None:
+        reasons["chart_format"] = "ohne --charts"
+    return [
+        f"{flag_of(key)} hat {why} keine Wirkung."
+        for key, why in reasons.items()
+        if key in job.given
+    ]
+
+
+def _date(text: str) -> date:
+    for pattern in ("%d.%m.%Y", "%Y-%m-%d", "%d.%m.%y"):
+        with suppress(ValueError):
+            return datetime.strptime(text.strip(), pattern).date()
+    raise InputError(f"--day: „{text}“ ist kein Datum wie 15.06.2024 oder 2024-06-15.")
+
+
+def _add_file(job: Job, path: Path, chart: Chart) -> None:
+    if path.suffix.lower() not in _FORMATS:
+        raise InputError(f"--chart: „{path}“ muss auf .png, .pdf oder .svg enden.")
+    job.outputs[path] = charts.render(chart, _FORMATS[path.suffix.lower()])
+
+
+def _add_folder(job: Job, folder: Path, kind: _Format, document: Document) -> None:
+    if folder.is_file() or folder.suffix.lower() in _FORMATS:
+        raise InputError(
+            f"--charts: „{folder}“ ist kein Ordner. Eine einzelne Datei schreibt --chart."
+        )
+    for chart in document.blocks:
+        if isinstance(chart, Chart):
+            stem = "-".join(re.findall(r"\w+", chart.title.lower().translate(_ASCII)))
+            _add_file(job, folder / f"{stem}.{kind}", chart)
+    with located(folder):
+        folder.mkdir(parents=True, exist_ok=True)

@@ -1,0 +1,84 @@
+"""One day of trading, slice by slice."""
+
+from __future__ import annotations
+
+from datetime import date
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+
+from .... import german
+from ....errors import InputError
+from ....figures import figures_of
+from ....trading import Trading
+from ....trading.columns import Transaction
+from ... import charts
+from ...document import Chart, Reach, Table
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure as Canvas
+
+BUYING, SELLING = charts.BLUE, charts.ORANGE
+
+
+def day_chart(trading: Trading, day: date | None = None) -> Chart:
+    """Show price, trades, level and profit of a day; by default of the most profitable one."""
+    span = _span(trading, day)
+    rows, timeline = trading.slices.iloc[span], trading.prices.timeline.part(span)
+    levels = np.append(trading.ledger.battery.start / 1000, trading.slices["level_mwh"])
+
+    def draw(canvas: Canvas) -> None:
+        price, trades, level, profit = canvas.subplots(4, sharex=True, height_ratios=(3, 2, 2, 2))
+        edges = charts.time_axis(profit, timeline)
+        charts.steps(price, edges, rows["price_eur_per_mwh"].to_numpy(), color="#30363d")
+        for column, sign, colour, name in (
+            ("bought_mwh", -1, BUYING, "Kauf"),
+            ("sold_mwh", 1, SELLING, "Verkauf"),
+        ):
+            energy = rows[column].to_numpy()
+            charts.area(trades, edges, sign * energy / timeline.hours, color=colour, label=name)
+            middles = (edges[:-1] + edges[1:])[energy > 0] / 2
+            price.scatter(middles, rows["price_eur_per_mwh"][energy > 0], 16, colour, zorder=3)
+        level.fill_between(edges, levels[span.start : span.stop + 1], color=charts.GREY, lw=0)
+        level.set_ylim(bottom=0)
+        profit.plot(edges, np.append(0, rows["profit_eur"].cumsum()), color=charts.GREEN)
+        price.set_ylabel("Preis (€/MWh)")
+        trades.set_ylabel("Handel (MW)")
+        level.set_ylabel("Ladestand (MWh)")
+        profit.set_ylabel("Gewinn (€)")
+        canvas.align_ylabels()
+
+    which = "Der gewählte Tag" if day else "Der Tag mit dem höchsten Gewinn"
+    return Chart(
+        f"Handel am {german.day(timeline.start)}",
+        f"{which}: Börsenpreis, Käufe und Verkäufe, Ladestand und der aufgelaufene Gewinn von "
+        f"{german.measure(rows['profit_eur'].sum(), '€', 2)}.",
+        draw,
+        height=6.2,
+    )
+
+
+def day_table(trading: Trading, day: date | None) -> list[Table]:
+    """List the transactions that touch the day, if any. A chosen day's are in the terminal too."""
+    timeline, every = trading.prices.timeline.part(_span(trading, day)), trading.transactions
+    rows = every[(every["start"] < timeline.end) & (every["end"] > timeline.start)]
+    title = f"Geschäfte am {german.day(timeline.start)}"
+    return [transaction_table(title, rows, "terminal" if day else "report")] if len(rows) else []
+
+
+def transaction_table(title: str, rows: pd.DataFrame, reach: Reach) -> Table:
+    """List transactions."""
+    brief = ("kind", "start", "energy", "price", "cash")
+    return Table(title, rows, [*figures_of(Transaction).values()], brief=brief, reach=reach)
+
+
+def _span(trading: Trading, day: date | None) -> slice:
+    timeline = trading.prices.timeline
+    day = day or trading.days.index[int(trading.days["profit_eur"].argmax())].date()
+    (positions,) = np.nonzero(timeline.index.date == day)
+    if not len(positions):
+        raise InputError(
+            f"Für den {german.day(day)} gibt es keine Preise. Es gibt sie {timeline.period}."
+        )
+    return slice(int(positions[0]), int(positions[-1]) + 1)

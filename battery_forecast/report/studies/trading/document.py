@@ -1,0 +1,151 @@
+"""The headline, the figures and the tables."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import date
+
+from .... import german
+from ....figures import Figure, figures_of, plain_values
+from ....trading import DayAhead, Optimal, Search, Threshold, Trading
+from ....trading.columns import SLICE_FIGURES, Totals
+from ....trading.search import TRIAL_FIGURES
+from ....trading.simulation import STRATEGIES
+from ....trading.window import slices_in
+from ....units import magnitude
+from ...document import Block, Document, Facts, Table, Text, pick
+from ...json import records
+from .day import day_chart, day_table, transaction_table
+from .patterns import period_charts, search_chart
+
+_RESULT = (
+    *("profit", "optimum_profit", "share_of_optimum", "bound", "revenue", "costs", "fees"),
+    *("margin", "wear_cost", "profit_after_wear", "cycles", "transaction_count", "utilisation"),
+    *("bought", "sold", "losses", "mean_buy_price", "mean_sell_price", "spread"),
+    *("remaining", "remaining_value"),
+)
+_RETURNS = ("investment", "yearly_return", "life", "npv", "irr", "payback", "discounted_payback")
+_MONTH = ("profit", "optimum_profit", "revenue", "costs", "fees", "cycles", "spread")
+_BRIEF = ("window", "profit", "optimum_profit", "share_of_optimum", "cycles", "npv")
+_LARGE = {"kWh": "MWh", "kW": "MW"}
+
+_HOW: dict[type, str] = {
+    Threshold: "mit der Schwellenstrategie",
+    DayAhead: "mit der Day-Ahead-Strategie",
+    Optimal: "mit voller Voraussicht",
+}
+
+
+def describe(result: Trading | Search, day: date | None = None) -> Document:
+    """Describe trading, or a search and its best result, with a close look at one day."""
+    search, trading = (result, result.best) if isinstance(result, Search) else (None, result)
+    timeline = trading.prices.timeline
+    return Document(
+        title="Batteriehandel",
+        headline=_headline(trading, search),
+        blocks=[
+            *(_search_blocks(search) if search else ()),
+            _facts("Ergebnis", trading, _RESULT),
+            _facts("Wirtschaftlichkeit", trading, _RETURNS),
+            Text("Einordnung", _caveats(trading)),
+            Table(
+                "Monate",
+                trading.months,
+                pick(Totals, *_MONTH),
+                index="Monat",
+                index_kind="month",
+                brief=_BRIEF,
+            ),
+            day_chart(trading, day),
+            *day_table(trading, day),
+            *period_charts(trading),
+            Table(
+                "Tage",
+                trading.days,
+                [*figures_of(Totals).values()],
+                index="Tag",
+                index_kind="day",
+                reach="excel",
+            ),
+            transaction_table("Transaktionen", trading.transactions, "excel"),
+            _assumptions(trading),
+        ],
+        data={
+            "start": timeline.start,
+            "end": timeline.end,
+            **_strategy_data(trading),
+            **plain_values(trading),
+            **({**plain_values(search), "search": records(search.trials)} if search else {}),
+            "months": records(trading.months),
+            "days": records(trading.days),
+            "transactions": records(trading.transactions),
+        },
+        slices=lambda: Table.of_slices(trading.slices, SLICE_FIGURES),
+        notes=trading.prices.notes,
+        warnings=result.warnings,
+    )
+
+
+def _headline(trading: Trading, search: Search | None) -> str:
+    profit, share = magnitude(trading.profit, "€"), trading.share_of_optimum
+    how = _HOW.get(type(trading.strategy), "von Hand gesteuert")
+    if search:
+        window = german.count(search.best_window, "Intervall", "Intervallen")
+        how = f"mit dem im Nachhinein besten Fenster von {window}"
+    beside = "" if share is None else f", {german.measure(share.magnitude, '%', 1)} des Optimums"
+    return (
+        f"Eine Batterie mit {german.measure(trading.battery.ratings.capacity / 1000, 'MWh')} hätte "
+        f"{how} {german.measure(abs(profit), '€', 2)} {'verdient' if profit >= 0 else 'verloren'}"
+        f"{beside * (profit >= 0)} ({trading.prices.timeline.period})."
+    )
+
+
+def _search_blocks(search: Search) -> list[Block]:
+    several_pairs = not search.trials["window"].is_unique
+    brief = (*_BRIEF[:-1], "buy_percentile", "sell_percentile") if several_pairs else _BRIEF
+    title = "Fenster im Vergleich"
+    return [
+        Table(title, search.trials, TRIAL_FIGURES, marked=search.best_row, brief=brief),
+        search_chart(search),
+    ]
+
+
+def _facts(title: str, trading: Trading, keys: tuple[str, ...]) -> Facts:
+    """List figures; one that is absent gets the reason that holds here."""
+    figures = [
+        replace(each, absent=trading.absences.get(each.key, each.absent))
+        for each in pick(trading, *keys)
+    ]
+    return Facts(title, [(each, getattr(trading, each.key)) for each in figures])
+
+
+def _caveats(trading: Trading) -> list[str]:
+    strategy, lines = trading.strategy, []
+    if isinstance(strategy, Optimal):
+        lines.append("Das Optimum kennt alle Preise vorab. Es ist eine Obergrenze, keine Prognose.")
+    if isinstance(strategy, Threshold):
+        lines.append(
+            "Ein Fenster von mehr als 11 Stunden sieht zeitweise Preise, die noch nicht "
+            "veröffentlicht sind. Ohne sie kommt --strategy day-ahead aus."
+        )
+    return [
+        *lines,
+        "Der Kapitalwert nimmt an, dass jedes Jahr so verläuft. Die Verschleißkosten zieht er "
+        "nicht ab, denn er enthält schon die Investition.",
+    ]
+
+
+def _strategy_data(trading: Trading) -> dict[str, object]:
+    strategy, timeline = trading.strategy, trading.prices.timeline
+    names: dict[type, str] = {kind: name for name, kind in STRATEGIES.items()}
+    window = slices_in(strategy.window, timeline) if isinstance(strategy, Threshold) else None
+    return {"strategy": names.get(type(strategy)), "window": window}
+
+
+def _assumptions(trading: Trading) -> Facts:
+    facts = Facts.of("Annahmen", trading.strategy, trading.battery, trading.terms, omit=["losses"])
+    return replace(facts, values=[(_in_large_units(each), value) for each, value in facts.values])
+
+
+def _in_large_units(declared: Figure) -> Figure:
+    return replace(declared, unit=_LARGE.get(declared.unit or "", declared.unit))

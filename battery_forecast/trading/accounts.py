@@ -1,0 +1,156 @@
+"""The accounts of a trading battery. Every slice is booked at its own price.
+
+::
+
+    revenue = Σ sold × price          costs  = Σ bought × price
+    fees    = (bought + sold) × fee   profit = revenue − costs − fees
+
+The whole, a month, a day, a transaction and a slice are all sums over consecutive slices.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+import pandas as pd
+
+from ..dispatch.ledger import Ledger
+from ..figures import figures_of
+from ..timeline import Floats, Positions
+from ..units import amount
+from .columns import SLICE_FIGURES, Totals, Transaction
+
+Cycle: TypeAlias = Literal["hour", "weekday", "month"]
+
+_KILO = 1000  # kWh in a MWh
+_CYCLES = {"hour": range(24), "weekday": range(7), "month": range(1, 13)}
+
+
+@dataclass(frozen=True, eq=False)
+class Books:
+    """What the accounts are kept from.
+
+    Attributes:
+        ledger: The flows.
+        price: Each slice's price in €/kWh.
+        fee: The fee in €/kWh.
+        optimum: What the optimum earns in each slice, in €.
+        wear: The wear cost of one cycle in €.
+    """
+
+    ledger: Ledger
+    price: Floats
+    fee: float
+    optimum: Floats
+    wear: float
+
+
+def earnings(flow: Floats, price: Floats, fee: float) -> Floats:
+    """Return the € that each slice earns, given the kWh bought (negative: sold) in it."""
+    return -flow * price - np.abs(flow) * fee
+
+
+def whole(books: Books) -> dict[str, Any]:
+    """Return the fields of the `Totals` of all slices."""
+    fields: dict[str, Any] = {}
+    for key, (value,) in _sums(books, np.zeros(1, np.int64)).items():
+        unit = figures_of(Totals)[key].unit
+        fields[key] = None if np.isnan(value) else amount(value, unit) if unit else float(value)
+    return fields
+
+
+def months(books: Books) -> pd.DataFrame:
+    """Return the `Totals` of each month."""
+    starts, firsts = books.ledger.timeline.months()
+    return _frame(Totals, _sums(books, firsts), pd.DatetimeIndex(starts, name="month"))
+
+
+def days(books: Books) -> pd.DataFrame:
+    """Return the `Totals` of each calendar day."""
+    dates = books.ledger.timeline.index.normalize()
+    firsts = np.flatnonzero(~dates.duplicated())
+    return _frame(Totals, _sums(books, firsts), dates[firsts].rename("day"))
+
+
+def slices(books: Books) -> pd.DataFrame:
+    """Return the `SLICE_FIGURES` of each slice."""
+    sums = _sums(books, np.arange(len(books.price)))
+    sums |= {"price": sums["mean_price"], "level": sums["remaining"]}
+    columns = {each.column: sums[each.key] for each in SLICE_FIGURES}
+    return pd.DataFrame(columns, index=books.ledger.timeline.index)
+
+
+def transactions(books: Books, firsts: Positions) -> pd.DataFrame:
+    """Return a `Transaction` for each order, given their first slices. Between them all rests."""
+    ledger, sums = books.ledger, _sums(books, firsts)
+    starts = ledger.timeline.index[firsts]
+    lengths = np.add.reduceat(ledger.charge + ledger.discharge > 0, firsts)
+    buys = sums["bought"] > 0
+    columns = {
+        "kind": np.where(buys, "buy", "sell"),
+        "start": starts,
+        "end": starts + lengths * pd.Timedelta(ledger.timeline.step).to_timedelta64(),
+        "energy": sums["bought"] + sums["sold"],
+        "price": np.where(buys, sums["mean_buy_price"], sums["mean_sell_price"]),
+        "fees": sums["fees"],
+        "cash": sums["profit"],
+        "level": sums["remaining"],
+    }
+    return _frame(Transaction, columns, None)
+
+
+def activity(slices: pd.DataFrame, by: Cycle) -> pd.DataFrame:
+    """Sum the energy bought and sold by hour (from 0), weekday (Monday is 0) or month (from 1)."""
+    sums = slices[["bought_mwh", "sold_mwh"]].groupby(getattr(slices.index, by)).sum()
+    return sums.reindex(_CYCLES[by], fill_value=0.0).rename_axis(by)
+
+
+def _sums(books: Books, firsts: Positions) -> dict[str, Floats]:
+    """Return the `Totals`, in their display units, from each of these slices up to the next."""
+    ledger, price = books.ledger, books.price * _KILO
+    lengths = np.diff(firsts, append=len(price))
+
+    def total(values: Floats) -> Floats:
+        return np.add.reduceat(values, firsts)
+
+    bought, sold = total(ledger.charge) / _KILO, total(ledger.discharge) / _KILO
+    revenue, costs = total(ledger.discharge * books.price), total(ledger.charge * books.price)
+    fees = (bought + sold) * books.fee * _KILO
+    profit = revenue - costs - fees
+    buy_price, sell_price = _ratio(costs, bought), _ratio(revenue, sold)
+    cycles = total(ledger.from_cells) / (ledger.battery.capacity or np.inf)
+    mean_price = total(price) / lengths
+    return {
+        "profit": profit,
+        "optimum_profit": total(books.optimum),
+        "revenue": revenue,
+        "costs": costs,
+        "fees": fees,
+        "margin": 100 * _ratio(profit, revenue),
+        "wear_cost": cycles * books.wear,
+        "profit_after_wear": profit - cycles * books.wear,
+        "bought": bought,
+        "sold": sold,
+        "losses": total(ledger.loss) / _KILO,
+        "remaining": ledger.level[firsts + lengths - 1] / _KILO,
+        "cycles": cycles,
+        "utilisation": 100 * total(np.sign(ledger.charge + ledger.discharge)) / lengths,
+        "mean_buy_price": buy_price,
+        "mean_sell_price": sell_price,
+        "spread": sell_price - buy_price,
+        "mean_price": mean_price,
+        "volatility": np.sqrt(np.maximum(total(price**2) / lengths - mean_price**2, 0)),
+    }
+
+
+def _ratio(part: Floats, whole: Floats) -> Floats:
+    """Return part / whole, and NaN unless the whole is positive."""
+    return part / np.where(whole > 0, whole, np.nan)
+
+
+def _frame(record: type, values: Mapping[str, Any], index: pd.Index[Any] | None) -> pd.DataFrame:
+    columns = {each.column: values[key] for key, each in figures_of(record).items()}
+    return pd.DataFrame(columns, index=index)

@@ -1,0 +1,94 @@
+"""The strategies that plan: with every price, or with those that the exchange has published."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from zoneinfo import ZoneInfo
+
+import numpy as np
+
+from ..battery import Ratings
+from ..dispatch.optimiser import Schedule, plan_standalone
+from ..figures import Amount, Inputs, figure
+from ..series import PriceSeries
+from ..timeline import DEFAULT_ZONE, Timeline
+from ..units import magnitude
+from . import orders
+from .orders import Orders
+
+PUBLICATION_HOUR = 13
+"""From this hour on the prices of the next day are known."""
+
+EXCHANGE_ZONE = ZoneInfo(DEFAULT_ZONE)
+"""The exchange keeps Central European time, whatever the zone of a series."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Planning(Inputs):
+    """What a plan weighs besides prices and fees."""
+
+    wear_cost: Amount = figure(
+        "die Verschleißkosten",
+        "€/MWh",
+        "Kosten je Energie, die den Zellen entnommen wird; ein Plan wägt sie ab.",
+        default="0 €/MWh",
+        low=0,
+    )
+
+    @property
+    def wear_per_kwh(self) -> float:
+        """The wear cost in €/kWh."""
+        return magnitude(self.wear_cost, "€/kWh")
+
+
+@dataclass(frozen=True)
+class Optimal(Planning):
+    """The best schedule given perfect foresight. No operator has that."""
+
+
+@dataclass(frozen=True)
+class DayAhead(Planning):
+    """Each day at 13:00, plan optimally to the end of the next day; follow that until the next."""
+
+
+def plan(prices: PriceSeries, battery: Ratings, fee: float, wear: float = 0.0) -> Schedule:
+    """Return the most profitable schedule. Fee and wear are in €/kWh."""
+    return _plan(prices, slice(None), battery, fee, wear)
+
+
+def follow(schedule: Schedule) -> Orders:
+    """Return the orders that carry out a schedule."""
+    return orders.of_flow(schedule.take_in - schedule.deliver)
+
+
+def follow_daily_plans(prices: PriceSeries, battery: Ratings, fee: float, wear: float) -> Orders:
+    """Plan anew whenever prices are published, from the level that the last plan has reached."""
+    flows = []
+    for first, stop, known in _rounds(prices.timeline):
+        schedule = _plan(prices, slice(first, known), battery, fee, wear)
+        flows.append((schedule.take_in - schedule.deliver)[: stop - first])
+        battery = dataclasses.replace(battery, start=float(schedule.level[stop - first - 1]))
+    return orders.of_flow(np.concatenate(flows))
+
+
+def _plan(prices: PriceSeries, span: slice, battery: Ratings, fee: float, wear: float) -> Schedule:
+    price = prices.net[span]
+    return plan_standalone(price + fee, price - fee, battery, prices.timeline.hours, wear=wear)
+
+
+def _rounds(timeline: Timeline) -> Iterator[tuple[int, int, int]]:
+    """Yield for each plan its first slice, that of the next plan, and the first unknown one."""
+
+    def position(day: date, hour: int) -> int:
+        return timeline.position(datetime.combine(day, time(hour), EXCHANGE_ZONE))
+
+    first, day = 0, timeline.start.tz_convert(EXCHANGE_ZONE).date()
+    while first < len(timeline):
+        stop = position(day, PUBLICATION_HOUR)
+        day += timedelta(days=1)
+        if first < stop:
+            yield first, stop, position(day, 0)
+        first = stop
