@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from .. import german
-from ..timeline import DEFAULT_ZONE, Floats
+from ..timeline import Floats
 from .clock import Instants, locate, zone_named
 from .rows import Rows
 from .shapes import Bools, Ints
@@ -92,7 +92,7 @@ def axis_of(rows: Rows, filled: Bools, *, samples: bool = False) -> Axis:
 
 def _instants(rows: Rows, filled: Bools) -> tuple[Instants, bool]:
     """Locate the stamps. Values in the hour that spring skips show a clock without changes."""
-    stated, local = rows.stated_zone, locate(rows.stamps, zone_named(DEFAULT_ZONE))
+    stated, local = rows.stated_zone, rows.local
     if stated is not None:
         # A header may say GMT+1 all year of a clock that does change.
         changes = rows.options.timezone is None and stated.utcoffset(None) and local.changes

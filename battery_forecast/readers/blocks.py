@@ -60,7 +60,7 @@ class Section:
             if following < len(data) and any(self._is_header(row, previous) for row in rows):
                 heads[following] = self._head(rows, previous)
             else:
-                self._skip(rows, at_end=following == len(data))
+                self._skip(rows, strict=following < len(data))
         self._check_last(data)
         for first, stop in pairwise([*heads, len(data)]):
             self._check_widths(heads[first], data[first:stop])
@@ -82,7 +82,9 @@ class Section:
         return any(map(is_number, self._values(row)))
 
     def _has_name(self, row: int) -> bool:
-        return any(not is_number(cell) and not is_missing(cell) for cell in self._values(row))
+        return any(
+            not (is_number(cell) or is_missing(cell) or kind_of(cell)) for cell in self._values(row)
+        )
 
     def _data_rows(self) -> Positions:
         """Return the rows with a time, but not those above the header, whose dates are titles."""
@@ -123,8 +125,11 @@ class Section:
         # Above the first header, anything can be a title.
         after = -1 if previous or not names else names[0]
         loose = [row for row in rows if row not in names]
-        damaged = [row for row in loose if row > after and not self._is_labelled(row)]
-        self._skip(damaged, at_end=False)
+        for row in loose:
+            if row > after and not self._is_labelled(row):
+                self._skip([row], strict=True)
+            elif names and row > names[0]:
+                self._skip([row], strict=False)
         titles = [row for row in loose if not (previous and self._has_number(row))]
         return _Head(titles or (previous.titles if previous else ()), names)
 
@@ -146,16 +151,20 @@ class Section:
             as_wide and words.says(words.TIME, upper) and not any(map(kind_of, self.cells(above)))
         )
 
-    def _skip(self, rows: Sequence[int], *, at_end: bool) -> None:
-        """Pass over sums and remarks; refuse a value whose time is missing or damaged."""
+    def _skip(self, rows: Sequence[int], *, strict: bool) -> None:
+        """Pass over sums and remarks, and refuse a value whose time is damaged.
+
+        A value without any time is refused if `strict`, and otherwise reported.
+        """
         for row in rows:
             cell, line = self._time_cell(row), self.grid.line(row)
             has_number, like_time = self._has_number(row), cell[:1].isdigit()
             if self._is_sum(row):
                 continue
-            if has_number and (like_time or not at_end):
+            if has_number and (like_time or strict):
                 raise no_moment(cell, line)
-            if (has_number or like_time) and len(self.warnings) < _MOST_WARNINGS:
+            splinter = is_number(next(filter(None, self.cells(row))))
+            if (has_number or like_time or splinter) and len(self.warnings) < _MOST_WARNINGS:
                 self.warnings.append(
                     f"Zeile {line or row + 1} hat keinen gültigen Zeitpunkt und zählt nicht mit."
                 )

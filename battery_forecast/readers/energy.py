@@ -14,6 +14,7 @@ from . import words
 from .axis import WINTER_TIME, Axis, axis_of
 from .channels import Channel
 from .counters import MOST_HOME_KW, differences, is_counter, never_falls
+from .rows import Rows
 from .scale import settle_unit
 from .stamps import HOUR
 from .track import Track, merged, summed
@@ -44,18 +45,38 @@ class Flow:
     counts: tuple[float, float] | None = None
 
 
-def read_flow(channel: Channel, peers: Sequence[Channel], file: str) -> Flow:
-    """Read a channel as energy. `peers` are all that are read from the file, itself included."""
-    counter = is_counter(channel, peers)
-    unit = settle_unit(channel, peers, counter=counter)
-    measure: Measure = "counter" if counter else "power" if unit in words.POWER_UNITS else "energy"
-    filled = [np.nan_to_num(each.values) != 0 for each in peers if each.rows is channel.rows]
-    axis = axis_of(channel.rows, np.any(filled, axis=0), samples=measure != "energy")
-    values = channel.values * units.factor(unit, "kW" if measure == "power" else "kWh")
-    if measure == "power":
-        values = values * (axis.ends - axis.starts) / HOUR
-    flow = Flow(channel, axis.track(values, "energy", file), axis, unit, measure)
-    return _counted(flow) if counter else _sliced(flow)
+@dataclass(frozen=True)
+class FlowReader:
+    """Reads a file's channels. Those in the same rows share one time axis.
+
+    Attributes:
+        peers: The channels that hold the draw and the feed-in.
+        file: The file, for messages.
+    """
+
+    peers: Sequence[Channel]
+    file: str
+    _axes: dict[tuple[Rows, bool], Axis] = dataclasses.field(default_factory=dict)
+
+    def read(self, channel: Channel) -> Flow:
+        """Read a channel as energy."""
+        peers = [*dict.fromkeys([*self.peers, channel])]
+        counter = is_counter(channel, peers)
+        unit = settle_unit(channel, peers, counter=counter)
+        power = unit in words.POWER_UNITS
+        axis = self._axis(channel.rows, peers, samples=counter or power)
+        values = channel.values * units.factor(unit, "kW" if power else "kWh")
+        if power:
+            values = values * (axis.ends - axis.starts) / HOUR
+        measure: Measure = "counter" if counter else "power" if power else "energy"
+        flow = Flow(channel, axis.track(values, "energy", self.file), axis, unit, measure)
+        return _counted(flow) if counter else _sliced(flow)
+
+    def _axis(self, rows: Rows, peers: Sequence[Channel], *, samples: bool) -> Axis:
+        if (rows, samples) not in self._axes:
+            filled = [abs(each.values) > 0 for each in peers if each.rows is rows]
+            self._axes[rows, samples] = axis_of(rows, np.any(filled, axis=0), samples=samples)
+        return self._axes[rows, samples]
 
 
 def _counted(flow: Flow) -> Flow:

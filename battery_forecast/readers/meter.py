@@ -13,7 +13,7 @@ from . import words
 from .balance import KEYS, balanced
 from .channels import Channel, listed
 from .directions import Choice, choose
-from .energy import Flow, read_flow
+from .energy import Flow, FlowReader
 from .nights import looks_like
 from .options import ReadOptions
 from .reading import ColumnUse, Reading, warn_of_padding
@@ -58,7 +58,7 @@ def read_meter_file(
         counts={
             KEYS[role]: each[0].counts
             for role, each in flows.items()
-            if len(each) == 1 and each[0].counts and series.get(KEYS.get(role, "")) is tracks[role]
+            if each[0].counts and role in tracks and series.get(KEYS.get(role, "")) is each[0].track
         },
         skipped_hour=first.axis.skipped_hour,
     )
@@ -66,19 +66,16 @@ def read_meter_file(
 
 def _flows(choice: Choice, file: str) -> dict[Role, list[Flow]]:
     """Read the chosen series. Generation beside a measured feed-in is an extra, and may fail."""
-    extra = bool(choice.keys() & {Role.EXPORT, Role.GRID}) and Role.CONSUMPTION not in choice
-    needed = {
-        role: each for role, each in choice.items() if role is not Role.GENERATION or not extra
-    }
-    peers = [channel for each in needed.values() for channel in each]
-    flows = {role: [read_flow(one, peers, file) for one in each] for role, each in needed.items()}
-    if extra and (generation := choice.get(Role.GENERATION)):
+    needed = dict(choice)
+    measured = choice.keys() & {Role.EXPORT, Role.GRID} and Role.CONSUMPTION not in choice
+    extra = needed.pop(Role.GENERATION, None) if measured else None
+    reader = FlowReader([channel for each in needed.values() for channel in each], file)
+    flows = {role: [*map(reader.read, each)] for role, each in needed.items()}
+    if extra:
         try:
-            flows[Role.GENERATION] = [
-                read_flow(one, peers + generation, file) for one in generation
-            ]
+            flows[Role.GENERATION] = [*map(reader.read, extra)]
         except InputError as error:
-            generation[0].warn(f"wurde nicht gelesen. {error}")
+            extra[0].warn(f"wurde nicht gelesen. {error}")
     return flows
 
 

@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..notation import DASHES
 from ..timeline import Floats, Positions
 from . import words
-from .shapes import Ints, by_shape, pick, quoted, shape_of
+from .shapes import Ints, by_shape, digits_of, pick, quoted, shape_of, whole_number
 
 MARKS = {"comma": ",", "point": "."}
 
@@ -30,7 +30,8 @@ _WITH_DECIMAL = {
     mark: re.compile(rf"(?:9*|9{{1,3}}([{other}'’\s])999(?:\1(?:999))*)(?:[{mark}]9*)?")
     for mark, other in (",.", ".,")
 }
-_NO_GROUP = {mark: re.compile(rf"(?<![0-9])0[0-9]*[{mark}]") for mark in ",."}
+_NO_GROUP = {mark: re.compile(rf"0(?<![0-9]0)[0-9]*[{mark}]") for mark in ",."}
+_EXACT_DIGITS = 15  # a float holds these exactly, so that one division rounds correctly
 _LARGEST = 1e15
 
 
@@ -183,7 +184,7 @@ def _proven(cells: Sequence[str], groups: Sequence[tuple[_Form | None, Positions
             continue
         if len(form.marks) == 1:
             proven.add(form.marks)
-        elif _NO_GROUP[form.marked].search("\n".join(pick(cells, rows))):
+        elif any(_NO_GROUP[form.marked].search(cells[row]) for row in rows):
             proven.add(form.marked)
     return proven
 
@@ -202,8 +203,12 @@ def _guess(
 
 def _converted(cells: Sequence[str], form: _Form, mark: str) -> Floats:
     """Read cells of one shape, so that the first shows which signs they all have."""
-    text = ";".join([cell[: form.length] for cell in cells] if form.unit else cells)
-    signs = set(cells[0][: form.length]) - {*"0123456789eE+", mark}
-    for sign in signs:
+    shape = shape_of(cells[0][: form.length])
+    places = [place for place, sign in enumerate(shape) if sign == "9"]
+    if len(places) <= _EXACT_DIGITS and "e" not in shape.lower():
+        divisor = 10 ** shape.partition(mark)[2].count("9") * (-1 if shape[0] in DASHES else 1)
+        return whole_number(digits_of(cells), places) / divisor + 0.0
+    text = ";".join([cell[: form.length] for cell in cells])
+    for sign in set(shape) - {*"9eE+", mark}:
         text = text.replace(sign, "-" if sign in DASHES else "")
     return np.array(text.replace(mark, ".").split(";"), dtype=np.float64)

@@ -8,10 +8,11 @@ from collections.abc import Sequence
 from . import words
 from .cells import Grid
 from .numbers import is_number
-from .stamps import DAY
+from .stamps import DAY, no_moment
 from .timeforms import Kind, kind_of
 
 _TOP = 60
+_TITLES = 10  # beyond so many rows, a time beside a number is data
 _PARTS = {
     "year": "jahr|year",
     "month": "monat|month",
@@ -29,6 +30,8 @@ def upright(grid: Grid) -> Grid:
     for position in range(min(len(grid), _TOP)):
         row = grid.row(position)
         kinds = [kind_of(cell) for cell in row]
+        if Kind.STAMP in kinds and any(map(is_number, row)) and position > _TITLES:
+            break
         dated = [column for column, kind in enumerate(kinds) if kind >= Kind.DATE]
         clocks = [column for column, kind in enumerate(kinds) if kind is Kind.CLOCK]
         if not any(map(is_number, row)) and len({row[column] for column in clocks}) >= 12:
@@ -60,6 +63,9 @@ def _transposed(grid: Grid, position: int, dated: list[int]) -> Grid:
     rows = [row for row in map(grid.row, range(position + 1, len(grid))) if any(row)]
     head = grid.row(position)
     labels = range(dated[0])
+    for cell in (*head[: dated[0]], *head[dated[-1] + 1 :]):
+        if cell[:1].isdigit():
+            raise no_moment(cell, grid.line(position))
     if labels and sum(kind_of(row[0]) is Kind.CLOCK for row in rows) * 2 > len(rows):
         flipped = Grid.of([column[position:] for column in grid.columns], [0] * len(grid.columns))
         return upright(flipped)  # a column for each day
@@ -94,7 +100,9 @@ def _unpivoted(grid: Grid, position: int, clocks: list[int]) -> Grid:
 
 
 def _time_parts(row: list[str]) -> dict[int, str]:
-    names = {column: words.plain(cell) for column, cell in enumerate(row[:12]) if len(cell) < 20}
+    names = {
+        column: words.plain(cell) for column, cell in enumerate(row[:12]) if cell[:1].isalpha()
+    }
     parts = {
         column: part
         for column, name in names.items()

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..timeline import DEFAULT_ZONE, Positions
 from . import words
-from .clock import zone_named
+from .clock import Instants, locate, zone_named
 from .options import ReadOptions
 from .shapes import Ints, pick
 from .spacing import snapped, usual_distance
@@ -94,6 +94,11 @@ class Rows:
         titles = [line for line in self.table.title if words.says(words.ABOUT_ZONE, line)]
         name = self.options.timezone or words.offset_in(" ".join([self.table.time_name, *titles]))
         return None if name is None else zone_named(name)
+
+    @cached_property
+    def local(self) -> Instants:
+        """Their stamps, placed on the default zone's clock."""
+        return locate(self.stamps, zone_named(DEFAULT_ZONE))
 
     @property
     def home_zone(self) -> tzinfo:

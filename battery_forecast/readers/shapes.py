@@ -6,7 +6,7 @@ digits of all cells of a shape are then read at once.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 from typing import TypeAlias
 
@@ -49,8 +49,25 @@ def grouped(texts: Sequence[str]) -> Iterator[tuple[str, Positions]]:
         start = stop
 
 
+def digits_of(cells: Sequence[str]) -> NDArray[np.uint8]:
+    """Return cells of one shape as a matrix with a row for each; digits have their value."""
+    signs = np.frombuffer("".join(cells).encode("ascii", errors="replace"), np.uint8)
+    return signs.reshape(len(cells), -1) - np.uint8(ord("0"))
+
+
+def whole_number(digits: NDArray[np.uint8], places: Iterable[int]) -> Ints:
+    """Return the number that some columns of such a matrix spell."""
+    total = np.zeros(len(digits), dtype=np.int64)
+    for place in places:
+        total *= 10
+        total += digits[:, place]
+    return total
+
+
 def pick(cells: Sequence[str], rows: Positions) -> Sequence[str]:
     """Return the cells at some ascending positions."""
+    if len(rows) == len(cells):
+        return cells
     if len(rows) and rows[-1] - rows[0] + 1 == len(rows):
         return cells[rows[0] : rows[-1] + 1]
     return [cells[row] for row in rows.tolist()]

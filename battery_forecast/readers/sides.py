@@ -9,9 +9,12 @@ import numpy as np
 from . import words
 from .clock import Instants, moment_at
 from .rows import Rows
+from .spacing import usual_distance
 from .stamps import DAY, HOUR, MINUTE
 
 Side: TypeAlias = Literal["start", "end"]
+
+_EDGE = 16
 
 
 def side_of(rows: Rows, instants: Instants) -> tuple[Side, str | None]:
@@ -47,10 +50,12 @@ def _side_of_days(rows: Rows, instants: Instants) -> tuple[Side, bool]:
         [int(wall.min()), int(wall.max())],
         [moment.hour * HOUR + moment.minute * MINUTE for moment in at_home],
     ]
+    opening = usual_distance(np.sort(utc)[:_EDGE]) or step  # the step may change midway
+    closing = usual_distance(np.sort(utc)[-_EDGE:]) or step
     votes = [
         (
-            (first % DAY == 0) + ((last + step) % DAY == 0),
-            ((first - step) % DAY == 0) + (last % DAY == 0),
+            (first % DAY == 0) + ((last + closing) % DAY == 0),
+            ((first - opening) % DAY == 0) + (last % DAY == 0),
         )
         for first, last in clocks
     ]

@@ -33,7 +33,7 @@ def steps_in(lengths: Ints) -> int | None:
 
 
 def _lower_median(values: Ints) -> int:
-    return int(np.quantile(values, 0.5, method="lower")) if len(values) else 0
+    return int(np.sort(values, kind="stable")[(len(values) - 1) // 2]) if len(values) else 0
 
 
 def snapped(wall: Ints) -> tuple[Ints, bool]:
@@ -57,7 +57,7 @@ def slice_lengths(moments: Ints) -> Ints | None:
     distances = np.diff(moments)
     firsts = np.flatnonzero(np.diff(distances, prepend=-1))
     runs, values = np.diff(firsts, append=len(distances)), distances[firsts]
-    needed = np.where(values < np.median(distances), _FINER_RUN, _RUN)
+    needed = np.where(values < _lower_median(distances), _FINER_RUN, _RUN)
     sets_step = (HOUR % values == 0) & (runs >= needed)
     if not sets_step.any():
         sets_step = (values == values.min()) & (HOUR % values == 0)

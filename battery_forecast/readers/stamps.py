@@ -11,7 +11,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..timeline import Positions
-from .shapes import Bools, Ints, by_shape, pick, quoted
+from .shapes import Bools, Ints, by_shape, digits_of, pick, quoted, whole_number
 from .timeforms import MONTHS, ZONE_OFFSETS, Kind, form_of, kind_of
 
 MINUTE, HOUR, DAY = 60, 3600, 86400
@@ -122,15 +122,11 @@ def _fields(cells: Sequence[str], least: Kind) -> Ints:
 
 def _written(cells: Sequence[str], parts: re.Match[str]) -> tuple[Ints | Bools | int, ...]:
     """Read the fields of cells that share one shape."""
-    signs = np.frombuffer("".join(cells).encode("ascii", errors="replace"), np.uint8)
-    digits = signs.reshape(len(cells), -1) - np.uint8(ord("0"))
+    digits = digits_of(cells)
     found = {name: text for name, text in parts.groupdict().items() if text}
 
     def number(name: str) -> Ints:
-        total = np.zeros(len(cells), dtype=np.int64)
-        for position in range(*parts.span(name)) if name in found else ():
-            total = total * 10 + digits[:, position]
-        return total
+        return whole_number(digits, range(*parts.span(name)) if name in found else ())
 
     hour, minute, second = number("hour"), number("minute"), number("second")
     valid = (minute < 60) & (second < 60)

@@ -43,6 +43,7 @@ _COMPACT = re.compile(
     r"(?P<year>9999)(?P<month>99)(?P<day>99)(?P<hour>99)(?P<minute>99)(?P<second>99)?"
 )
 _COUNT = re.compile(r"(?:9{5}|9{10})(?:[.,]9+)?|9{13}")
+_RANGE_OR_OFFSET = re.compile(r"(^| )99?:99 ?-99:99$")  # no time west of Greenwich is that short
 _RANGE = re.compile(r" ?[-–—] ?| bis | to |/")
 
 
@@ -72,7 +73,7 @@ def form_of(shape: str) -> Form:
         return Form(Kind.NONE)
     text = "".join(" " if sign.isspace() else sign.lower()[0] for sign in shape)
     whole = _single(text)
-    if whole.kind and not (whole.kind is Kind.CLOCK and "-" in text):
+    if whole.kind and not _RANGE_OR_OFFSET.search(text):
         return whole
     for dash in _RANGE.finditer(text):
         start, end = _single(text[: dash.start()]), _single(text[dash.end() :])

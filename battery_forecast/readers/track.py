@@ -99,6 +99,8 @@ class Track:
 def merged(tracks: Sequence[Track]) -> Track:
     """Sort tracks into one. What is listed twice counts once, and must agree."""
     filled = [track for track in tracks if len(track)] or [tracks[0]]
+    if len(filled) == 1 and (filled[0].starts[1:] >= filled[0].ends[:-1]).all():
+        return filled[0]
     files = np.repeat(np.arange(len(filled)), [len(track) for track in filled])
     track = dataclasses.replace(
         filled[0],

@@ -112,7 +112,7 @@ _PRICE_UNIT = re.compile(
     r"\s*([km]wh)",
     re.IGNORECASE,
 )
-_AMOUNT_UNIT = re.compile(r"(?<![^\W_\d])([kmg]?)(?:w|watt)[ -]?(h|hours?|stunden?)?(?![^\W_])")
+_AMOUNT_UNIT = re.compile(r"(?<![^\W_\d])(k ?|[mg]?)(?:w|watt)[ -]?(h|hours?|stunden?)?(?![^\W_])")
 _WORD_UNITS = {"kilowatt": "kw", "megawatt": "mw"}
 _FOREIGN_UNIT = re.compile(
     r"(?:^|[\[(_]|\bin )\s*(%|°\s?[cf]?|k?va(?:rh?|h)?|v|a|hz|€|eur|ct|chf|m³|m3|bar|kg/s|kg|t)"
@@ -191,7 +191,7 @@ def unit_in(text: str) -> str | None:
         return "%"  # a specific yield or an irradiance: no flow of the home
     if found := [*_AMOUNT_UNIT.finditer(lowered)]:
         prefix, hours = found[-1].groups()
-        return f"{prefix if prefix == 'k' else prefix.upper()}W{'h' if hours else ''}"
+        return f"{'k' if 'k' in prefix else prefix.upper()}W{'h' if hours else ''}"
     foreign = _FOREIGN_UNIT.search(text)
     return foreign[1] if foreign else None
 

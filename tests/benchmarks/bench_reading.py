@@ -1,0 +1,48 @@
+"""Reading by inference, against pandas told the exact format, and at ten times the data."""
+
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from battery_forecast import read_meter
+
+from .harness import Ratio, scaling, seconds
+
+FORMATS = {
+    "German": ("%d.%m.%Y %H:%M", {"sep": ";", "decimal": ","}),
+    "ISO": ("%Y-%m-%d %H:%M:%S", {"sep": ",", "decimal": "."}),
+}
+
+
+def write(path, years, stamp, dialect):
+    """Write synthetic quarter hours of draw and feed-in, with both clock changes."""
+    index = pd.date_range("2015-01-01", f"{2015 + years}-01-01", freq="15min", tz="Europe/Berlin")
+    values = np.random.default_rng(0).gamma(1, 0.2, (len(index) - 1, 2))
+    frame = pd.DataFrame(values, index[:-1].strftime(stamp), ["Bezug (kWh)", "Einspeisung (kWh)"])
+    frame.to_csv(path, index_label="Beginn", float_format="%.3f", **dialect)
+    return path
+
+
+def with_pandas(path, stamp, dialect):
+    frame = pd.read_csv(path, **dialect)
+    starts = pd.DatetimeIndex(pd.to_datetime(frame.pop("Beginn"), format=stamp))
+    return frame.set_index(starts.tz_localize("Europe/Berlin", ambiguous="infer"))
+
+
+def against_pandas(name, path):
+    ours = seconds(lambda: read_meter(path))
+    peer = seconds(lambda: with_pandas(path, *FORMATS[name]))
+    detail = f"{ours * 1e3:,.0f} ms against {peer * 1e3:,.0f} ms"
+    what = f"reading a year ({name}): time against pandas told the format"
+    return Ratio(what, ours / peer, at_most=4, detail=detail)
+
+
+def measure():
+    with tempfile.TemporaryDirectory() as folder:
+        for name, form in FORMATS.items():
+            yield against_pandas(name, write(Path(folder, name), 1, *form))
+        decade = write(Path(folder, "decade"), 10, *FORMATS["German"])
+        year = Path(folder, "German")
+        yield from scaling("reading", lambda: read_meter(year), lambda: read_meter(decade))
