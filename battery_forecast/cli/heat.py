@@ -1,0 +1,83 @@
+"""``battery-forecast heat``: who supplies a heat network, and at what cost?"""
+
+from __future__ import annotations
+
+import dataclasses
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+from ..errors import InputError
+from ..figures import YES_NO, Inputs, choice, fact, figures_of
+from ..heat import Weights, example_plant, optimize_plant, simulate_plant
+from ..readers.heat import LoadOptions, PlantFile, plant_to_toml, read_plant
+from ..readers.heat.load import LOAD_KEYS
+from ..report.document import Document
+from ..report.files import check_targets
+from ..report.studies.heat import describe
+from .command import progress
+from .job import Job
+from .study import study
+
+_Record = TypeVar("_Record", bound=Inputs)
+
+
+@dataclass(frozen=True)
+class _Task(Inputs):
+    optimize: bool = choice(
+        "die Optimierung", YES_NO, "Sucht die besten Größen der Erzeuger.", default=False
+    )
+    save_plant: str | None = fact(
+        "die Anlagendatei",
+        "Speichert die gerechnete Anlage als DATEI.toml, nach einer Optimierung die beste.",
+        default=None,
+    )
+
+
+@study(
+    "heat",
+    "Rechnet aus, welche Erzeuger ein Wärmenetz versorgen und was ihre Wärme kostet.\n\n"
+    "ANLAGE.toml nennt die Wärmelast, die Preise und die Erzeuger in ihrer Reihenfolge; Optionen "
+    "gehen ihr vor. Ohne Datei rechnet der Befehl mit einem synthetischen Beispiel. Eine Vorlage "
+    "schreibt „battery-forecast heat --save-plant anlage.toml“.",
+    inputs={"Anlage": (_Task, Weights), "Einlesen der Wärmelast": LoadOptions},
+    omit=[key for key in figures_of(LoadOptions) if key not in LOAD_KEYS],
+    files="[ANLAGE.toml]",
+)
+def command(job: Job) -> Document:
+    """Simulate or optimise a plant file's mix."""
+    task, file = job.build(_Task), _plant_file(job)
+    job.inputs += file.paths
+    job.written.pop("save_plant", None)  # like the other outputs, it is no part of a config
+    target = None if task.save_plant is None else Path(str(task.save_plant))
+    check_targets(filter(None, [target]), job.inputs)
+    load, weather, optimum = file.read_load(), file.read_weather(), None
+    with file.located():
+        if task.optimize:
+            with progress("Optimiere") as advance:
+                optimum = optimize_plant(load, file.plant, weather=weather, progress=advance)
+        result = optimum.best if optimum else simulate_plant(load, file.plant, weather=weather)
+    if target is not None:
+        saved = dataclasses.replace(file, plant=result.plant)
+        job.outputs[target] = plant_to_toml(saved, target).encode()
+    document = describe(result, optimum)
+    return dataclasses.replace(document, data={**document.data, "synthetic": file.load is None})
+
+
+def _plant_file(job: Job) -> PlantFile:
+    if len(job.files) > 1:
+        raise InputError("heat liest genau eine Anlagendatei; die Wärmelast steht darin als load.")
+    if job.files and job.files[0].suffix.lower() in (".csv", ".xlsx", ".xls", ".dat"):
+        raise InputError(
+            "Das ist keine Anlagendatei. Wärmelast und Wetter stehen in ihr als load und weather; "
+            "eine Vorlage schreibt „battery-forecast heat --save-plant anlage.toml“.",
+            file=job.files[0],
+        )
+    file = read_plant(job.files[0]) if job.files else PlantFile(example_plant())
+    plant = dataclasses.replace(file.plant, weights=_with_flags(job, file.plant.weights))
+    return dataclasses.replace(file, plant=plant, options=_with_flags(job, file.options))
+
+
+def _with_flags(job: Job, record: _Record) -> _Record:
+    flags = {key: value for key, value in job.given.items() if key in figures_of(record)}
+    return dataclasses.replace(record, **flags)

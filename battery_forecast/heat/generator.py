@@ -1,0 +1,294 @@
+"""The one interface of all generators, and the figures that they share."""
+
+from __future__ import annotations
+
+import dataclasses
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import MISSING, dataclass, field
+from typing import Any, ClassVar, Self
+
+import numpy as np
+
+from .. import german
+from ..economics.vdi2067 import Part
+from ..errors import InputError, suggestion
+from ..figures import Amount, Inputs, fact, figure, figures_of, title_of
+from ..timeline import Floats
+from ..units import Quantity, magnitude
+from .site import Site
+from .store import StoreRun
+
+ROUNDING = 1e-9
+"""The relative difference below which two amounts of heat are the same."""
+
+
+def purchase(euros: float, life: Quantity, upkeep: Quantity) -> Part:
+    """Return something that is bought, as the annuity needs it."""
+    return Part(euros, magnitude(life, "Jahre"), magnitude(upkeep, ""))
+
+
+@dataclass(frozen=True, eq=False)
+class Operation:
+    """What a generator did. The arrays are kWh per slice.
+
+    Attributes:
+        heat: Given to the network.
+        made: Produced; it differs from `heat` only with a store.
+        power: The highest heat output that it is built for, in kW.
+        details: Figures of `GeneratorResult` that only this type has, in their display units.
+    """
+
+    heat: Floats
+    made: Floats
+    fuel: Floats
+    source_heat: Floats
+    electricity_used: Floats
+    electricity_made: Floats
+    power: float
+    running_hours: float
+    starts: int
+    store: StoreRun | None = None
+    details: Mapping[str, float] = field(default_factory=dict)
+    warnings: Sequence[str] = ()
+
+    @classmethod
+    def of(cls, made: Floats, hours: float, power: float) -> Self:
+        """Return the run of a unit that gives what it makes, and as yet uses nothing."""
+        nothing, running = np.zeros(len(made)), made > 0
+        starts = np.count_nonzero(running[1:] > running[:-1]) + running[0]
+        running_hours = float(np.count_nonzero(running)) * hours
+        return cls(
+            made, made, nothing, nothing, nothing, nothing, power, running_hours, int(starts)
+        )
+
+    def but(self, **changes: Any) -> Self:
+        """Return this run with some fields replaced."""
+        return dataclasses.replace(self, **changes)
+
+
+def follow_load(demand: Floats, full: Floats | float, least_share: float) -> Floats:
+    """Return min(demand, full) where the demand reaches the least load, and else nothing."""
+    reached = demand >= full * (least_share * (1 - ROUNDING))
+    return np.where(reached, np.minimum(demand, full), 0.0)
+
+
+def power_figure(**details: Any) -> Any:
+    """Declare a given heat power."""
+    aliases = ("die Wärmeleistung", "die Heizleistung", "die thermische Leistung")
+    meaning = "Höchste Wärmeleistung."
+    return figure("die Leistung", "kW", meaning, low=0, aliases=aliases, **details)
+
+
+def investment_figure(default: object = MISSING, unit: str = "€/kW") -> Any:
+    """Declare the price of a unit per its size."""
+    aliases = ("die Investitionskosten", "die spezifische Investition")
+    meaning = "Preis des Erzeugers je Größe."
+    return figure("die Investition", unit, meaning, default=default, low=0, aliases=aliases)
+
+
+def life_figure(default: object = MISSING, of: str = "") -> Any:
+    """Declare a service life."""
+    label, aliases = f"die Nutzungsdauer{of}", (f"die Lebensdauer{of}",)
+    meaning = "Zeit bis zum Ersatz."
+    return figure(
+        label, "Jahre", meaning, default=default, low=1, high=200, implied=("",), aliases=aliases
+    )
+
+
+def upkeep_figure(default: object = MISSING, of: str = "") -> Any:
+    """Declare the yearly upkeep as a share of the investment."""
+    label, aliases = f"die Instandhaltung{of}", (f"die Wartung{of}",)
+    meaning = "Wartung und Reparatur je Jahr, als Anteil der Investition."
+    return figure(label, "%", meaning, default=default, low=0, high=100, aliases=aliases)
+
+
+def least_load_figure(default: object = MISSING) -> Any:
+    """Declare the share of its power below which a unit stays off."""
+    meaning = "Anteil der Leistung, unter dem der Erzeuger aus bleibt."
+    return figure("die Mindestlast", "%", meaning, default=default, low=0, high=100)
+
+
+def co2_figure(default: object = MISSING) -> Any:
+    """Declare the emission of the fuel or electricity used."""
+    meaning = "CO₂ je eingesetztem Brennstoff oder Strom."
+    aliases = ("der CO2-Faktor",)
+    return figure(
+        "der CO₂-Faktor", "t/MWh", meaning, default=default, low=0, digits=3, aliases=aliases
+    )
+
+
+def primary_figure(default: object = MISSING) -> Any:
+    """Declare the primary energy of the fuel or electricity used."""
+    meaning = "Primärenergie je eingesetztem Brennstoff oder Strom."
+    return figure("der Primärenergiefaktor", "", meaning, default=default, low=0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Generator(Inputs, ABC):
+    """A heat generator. Each argument is a pint quantity or German text such as ``"100 kW"``.
+
+    Attributes:
+        kind: Its type in a plant file.
+        label: The German name of the type, with its article.
+        carrier: The key of the price of what it consumes, if anything.
+        sizes: The keys that an optimiser may vary. If the first is zero, nothing is built.
+        bounds: For some of the `sizes`, the smallest and the largest value to try.
+    """
+
+    kind: ClassVar[str]
+    label: ClassVar[str]
+    carrier: ClassVar[str | None] = None
+    sizes: ClassVar[tuple[str, ...]] = ("power",)
+
+    name: str | None = fact("der Name", "So heißt der Erzeuger im Ergebnis.", default=None)
+    labour: Amount = figure(
+        "die Arbeitszeit",
+        "h",
+        "Bedienung je Jahr.",
+        default="0 h",
+        low=0,
+        implied=("h/Jahr",),
+        aliases=("die Arbeitsstunden", "der Bedienaufwand"),
+    )
+    bounds: Mapping[str, Sequence[Quantity | str]] = field(default_factory=dict, hash=False)
+
+    @abstractmethod
+    def run(self, demand: Floats, site: Site) -> Operation:
+        """Serve as much as possible of the demand, in kWh per slice."""
+
+    @abstractmethod
+    def purchases(self, operation: Operation) -> list[Part]:
+        """Return what must be bought for such a run."""
+
+    def co2(self, operation: Operation) -> float:
+        """Return the emission in tonnes."""
+        return 0.0
+
+    def primary_energy(self, operation: Operation) -> float:
+        """Return the primary energy in kWh."""
+        return 0.0
+
+    def funding(self, operation: Operation) -> float:
+        """Return what the state pays for the heat, in €."""
+        return 0.0
+
+    def usual_bounds(self, peak: float) -> dict[str, tuple[float, float]]:
+        """Return the ranges to search unless `bounds` has others; `peak` is the load's, in kW."""
+        main = self.sizes[0]
+        stated = self.size(main)
+        return {main: (0, max(stated, peak) if figures_of(self)[main].unit == "kW" else 2 * stated)}
+
+    def size(self, key: str) -> float:
+        """Return one of the `sizes` in its display unit."""
+        return float(figures_of(self)[key].plain(getattr(self, key)))
+
+    @property
+    def title(self) -> str:
+        """Its name, or else that of its type."""
+        return self.name or title_of(self.label)
+
+    @property
+    def needs_weather(self) -> bool:
+        """Whether it depends on the air or the sun."""
+        return False
+
+    @property
+    def built(self) -> bool:
+        """Whether it has any size. If not, it gives nothing and costs nothing."""
+        return getattr(self, self.sizes[0]) is None or self.size(self.sizes[0]) > 0
+
+    def _check(self) -> None:
+        if self.name is not None:
+            object.__setattr__(self, "name", " ".join(str(self.name).split()) or None)
+        bounds = {key: self.read_bounds(key, pair) for key, pair in self.bounds.items()}
+        object.__setattr__(self, "bounds", bounds)
+
+    @classmethod
+    def read_bounds(cls, key: str, pair: object) -> tuple[Quantity, Quantity]:
+        """Check the smallest and the largest value of a size."""
+        if key not in cls.sizes:
+            hint = (
+                suggestion(key, cls.sizes) or f" Möglich ist {german.listing(cls.sizes, 'oder')}."
+            )
+            raise InputError(f"„{key}“ ist keine Größe, die sich optimieren lässt.{hint}")
+        declared = figures_of(cls)[key]
+        if not isinstance(pair, list | tuple) or len(pair) != 2:
+            example = f'["0 {declared.unit}", "100 {declared.unit}"]'
+            raise InputError(f"Grenzen sind zwei Werte, zum Beispiel {example}.")
+        low, high = map(declared.read, pair)
+        if declared.plain(low) > declared.plain(high):
+            raise InputError(f"{declared.title}: Bei Grenzen kommt zuerst der kleinere Wert.")
+        return low, high
+
+
+@dataclass(frozen=True, kw_only=True)
+class Consumer(Generator):
+    """A generator that is priced by its power and consumes fuel or electricity."""
+
+    # Each type declares these again, with its own defaults.
+    investment: Amount = investment_figure()
+    life: Amount = life_figure()
+    upkeep: Amount = upkeep_figure()
+    least_load: Amount = least_load_figure()
+    co2_factor: Amount = co2_figure()
+    primary_factor: float = primary_figure()
+
+    def purchases(self, operation: Operation) -> list[Part]:
+        """Return the unit itself."""
+        return [self._with_unit(operation.power * magnitude(self.investment, "€/kW"))]
+
+    def co2(self, operation: Operation) -> float:
+        """Return the emission of what it consumed."""
+        return consumed(operation) * magnitude(self.co2_factor, "t/kWh")
+
+    def primary_energy(self, operation: Operation) -> float:
+        """Return the primary energy of what it consumed."""
+        return consumed(operation) * self.primary_factor
+
+    @property
+    def _least_share(self) -> float:
+        return magnitude(self.least_load, "")
+
+    def _with_unit(self, euros: float) -> Part:
+        """Return a purchase that lasts, and is kept up, as the unit is."""
+        return purchase(euros, self.life, self.upkeep)
+
+
+def consumed(operation: Operation) -> float:
+    """Return the fuel and the electricity used, in kWh."""
+    return float(operation.fuel.sum() + operation.electricity_used.sum())
+
+
+@dataclass(frozen=True, kw_only=True)
+class WithStore(Generator):
+    """A generator that may have a water store."""
+
+    store: Amount = figure(
+        "der Speicher",
+        "m³",
+        "Volumen des Wärmespeichers.",
+        default="0 m³",
+        low=0,
+        aliases=("das Speichervolumen", "der Wärmespeicher", "der Pufferspeicher"),
+    )
+    store_investment: Amount = figure(
+        "die Speicherkosten", "€/m³", "Preis des Wärmespeichers.", default="750 €/m³", low=0
+    )
+    start_level: Amount = figure(
+        "der Anfangsfüllstand",
+        "%",
+        "Füllstand des Wärmespeichers zu Beginn.",
+        default="0 %",
+        low=0,
+        high=100,
+        aliases=("der Anfangsladestand",),
+    )
+
+    @property
+    def _start_share(self) -> float:
+        return magnitude(self.start_level, "")
+
+    @property
+    def _store_euros(self) -> float:
+        return self.size("store") * magnitude(self.store_investment, "€/m³")

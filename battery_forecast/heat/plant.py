@@ -1,0 +1,149 @@
+"""A plant: its generators in their order, its network, its prices, and what to optimise for."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
+from typing import Any
+
+from ..economics import Finance
+from ..errors import expect_type
+from ..figures import Inputs, OptionalAmount, figure
+from ..units import magnitude
+from .burners import BiomassBoiler, Chp, GasBoiler, WoodGasChp
+from .generator import Generator
+from .ground import GroundHeatPump
+from .pumps import HeatPump, RiverHeatPump, VacuumIceHeatPump, WasteHeatPump
+from .site import PlantError, at_generator
+from .solar import SolarThermal
+
+GENERATORS: Mapping[str, type[Generator]] = {
+    each.kind: each
+    for each in (
+        HeatPump,
+        RiverHeatPump,
+        WasteHeatPump,
+        GroundHeatPump,
+        VacuumIceHeatPump,
+        Chp,
+        WoodGasChp,
+        BiomassBoiler,
+        GasBoiler,
+        SolarThermal,
+    )
+}
+"""Every type of generator, by its name in a plant file."""
+
+ASSUMED_PRICES: Mapping[str, float] = {"gas": 70, "electricity": 150, "wood": 60}
+"""The €/MWh that stand in, with a warning, for a price that is needed and not given."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class EnergyPrices(Inputs):
+    """The prices of the first year. Only those of what the plant consumes or sells are needed."""
+
+    gas: OptionalAmount = figure("der Gaspreis", "€/MWh", "Preis für Erdgas.", default=None)
+    electricity: OptionalAmount = figure(
+        "der Strompreis", "€/MWh", "Preis für gekauften und für erzeugten Strom.", default=None
+    )
+    wood: OptionalAmount = figure(
+        "der Holzpreis", "€/MWh", "Preis für Holz, auch zum Vergasen.", default=None
+    )
+
+    def per_kwh(self, carrier: str) -> float:
+        """Return a price in €/kWh."""
+        stated = getattr(self, carrier)
+        return ASSUMED_PRICES[carrier] / 1000 if stated is None else magnitude(stated, "€/kWh")
+
+
+def _weight(label: str, of: str, default: float, *aliases: str) -> Any:
+    meaning = f"Faktor für {of} in der Summe, die die Optimierung verkleinert."
+    return figure(label, "", meaning, default=default, low=0, aliases=aliases)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Weights(Inputs):
+    """What to minimise: a weighted sum of €, tonnes of CO₂ and primary MWh, each per MWh of heat.
+
+    With a cost weight of 1, the CO₂ weight is thus a price in € per tonne.
+    """
+
+    cost_weight: float = _weight("das Gewicht der Kosten", "die Wärmekosten in €/MWh", 1.0)
+    co2_weight: float = _weight(
+        "das Gewicht des CO₂", "den CO₂-Ausstoß in t/MWh", 0.0, "das Gewicht des CO2"
+    )
+    primary_energy_weight: float = _weight(
+        "das Gewicht der Primärenergie", "den Primärenergiefaktor", 0.0
+    )
+
+    def _check(self) -> None:
+        if not (self.cost_weight or self.co2_weight or self.primary_energy_weight):
+            raise PlantError("Mindestens ein Gewicht muss größer als 0 sein.", "cost_weight")
+
+
+def _temperature(label: str, meaning: str) -> Any:
+    return figure(label, "°C", meaning, default=None, above=0, high=200)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Network(Inputs):
+    """Constant temperatures. Each replaces those that the load has for its slices."""
+
+    flow_temperature: OptionalAmount = _temperature(
+        "die Vorlauftemperatur", "Temperatur, mit der das Wasser ins Wärmenetz geht."
+    )
+    return_temperature: OptionalAmount = _temperature(
+        "die Rücklauftemperatur", "Temperatur, mit der es zurückkommt."
+    )
+
+
+@dataclass(frozen=True)
+class Plant:
+    """Generators that run in the order listed, each on the load that the earlier ones left."""
+
+    generators: Sequence[Generator]
+    _: KW_ONLY
+    network: Network = field(default_factory=Network)
+    prices: EnergyPrices = field(default_factory=EnergyPrices)
+    finance: Finance = field(default_factory=Finance)
+    weights: Weights = field(default_factory=Weights)
+
+    def __post_init__(self) -> None:
+        expect_type(
+            generators=(self.generators, Sequence),
+            network=(self.network, Network),
+            prices=(self.prices, EnergyPrices),
+            finance=(self.finance, Finance),
+            weights=(self.weights, Weights),
+        )
+        object.__setattr__(self, "generators", tuple(self.generators))
+        if not self.generators:
+            raise PlantError("Die Anlage hat keinen Erzeuger.", "generator")
+        for generator in self.generators:
+            expect_type(generators=(generator, Generator))
+        folded = [name.casefold() for name in self.names]
+        for position, name in enumerate(self.names):
+            if folded.index(name.casefold()) < position:
+                with at_generator(position, name):
+                    raise PlantError("Diesen Namen trägt schon ein anderer Erzeuger.", "name")
+
+    @cached_property
+    def names(self) -> list[str]:
+        """What results call each generator. Unnamed ones of one type count on: BHKW, BHKW 2."""
+        seen, names = Counter[str](), []
+        for each in self.generators:
+            seen[each.title] += each.name is None
+            counted = each.name is None and seen[each.title] > 1
+            names.append(f"{each.title} {seen[each.title]}" if counted else each.title)
+        return names
+
+    @property
+    def missing_prices(self) -> list[str]:
+        """The keys of the prices that are needed and not given."""
+        needed = {generator.carrier for generator in self.generators}
+        needed |= {"electricity" for generator in self.generators if isinstance(generator, Chp)}
+        return [
+            key for key in ASSUMED_PRICES if key in needed and getattr(self.prices, key) is None
+        ]

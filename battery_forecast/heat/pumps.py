@@ -1,0 +1,261 @@
+"""Heat pumps. In every slice, heat = source heat + electricity, and electricity = heat / COP."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..economics.vdi2067 import Part
+from ..errors import expect_type
+from ..figures import Amount, OptionalAmount, figure
+from ..timeline import Floats
+from ..units import magnitude
+from .cop import CopTable, carnot_cop
+from .generator import (
+    ROUNDING,
+    Consumer,
+    Operation,
+    co2_figure,
+    follow_load,
+    investment_figure,
+    least_load_figure,
+    life_figure,
+    power_figure,
+    primary_figure,
+    purchase,
+    upkeep_figure,
+)
+from .site import PlantError, Site
+
+USUAL_CARNOT_SHARE = 0.45
+"""What large heat pumps reach: a COP of 2.27 from 10 to 80 °C, and of 3.18 from 30 to 80 °C."""
+
+_ICE, _BETWEEN_STAGES, _FIRST_STAGE_SHARE = 0.0, 12.0, 0.7  # °C, °C, of Carnot
+
+
+def source_temperature_figure(**details: Any) -> Any:
+    """Declare the temperature of a heat source."""
+    meaning = "Temperatur der Wärmequelle."
+    aliases = ("die Quellentemperatur", "die Temperatur", "die Wassertemperatur")
+    return figure(
+        "die Quelltemperatur", "°C", meaning, low=-50, high=150, aliases=aliases, **details
+    )
+
+
+def _source_investment(default: str) -> Any:
+    meaning = "Preis der Wärmequelle je kW Wärmeleistung."
+    return figure("die Quellenkosten", "€/kW", meaning, default=default, low=0)
+
+
+def _tolerance(default: str) -> Any:
+    meaning = "So weit darf die Wärmepumpe unter der Vorlauftemperatur bleiben."
+    return figure("die Toleranz", "K", meaning, default=default, low=0, high=50, difference=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pump(Consumer):
+    """What all heat pumps share. At most one of `cop`, `cop_table` and `carnot_share` is given."""
+
+    carrier = "electricity"
+
+    cop_table: CopTable | None = None
+    cop: float | None = figure(
+        "der COP",
+        "",
+        "Feste Leistungszahl: Wärme je Strom.",
+        default=None,
+        above=1,
+        high=50,
+        aliases=("die Leistungszahl",),
+    )
+    carnot_share: OptionalAmount = figure(
+        "der Gütegrad",
+        "%",
+        "Anteil am COP nach Carnot; ohne COP und COP-Tabelle gelten 45 %.",
+        default=None,
+        low=30,
+        high=100,
+        aliases=("der Carnot-Anteil",),
+    )
+    max_lift: Amount = figure(
+        "der höchste Temperaturhub",
+        "K",
+        "Größter Abstand zwischen Quelle und Vorlauf.",
+        default="75 K",
+        above=0,
+        high=150,
+        difference=True,
+        aliases=("der Temperaturhub",),
+    )
+    tolerance: Amount = _tolerance("0 K")
+    investment: Amount = investment_figure("1000 €/kW")
+    life: Amount = life_figure("20 Jahre")
+    upkeep: Amount = upkeep_figure("2,5 %")
+    source_life: Amount = life_figure("20 Jahre", " der Quelle")
+    source_upkeep: Amount = upkeep_figure("1 %", " der Quelle")
+    least_load: Amount = least_load_figure("20 %")
+    co2_factor: Amount = co2_figure("0,4 t/MWh")
+    primary_factor: float = primary_figure(2.4)
+
+    def purchases(self, operation: Operation) -> list[Part]:
+        """Return the pump and its source."""
+        source = purchase(self._source_euros(operation), self.source_life, self.source_upkeep)
+        return [*super().purchases(operation), source]
+
+    @abstractmethod
+    def _source_euros(self, operation: Operation) -> float: ...
+
+    def _source_share(self, source: Floats | float, flow: Floats) -> Floats:
+        """Return 1 − 1/COP, the part of the heat that the source gives; 0 where it cannot run."""
+        source = np.broadcast_to(source, flow.shape)
+        reached = np.minimum(flow, source + magnitude(self.max_lift, "K"))
+        able = reached + magnitude(self.tolerance, "K") + ROUNDING >= flow
+        if self.cop_table is not None:
+            self.cop_table.refuse_outside(source, flow)
+        share = np.zeros(len(flow))
+        share[able] = 1 - 1 / np.maximum(self._cop(source[able], reached[able]), 1)
+        return share
+
+    def _cop(self, source: Floats, flow: Floats) -> Floats:
+        if self.cop_table is not None:
+            return self.cop_table.at(source, flow)
+        if self.cop is not None:
+            return np.full(len(flow), self.cop)
+        stated = self.carnot_share
+        share = USUAL_CARNOT_SHARE if stated is None else magnitude(stated, "")
+        return carnot_cop(source, flow, share)
+
+    def _pump(self, demand: Floats, site: Site, power: Floats, source_share: Floats) -> Operation:
+        """Follow the load with a heat power, in kW, that may differ from slice to slice."""
+        full = np.where(source_share > 0, power * site.hours, 0.0)
+        heat = follow_load(demand, full, self._least_share)
+        source_heat = heat * source_share
+        return Operation.of(heat, site.hours, float(power.max())).but(
+            source_heat=source_heat, electricity_used=heat - source_heat
+        )
+
+    def _check(self) -> None:
+        super()._check()
+        if self.cop_table is not None:
+            expect_type(cop_table=(self.cop_table, CopTable))
+        if sum(each is not None for each in (self.cop, self.cop_table, self.carnot_share)) > 1:
+            raise PlantError("Nennen Sie nur eines: COP, COP-Tabelle oder Gütegrad.", "cop")
+
+
+def heat_power(source_power: float, source_share: Floats) -> Floats:
+    """Return source power / (1 − 1/COP), and zero where the pump cannot run."""
+    power = np.zeros(len(source_share))
+    return np.divide(source_power, source_share, out=power, where=source_share > 0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class _PricedByPower(Pump):
+    source_investment: Amount = _source_investment("1000 €/kW")
+
+    def _source_euros(self, operation: Operation) -> float:
+        return operation.power * magnitude(self.source_investment, "€/kW")
+
+
+@dataclass(frozen=True, kw_only=True)
+class HeatPump(_PricedByPower):
+    """A heat pump of a given heat power, on a constant source or, without one, on the air."""
+
+    kind = "heat_pump"
+    label = "die Wärmepumpe"
+
+    power: Amount = power_figure()
+    source_temperature: OptionalAmount = source_temperature_figure(default=None)
+    min_source_temperature: OptionalAmount = figure(
+        "die Abschalttemperatur",
+        "°C",
+        "Ist die Quelle kälter, bleibt die Wärmepumpe aus.",
+        default=None,
+    )
+    source_investment: Amount = _source_investment("0 €/kW")
+
+    def run(self, demand: Floats, site: Site) -> Operation:
+        """Follow the load wherever the source is warm enough."""
+        source, share = self._source(site), np.zeros(len(demand))
+        coldest = self.min_source_temperature
+        warm = source >= (-np.inf if coldest is None else magnitude(coldest, "°C"))
+        share[warm] = self._source_share(source[warm], site.flow[warm])
+        return self._pump(demand, site, np.full(len(demand), self.size("power")), share)
+
+    @property
+    def needs_weather(self) -> bool:
+        """Whether its source is the air."""
+        return self.source_temperature is None
+
+    def _source(self, site: Site) -> Floats:
+        if self.source_temperature is not None:
+            return np.full(len(site.timeline), magnitude(self.source_temperature, "°C"))
+        if site.given_weather is None:
+            raise PlantError(
+                "Es fehlt die Quelltemperatur (source_temperature) oder, für Außenluft als "
+                "Quelle, das Wetter (weather)."
+            )
+        return site.air
+
+
+@dataclass(frozen=True, kw_only=True)
+class RiverHeatPump(HeatPump):
+    """A heat pump of a given heat power on river water."""
+
+    kind = "river_heat_pump"
+    label = "die Flusswärmepumpe"
+
+    source_temperature: OptionalAmount = source_temperature_figure()
+    source_investment: Amount = _source_investment("1000 €/kW")
+
+
+@dataclass(frozen=True, kw_only=True)
+class WasteHeatPump(_PricedByPower):
+    """A heat pump that cools a process: heat power = cooling power / (1 − 1/COP)."""
+
+    kind = "waste_heat_pump"
+    label = "die Abwärmepumpe"
+    sizes = ("cooling_power",)
+
+    cooling_power: Amount = figure(
+        "die Kühlleistung",
+        "kW",
+        "Abwärme, die zur Verfügung steht.",
+        low=0,
+        aliases=("die Abwärme", "die Abwärmeleistung", "die Kälteleistung"),
+    )
+    source_temperature: Amount = source_temperature_figure()
+    source_investment: Amount = _source_investment("500 €/kW")
+
+    def run(self, demand: Floats, site: Site) -> Operation:
+        """Follow the load with what the waste heat allows."""
+        share = self._source_share(magnitude(self.source_temperature, "°C"), site.flow)
+        return self._pump(demand, site, heat_power(self.size("cooling_power"), share), share)
+
+    def usual_bounds(self, peak: float) -> dict[str, tuple[float, float]]:
+        """Try no more waste heat than there is."""
+        return {"cooling_power": (0, self.size("cooling_power"))}
+
+
+@dataclass(frozen=True, kw_only=True)
+class VacuumIceHeatPump(_PricedByPower):
+    """Freezes water in a vacuum (AqvaHeat) and runs at full load only.
+
+    A first stage lifts the heat from 0 to 12 °C at 70 % of Carnot; the main pump, whose COP is
+    the one stated, lifts it from there. The electricity is that of both.
+    """
+
+    kind = "vacuum_ice_heat_pump"
+    label = "die Vakuumeis-Wärmepumpe"
+
+    power: Amount = power_figure()
+    tolerance: Amount = _tolerance("2,5 K")
+    least_load: Amount = least_load_figure("100 %")
+
+    def run(self, demand: Floats, site: Site) -> Operation:
+        """Run both stages."""
+        first_stage = 1 - 1 / carnot_cop(_ICE, _BETWEEN_STAGES, _FIRST_STAGE_SHARE)
+        share = first_stage * self._source_share(_BETWEEN_STAGES, site.flow)
+        return self._pump(demand, site, np.full(len(demand), self.size("power")), share)

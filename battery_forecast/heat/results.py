@@ -1,0 +1,251 @@
+"""What a run of a plant reports: for each generator, and for the mix."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..economics.terms import annuity_figure
+from ..figures import Figure, figure, plain_values
+from ..timeline import Floats
+from ..units import Quantity
+from .generator import Generator, Operation
+from .plant import Plant
+from .series import HeatLoad, Weather
+
+_NO_HEAT = "keine Wärme geliefert"
+
+
+def _energy(label: str, meaning: str, *aliases: str, **details: Any) -> Any:
+    return figure(label, "MWh", meaning, digits=3, aliases=aliases, **details)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class HeatBalance:
+    """The figures that a generator and the mix both have. Energies are those of the period."""
+
+    heat: Quantity = _energy(
+        "die Wärme", "Wärme, die ins Netz geht.", "die Wärmemenge", "die gelieferte Wärme"
+    )
+    share: Quantity | None = figure(
+        "der Deckungsanteil",
+        "%",
+        "Wärme, geteilt durch den Wärmebedarf.",
+        digits=1,
+        aliases=("der Anteil", "der Wärmeanteil", "der Deckungsgrad"),
+        absent="kein Wärmebedarf",
+    )
+    fuel: Quantity = _energy(
+        "der Brennstoff", "Gas und Holz.", "der Brennstoffverbrauch", "der Brennstoffbedarf"
+    )
+    electricity_used: Quantity = _energy(
+        "der Stromverbrauch", "Strom für Wärmepumpen.", "der Strombedarf"
+    )
+    electricity_made: Quantity = _energy(
+        "die Stromerzeugung", "Strom aus Blockheizkraftwerken.", "der erzeugte Strom"
+    )
+    investment: Quantity = figure(
+        "die Investition", "€", "Erste Anschaffung, nach Förderung.", digits=0
+    )
+    annuity: Quantity = annuity_figure(digits=0)
+    cost: Quantity | None = figure(
+        "die Wärmekosten",
+        "€/MWh",
+        "Annuität, geteilt durch die in einem Jahr gelieferte Wärme.",
+        aliases=("die Wärmegestehungskosten",),
+        absent=_NO_HEAT,
+    )
+    co2: Quantity = figure(
+        "der CO₂-Ausstoß",
+        "t",
+        "CO₂ aus Brennstoff und Strom, abzüglich der Gutschrift für erzeugten Strom.",
+        aliases=("der CO2-Ausstoß", "die CO₂-Emissionen", "die CO2-Emissionen"),
+    )
+    specific_co2: Quantity | None = figure(
+        "der spezifische CO₂-Ausstoß",
+        "t/MWh",
+        "CO₂-Ausstoß, geteilt durch die Wärme.",
+        digits=3,
+        aliases=("der spezifische CO2-Ausstoß",),
+        absent=_NO_HEAT,
+    )
+    primary_energy: Quantity = _energy(
+        "die Primärenergie", "Brennstoff und Strom, jeweils mal Primärenergiefaktor."
+    )
+    primary_factor: float | None = figure(
+        "der Primärenergiefaktor", "", "Primärenergie, geteilt durch die Wärme.", absent=_NO_HEAT
+    )
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class GeneratorResult(HeatBalance):
+    """One generator's part. A figure that its type does not have is `None`."""
+
+    name: str
+    generator: Generator
+    operation: Operation
+
+    power: Quantity = figure(
+        "die Wärmeleistung",
+        "kW",
+        "Höchste Leistung, für die der Erzeuger gebaut ist.",
+        digits=1,
+        aliases=("die Leistung",),
+    )
+    cooling_power: Quantity | None = figure(
+        "die Kühlleistung", "kW", "Abwärme, für die er gebaut ist.", default=None, digits=1
+    )
+    area: Quantity | None = figure(
+        "die Fläche", "m²", "Kollektorfläche oder Sondenfeld.", default=None, digits=1
+    )
+    depth: Quantity | None = figure(
+        "die Bohrtiefe", "m", "Länge jeder Sonde.", default=None, digits=1
+    )
+    store: Quantity | None = figure(
+        "das Speichervolumen", "m³", "Größe des Wärmespeichers.", default=None, digits=1
+    )
+    starts: int = figure(
+        "die Starts",
+        "",
+        "So oft läuft der Erzeuger an.",
+        digits=0,
+        aliases=("die Zahl der Starts", "die Anzahl der Starts"),
+    )
+    running_hours: Quantity = figure(
+        "die Betriebsstunden", "h", "So lange läuft er.", digits=0, aliases=("die Laufzeit",)
+    )
+    source_heat: Quantity | None = _energy(
+        "die Quellwärme", "Wärme aus der Quelle.", "die Umweltwärme", default=None
+    )
+    seasonal_cop: float | None = figure(
+        "die Arbeitszahl",
+        "",
+        "Wärme, geteilt durch den Stromverbrauch.",
+        default=None,
+        aliases=("die Jahresarbeitszahl", "der COP"),
+    )
+    probes: int | None = figure(
+        "die Sondenzahl",
+        "",
+        "Sonden im Feld.",
+        default=None,
+        digits=0,
+        aliases=("die Zahl der Sonden", "die Anzahl der Sonden"),
+    )
+    ground_budget: Quantity | None = _energy(
+        "das Entzugsbudget", "Wärme, die der Boden im Jahr höchstens hergibt.", default=None
+    )
+    extraction_power: Quantity | None = figure(
+        "die Entzugsleistung", "kW", "Höchste Leistung aus dem Boden.", default=None
+    )
+    specific_yield: Quantity | None = figure(
+        "der Solarertrag",
+        "kWh/m²",
+        "Wärme ins Netz je Bruttofläche der Kollektoren.",
+        default=None,
+        digits=1,
+        aliases=("der spezifische Ertrag",),
+    )
+    store_capacity: Quantity | None = figure(
+        "die Speicherkapazität", "kWh", "Wärme, die der volle Speicher enthält.", default=None
+    )
+    store_level: Quantity | None = figure(
+        "der Speicherinhalt", "kWh", "Wärme im Speicher am Ende.", default=None
+    )
+    store_loss: Quantity | None = _energy(
+        "der Speicherverlust", "Wärme, die er an die Luft verliert.", default=None
+    )
+    stagnation: Quantity | None = _energy(
+        "die Stagnation", "Solarwärme, die weder Netz noch Speicher aufnehmen.", default=None
+    )
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class PlantResult(HeatBalance):
+    """The mix. Its costs are those of the heat delivered: uncovered heat never dilutes them.
+
+    Attributes:
+        generators: Each generator's part, in the plant's order.
+        years: How many years the period counts as.
+        left: The uncovered heat of each slice, in kWh.
+        supply_warnings: German lines on gaps in the data, idle generators and uncovered heat.
+        cost_warnings: German lines on what was assumed for the costs.
+    """
+
+    plant: Plant
+    load: HeatLoad
+    weather: Weather | None
+    years: float
+    generators: tuple[GeneratorResult, ...]
+    left: Floats
+    supply_warnings: tuple[str, ...]
+    cost_warnings: tuple[str, ...]
+
+    demand: Quantity = _energy("der Wärmebedarf", "Wärme, die das Netz braucht.")
+    uncovered: Quantity = _energy(
+        "die ungedeckte Wärme", "Bedarf, den kein Erzeuger deckt.", "die Deckungslücke"
+    )
+    uncovered_peak: Quantity = figure(
+        "die ungedeckte Leistung", "kW", "Höchste Last, die kein Erzeuger deckt.", digits=1
+    )
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """All warnings."""
+        return self.supply_warnings + self.cost_warnings
+
+    @cached_property
+    def generator_frame(self) -> pd.DataFrame:
+        """The figures of each generator, indexed by its name; columns name their units."""
+        rows = [plain_values(each) for each in self.generators]
+        return pd.DataFrame(rows, pd.Index(self.plant.names, name="name"), dtype=float)
+
+    @cached_property
+    def flows(self) -> dict[Figure, Floats]:
+        """Each energy in kWh per slice. The heat of generator n has the key ``heat_n``."""
+        runs = [each.operation for each in self.generators]
+        flows = {_flow("demand", "der Wärmebedarf"): self.load.power * self.load.timeline.hours}
+        for number, each in enumerate(self.generators, start=1):
+            heat = _flow(f"heat_{number}", f"die Wärme {each.name}", f"die {each.name}")
+            flows[heat] = each.operation.heat
+        flows[_flow("uncovered", "die ungedeckte Wärme")] = self.left
+        for key, label in (
+            ("heat", "die Wärme"),
+            ("fuel", "der Brennstoff"),
+            ("electricity_used", "der Stromverbrauch"),
+            ("electricity_made", "die Stromerzeugung"),
+        ):
+            flows[_flow(key, label)] = np.sum([getattr(run, key) for run in runs], axis=0)
+        return flows
+
+    @cached_property
+    def level(self) -> Floats:
+        """The content of all stores in kWh, at each of the `length + 1` slice edges."""
+        stores = [each.operation.store for each in self.generators]
+        levels = [np.append(store.start, store.level) for store in stores if store]
+        return sum(levels, np.zeros(len(self.load) + 1))
+
+    @cached_property
+    def slices(self) -> pd.DataFrame:
+        """The `flows` and the stores' content, indexed by each slice's start."""
+        columns = {each.column: values for each, values in self.flows.items()}
+        return pd.DataFrame(columns | {LEVEL.column: self.level[1:]}, self.load.timeline.index)
+
+    @cached_property
+    def months(self) -> pd.DataFrame:
+        """The `flows` of each month, indexed by its first moment."""
+        months, firsts = self.load.timeline.months()
+        sums = {each.column: np.add.reduceat(values, firsts) for each, values in self.flows.items()}
+        return pd.DataFrame(sums, pd.DatetimeIndex(months, name="month"))
+
+
+def _flow(key: str, label: str, *aliases: str) -> Figure:
+    return Figure(label, "kWh", "Energie im Intervall.", key=key, digits=3, aliases=aliases)
+
+
+LEVEL = _flow("store_level", "der Speicherinhalt")
+"""The column of `PlantResult.slices` that is no flow."""

@@ -1,0 +1,115 @@
+# language: de
+Funktionalität: BHKW und Biomassekessel mit Wärmespeicher
+  Bei 80 °C Vorlauf und 60 °C Rücklauf fassen 4,3 m³ Wasser fast genau 100 kWh.
+
+  Grundlage:
+    Angenommen die Vorlauftemperatur beträgt 80 °C
+    Und die Rücklauftemperatur beträgt 60 °C
+
+  Regel: Ein Speicher fasst je m³ und Kelvin 4186 / 3600 kWh und kostet 750 € je m³
+
+    Szenario: 20 m³ bei 90 und 60 °C
+      Angenommen eine Wärmelast von 100 kW über 1 Stunde
+      Und die Vorlauftemperatur beträgt 90 °C
+      Und ein BHKW mit 100 kW Leistung und 20 m³ Speicher
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die Speicherkapazität 697,67 kWh
+      Und das Speichervolumen beträgt 20 m³
+      Und die Investition beträgt 165000 €
+
+  Regel: Der Erzeuger läuft mit voller Leistung bis 80 % Füllstand und ruht dann bis 20 %
+
+    Szenariogrundriss: Füllen, Ruhen und ein neuer Start
+      In der dritten Stunde ist der Speicher nach 30 Minuten bei 80 kWh, in der fünften nach 30 Minuten bei 20 kWh.
+
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) |
+        | 01.01.2025 00:00 | 60             |
+        | 01.01.2025 01:00 | 70             |
+        | 01.01.2025 02:00 | 80             |
+        | 01.01.2025 03:00 | 10             |
+        | 01.01.2025 04:00 | 20             |
+      Und ein <Erzeuger> mit 100 kW Leistung und 4,3 m³ Speicher
+      Wenn die Wärmeversorgung berechnet wird
+      Dann ergibt sich folgender Verlauf:
+        | Zeitpunkt        | Wärme (kWh) | Speicherinhalt (kWh) |
+        | 01.01.2025 00:00 | 60          | 40                   |
+        | 01.01.2025 01:00 | 70          | 70                   |
+        | 01.01.2025 02:00 | 80          | etwa 40,0            |
+        | 01.01.2025 03:00 | 10          | etwa 30,0            |
+        | 01.01.2025 04:00 | 20          | etwa 60,0            |
+      Und die Starts betragen 2
+      Und die Betriebsstunden betragen 3 h
+      Und der Brennstoff beträgt etwa <Brennstoff>
+      Und der Speicherinhalt beträgt etwa 60 kWh
+      Und es gibt keine Warnung
+
+      Beispiele:
+        | Erzeuger       | Brennstoff |
+        | BHKW           | 526 kWh    |
+        | Holzgas-BHKW   | 526 kWh    |
+        | Biomassekessel | 375 kWh    |
+
+    Szenariogrundriss: Der Anfangsfüllstand entscheidet, ob der Erzeuger zuerst ruht
+      Angenommen eine Wärmelast von <Last> über 1 Stunde
+      Und ein BHKW mit 50 kW Leistung, 4,3 m³ Speicher und einem Anfangsfüllstand von <Anfang>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann betragen die Starts <Starts>
+      Und der Speicherinhalt beträgt etwa <Ende>
+      Und es gibt keine Warnung
+
+      Beispiele:
+        | Anfang | Last   | Starts | Ende     |
+        | 100 %  | 10 kW  | 0      | 90 kWh   |
+        | 35 %   | 10 kW  | 0      | 25 kWh   |
+        | 25 %   | 10 kW  | 1      | 40 kWh   |
+        | 20 %   | 10 kW  | 1      | 60 kWh   |
+        | 20 %   | 50 kW  | 1      | 20 kWh   |
+        | 20 %   | 0,5 kW | 1      | 69,5 kWh |
+
+    Szenario: Die Schaltpunkte lassen sich wählen
+      Angenommen eine Wärmelast von 0 kW über 2 Stunden
+      Und ein BHKW mit 100 kW, 4,3 m³ und einem Ausschaltfüllstand von 100 %
+      Und der Einschaltfüllstand des BHKW beträgt 0 %
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt der Speicherinhalt 100 kWh
+      Und die Betriebsstunden betragen 1 h
+
+  Regel: Der Speicher hilft bei Spitzen, gibt aber nur, was er hat
+
+    Szenario: 60 kWh im Speicher, zwei Stunden lang 40 kW zu wenig
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) |
+        | 01.01.2025 00:00 | 40             |
+        | 01.01.2025 01:00 | 140            |
+        | 01.01.2025 02:00 | 140            |
+      Und ein BHKW mit 100 kW Leistung und 4,3 m³ Speicher
+      Wenn die Wärmeversorgung berechnet wird
+      Dann ergibt sich folgender Verlauf:
+        | Zeitpunkt        | Wärme (kWh) | Ungedeckte Wärme (kWh) | Speicherinhalt (kWh) |
+        | 01.01.2025 00:00 | 40          | 0                      | 60                   |
+        | 01.01.2025 01:00 | 140         | 0                      | 20                   |
+        | 01.01.2025 02:00 | 120         | 20                     | 0                    |
+
+  Regel: Geschaltet wird auch mitten im Intervall; dessen Länge ändert nichts
+
+    Szenariogrundriss: Ein zu kleiner Speicher lässt das BHKW takten
+      Zwischen den Schaltpunkten liegen 6 kWh: 0,12 h Füllen und 0,12 h Ruhen. In zwei Stunden sind
+      das acht ganze Takte und 0,08 h vom neunten.
+
+      Angenommen eine Wärmelast von 50 kW über 2 Stunden
+      Und die Intervalllänge beträgt <Intervall>
+      Und ein BHKW mit 100 kW, 430 l Speicher und 20 % Anfangsfüllstand
+      Wenn die Wärmeversorgung berechnet wird
+      Dann betragen die Starts 9
+      Und die Betriebsstunden betragen 1,04 h
+      Und der Speicherinhalt beträgt 6 kWh
+      Und der Brennstoff beträgt 182,46 kWh
+      Und die Leistung beträgt 100 kW
+      Und es erscheint die Warnung "BHKW: Der Erzeuger taktet: Er läuft je Start nur 7 min"
+
+      Beispiele:
+        | Intervall |
+        | 60 min    |
+        | 15 min    |
+        | 5 min     |

@@ -1,0 +1,148 @@
+# language: de
+Funktionalität: Die besten Größen finden
+  Ohne Zinsen kostet Wärme aus dem Gaskessel rund 78 €/MWh. Aus einem BHKW im Dauerlauf kostet sie
+  25 € für die Maschine und 123 € für Gas, abzüglich 87 € für den Strom.
+
+  Grundlage:
+    Angenommen eine Wärmelast von 100 kW über 4 Stunden
+    Und die Vorlauftemperatur beträgt 80 °C
+    Und der Gaspreis beträgt 70 €/MWh
+    Und der Strompreis beträgt 150 €/MWh
+    Und der Zinssatz beträgt 0 %
+    Und die Preissteigerung beträgt 0 %
+
+  Regel: Die Optimierung wählt die Größen mit den kleinsten Wärmekosten
+
+    Grundlage:
+      Angenommen ein BHKW mit 40 kW Leistung
+      Und ein Gaskessel
+
+    Szenario: Ein BHKW, das sich lohnt, übernimmt die ganze Last
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW 100 kW
+      Und die Wärmekosten betragen 61,08 €/MWh
+      Und der Zielwert beträgt 61,08
+      Und der Zielwert der Ausgangsanlage beträgt 71,26
+
+    Szenario: Ein BHKW, das sich nicht lohnt, entfällt
+      Angenommen der Strompreis beträgt 50 €/MWh
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW 0 kW
+      Und die Wärmekosten betragen 78,05 €/MWh
+
+    Szenario: Für eine seltene Spitze lohnt es sich nicht
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) |
+        | 01.01.2025 00:00 | 33,3           |
+        | 01.01.2025 01:00 | 33,3           |
+        | 01.01.2025 02:00 | 33,3           |
+        | 01.01.2025 03:00 | 200            |
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW 33,3 kW
+
+    Szenario: Grenzen gelten
+      Angenommen die Leistung des BHKW darf zwischen 20 und 60,25 kW liegen
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW 60,25 kW
+
+    Szenario: Die beste Anlage bleibt, wie sie ist
+      Angenommen eine Wärmelast von 40,04 kW über 4 Stunden
+      Und die Leistung des BHKW beträgt 40,04 kW
+      Und die Leistung des BHKW darf zwischen 0 und 90 kW liegen
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW 40,04 kW
+
+  Regel: Ohne Grenzen reicht eine Leistung bis zur Spitzenlast, eine Fläche bis zum Doppelten
+
+    Szenario: Mehr Abwärme als genannt gibt es nicht
+      Angenommen eine Abwärmepumpe mit 30 kW, 30 °C und COP 4
+      Und ein BHKW mit 10 kW Leistung
+      Und ein Gaskessel
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Kühlleistung der Abwärmepumpe 30 kW
+      Und die Leistung des BHKW beträgt 60 kW
+
+    Szenario: Ein nutzloser Speicher am BHKW schrumpft auf die Hälfte
+      Angenommen die Rücklauftemperatur beträgt 60 °C
+      Und ein BHKW mit 100 kW Leistung und 10 m³ Speicher
+      Und die Leistung des BHKW darf zwischen 100 und 100 kW liegen
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt das Speichervolumen 5 m³
+
+    Szenario: Billige Kollektoren wachsen auf das Doppelte, ihr nutzloser Speicher entfällt
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) |
+        | 21.06.2025 12:00 | 100            |
+      Und es gibt folgendes Wetter:
+        | Zeitpunkt        | Lufttemperatur (°C) | Direktstrahlung (W/m²) | Diffusstrahlung (W/m²) |
+        | 21.06.2025 12:00 | 20                  | 0                      | 500                    |
+      Und die Rücklauftemperatur beträgt 60 °C
+      Und eine Solarthermie mit 100 m², 5 m³, 51° Breite und 10° Länge
+      Und ein Gaskessel
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Fläche der Solarthermie 200 m²
+      Und das Speichervolumen der Solarthermie beträgt 0 m³
+
+  Regel: Gewichte wägen Kosten, CO₂ und Primärenergie gegeneinander ab
+
+    Szenariogrundriss: Teures Holz gegen Gas
+      Je MWh Wärme: Holz 130,21 €, 0,045 t und Faktor 0,25; Gas 78,05 €, 0,223 t und Faktor 1,22.
+
+      Angenommen ein Biomassekessel mit 50 kW Leistung
+      Und ein Gaskessel
+      Und der Holzpreis beträgt 100 €/MWh
+      Und das Gewicht der Kosten beträgt <Kosten>
+      Und das Gewicht des CO₂ beträgt <CO₂>
+      Und das Gewicht der Primärenergie beträgt <Primärenergie>
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des Biomassekessels <Leistung>
+      Und der Zielwert beträgt <Zielwert>
+
+      Beispiele:
+        | Kosten | CO₂  | Primärenergie | Leistung | Zielwert |
+        | 2      | 0    | 0             | 0 kW     | 156,10   |
+        | 1      | 100  | 0             | 0 kW     | 100,39   |
+        | 1      | 1000 | 0             | 100 kW   | 175,21   |
+        | 0      | 1    | 0             | 100 kW   | 0,045    |
+        | 0      | 0    | 2             | 100 kW   | 0,5      |
+
+  Regel: Die Last muss gedeckt sein, auch wenn es mehr kostet
+
+    Grundlage:
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) |
+        | 01.01.2025 00:00 | 80             |
+        | 01.01.2025 01:00 | 120            |
+      Und eine Wärmepumpe mit 50 kW, 10 °C und COP 3
+
+    Szenario: Eine Wärmepumpe allein wächst bis zur Spitze
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung 120 kW
+      Und die ungedeckte Wärme beträgt 0 kWh
+      Und es ergeben sich folgende Werte:
+        | Kennzahl                    | Wert |
+        | Zielwert der Ausgangsanlage | –    |
+
+    Szenario: Zu enge Grenzen
+      Angenommen die Leistung der Wärmepumpe darf zwischen 0 und 100 kW liegen
+      Wenn die Wärmeversorgung optimiert wird
+      Dann wird die Berechnung mit dem Hinweis "keine Anlage, die die Last deckt; mindestens 20,0 kWh bleiben ungedeckt" abgelehnt
+
+  Regel: Was sich nicht optimieren lässt, wird abgelehnt
+
+    Szenariogrundriss: Die Meldung nennt den Grund
+      Angenommen <Erzeuger>
+      Und <Angabe>
+      Wenn die Wärmeversorgung optimiert wird
+      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+
+      Beispiele:
+        | Erzeuger                     | Angabe                                                      | Hinweis                                               |
+        | ein Gaskessel                | der Gaspreis beträgt 80 €/MWh                               | keine Größe, die sich ändern ließe                    |
+        | ein Gaskessel                | die Leistung des Gaskessels darf zwischen 0 und 9 kW liegen | ohne feste Leistung hat keine Grenzen                 |
+        | ein BHKW mit 40 kW           | die Leistung des BHKW darf zwischen 50 und 90 kW liegen     | Erzeuger 1 (BHKW): Leistung: Der Wert liegt außerhalb |
+        | ein BHKW mit 40 kW           | die Leistung des BHKW darf zwischen 90 und 10 kW liegen     | zuerst der kleinere Wert                              |
+        | ein BHKW mit 40 kW           | die Mindestlast des BHKW darf zwischen 0 und 9 % liegen     | keine Größe, die sich optimieren lässt                |
+        | ein BHKW mit 40 kW           | das Gewicht der Kosten beträgt 0                            | Mindestens ein Gewicht                                |
+        | ein BHKW mit 40 kW           | eine Wärmelast von 0 kW über 1 Stunde                       | Ohne Wärmebedarf                                      |
+        | ein Biomassekessel mit 40 kW | ein Gaskessel                                               | fehlt eine Angabe: der Holzpreis                      |

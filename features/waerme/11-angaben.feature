@@ -1,0 +1,168 @@
+# language: de
+Funktionalität: Angaben zu Netz und Anlage
+  Was fehlt oder nicht zusammenpasst, wird mit dem Erzeuger und der Ursache abgelehnt.
+
+  Grundlage:
+    Angenommen eine Wärmelast von 100 kW über 2 Stunden
+
+  Regel: Vorlauf und Rücklauf sind fest oder stehen bei der Last; feste Werte gehen vor
+
+    Grundlage:
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) | Vorlauftemperatur (°C) | Rücklauftemperatur (°C) |
+        | 01.01.2025 00:00 | 100            | 80                     | 50                      |
+        | 01.01.2025 01:00 | 100            | 100                    | 70                      |
+      Und eine Flusswärmepumpe mit 100 kW und 10 °C
+      Und ein BHKW mit 100 kW und 20 m³ Speicher
+
+    Szenario: Die Wärmepumpe folgt jeder Stunde, der Speicher dem Mittel
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die Wärme der Flusswärmepumpe 100 kWh
+      Und die Speicherkapazität des BHKW beträgt 697,67 kWh
+
+    Szenario: Ein fester Vorlauf
+      Angenommen die Vorlauftemperatur beträgt 75 °C
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die Wärme der Flusswärmepumpe 200 kWh
+      Und die Speicherkapazität des BHKW beträgt 348,83 kWh
+
+    Szenario: Der Rücklauf ist kälter als der Vorlauf
+      Angenommen die Rücklauftemperatur beträgt 90 °C
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "Der Rücklauf (90 °C) muss kälter sein als der Vorlauf (90 °C)" abgelehnt
+
+  Regel: Ein Erzeuger verlangt nur, was er braucht
+
+    Szenariogrundriss: Es fehlt eine Angabe
+      Angenommen <Erzeuger>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+
+      Beispiele:
+        | Erzeuger                                    | Hinweis                                                      |
+        | ein BHKW                                    | BHKW: Es fehlt eine Angabe: die Leistung                     |
+        | eine Flusswärmepumpe mit 50 kW              | Es fehlt eine Angabe: die Quelltemperatur                    |
+        | eine Flusswärmepumpe mit 50 kW und 10 °C    | Erzeuger 1 (Flusswärmepumpe): Es fehlt die Vorlauftemperatur |
+        | eine Wärmepumpe mit 50 kW                   | Es fehlt die Quelltemperatur                                 |
+        | eine Solarthermie mit 500 m²                | Erzeuger 1 (Solarthermie): Es fehlt das Wetter               |
+        | eine Solarthermie mit 500 m² und 51° Breite | gehören zusammen                                             |
+
+    Szenario: Ein Speicher braucht den Rücklauf
+      Angenommen die Vorlauftemperatur beträgt 80 °C
+      Und ein BHKW mit 100 kW und 20 m³ Speicher
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "Es fehlt die Rücklauftemperatur" abgelehnt
+
+    Szenariogrundriss: Solarthermie braucht Strahlung, einen Ort und Wetter für die ganze Last
+      Angenommen die Vorlauftemperatur beträgt 80 °C
+      Und die Rücklauftemperatur beträgt 60 °C
+      Und es gibt folgendes Wetter:
+        | Zeitpunkt        | Lufttemperatur (°C) | Direktstrahlung (W/m²) |
+        | 01.01.2025 00:00 | 0                   | 0                      |
+        | 01.01.2025 01:00 | 0                   | 0                      |
+      Und eine Solarthermie mit <Angaben>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+
+      Beispiele:
+        | Angaben                          | Hinweis                                            |
+        | 500 m²                           | Es fehlen Breite                                   |
+        | 500 m², 51° Breite und 10° Länge | fehlt die Direktstrahlung oder die Diffusstrahlung |
+
+    Szenariogrundriss: Das Wetter muss die ganze Last abdecken
+      Angenommen die Vorlauftemperatur beträgt 35 °C
+      Und es gibt folgendes Wetter:
+        | Zeitpunkt | Lufttemperatur (°C) |
+        | <Stunde>  | 0                   |
+      Und eine Wärmepumpe mit 100 kW
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "deckt die Wärmelast (01.01.2025 00:00 bis 01.01.2025 02:00) nicht ab" abgelehnt
+
+      Beispiele:
+        | Stunde           |
+        | 01.01.2025 00:00 |
+        | 01.01.2025 01:00 |
+
+  Regel: Ein Wetterjahr passt zu jedem Kalenderjahr
+
+    Szenariogrundriss: Derselbe Tag, dieselbe Stunde, dasselbe Wetter
+      Angenommen das synthetische Wetter
+      Und die Vorlauftemperatur beträgt 55 °C
+      Und eine Wärmepumpe mit 1000 kW
+      Und es gibt folgende Wärmelast:
+        | Zeitpunkt | Wärmelast (kW) |
+        | <erster>  | 1000           |
+      Wenn die Wärmeversorgung berechnet wird
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt | Wärmelast (kW) |
+        | <zweiter> | 1000           |
+      Wenn die Wärmeversorgung erneut berechnet wird
+      Dann ist die Arbeitszahl so hoch wie zuvor
+
+      Beispiele: Der Schalttag wiederholt den 28. Februar; die Sommerzeit beginnt jedes Jahr anders
+        | erster           | zweiter          |
+        | 28.02.2025 12:00 | 28.02.2024 12:00 |
+        | 28.02.2025 12:00 | 29.02.2024 12:00 |
+        | 31.12.2025 23:00 | 31.12.2024 23:00 |
+        | 29.03.2025 08:00 | 29.03.2021 09:00 |
+
+  Regel: Angaben dürfen einander nicht widersprechen
+
+    Szenariogrundriss: Ein Erzeuger
+      Angenommen die Vorlauftemperatur beträgt 80 °C
+      Und die Rücklauftemperatur beträgt 60 °C
+      Und das synthetische Wetter
+      Und <Erzeuger>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+
+      Beispiele:
+        | Erzeuger                                                      | Hinweis                                         |
+        | ein BHKW mit −5 kW                                            | ist negativ                                     |
+        | ein BHKW mit 100 kWh Leistung                                 | falsche Einheit                                 |
+        | ein BHKW mit 100 kW Leistng                                   | Meinten Sie Leistung                            |
+        | ein BHKW mit 100 kW und 90 kW                                 | steht doppelt                                   |
+        | ein Gaskessel mit 20 m³ Speicher                              | Die Angabe Speicher gibt es hier nicht          |
+        | ein Gaskessel mit 100 kW und einem Auslegungsfaktor von 2     | entweder die Leistung oder den Auslegungsfaktor |
+        | ein BHKW mit 100 kW und 90 % Stromwirkungsgrad                | muss unter dem Gesamtwirkungsgrad liegen        |
+        | ein BHKW mit 100 kW und 80 % Einschaltfüllstand               | muss unter dem Ausschaltfüllstand liegen        |
+        | ein BHKW mit 100 kW und 0,00001 l Speicher                    | Der Speicher ist zu klein                       |
+        | eine Wärmepumpe mit 9 kW, COP 3 und 50 % Gütegrad             | Nennen Sie nur eines                            |
+        | eine Solarthermie mit 9 m², 1 m³ und 60 °C Speichertemperatur | muss über der Rücklauftemperatur liegen         |
+
+    Szenario: Zwei Erzeuger mit einem Namen
+      Angenommen ein BHKW "Nord" mit 50 kW
+      Und ein Gaskessel "nord"
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "Erzeuger 2 (nord): Diesen Namen trägt schon ein anderer" abgelehnt
+
+    Szenariogrundriss: Eine unmögliche COP-Tabelle
+      Angenommen es gilt folgende COP-Tabelle:
+        | Quelle | 60 °C | <Vorlauf> |
+        | 10 °C  | 3     | <COP>     |
+      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+
+      Beispiele:
+        | Vorlauf | COP | Hinweis                          |
+        | 80 °C   | 1   | Ein COP von 1 ist nicht möglich  |
+        | 80 °C   | 51  | Ein COP von 51 ist nicht möglich |
+        | 60 °C   | 2   | kommt doppelt vor                |
+
+  Regel: Eine Anlagendatei nennt Last, Preise und Erzeuger
+
+    Szenario: Eine Datei mit BHKW und Gaskessel
+      Die synthetische Last hat zwei Stunden: 57 kW und 147 kW.
+
+      Angenommen die Anlage aus "anlage.toml"
+      Wenn die Wärmeversorgung berechnet wird
+      Dann ergeben sich folgende Werte je Erzeuger:
+        | Erzeuger  | Wärme (kWh) | Brennstoff (kWh) |
+        | BHKW      | 114         | 200              |
+        | Gaskessel | 90          | 100              |
+
+    Szenario: Ein Satz geht der Datei vor
+      Angenommen die Anlage aus "anlage.toml"
+      Wenn die Wärmeversorgung berechnet wird
+      Angenommen der Gaspreis beträgt 90 €/MWh
+      Wenn die Wärmeversorgung erneut berechnet wird
+      Dann sind die Wärmekosten höher als zuvor

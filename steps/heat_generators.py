@@ -1,0 +1,203 @@
+"""Sentences that state heat generators. Each adds one behind those named before it."""
+
+from __future__ import annotations
+
+import dataclasses
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Self
+
+from battery_forecast import german, heat, units
+from battery_forecast.errors import InputError, suggestion
+from battery_forecast.figures import YES_NO, Figure, figures_of, required_keys, title_of
+from battery_forecast.heat import Generator
+
+from .heat_data import HEAT
+from .language import Ingredient, Topic, World
+from .language.template import AMOUNT
+from .language.vocabulary import any_of, titles_of
+
+_WORDS: Mapping[type[Generator], str] = {
+    heat.HeatPump: "Wärmepumpe Luftwärmepumpe Luft-Wärmepumpe",
+    heat.RiverHeatPump: "Flusswärmepumpe Flusswasserwärmepumpe Flusswasser-Wärmepumpe",
+    heat.WasteHeatPump: "Abwärmepumpe Abwärme-Wärmepumpe",
+    heat.GroundHeatPump: "Erdwärmepumpe Erdsonden-Wärmepumpe Geothermie-Wärmepumpe",
+    heat.VacuumIceHeatPump: "Vakuumeis-Wärmepumpe Vakuumeiswärmepumpe AqvaHeat-Wärmepumpe",
+    heat.Chp: "BHKW Gas-BHKW Blockheizkraftwerk",
+    heat.WoodGasChp: "Holzgas-BHKW Holzgas-Blockheizkraftwerk",
+    heat.BiomassBoiler: "Biomassekessel Holzkessel",
+    heat.GasBoiler: "Gaskessel Spitzenlastkessel",
+    heat.SolarThermal: "Solarthermie Solarthermieanlage Solarthermie-Anlage",
+}
+_KINDS = {word.casefold(): kind for kind, words in _WORDS.items() for word in words.split()}
+_KIND = any_of(" ".join(_WORDS.values()).split())
+_OF = ("des", "der", "vom", "von der", "beim", "bei der")
+_ADJECTIVE_ENDING = re.compile(r"(?<=[a-zäöü]{4})e[mnrs]? ")
+_ORDERS = [
+    re.compile(pattern, re.IGNORECASE)
+    for pattern in (
+        rf"(?P<value>{AMOUNT})(?: (?P<name>[^\d].*))?",
+        rf"(?:eine[mnr]? |de[mnr] )?(?P<name>.+?)(?: von)? (?P<value>{AMOUNT})",
+    )
+]
+
+OWNER = rf'(?:{"|".join(_OF)}) (?:{_KIND})s?|von "[^"]*"'
+"""How a sentence names one generator: ``des BHKW``, ``der Wärmepumpe``, ``von "Nord"``."""
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A generator whose figures later sentences can still state."""
+
+    kind: type[Generator]
+    values: Mapping[str, Any] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, generator: Generator) -> Self:
+        """Return the draft of a finished generator."""
+        keys = [item.name for item in dataclasses.fields(generator)]
+        return cls(type(generator), {key: getattr(generator, key) for key in keys})
+
+    def but(self, **values: Any) -> Draft:
+        """Return the draft with further figures."""
+        return Draft(self.kind, {**self.values, **values})
+
+    def build(self) -> Generator:
+        """Make the generator, or say what it lacks."""
+        figures = figures_of(self.kind)
+        if missing := [figures[k].label for k in required_keys(self.kind) if k not in self.values]:
+            lacking = german.listing(missing)
+            raise InputError(f"{title_of(self.kind.label)}: Es fehlt eine Angabe: {lacking}.")
+        return self.kind(**self.values)
+
+
+GENERATORS = Ingredient[tuple[Draft, ...]](
+    "Es fehlt ein Wärmeerzeuger. Nennen Sie einen, zum Beispiel mit „Und ein Gaskessel“."
+)
+
+_FIGURES = [each for kind in _WORDS for key, each in figures_of(kind).items() if key != "name"]
+
+topic = Topic(
+    "Wärmeerzeuger",
+    HEAT,
+    kinds={
+        "generator": _KIND,
+        "owner": OWNER,
+        "setting": any_of({name for each in _FIGURES for name in (each.label, *each.aliases)}),
+        "settings": '[^"]+',
+    },
+    rank=81,
+)
+
+
+@topic.given(
+    [
+        "[danach/dahinter] ein/eine {kind:generator} [{name:quoted}] [mit {details:settings}]",
+        "es *gibt ein/eine/einen {kind:generator} [{name:quoted}] [mit {details:settings}]",
+    ],
+    "Ein Erzeuger; er deckt, was die vor ihm genannten übrig lassen. Es gibt: "
+    f"{german.listing([words.split()[0] for words in _WORDS.values()])}. Ein Name in "
+    "Anführungszeichen unterscheidet gleiche. Nach „mit“ stehen seine Angaben: "
+    f"{', '.join(dict.fromkeys(each.title for each in _FIGURES))}.",
+    "ein Biomassekessel mit 50 kW Leistung und einer Mindestlast von 20 %",
+)
+def add(world: World, kind: str, name: str | None = None, details: str | None = None) -> None:
+    draft = Draft(_KINDS[kind.casefold()], {"name": name})
+    for phrase in re.split(r", | und | sowie ", details) if details else ():
+        declared, text = _detail(draft.kind, phrase.removeprefix("mit "))
+        if declared.key in draft.values:
+            raise InputError(f"{declared.title}: Diese Angabe steht doppelt im Satz.")
+        draft = draft.but(**{declared.key: world.read(declared, text)})
+    world.provide(GENERATORS, (*(world.find(GENERATORS) or ()), draft))
+
+
+@topic.given(
+    [
+        "{name:setting} {owner:owner} *beträgt/betragen/ist/sind {value}",
+        "{name:setting} {owner:owner} *ist/sind {value:quoted}",
+    ],
+    "Nennt oder ändert eine Angabe eines Erzeugers, der schon genannt ist.",
+    "die Mindestlast des BHKW beträgt 50 %",
+)
+def change(world: World, name: str, owner: str, value: str) -> None:
+    drafts = [*world.use(GENERATORS)]
+    position = _owned_by(drafts, owner)
+    declared = _named(drafts[position].kind, name)
+    drafts[position] = drafts[position].but(**{declared.key: world.read(declared, value)})
+    world.provide(GENERATORS, tuple(drafts))
+
+
+@topic.given(
+    "{name:setting} {owner:owner} *darf/soll zwischen {low} und {high} liegen",
+    "Die Grenzen, in denen die Optimierung eine Größe wählt. Zwei gleiche halten sie fest.",
+    "die Leistung des BHKW darf zwischen 50 kW und 150 kW liegen",
+)
+def limit(world: World, name: str, owner: str, low: str, high: str) -> None:
+    drafts = [*world.use(GENERATORS)]
+    position = _owned_by(drafts, owner)
+    draft = drafts[position]
+    declared = _named(draft.kind, name)
+    last = units.parse_amount(high, decimal_point=world.decimal_point)
+    low = f"{low} {last.unit}" if low[-1].isdigit() else low
+    pair = draft.kind.read_bounds(declared.key, [world.read(declared, x) for x in (low, high)])
+    drafts[position] = draft.but(bounds={**draft.values.get("bounds", {}), declared.key: pair})
+    world.provide(GENERATORS, tuple(drafts))
+
+
+def owners(kinds: list[type[Generator]], names: list[str | None]) -> Iterator[tuple[str, int]]:
+    """Yield each wording that names exactly one of some generators, with its position."""
+    for position, (kind, name) in enumerate(zip(kinds, names, strict=True)):
+        if name is not None:
+            yield f'von "{name}"', position
+        for word in _WORDS[kind].split() if kinds.count(kind) == 1 else ():
+            yield from ((f"{of} {word}{s}", position) for s in ("", "s") for of in _OF)
+
+
+def _owned_by(drafts: list[Draft], owner: str) -> int:
+    known = owners([each.kind for each in drafts], [each.values["name"] for each in drafts])
+    for wording, position in known:
+        if wording.casefold() == owner.casefold():
+            return position
+    raise InputError(
+        f"„{owner}“ passt nicht zu genau einem der bisher genannten Erzeuger. Mehrere gleiche "
+        'unterscheidet ein Name: ein BHKW "Nord", die Leistung von "Nord".'
+    )
+
+
+def _detail(kind: type[Generator], phrase: str) -> tuple[Figure, str]:
+    """Read ``100 kW Leistung``, ``einer Leistung von 100 kW``, ``100 kW`` or a choice's word."""
+    for found in filter(None, (order.fullmatch(phrase) for order in _ORDERS)):
+        value = found["value"]
+        return _named(kind, found["name"]) if found["name"] else _by_unit(kind, value), value
+    for each in figures_of(kind).values():
+        if each.choices == YES_NO and phrase.casefold() in titles_of(each):
+            return each, "ja"
+        if phrase.casefold() in map(str.casefold, (each.choices or {}).values()):
+            return each, phrase
+    raise InputError(f"„{phrase}“ verstehe ich nicht. Eine Angabe lautet etwa „100 kW Leistung“.")
+
+
+def _named(kind: type[Generator], name: str) -> Figure:
+    figures = [each for key, each in figures_of(kind).items() if key != "name"]
+    for each in figures:
+        if _stem(name) in map(_stem, titles_of(each)):
+            return each
+    titles = [each.title for each in figures]
+    hint = suggestion(name, titles) or f" Möglich ist {german.listing(titles, 'oder')}."
+    raise InputError(f"{title_of(kind.label)}: Die Angabe „{name}“ gibt es hier nicht.{hint}")
+
+
+def _stem(name: str) -> str:
+    return _ADJECTIVE_ENDING.sub(" ", name.casefold())
+
+
+def _by_unit(kind: type[Generator], text: str) -> Figure:
+    """Return the size, or the source temperature, that has the amount's dimension."""
+    written, figures = units.parse_amount(text), figures_of(kind)
+    for key in (*kind.sizes, "source_temperature"):
+        if key in figures and units.fits(written.quantity, figures[key].unit or ""):
+            return figures[key]
+    raise InputError(
+        f"Zu „{text}“ fehlt die Einheit oder der Name der Angabe, wie in „100 kW Leistung“."
+    )
