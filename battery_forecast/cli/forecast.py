@@ -19,7 +19,9 @@ HOME_DEFAULTS = {"capacity": "10 kWh", "price": "30 ct/kWh", "feed_in": "8 ct/kW
 
 
 @dataclass(frozen=True)
-class _Period(Inputs):
+class Period(Inputs):
+    """The calendar year to which a command for a home can be confined."""
+
     year: int | None = figure(
         "das Jahr", "", "Rechnet nur dieses Kalenderjahr.", default=None, digits=0
     )
@@ -30,14 +32,14 @@ class _Period(Inputs):
     "Rechnet aus, was eine Batterie einem Haus mit Photovoltaik gespart hätte.\n\n"
     "DATEI sind die Zählerwerte für Bezug und Einspeisung. Ohne Datei rechnet der Befehl mit "
     "einem synthetischen Beispiel. Werte tragen ihre Einheit: 10kWh, 30ct/kWh, 95%.",
-    inputs={"Batterie": Battery, "Preise": Prices, "Zeitraum": _Period, "Einlesen": ReadOptions},
+    inputs={"Batterie": Battery, "Preise": Prices, "Zeitraum": Period, "Einlesen": ReadOptions},
     defaults=HOME_DEFAULTS,
     omit=("zone",),
     meter_files=True,
 )
 def command(job: Job) -> Document:
     """Forecast with the stated losses and, unless they are the typical ones, with those too."""
-    battery, prices, year = job.build(Battery), job.build(Prices), job.build(_Period).year
+    battery, prices, year = job.build(Battery), job.build(Prices), job.build(Period).year
     meter = job.meter()
     if not job.uses_example and job.sources.prices is not None:
         raise InputError(

@@ -7,6 +7,7 @@ are the figures of the generic AC-coupled system in bslib (HTW Berlin's PerMod d
 
 from __future__ import annotations
 
+import dataclasses
 import math
 
 import numpy as np
@@ -33,6 +34,22 @@ def taken_out(delivered: Floats, battery: Ratings, hours: float) -> Floats:
         return delivered / battery.discharge_efficiency
     loss = _converter_loss(delivered, battery.discharge_power * hours, _DISCHARGING)
     return (delivered + loss) * (delivered > 0) / _CELLS_ONE_WAY
+
+
+def at_best(battery: Ratings) -> Ratings:
+    """Replace typical losses with constant efficiencies: those of the converter's best power.
+
+    The loss per energy, ``a·x + b + c/x``, is least at ``x = √(c/a)``.
+    """
+    if not battery.typical_losses:
+        return battery
+    into, out = ((2 * math.sqrt(a * c) + b) / 1000 for a, b, c in (_CHARGING, _DISCHARGING))
+    return dataclasses.replace(
+        battery,
+        charge_efficiency=(1 - into) * _CELLS_ONE_WAY,
+        discharge_efficiency=_CELLS_ONE_WAY / (1 + out),
+        typical_losses=False,
+    )
 
 
 def _converter_loss(energy: Floats, at_rated: float, curve: tuple[float, float, float]) -> Floats:

@@ -14,6 +14,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..battery import Ratings
 from ..series import MeterSeries
@@ -47,7 +48,7 @@ def plan_home(
     sell: Floats,
     *,
     wear: float = 0.0,
-    grid_charging: bool = True,
+    grid_charging: bool | NDArray[np.bool_] = True,
 ) -> Schedule:
     """Plan a battery behind a meter. It never discharges into the grid.
 
@@ -60,7 +61,7 @@ def plan_home(
         buy: The price of grid import in each slice.
         sell: The pay for grid export in each slice.
         wear: The cost of taking energy out of the cells.
-        grid_charging: Whether the battery may charge from the grid.
+        grid_charging: Whether the battery may charge from the grid, always or in each slice.
     """
     hours = meter.timeline.hours
     fall, rise = reach(battery, hours)
