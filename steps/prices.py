@@ -8,15 +8,39 @@ from battery_forecast.figures import figures_of
 from battery_forecast.readers import ReadOptions, read_files
 from battery_forecast.series import PriceSeries
 
-from .home import HOME, file_names
-from .language import Ingredient, Table, Topic, World
+from .home import file_names
+from .language import Frame, Ingredient, Table, Topic, World
 from .language.series import read_series
 
 PRICES = Ingredient[PriceSeries](
     "Es fehlen die Börsenpreise. Nennen Sie sie mit „Angenommen es gibt folgende Börsenpreise:“."
 )
 
-topic = Topic("Börsenpreise", HOME, rank=28)
+_TARIFF = """
+        Und eine Batterie mit 3 kWh Kapazität
+        Und der Strompreis beträgt 30 ct/kWh
+        Und der Preisaufschlag beträgt 20 ct/kWh
+        """
+PRICES_ALONE = f"""
+        Angenommen es gibt folgende Börsenpreise:
+          | Zeitpunkt        | Börsenpreis (ct/kWh) |
+          | 01.06.2024 12:00 | 0                    |
+          | 01.06.2024 13:00 | 20                   |{_TARIFF}"""
+PRICED_HOME = Frame(
+    given=f"""{PRICES_ALONE}Und es gibt folgende Messpunkte:
+          | Zeitpunkt        | Verbrauch (kWh) |
+          | 01.06.2024 12:00 | 0               |
+          | 01.06.2024 13:00 | 4               |
+        """,
+    when="Wenn die Kosten im Modus 110 berechnet werden",
+    then="Dann ist die Netzladung größer als 0 kWh",
+)
+
+topic = Topic(
+    "Börsenpreise",
+    PRICED_HOME.but(given=f"\n        Angenommen eine Dauerlast von 1 kW{_TARIFF}"),
+    rank=28,
+)
 
 
 @topic.given(

@@ -8,21 +8,28 @@ from functools import cached_property
 import numpy as np
 
 from .. import german
-from ..errors import InputError
-from ..figures import Figure
+from ..errors import InputError, expect_type
+from ..figures import Inputs, OptionalAmount, figure, figures_of
 from ..series import MeterSeries, PriceSeries
 from ..timeline import Floats, Timeline
 from ..units import Quantity, magnitude
 from .tariff import Tariff, stated_price
 
-LOAD = Figure(
-    "die Dauerlast",
-    "kW",
-    "Leistung, die das Haus ständig bezieht; ersetzt die Zählerwerte.",
-    key="load",
-    low=0,
-    aliases=("die konstante Last", "die Last"),
-)
+_HIDDEN = "Es gilt die Spalte „Bruttopreis“; Preisaufschlag und Mehrwertsteuer bleiben ungenutzt."
+
+
+@dataclass(frozen=True)
+class Load(Inputs):
+    """A constant load, where a user states one in place of meter readings."""
+
+    load: OptionalAmount = figure(
+        "die Dauerlast",
+        "kW",
+        "Leistung, die das Haus ständig bezieht; ersetzt die Zählerwerte.",
+        default=None,
+        low=0,
+        aliases=("die konstante Last", "die Last"),
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,13 +49,29 @@ class Market:
             raise InputError(f"Für {purpose} fehlen die Börsenpreise.")
         return self.prices.net
 
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The warnings of both series, and one for inputs that a column of gross prices hides."""
+        if self.prices is None:
+            return self.meter.warnings
+        surcharged = self.tariff.markup is not None or self.tariff.vat is not None
+        hidden = [_HIDDEN] if surcharged and self.prices.gross is not None else []
+        return (*self.meter.warnings, *self.prices.warnings, *hidden)
+
+    @property
+    def has_gross(self) -> bool:
+        """Whether the inputs of `gross` are there."""
+        return self.prices is not None and not (
+            self.prices.gross is None and self.tariff.markup is None
+        )
+
     @cached_property
     def gross(self) -> Floats:
         """The customer's dynamic price: its own column, else (p0 + markup) × (1 + VAT)."""
         if self.prices is not None and self.prices.gross is not None:
             return self.prices.gross
         net = self.net("den dynamischen Preis")
-        markup = stated_price(self.tariff, "markup", "den dynamischen Preis")
+        markup = stated_price(self.tariff, "markup", "den Bruttopreis")
         vat = 0.0 if self.tariff.vat is None else magnitude(self.tariff.vat, "")
         return (net + markup) * (1 + vat)
 
@@ -81,8 +104,14 @@ def align(meter: MeterSeries, prices: PriceSeries | None, tariff: Tariff) -> Mar
 
 def constant_load(power: Quantity | str, timeline: Timeline) -> MeterSeries:
     """Return the meter series of a home that always draws one power and feeds nothing in."""
-    kwh = magnitude(LOAD.read(power), "kW") * timeline.hours
-    return MeterSeries(timeline, np.full(len(timeline), kwh), np.zeros(len(timeline)))
+    expect_type(timeline=(timeline, Timeline))
+    kw = magnitude(figures_of(Load)["load"].read(power), "kW")
+    return MeterSeries(
+        timeline,
+        np.full(len(timeline), kw * timeline.hours),
+        np.zeros(len(timeline)),
+        notes=(f"Dauerlast von {german.measure(kw, 'kW')}, ohne Einspeisung.",),
+    )
 
 
 def _uncovered(meter: Timeline, prices: Timeline) -> str:

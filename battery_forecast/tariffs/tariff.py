@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
 from ..errors import InputError
-from ..figures import Inputs, OptionalAmount, figure, figures_of
+from ..figures import Inputs, OptionalAmount, fact, figure, figures_of
 from ..units import magnitude
+
+_CLOCK = re.compile(r"([01]?\d|2[0-3]|24(?!:(?!00)))(?::([0-5]\d))?(?: ?Uhr)?")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,21 +88,11 @@ class Tariff(Inputs):
         default=None,
         aliases=("der Niedertarif",),
     )
-    night_start: float = figure(
-        "der Nachtbeginn",
-        "",
-        "Uhrzeit in Stunden, ab der der Nachtpreis gilt; 22,5 ist 22:30 Uhr.",
-        default=22,
-        low=0,
-        high=24,
+    night_start: str = fact(
+        "der Nachtbeginn", "Uhrzeit, ab der der Nachtpreis gilt.", default="22:00"
     )
-    night_end: float = figure(
-        "das Nachtende",
-        "",
-        "Uhrzeit in Stunden, ab der wieder der Tagpreis gilt.",
-        default=6,
-        low=0,
-        high=24,
+    night_end: str = fact(
+        "das Nachtende", "Uhrzeit, ab der wieder der Tagpreis gilt.", default="6:00"
     )
 
     def _check(self) -> None:
@@ -107,7 +100,7 @@ class Tariff(Inputs):
             raise InputError(
                 "Geben Sie entweder den Einspeisetarif oder die Vermarktungsgebühr an."
             )
-        if (self.night_end - self.night_start) % 24 == 0:
+        if minute_of_day(self.night_start) == minute_of_day(self.night_end):
             raise InputError("Nachtbeginn und Nachtende sind dieselbe Uhrzeit.")
 
 
@@ -117,3 +110,11 @@ def stated_price(tariff: Tariff, key: str, purpose: str) -> float:
     if price is None:
         raise InputError(f"Für {purpose} fehlt eine Angabe: {figures_of(tariff)[key].label}.")
     return magnitude(price, "€/kWh")
+
+
+def minute_of_day(clock: str) -> int:
+    """Read ``22``, ``22:30`` or ``22:30 Uhr`` as the minutes since midnight."""
+    parts = _CLOCK.fullmatch(str(clock).strip())
+    if parts is None:
+        raise InputError(f"„{clock}“ ist keine Uhrzeit wie 22:00.")
+    return int(parts[1]) % 24 * 60 + int(parts[2] or 0)

@@ -1,0 +1,74 @@
+"""``battery-forecast tariffs``: which tariff is cheapest, and does charging from the grid pay?"""
+
+from __future__ import annotations
+
+from ..battery import Battery
+from ..errors import InputError
+from ..readers import ReadOptions
+from ..report.document import Document
+from ..report.studies.tariffs import describe
+from ..series import MeterSeries, PriceSeries
+from ..tariffs import Rules, Tariff, compare_tariffs, constant_load, usual_modes
+from ..tariffs.market import Load
+from ..tariffs.modes import Selection
+from .forecast import HOME_DEFAULTS, Period
+from .job import Job
+from .study import study
+
+_DEFAULTS = {**HOME_DEFAULTS, "markup": "20 ct/kWh", "vat": "0 %"}
+
+
+@study(
+    "tariffs",
+    "Vergleicht feste und dynamische Tarife, mit und ohne Laden aus dem Netz.\n\n"
+    "DATEI sind die Zählerwerte und die Börsenpreise; mit --load genügen die Preise. Ohne Datei "
+    "rechnet der Befehl mit einem synthetischen Beispiel. Werte tragen ihre Einheit: 10kWh, "
+    "30ct/kWh, 20%.",
+    inputs={
+        "Batterie": Battery,
+        "Preise": Tariff,
+        "Haus und Zeitraum": (Load, Period),
+        "Ein Modus im Einzelnen": Selection,
+        "Regeln": Rules,
+        "Einlesen": ReadOptions,
+    },
+    defaults=_DEFAULTS,
+    meter_files=True,
+)
+def command(job: Job) -> Document:
+    """Compare the usual modes, and the one that the flags combine."""
+    battery, rules, shown = job.build(Battery), job.build(Rules), job.build(Selection).chosen
+    prices = job.prices()
+    tariff = _tariff(job, prices)
+    comparison = compare_tariffs(
+        _meter(job, prices),
+        prices,
+        battery,
+        tariff,
+        modes=[*usual_modes(tariff), *filter(None, [shown])],
+        rules=rules,
+        year=job.build(Period).year,
+    )
+    return describe(comparison, shown)
+
+
+def _tariff(job: Job, prices: PriceSeries) -> Tariff:
+    """Build the tariff without those defaults that a flag or a column replaces."""
+    replaced = ["feed_in"] * ("feed_in_fee" in job.given)
+    replaced += ["markup", "vat"] * (prices.gross is not None)
+    return job.build(Tariff, **dict.fromkeys(replaced))
+
+
+def _meter(job: Job, prices: PriceSeries) -> MeterSeries:
+    load = job.build(Load).load
+    has_meter = not job.uses_example and job.sources.meter is not None
+    if load is None:
+        if not has_meter and not job.uses_example:
+            raise InputError(
+                "Es fehlt der Verbrauch: eine Datei mit Zählerwerten, oder eine Dauerlast wie "
+                "--load 0,5kW."
+            )
+        return job.meter()
+    if has_meter:
+        raise InputError("Geben Sie entweder Zählerwerte oder eine Dauerlast (--load) an.")
+    return constant_load(load, prices.timeline)

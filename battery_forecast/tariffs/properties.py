@@ -1,0 +1,75 @@
+"""What holds for the modes on any series. Each returns its breach in German, or `None`."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from .. import german
+from ..battery import Ratings
+from ..dispatch import losses
+from ..dispatch.laws import LAWS
+from ..dispatch.ledger import Ledger
+from ..series import MeterSeries, PriceSeries
+from .charging import Operation, run_battery
+from .market import Market
+from .modes import CHARGE_RULES, MODES, Mode
+from .rules import Rules
+from .tariff import Tariff
+
+
+def as_strategy(
+    prices: PriceSeries | None, tariff: Tariff, mode: Mode, rules: Rules
+) -> Callable[[MeterSeries, Ratings], Ledger]:
+    """Return a mode as a strategy for any meter series, with the prices repeated to its length."""
+    if tariff.feed_in is None and tariff.feed_in_fee is None:
+        tariff = dataclasses.replace(tariff, feed_in="0 ct/kWh")
+
+    def run(meter: MeterSeries, battery: Ratings) -> Ledger:
+        repeated = prices and PriceSeries(
+            meter.timeline,
+            np.resize(prices.net, len(meter)),
+            None if prices.gross is None else np.resize(prices.gross, len(meter)),
+        )
+        return run_battery(Market(meter, repeated, tariff), battery, mode, rules).ledger
+
+    return run
+
+
+def modes_obey_the_laws(market: Market, battery: Ratings, rules: Rules) -> str | None:
+    """Check every named mode's ledger: energy is conserved, and every limit is kept."""
+    for mode in MODES.values():
+        ledger = run_battery(market, battery, mode, rules).ledger
+        if breach := next(filter(None, (law(ledger) for law in LAWS)), None):
+            return f"Modus {mode.title}: {breach}"
+    return None
+
+
+def no_rule_beats_the_bound(market: Market, battery: Ratings, rules: Rules) -> str | None:
+    """Check that under the dynamic price no charge rule costs less than the optimum's bound.
+
+    All run with the optimum's constant efficiencies, and none pays for wear. No battery at all is
+    no charge rule here: it saves the standby energy.
+    """
+    battery, rules = losses.at_best(battery), Rules(look_ahead=rules.look_ahead)
+    runs = {
+        title: run_battery(market, battery, Mode("dynamic", rule), rules)
+        for rule, title in CHARGE_RULES.items()
+        if rule != "no-battery"
+    }
+    bound = min(run.bound for run in runs.values() if run.bound is not None)
+    for title, run in runs.items():
+        cost = _energy_cost(market, run)
+        if not (cost >= bound or math.isclose(cost, bound, abs_tol=1e-7)):
+            shown = (german.measure(euros, "€") for euros in (cost, bound))
+            return f"Die Laderegel „{title}“ kostet {', die Schranke liegt bei '.join(shown)}."
+    return None
+
+
+def _energy_cost(market: Market, run: Operation) -> float:
+    return float(
+        market.gross @ run.ledger.grid_import - market.feed_in_pay @ run.ledger.grid_export
+    )
