@@ -6,7 +6,8 @@ import csv
 import io
 import os
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 
 from battery_forecast.errors import InputError, located
@@ -125,18 +126,26 @@ def _read(world: World, names: list[str]) -> Sources:
     contents, sides = world.find(CONTENTS) or {}, world.find(DIRECTIONS) or {}
     if unread := [name for name in sides if name not in [*names, *contents]]:
         raise InputError(f"Die Datei „{unread[0]}“ hat eine Richtung, wird aber nicht eingelesen.")
-    with tempfile.TemporaryDirectory() as folder:
+    with files_on_disk(world, names) as files:
         paths: dict[str | None, list[Path]] = {None: [], "import": [], "export": []}
-        for name in names:
-            path = Path(folder, name) if name in contents else world.path(name)
-            if name in contents:
-                with located(name):
-                    path.write_text(contents[name], encoding="utf-8")
+        for name, path in zip(names, files, strict=True):
             paths[sides.get(name)].append(path)
         options = world.build(ReadOptions)
+        return read_files(
+            paths[None], options, import_files=paths["import"], export_files=paths["export"]
+        )
+
+
+@contextmanager
+def files_on_disk(world: World, names: list[str]) -> Iterator[list[Path]]:
+    """Yield a path for each name. Files that the scenario spells out exist inside the block."""
+    contents = world.find(CONTENTS) or {}
+    with tempfile.TemporaryDirectory() as folder:
+        paths = [Path(folder, name) if name in contents else world.path(name) for name in names]
+        for name in contents.keys() & names:
+            with located(name):
+                Path(folder, name).write_text(contents[name], encoding="utf-8")
         try:
-            return read_files(
-                paths[None], options, import_files=paths["import"], export_files=paths["export"]
-            )
+            yield paths
         except InputError as error:
             raise InputError(str(error).replace(folder + os.sep, "")) from error
