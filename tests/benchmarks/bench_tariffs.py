@@ -1,0 +1,38 @@
+"""The optimiser against HiGHS, and how the comparison of tariffs grows with its data."""
+
+from battery_forecast import Battery, example_meter, example_prices, read_meter, read_prices
+from battery_forecast.dispatch.optimiser import plan_home
+from battery_forecast.tariffs import Tariff, compare_tariffs
+from battery_forecast.tariffs.market import align
+from tests.benchmarks import harness
+from tests.dispatch.programmes import home_optimum
+
+BATTERY = Battery("10 kWh", power="5 kW", charge_efficiency="95 %", discharge_efficiency="95 %")
+TARIFF = Tariff(price="30 ct/kWh", markup="13 ct/kWh", vat="20 %", feed_in="8 ct/kWh")
+
+
+def measure():
+    yield from against_highs()
+    usual, tenfold = ((example_meter(years), example_prices(years)) for years in (1, 10))
+    yield from harness.scaling(
+        "tariffs",
+        lambda: compare_tariffs(*usual, BATTERY, TARIFF),
+        lambda: compare_tariffs(*tenfold, BATTERY, TARIFF),
+    )
+
+
+def against_highs():
+    """Solve one linear problem both ways: the pay never exceeds the price, so it is convex."""
+    meter, prices = example_meter(), example_prices()
+    if data := harness.data_folder():
+        meter = read_meter(*data.glob("meters/netz-noe/*-2024.csv"))
+        prices = read_prices(*data.glob("prices/*_Stunde.csv"), zone="AT")
+    market = align(meter, prices, TARIFF)
+    buy = market.gross.clip(min=0)
+    problem = market.meter, BATTERY.ratings, buy, market.feed_in_pay.clip(max=buy)
+    optima = []
+    ours = harness.seconds(lambda: plan_home(*problem), repeats=20)
+    peer = harness.seconds(lambda: optima.append(home_optimum(*problem)), repeats=2, warm_up=0)
+    yield harness.faster("optimiser against HiGHS, a year of quarter hours", ours, peer, 200)
+    difference = abs(plan_home(*problem).bound - optima[0])
+    yield harness.Ratio("optimiser: cost apart from HiGHS's", difference, at_most=0.005, unit="€")
