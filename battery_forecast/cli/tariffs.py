@@ -15,7 +15,7 @@ from .forecast import HOME_DEFAULTS, Period
 from .job import Job
 from .study import study
 
-_DEFAULTS = {**HOME_DEFAULTS, "markup": "20 ct/kWh", "vat": "0 %"}
+TARIFF_DEFAULTS = {**HOME_DEFAULTS, "markup": "20 ct/kWh", "vat": "0 %"}
 
 
 @study(
@@ -32,14 +32,14 @@ _DEFAULTS = {**HOME_DEFAULTS, "markup": "20 ct/kWh", "vat": "0 %"}
         "Regeln": Rules,
         "Einlesen": ReadOptions,
     },
-    defaults=_DEFAULTS,
+    defaults=TARIFF_DEFAULTS,
     meter_files=True,
 )
 def command(job: Job) -> Document:
     """Compare the usual modes, and the one that the flags combine."""
     battery, rules, shown = job.build(Battery), job.build(Rules), job.build(Selection).chosen
     prices = job.prices()
-    tariff = _tariff(job, prices)
+    tariff = tariff_of(job, prices)
     comparison = compare_tariffs(
         _meter(job, prices),
         prices,
@@ -52,7 +52,7 @@ def command(job: Job) -> Document:
     return describe(comparison, shown)
 
 
-def _tariff(job: Job, prices: PriceSeries) -> Tariff:
+def tariff_of(job: Job, prices: PriceSeries) -> Tariff:
     """Build the tariff without those defaults that a flag or a column replaces."""
     replaced = ["feed_in"] * ("feed_in_fee" in job.given)
     replaced += ["markup", "vat"] * (prices.gross is not None)
