@@ -118,21 +118,21 @@ class Figure:
         """Turn a value into a quantity of this figure's dimension, whatever its size."""
         if isinstance(value, str):
             written = units.parse_amount(value, decimal_point=decimal_point)
-            measured, shown, bare = written.quantity, value.strip(), not written.unit
+            measured, bare = written.quantity, not written.unit
         elif units.is_quantity(value) and isinstance(value.magnitude, numbers.Real):
-            measured, shown = units.adopt(value), f"{value:~P}"
+            measured = units.adopt(value)
             bare = measured.units == units.unit("")
         elif isinstance(value, numbers.Real) and not isinstance(value, bool):
-            measured, shown, bare = units.amount(float(value), ""), str(value), True
+            measured, bare = units.amount(float(value), ""), True
         else:
             raise InputError(f"„{value}“ ist kein einzelner Wert. {self._expected}")
         if self.implies(measured):
             return units.amount(measured.magnitude, self.unit or "")
         if bare and self.unit:
-            raise InputError(f"Bei „{shown}“ fehlt die Einheit. {self._expected}")
+            raise InputError(f"Bei „{_as_written(value)}“ fehlt die Einheit. {self._expected}")
         allowed = [spelling for spelling in (self.unit, self.also) if spelling]
         if not bare and not any(units.fits(measured, spelling) for spelling in allowed):
-            raise InputError(f"„{shown}“ hat die falsche Einheit. {self._expected}")
+            raise InputError(f"„{_as_written(value)}“ hat die falsche Einheit. {self._expected}")
         if self.difference and measured.units == units.unit("°C"):
             return units.amount(measured.magnitude, "K")
         return measured
@@ -204,6 +204,10 @@ class Figure:
             "oder",
         )
         raise InputError(f"„{value}“ gibt es nicht. Möglich ist {known}.")
+
+
+def _as_written(value: object) -> str:
+    return f"{value:~P}" if units.is_quantity(value) else str(value).strip()
 
 
 def title_of(label: str) -> str:

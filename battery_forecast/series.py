@@ -80,7 +80,8 @@ class Series:
             for key, values in self._columns().items()
         }
         if self.missing is not None:
-            moved["missing"] = self.timeline.resample(self.missing * 1.0, timeline, "rate") > 0
+            marks = self.missing.astype(np.float64)
+            moved["missing"] = self.timeline.resample(marks, timeline, "rate") > 0
         return dataclasses.replace(self, timeline=timeline, **moved)
 
     @classmethod
