@@ -23,7 +23,7 @@ topic = Topic("Ablehnungen und Warnungen", HOME, rank=5)
 )
 def refused(world: World, words: str) -> None:
     said = [] if world.refusal is None else [str(world.refusal)]
-    _expect_words(world, words, said, "eine Ablehnung", "aber die Eingabe wurde angenommen")
+    expect_words(world, words, said, "eine Ablehnung", "aber die Eingabe wurde angenommen")
 
 
 @topic.then(
@@ -36,7 +36,7 @@ def refused(world: World, words: str) -> None:
     frame=HOME.but(when=f'Angenommen die Messwerte aus "bezug.csv"\n{HOME.when}'),
 )
 def warned(world: World, words: str) -> None:
-    _expect_words(world, words, [*world.outcome.warnings], "eine Warnung", "aber es gab keine")
+    expect_words(world, words, [*world.outcome.warnings], "eine Warnung", "aber es gab keine")
 
 
 @topic.then(
@@ -50,7 +50,8 @@ def not_warned(world: World) -> None:
     world.check("keine Warnung", said or "keine Warnung", failure)
 
 
-def _expect_words(world: World, words: str, said: list[str], what: str, silence: str) -> None:
+def expect_words(world: World, words: str, said: list[str], what: str, silence: str) -> None:
+    """Check that one of the messages holds the words; `silence` says that there was none."""
     if not words.strip():
         raise InputError("Zwischen den Anführungszeichen fehlen die erwarteten Worte.")
     fitting = [message for message in said if _comparable(words) in _comparable(message)]
