@@ -67,7 +67,9 @@ class PlantFile:
     @property
     def paths(self) -> list[Path]:
         """Every file that it names."""
-        return [*filter(None, [self.load, self.weather]), *self.cop_tables.values()]
+        read = self._sections[0].paths if self._sections else []
+        named = [self.load, self.weather, *self.cop_tables.values(), *read]
+        return [*dict.fromkeys(filter(None, named))]
 
     def read_load(self) -> HeatLoad:
         """Read the load, with those of its temperatures that the plant does not state."""
@@ -92,8 +94,8 @@ class PlantFile:
         except PlantError as error:
             if not self._sections:
                 raise
-            top = self._sections[0]
-            section = top if error.position is None else self._sections[error.position + 1]
+            top, *generators = self._sections
+            section = next((s for n, s in enumerate(generators) if n == error.position), top)
             line = section.line(error.key) or top.line("load")
             raise InputError(str(error), file=top.file.path, line=line) from None
 
@@ -117,15 +119,11 @@ def read_plant(path: PathLike, *, allow: Callable[[Path], object] | None = None)
     common = _cop_table(top, "cop_table", tables) if "cop_table" in top.values else None
     sections = _generator_sections(top)
     generators = [_generator(section, common, tables) for section in sections]
-    for key in TEMPERATURES:
-        if key in top.values and f"{key}_column" in top.values:
-            with top.refusing(f"{key}_column"):
-                raise InputError(f"Nennen Sie entweder die Spalte oder {key}.")
     placed = PlantFile(
         Plant(generators[:1]),
         _load_path(top),
         weather=_path(top, "weather") if "weather" in top.values else None,
-        options=top.build(LoadOptions),
+        options=_load_options(top),
         cop_tables=tables,
         _sections=(top, *sections),
     )
@@ -152,6 +150,16 @@ def _record(top: Section, name: str) -> Any:
     section = replace(top, title=f"[{name}]", data=data, start=top.line(name) or 0)
     section.expect(figures_of(record), {}, figures_of(record), _BELOW | _AT_TOP)
     return section.build(record)
+
+
+def _load_options(top: Section) -> LoadOptions:
+    for key in filter(top.values.__contains__, LOAD_KEYS):
+        with top.refusing(key):
+            LoadOptions(**{key: top.values[key]})  # alone, so that a refusal has its line
+            constant = key.removesuffix("_column")
+            if constant in TEMPERATURES and constant in top.values:
+                raise InputError(f"Nennen Sie entweder die Spalte oder {constant}.")
+    return top.build(LoadOptions)
 
 
 def _generator_sections(top: Section) -> list[Section]:
@@ -252,6 +260,7 @@ def _path(section: Section, key: str) -> Path:
         if section.allow is not None:
             section.allow(places[0])
         if found := next((place for place in places if os.path.isfile(place)), None):  # noqa: PTH113
+            section.paths.append(found)
             return found
         beside = next(os.walk(places[0].parent), ("", [], []))[2]
         raise InputError(

@@ -50,6 +50,7 @@ class Section:
         decimal_point: Whether the file's amounts use a decimal point.
         allow: Raises an `InputError` for a file that may not be read.
         warnings: Collects doubts; shared between the sections of a file.
+        paths: Collects the files named; shared likewise.
     """
 
     file: TomlFile
@@ -60,6 +61,7 @@ class Section:
     decimal_point: bool = False
     allow: Callable[[Path], object] | None = None
     warnings: list[str] = field(default_factory=list)
+    paths: list[Path] = field(default_factory=list)
     values: dict[str, Any] = field(default_factory=dict, init=False)
     _spellings: dict[str, str] = field(default_factory=dict, init=False)
 
