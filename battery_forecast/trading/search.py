@@ -12,6 +12,7 @@ import pandas as pd
 from ..battery import Battery
 from ..errors import InputError, expect_type
 from ..figures import Inputs, fact, figure, figures_of, plain_values
+from ..notation import parse_number
 from ..series import PriceSeries
 from ..units import Quantity
 from .result import Trading, set_up
@@ -35,8 +36,7 @@ _HINDSIGHT = (
     "Das beste Fenster ist im Nachhinein gewählt. Bei anderen Preisen kann ein anderes besser sein."
 )
 _RULE = Threshold()
-_PAIR = re.compile(r"(\d+(?:\.\d+)?) ?[/:-] ?(\d+(?:\.\d+)?)")
-_BETWEEN_PAIRS = re.compile(r"[,;\s]|und")
+_PAIR = re.compile(r"(\d+(?:[.,]\d+)?)/(\d+(?:[.,]\d+)?)")
 
 
 @dataclass(frozen=True)
@@ -147,9 +147,12 @@ def _rules(
 
 
 def _pairs(text: str) -> list[tuple[float, float]]:
-    """Read ``10/90, 20/80``. The comma separates pairs, so a decimal needs a point."""
-    if _BETWEEN_PAIRS.sub("", _PAIR.sub("", text)):
+    """Read ``10/90, 12,5/87,5``. In ``10/90,20/80``, with two pairs in a word, commas separate."""
+    words = re.sub(" ?[/:-] ?", "/", re.sub(";|, |und", " ", text)).split()
+    parts = [part for word in words for part in word.split("," if word.count("/") > 1 else None)]
+    pairs = [*filter(None, map(_PAIR.fullmatch, parts))]
+    if len(pairs) < len(parts):
         raise InputError(
-            f"Perzentilpaare: „{text}“ verstehe ich nicht. Schreiben Sie etwa „10/90, 12.5/87.5“."
+            f"Perzentilpaare: „{text}“ verstehe ich nicht. Schreiben Sie etwa „10/90, 20/80“."
         )
-    return [(float(buy), float(sell)) for buy, sell in _PAIR.findall(text)]
+    return [(float(parse_number(pair[1])), float(parse_number(pair[2]))) for pair in pairs]

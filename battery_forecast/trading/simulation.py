@@ -31,7 +31,11 @@ class StrategyName(Inputs):
 
     strategy: str = choice(
         "die Strategie",
-        {"threshold": "Schwellen", "day-ahead": "Day-Ahead", "optimal": "Optimum"},
+        {
+            "threshold": "Schwellenstrategie",
+            "day-ahead": "Day-Ahead-Strategie",
+            "optimal": "Optimum",
+        },
         "Nach Perzentilen der nächsten Preise, mit einem Plan je Tag, oder mit voller Voraussicht.",
         default="threshold",
         aliases=("die Handelsstrategie",),
