@@ -1,9 +1,10 @@
 """One reader that infers the layout of meter files, price files and other time series.
 
 A file passes these stages, each a module: `containers` (bytes to a grid of cells), `reshape` and
-`layout` (which columns hold times), `table` (titles, header, rows of data), `channels` (the series
-and what their labels say), `axis` (each row's stretch of time), `meter` or `prices` (which series,
-in which unit), and `joining` (several files onto one timeline). `words` holds the vocabulary.
+`layout` (which columns hold times), `blocks` and `table` (titles, header, data), `channels` (the
+series and what their labels say), `axis` (each row's stretch of time), `meter` or `prices` (which
+series, in which unit), and `joining` (several files onto one timeline). `words` holds the
+vocabulary.
 """
 
 from .cells import Grid

@@ -98,7 +98,13 @@ class Section:
         if first is None:
             return data[:0]
         headers = (row for row in reversed(range(first)) if not timed[row] and self._has_name(row))
-        return data[data > next(headers, -1)]
+        data = data[data > next(headers, -1)]
+        while len(data) > 1 and self._sum_words(int(data[-1])) > self._sum_words(first):
+            data = data[:-1]  # a closing sum that carries a time
+        return data
+
+    def _sum_words(self, row: int) -> bool:
+        return any(words.SUMMARY.fullmatch(words.plain(cell)) for cell in self.cells(row))
 
     def _other_rows(self, data: Positions) -> dict[int, list[int]]:
         """Return the rows that are neither data nor blank, by how many data rows precede them."""
@@ -174,7 +180,7 @@ class Section:
         if is_range(cell) and kind_of(cell) is Kind.DATE:
             return True
         labels = [cell] if re.search(r"\d:\d", cell) else self.cells(row)
-        return any(words.says(words.SUMMARY, label) for label in labels)
+        return self._sum_words(row) or any(words.says(words.SUMMARY, each) for each in labels)
 
     def _check_widths(self, head: _Head, rows: Positions) -> None:
         """Refuse cells beyond the header: a delimiter inside a number has shifted them there."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -114,8 +114,9 @@ class Channel:
     def _role_from_above(self, own: Role) -> Role:
         table = self.rows.table
         roles = {words.role_of(column.name) for column in table.columns if column.numeric}
-        above = _one_flow([self.column.above])
-        if own is Role.UNKNOWN and above and sum(bool(each.above) for each in table.columns) > 1:
+        headed = [each for each in table.columns if words.flow_in(each.above) in FLOWS]
+        above = _one_flow([self.column.above], words.flow_in)
+        if own is Role.UNKNOWN and above and len(headed) > 1:
             return above
         declared = _one_flow([line for line in table.title if words.says(words.DIRECTION, line)])
         if declared and not roles & {Role.IMPORT, Role.EXPORT, Role.GENERATION}:
@@ -219,16 +220,19 @@ def _channels(table: Table, options: ReadOptions, warnings: list[str]) -> Iterat
 
 def _holds_values(column: Column) -> bool:
     """Tell whether a column has numbers, or a header that promises them; then text is a fault."""
-    if words.says(words.STATUS, column.name) or holds_units(column):
+    status, unit = words.says(words.STATUS, column.name), words.unit_in(column.name)
+    if holds_units(column) or (status and not (unit in words.UNITS and column.numeric)):
         return False
-    if column.numeric or words.unit_in(column.name) in words.UNITS:
+    if column.numeric or unit in words.UNITS:
         return True
     return words.role_of(column.name) in FLOWS and any(map(is_number, column.distinct))
 
 
-def _one_flow(texts: Sequence[str]) -> Role | None:
+def _one_flow(
+    texts: Sequence[str], read: Callable[[str], Role] = words.flow_in_title
+) -> Role | None:
     """Return the flow that some texts agree on; vague words give way to clear ones."""
-    roles = {words.flow_in(text) for text in texts} - {Role.UNKNOWN}
+    roles = {*map(read, texts)} - {Role.UNKNOWN}
     for vague in (Role.GRID, Role.GENERATION, Role.CONSUMPTION):
         if len(roles) > 1:
             roles.discard(vague)

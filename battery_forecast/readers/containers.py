@@ -70,8 +70,7 @@ def _text_grids(text: str) -> list[Grid]:
     if _JSON.match(start):
         return read_records(text)
     if _MARKUP.match(start):
-        raise InputError(
-            "Das ist eine Webseite oder XML, keine Tabelle. Laden Sie die Werte als CSV herunter, "
-            "oder speichern Sie die Datei in Excel als xlsx."
-        )
+        from .markup import read_markup
+
+        return read_markup(text)
     return [split_text(text)]

@@ -19,7 +19,7 @@ _DELIMITERS = ";\t|,"
 _DECLARED = re.compile(r'"?sep=([\t !#-~])"?[;,\t ]*(?=\n|$)', re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
 _FORMULA_TEXT = re.compile(r'"=""([^"\n]*)"""|="([^"\n]*)"')
-_TIME_OF_DAY = re.compile(r"[0-9]:[0-9]{2}|^\W?[0-9]{5}")
+_TIME_OF_DAY = re.compile(r"[0-9]:[0-9]{2}|^[0-9]{5}", re.MULTILINE)
 _INVISIBLE = ("\u200b", "\u200e", "\u200f", "\u00ad", "\x1a")
 _SAMPLED = 50_000
 _MOST_TITLE_LINES = 1000
@@ -27,7 +27,7 @@ _MOST_TITLE_LINES = 1000
 
 def split_text(text: str) -> Grid:
     """Split CSV or TSV into cells."""
-    if text.count("\n") > MOST_SLICES + _MOST_TITLE_LINES:
+    if max(text.count("\n"), text.count("\r") // 2) > MOST_SLICES + _MOST_TITLE_LINES:
         raise InputError(f"Die Datei hat mehr als {german.number(MOST_SLICES)} Zeilen.")
     for sign in _INVISIBLE:
         text = text.replace(sign, "")
@@ -35,6 +35,8 @@ def split_text(text: str) -> Grid:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if '="' in text:  # keeps a spreadsheet from reformatting a cell
         text = _FORMULA_TEXT.sub(lambda found: f'"{found[1] or found[2] or ""}"', text)
+    if text.startswith("'") and '"' not in text:
+        text = text.replace("'", '"')
     return unwrapped(_split(text.rstrip("\n")))
 
 
@@ -110,7 +112,7 @@ def _split_quoted(lines: Sequence[str], delimiter: str) -> Grid:
     try:
         for row in reader:
             spanned = reader.line_num > done + 1
-            if spanned and any(map(_TIME_OF_DAY.search, lines[done + 1 : reader.line_num])):
+            if spanned and any(_TIME_OF_DAY.search(cell.partition("\n")[2]) for cell in row):
                 raise InputError(unclosed, line=done + 1)
             rows.append(tuple(cell.replace("\n", " ") for cell in row) if spanned else tuple(row))
             numbers.append(done + 1)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import suppress
 from typing import TypeAlias
 
 from ..errors import InputError
@@ -41,7 +40,7 @@ def choose(channels: Sequence[Channel], options: ReadOptions, forced: Role | Non
     if forced is not None:
         return {forced: named.get(forced) or _only(free + taken, forced)}
     found = _by_headers(free, named)
-    _add_unnamed(found, _with(free, Role.UNKNOWN))
+    _add_unnamed(found, _with(free, Role.UNKNOWN) + _with(free, Role.GRID))
     if not found:
         raise InputError(
             "Ich finde keine Spalte mit Werten für Netzbezug, Einspeisung oder Preise. Es gibt "
@@ -77,12 +76,14 @@ def _only(channels: Sequence[Channel], direction: Role) -> list[Channel]:
 
 def _by_headers(free: Sequence[Channel], named: Choice) -> Choice:
     """Prefer the grid's two directions, then one signed column, then the home's own flows."""
-    found = {role: best_of(_with(free, role), _FLAGS[role]) for role in _FLAGS if role not in named}
     consumption, generation = _with(free, Role.CONSUMPTION), _with(free, Role.GENERATION)
-    if drawn := found.get(Role.IMPORT):
-        gives_way = consumption and _gives_way(drawn[0], consumption, generation)
-        found[Role.IMPORT] = [] if gives_way else drawn + other_periods(consumption, drawn)
-    found = {role: each for role, each in (found | named).items() if each}
+    claims = {role: _with(free, role) for role in _FLAGS if role not in named}
+    if consumption and all(_gives_way(each, free) for each in claims.get(Role.IMPORT, ())):
+        claims.pop(Role.IMPORT, None)
+    found = {role: best_of(each, _FLAGS[role]) for role, each in claims.items() if each}
+    if Role.IMPORT in found:
+        found[Role.IMPORT] += other_periods(consumption, found[Role.IMPORT])
+    found |= named
     signed = [each for each in _with(free, Role.GRID) if not found or _has_both_signs(each)]
     if len(found) < 2 and signed and not named:
         found = {Role.GRID: best_of(signed, _BOTH_FLAGS)}
@@ -90,8 +91,11 @@ def _by_headers(free: Sequence[Channel], named: Choice) -> Choice:
     if not complete and consumption and (generation or Role.IMPORT not in found):
         found[Role.CONSUMPTION] = best_of(consumption, _FLAGS[Role.IMPORT])
     if generation:
-        with suppress(*[InputError] * complete):  # then it is only an extra
+        try:
             found[Role.GENERATION] = best_of(generation, _BOTH_FLAGS)
+        except InputError:
+            if not complete:  # else it is only an extra
+                raise
     return found
 
 
@@ -100,15 +104,20 @@ def _has_both_signs(channel: Channel) -> bool:
     return bool((values < 0).any() and (values > 0).any())
 
 
-def _gives_way(
-    drawn: Channel, consumption: Sequence[Channel], generation: Sequence[Channel]
-) -> bool:
-    """The measured total beats what a community leaves of it, and the counter it came from."""
-    if is_remainder(drawn):
-        return not all(map(is_remainder, consumption))
-    if generation or words.direction_in(drawn.label) is not Role.UNKNOWN or not is_counter(drawn):
+def _gives_way(drawn: Channel, others: Sequence[Channel]) -> bool:
+    """Tell whether the consumption is the better draw.
+
+    The measured total beats what a community leaves of it, and the counter that it came from.
+    """
+    totals = [each for each in _with(others, Role.CONSUMPTION) if not is_remainder(each)]
+    if not totals or is_remainder(drawn):
+        return bool(totals)
+    if _with(others, Role.GENERATION) or any(words.says(words.HOME, each.label) for each in totals):
         return False
-    return not any(words.says(words.HOME, each.label) or is_counter(each) for each in consumption)
+    if any(words.says(words.COMMUNITY, column.name) for column in drawn.rows.table.columns):
+        return words.says(words.FROM_GRID, drawn.label)
+    bare = words.direction_in(drawn.label) is Role.UNKNOWN
+    return bare and is_counter(drawn) and not any(map(is_counter, totals))
 
 
 def _add_unnamed(found: Choice, unnamed: Sequence[Channel]) -> None:
@@ -121,6 +130,7 @@ def _add_unnamed(found: Choice, unnamed: Sequence[Channel]) -> None:
         unnamed = [each for each in unnamed if each.stated_unit in units]
     else:
         unnamed = [each for each in unnamed if words.unit_in(each.column.name)] or unnamed
+        unnamed = [each for each in unnamed if not _is_constant(each)] or unnamed
     parts = [each for each in unnamed if is_part(each)]  # a day tariff is zero at night too
     looks = {each: looks_like(parts if each in parts else [each]) for each in unnamed}
     lacking = [Role.IMPORT] * (not drawn) + [Role.EXPORT] * (Role.EXPORT not in found)
@@ -137,6 +147,11 @@ def _add_unnamed(found: Choice, unnamed: Sequence[Channel]) -> None:
             "--export an, oder die Spalte mit --import-column oder --export-column.",
             line=unnamed[0].rows.table.header_line,
         )
+
+
+def _is_constant(channel: Channel) -> bool:
+    """Tell whether a column is rather a meter's number or a factor than a measurement."""
+    return len(channel.column.sample) == 1 and not words.unit_in(channel.column.name)
 
 
 def _warn_assumed(channels: Sequence[Channel], role: Role) -> None:

@@ -21,6 +21,7 @@ from .track import Track, merged, summed
 
 Measure: TypeAlias = Literal["energy", "power", "counter"]
 
+_TOO_MANY_FOR_CHANCE = 12
 _OUTLIER = 200  # times the median
 
 
@@ -104,7 +105,7 @@ def _counted(flow: Flow) -> Flow:
 def _sliced(flow: Flow) -> Flow:
     """Sort the slices. To keep the total, energy in the skipped hour joins the next hour's."""
     listed, axis, warnings = flow.track, flow.axis, flow.channel.rows.warnings
-    track = merged([listed.take(axis.usable(listed.values))])
+    track = merged([_without_sum(listed.take(axis.usable(listed.values)), flow)])
     skipped = merged([listed.take(axis.surplus & (np.nan_to_num(listed.values) != 0))])
     if len(skipped):
         warnings.append(
@@ -122,6 +123,17 @@ def _sliced(flow: Flow) -> Flow:
     return flow
 
 
+def _without_sum(track: Track, flow: Flow) -> Track:
+    """Drop a last row that has a time but holds the sum of all others."""
+    values = track.values
+    if flow.measure != "energy" or np.count_nonzero(values[:-1]) < _TOO_MANY_FOR_CHANCE:
+        return track
+    if not np.isclose(values[-1], values[:-1].sum(), rtol=1e-4, atol=0):
+        return track
+    flow.channel.warn(f"endet in Zeile {track.lines[-1]} mit ihrer Summe; sie zählt nicht mit.")
+    return track.take(np.arange(len(track) - 1))
+
+
 def _check_values(flow: Flow) -> None:
     """Warn of values that are read as written but look wrong."""
     channel, track = flow.channel, flow.track
@@ -132,8 +144,17 @@ def _check_values(flow: Flow) -> None:
             f"hat am {track.when(top)} einen Ausreißer von {german.measure(power[top], 'kW', 0)}. "
             "Er zählt mit; bitte prüfen Sie ihn."
         )
+    if power.mean() > MOST_HOME_KW and channel.rows.options.unit is None:
+        channel.warn(
+            f"ergibt im Mittel {german.measure(power.mean(), 'kW', 0)}, weit mehr als bei einem "
+            "Haus. Stimmt die Einheit nicht, hilft --unit."
+        )
     rises = (np.diff(track.values) > 0).sum() if flow.measure == "energy" else 0
-    if rises >= 8 and channel.rows.options.readings is None and never_falls(channel):
+    if (
+        rises >= _TOO_MANY_FOR_CHANCE
+        and channel.rows.options.readings is None
+        and never_falls(channel)
+    ):
         channel.warn(
             "fällt nie, wurde aber als Energie je Intervall gelesen. Für Zählerstände gibt es "
             "--readings counter."

@@ -51,7 +51,7 @@ def join_meter(readings: Sequence[Reading]) -> Joined[MeterSeries]:
             columns[key] = np.zeros(timeline.length)
             warnings.append(
                 f"Keine Datei enthält {_NAMES[key]}; dafür gilt null. Eine solche Datei lässt "
-                f"sich mit {flag} angeben."
+                f"sich mit {flag} angeben, eine übersehene Spalte mit {flag}-column."
             )
     filled: dict[str, Any] = {key: np.nan_to_num(each).clip(min=0) for key, each in columns.items()}
     filled["missing"] = missing

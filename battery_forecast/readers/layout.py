@@ -12,17 +12,16 @@ from .cells import Grid
 from .numbers import is_number
 from .shapes import quoted
 from .stamps import times_of_day
-from .timeforms import ZONE_OFFSETS, Kind, kind_of
+from .timeforms import Kind, is_zone, kind_of
 
 TOP = 100
 """How many rows from the top are searched for a header that the user names."""
 
 _HEAD = 40
-# Days since 1899, Unix seconds and milliseconds, and 202401010015 without and with seconds.
+# Days since 1899; Unix time in seconds to nanoseconds; 202401010015 without and with seconds.
 _PLAUSIBLE_COUNTS = (
     (32874, 62000),
-    (6.3e8, 3.2e9),
-    (6.3e11, 3.2e12),
+    *((6.3e8 * scale, 3.2e9 * scale) for scale in (1, 1e3, 1e6, 1e9)),
     (1.9e11, 2.1e11),
     (1.9e13, 2.1e13),
 )
@@ -119,7 +118,7 @@ def _profile(index: int, cells: Sequence[str], named: bool) -> Profile:
     numbers = sum(map(is_number, sample))
     kind = _main_kind(Counter(kinds), numbers)
     if kind is Kind.NONE:
-        zones = sum(cell.lower() in ZONE_OFFSETS for cell in sample)
+        zones = sum(is_zone(cell) for cell in sample)
         numeric = numbers > 0 or any(map(is_number, [*dict.fromkeys(cells)][:50]))
         return Profile(index, numeric=numeric, zone=zones * 2 >= len(sample) > 0)
     times = [cell for cell, each in zip(sample, kinds, strict=True) if each is kind]
@@ -206,7 +205,7 @@ def _layout(profiles: list[Profile], named: int | None) -> Layout | None:
 
 
 def _is_end(profile: Profile) -> bool:
-    return words.says(words.END, profile.head) and not words.says(words.START, profile.head)
+    return words.side_in(profile.head) == "end"
 
 
 def _clock_leads(clock: Profile, stamps: list[Profile], named: int | None) -> bool:

@@ -23,6 +23,7 @@ from .stamps import DAY
 from .track import Track, merged, summed
 from .words import Role
 
+_AT_GRID = (Role.IMPORT, Role.CONSUMPTION, Role.EXPORT)
 _ORDER = (Role.GRID, *KEYS)
 
 
@@ -42,6 +43,7 @@ def read_meter_file(
     _warn_of_battery(channels)
     if not (forced or options.import_column or options.export_column):
         _doubt_labels(choice)
+        _doubt_direction(choice)
     series = _directed(tracks, choice, forced)
     return Reading(
         path,
@@ -124,7 +126,7 @@ def _warn_of_battery(channels: Sequence[Channel]) -> None:
 
 def _doubt_labels(choice: Choice) -> None:
     """Warn where a label was followed although it may not mean what the meter measures."""
-    for role, (channel, *others) in choice.items():
+    for role, (channel, *_) in choice.items():
         if is_remainder(channel):
             channel.warn(
                 "enthält vielleicht nur, was eine Energiegemeinschaft übrig lässt; der gemessene "
@@ -136,19 +138,24 @@ def _doubt_labels(choice: Choice) -> None:
                 "wurde als Netzbezug gelesen, enthält aber vielleicht auch den selbst genutzten "
                 "Solarstrom. Eine andere wählt --import-column."
             )
-        if len(choice) == 1 and np.ptp(channel.rows.stamps.wall) > DAY / 2:
-            _doubt_direction([channel, *others], role)
 
 
-def _doubt_direction(channels: Sequence[Channel], role: Role) -> None:
-    looks, channel = looks_like(channels), channels[0]
-    if role in (Role.IMPORT, Role.CONSUMPTION) and looks is Role.EXPORT:
-        channel.warn(
-            "wurde als Netzbezug gelesen, ist aber nachts null wie eine Einspeisung. Anders geht "
-            "es mit --export DATEI."
-        )
-    if role is Role.EXPORT and looks is Role.IMPORT and words.role_of(channel.label) is not role:
-        channel.warn(
-            "wurde nach dem Titel als Einspeisung gelesen, ist aber nachts nicht null. Anders "
-            "geht es mit --import DATEI."
-        )
+def _doubt_direction(choice: Choice) -> None:
+    """Warn where the nights contradict the labels."""
+    looks = {role: looks_like(each) for role, each in choice.items() if role in _AT_GRID}
+    for role, (channel, *_) in choice.items():
+        if np.ptp(channel.rows.stamps.wall) < DAY / 2:
+            continue
+        alone = len(choice) == 1
+        swapped = alone or looks.get(Role.EXPORT) is Role.IMPORT
+        if role is not Role.EXPORT and looks.get(role) is Role.EXPORT and swapped:
+            channel.warn(
+                "wurde als Netzbezug gelesen, ist aber nachts null wie eine Einspeisung. Anders "
+                "geht es mit --export DATEI oder --export-column."
+            )
+        titled = words.role_of(channel.label) is not role
+        if role is Role.EXPORT and looks[role] is Role.IMPORT and alone and titled:
+            channel.warn(
+                "wurde nach dem Titel als Einspeisung gelesen, ist aber nachts nicht null. Anders "
+                "geht es mit --import DATEI."
+            )

@@ -207,7 +207,7 @@ def _converted(cells: Sequence[str], form: _Form, mark: str) -> Floats:
     places = [place for place, sign in enumerate(shape) if sign == "9"]
     if len(places) <= _EXACT_DIGITS and "e" not in shape.lower():
         divisor = 10 ** shape.partition(mark)[2].count("9") * (-1 if shape[0] in DASHES else 1)
-        return whole_number(digits_of(cells), places) / divisor + 0.0
+        return np.asarray(whole_number(digits_of(cells), places) / divisor + 0.0)
     text = ";".join([cell[: form.length] for cell in cells])
     for sign in set(shape) - {*"9eE+", mark}:
         text = text.replace(sign, "-" if sign in DASHES else "")

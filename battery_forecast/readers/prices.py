@@ -24,6 +24,7 @@ from .track import Track, merged
 from .words import FLOWS, Role
 
 DEFAULT_BIDDING_ZONE = "DE-LU"
+_HOME_UNITS = ("Wh", "kWh", "W", "kW")
 _JOINT_ZONE = "DE-AT-LU"  # until September 2018
 
 
@@ -31,8 +32,9 @@ def holds_prices(channels: Sequence[Channel]) -> bool:
     """Tell whether a file is a market's rather than a meter's, which may list prices too."""
     priced = any(channel.role is Role.PRICE for channel in channels)
     return priced and not any(
-        channel.role in FLOWS and not (channel.stated_unit or "").startswith(("M", "G"))
-        for channel in channels
+        each.stated_unit in _HOME_UNITS or (each.role in FLOWS and each.stated_unit is None)
+        for each in channels
+        if each.role in (*FLOWS, Role.UNKNOWN)
     )
 
 

@@ -2,27 +2,15 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
-
 from . import words
 from .cells import Grid
 from .numbers import is_number
-from .stamps import DAY, no_moment
+from .spelling import with_times_spelled
+from .stamps import no_moment
 from .timeforms import Kind, kind_of
 
 _TOP = 60
 _TITLES = 10  # beyond so many rows, a time beside a number is data
-_PARTS = {
-    "year": "jahr|year",
-    "month": "monat|month",
-    "day": "tag|day",
-    "hour": "stunde|std|hour",
-    "minute": "minute|min",
-    "quarter": "viertelstunde|quarter( hour)?",
-    "fraction": "(uhr)?zeit( von| bis)?|time|von|bis",
-}
-_DAY_FRACTION = re.compile(r"[01]|0[.,]\d+")
 
 
 def upright(grid: Grid) -> Grid:
@@ -38,8 +26,8 @@ def upright(grid: Grid) -> Grid:
             return _unpivoted(grid, position, clocks)
         if _heads_columns(grid, position, dated):
             return _transposed(grid, position, dated)
-        if parts := _time_parts(row):
-            return _assembled(grid, position, parts)
+        if (spelled := with_times_spelled(grid, position)) is not None:
+            return spelled
     return grid
 
 
@@ -97,56 +85,3 @@ def _unpivoted(grid: Grid, position: int, clocks: list[int]) -> Grid:
             rows += [[*row[: clocks[0]], head[column], row[column]] for column in filled]
             lines += [int(grid.lines[below])] * len(filled)
     return Grid.of(rows, lines, grid.delimiter, grid.name)
-
-
-def _time_parts(row: list[str]) -> dict[int, str]:
-    names = {
-        column: words.plain(cell) for column, cell in enumerate(row[:12]) if cell[:1].isalpha()
-    }
-    parts = {
-        column: part
-        for column, name in names.items()
-        for part, pattern in _PARTS.items()
-        if re.fullmatch(pattern, name)
-    }
-    return parts if {"hour", "quarter", "fraction"} & {*parts.values()} else {}
-
-
-def _assembled(grid: Grid, position: int, parts: dict[int, str]) -> Grid:
-    """Times given as plain numbers: year, month, day, hour and minute, or a fraction of a day."""
-    columns, first = [*grid.columns], position + 1
-    cells = {part: grid.columns[column][first:] for column, part in parts.items()}
-    place = {part: column for column, part in parts.items()}
-
-    def put(column: int, name: str, texts: list[str]) -> None:
-        columns[column] = [*columns[column][:position], name, *texts]
-
-    for column, part in parts.items():
-        below = grid.columns[column][first:]
-        if part == "fraction" and all(_DAY_FRACTION.fullmatch(cell) for cell in below[:20]):
-            put(column, columns[column][position], [*map(_fraction_of_day, below)])
-    if {"year", "month", "day"} <= cells.keys() and "".join(cells["month"][:5]).isdecimal():
-        dates = zip(cells["day"], cells["month"], cells["year"], strict=True)
-        put(place["day"], "Datum", [".".join(filter(None, date)) for date in dates])
-    for part, minutes in (("quarter", 15), ("hour", 60)):
-        if part in cells and "".join(cells[part][:5]).isdecimal():
-            put(place[part], "Uhrzeit", _counted_times(cells[part], minutes, cells.get("minute")))
-            break
-    return Grid(columns, grid.lines, grid.widths, grid.delimiter, grid.name)
-
-
-def _fraction_of_day(cell: str) -> str:
-    if not _DAY_FRACTION.fullmatch(cell):
-        return cell
-    minutes = round(float(cell.replace(",", ".")) * DAY / 60)
-    return f"{minutes // 60:02}:{minutes % 60:02}"
-
-
-def _counted_times(counts: Sequence[str], length: int, extra: Sequence[str] | None) -> list[str]:
-    """Write numbered hours or quarters as times. Numbers from 1 to 24 give ends, as 24:00 shows."""
-    times = []
-    for count, more in zip(counts, extra or ["0"] * len(counts), strict=True):
-        whole = all(text.isdecimal() and len(text) < 4 for text in (count, more))
-        minutes = int(count) * length + int(more) if whole else 0
-        times.append(f"{minutes // 60:02}:{minutes % 60:02}" if whole else count)
-    return times

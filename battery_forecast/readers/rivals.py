@@ -57,11 +57,13 @@ def _rank(channel: Channel, rivals: Sequence[Channel]) -> tuple[bool, ...]:
     return (
         not np.nan_to_num(channel.values).any(),
         is_part(channel),
+        words.says(words.STATUS, label) or words.says(words.AGGREGATE, label),
         options.unit is not None and unit not in (options.unit, None),
         unit in words.POWER_UNITS if unit else words.says(words.POWER, label),
         words.says(words.COUNTER, label) != (options.readings == "counter"),
         not parts and is_counter(channel),
-        not parts and not words.says(words.TOTAL, label),
+        not parts
+        and not (words.says(words.TOTAL, label) and (unit or channel.role in words.FLOWS)),
         not parts and words.unit_in(label) is None,
     )
 
@@ -78,10 +80,10 @@ def _differ_only_above(channels: Sequence[Channel]) -> bool:
 
 
 def _without_twins(channels: Sequence[Channel], flag: str) -> list[Channel]:
-    """Keep one series for each set of rows; two in the same rows must hold the same values."""
+    """Keep one of the series that share a table and its times; they must hold the same values."""
     kept: dict[object, Channel] = {}
     for each in channels:
-        first = kept.setdefault(each.rows, each)
+        first = kept.setdefault((each.rows.table, each.rows.stamps.wall.tobytes()), each)
         if not np.array_equal(first.values, each.values, equal_nan=True):
             raise InputError(
                 f"Mehrere Spalten kommen in Frage: {listed(channels)}. Wählen Sie mit {flag} "

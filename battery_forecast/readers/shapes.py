@@ -75,7 +75,8 @@ def pick(cells: Sequence[str], rows: Positions) -> Sequence[str]:
 
 def filled_down(cells: Sequence[str]) -> list[str]:
     """Give each blank cell the text above it."""
-    return list(accumulate(cells, lambda above, cell: cell or above))
+    filled: Iterator[str] = accumulate(cells, lambda above, cell: cell or above)
+    return [*filled]
 
 
 def quoted(cell: str) -> str:

@@ -24,9 +24,9 @@ def side_of(rows: Rows, instants: Instants) -> tuple[Side, str | None]:
         return "start", None
     if rows.options.stamps is not None:
         return ("start" if rows.options.stamps == "start" else "end"), None
-    if words.says(words.START, header):
-        return "start", None
-    if words.says(words.END, header) or words.says(words.READING_MOMENT, header):
+    if side := words.side_in(header):
+        return side, None
+    if words.says(words.READING_MOMENT, header):
         return "end", None
     if rows.stamps.are_ends or instants.are_ends:
         return "end", None

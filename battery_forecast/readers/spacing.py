@@ -17,7 +17,7 @@ _FINER_RUN = 3
 
 def usual_distance(moments: Ints) -> int:
     """Return the median distance between neighbouring moments; 0 if there is only one."""
-    distances: Ints = np.diff(np.sort(moments, kind="stable"))
+    distances = np.diff(np.sort(moments, kind="stable")).astype(np.int64, copy=False)
     return _lower_median(distances[distances > 0])
 
 

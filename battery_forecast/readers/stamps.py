@@ -157,10 +157,11 @@ def _written(cells: Sequence[str], parts: re.Match[str]) -> tuple[Ints | Bools |
 
 
 def _counted(cells: Sequence[str]) -> tuple[Ints | Bools | int, ...]:
-    """Read a spreadsheet's days since 1899, or Unix seconds or milliseconds."""
+    """Read a spreadsheet's days since 1899, or Unix time in seconds to nanoseconds."""
     counts = np.array([cell.replace(",", ".") for cell in cells], dtype=np.float64)
-    serial = counts[0] < 1e6
-    seconds = counts * DAY + _EXCEL_EPOCH if serial else counts / (1000 if counts[0] > 1e11 else 1)
+    digits = len(re.split("[.,]", cells[0])[0])
+    serial, per_second = digits < 10, 10.0 ** (digits - 10)
+    seconds = counts * DAY + _EXCEL_EPOCH if serial else counts / per_second
     days, rest = np.divmod(np.rint(seconds).astype(np.int64), DAY)
     months = days.astype("M8[D]").astype("M8[M]")
     day = days - months.astype("M8[D]").astype(np.int64) + 1

@@ -19,7 +19,7 @@ MONTHS = {
     for name in names.split()
 }  # fmt: skip
 ZONE_OFFSETS = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "mez": 1, "cest": 2, "mesz": 2}
-_WEEKDAY = r"(?:(?:mo|di|mi|do|fr|sa|so|tu|we|th|su)[a-z]*\.?,? )?"
+_WEEKDAY = r"'?(?:(?:mo|di|mi|do|fr|sa|so|tu|we|th|su)[a-z]*\.?,? )?"
 _NAME = r"(?P<name>[a-zä]{3,9})\.?"
 _DATES = (
     r"(?P<day>99?)\. ?(?P<month>99?)\. ?(?P<year>9999|99)",
@@ -35,14 +35,15 @@ _TIME = (
     r"(?: ?(?P<half>[ap])\.?m\.?| ?(?P<fold_after>[ab])| uhr| ?h)?"
     r"(?: ?\(?(?P<zone>z|utc|gmt|ces?t|mes?z|dst)?"
     r"(?:(?P<sign>[+-])(?P<ahead>99|(?<=[ct][+-])9)(?::?(?P<ahead_minute>99))?)?\)?)?"
-    r"(?: ?\[[a-z/_]+\]| ces?t| utc)?"
+    r"(?: ?\[[a-z/_]+\]| ces?t| utc| \(\D+\))?"
 )
-_STAMPS = [re.compile(rf"{_WEEKDAY}{date}(?:(?:t|_|,? +|,| - | um ){_TIME})?") for date in _DATES]
+_STAMPS = [re.compile(rf"{_WEEKDAY}{date}(?:(?:[t_,/]|,? +| - | um ){_TIME})?") for date in _DATES]
+_STAMPS += [re.compile(rf"{_TIME},? {date}") for date in _DATES[:3]]
 _CLOCK = re.compile(_TIME.replace("[:.]|", ":|", 1))
 _COMPACT = re.compile(
     r"(?P<year>9999)(?P<month>99)(?P<day>99)(?P<hour>99)(?P<minute>99)(?P<second>99)?"
 )
-_COUNT = re.compile(r"(?:9{5}|9{10})(?:[.,]9+)?|9{13}")
+_COUNT = re.compile(r"(?:9{5}|9{10})(?:[.,]9+)?|9{13}|9{16}|9{19}")
 _RANGE_OR_OFFSET = re.compile(r"(^| )99?:99 ?-99:99$")  # no time west of Greenwich is that short
 _RANGE = re.compile(r" ?[-–—] ?| bis | to |/")
 
@@ -90,6 +91,11 @@ def kind_of(cell: str) -> Kind:
 def is_range(cell: str) -> bool:
     """Tell whether a cell holds a start and an end."""
     return form_of(shape_of(cell)).end_at > 0
+
+
+def is_zone(cell: str) -> bool:
+    """Tell whether a cell is a zone or an offset, such as ``CEST`` or ``+02:00``."""
+    return cell.lower() in ZONE_OFFSETS or shape_of(cell) in ("+99:99", "UTC+9", "UTC+99:99")
 
 
 def _single(text: str) -> Form:

@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from enum import Enum, auto
 from functools import lru_cache
+from typing import Literal
 
 ENERGY_UNITS = ("Wh", "kWh", "MWh", "GWh")
 POWER_UNITS = ("W", "kW", "MW", "GW")
@@ -40,8 +41,8 @@ TIME = _any(
     r"zeit(?!zone)|datum|\bdate|time(?! ?zone)|stamp|\bmtu\b|\bunix|epoch|periode?\b|intervall?\b",
     r"\b(von|bis|from|to|ab|start|starts|beginn?|ende?|tag|day|stunde|hour|heure|utc|ts)\b",
 )
-START = _any(r"\b(von|from|ab|starts?)\b|beginn?\b|\bstart|\bbeginn|anfang|debut")
-END = _any(r"\b(bis|to|until|ends?|ending|fin)\b|ende\b|\bend(zeit|dat|time)")
+_START = _any(r"\b(von|from|ab|starts?)\b|beginn?\b|\bstart|\bbeginn|anfang|debut")
+_END = _any(r"\b(bis|to|until|ends?|ending|fin)\b|ende\b|\bend(zeit|dat|time)")
 READING_MOMENT = _any(r"messzeitpunkt|ablese(zeitpunkt|zeit\b)")
 DAY_FIRST = _any(r"\b(dd?|tt) mm? (yy|jj)|\bmtu\b")
 MONTH_FIRST = _any(r"\bmm? (dd?|tt) (yy|jj)")
@@ -69,11 +70,15 @@ HOME = _any(r"haus|home|house|\bload\b|\blast\b|gesamtverbrauch|total consumptio
 PART = _any(
     r"(hoch|nieder|niedrig|neben|tag|nacht)tarif|(high|low) tariff",
     r"\b(ht|nt|t[12]|l[123])\b|tarif+ ?[1-4]\b",
+    r"\b(pv|wr|string|wechselrichter|inverter) ?([1-9]|ost|west|sued)\b",
     r"\bphase ?[123abc]\b|\b[12]\.(8|9|29)\.[1-4]\b|wh [abc]$|\b(off )?peak\b",
 )
 REMAINDER = _any(r"\brest|gemeinschaft|community|lieferant|\bp\.?0?1\b|\b(eg|eeg|beg)\b")
 TOTAL = _any(r"gesamt|total|summe|gemessen|measured|netz|grid")
-EXTREME = _any(r"\b(min|max)(imum|imal\w*)?\b(?<!\d min)|spitze")
+EXTREME = _any(r"\b(min|max)(imum|imal\w*)?\b(?<!\d min)(?! \d)|spitze")
+AGGREGATE = _any(r"durchschn|average|tages|monats|jahres|daily|monthly|heute|today")
+FROM_GRID = _any(r"netz|grid")
+COMMUNITY = _any(r"eigendeckung|gemeinschaft|ideell|community")
 DAY_AHEAD = _any(r"day ?ahead|au[ck]tion")
 AUCTION = _any(r"day ?ahead|au[ck]tion|boerse|spot|epex|market|markt|grosshandel")
 SIDE_MARKET = _any(r"intraday|referenz|reference|anrainer|neighbo|\bid[ac13]|volum|einspeis|feed")
@@ -84,8 +89,9 @@ _PRICE = _any(r"preis|price|prix|day ?ahead|au[ck]tion|\bspot|epex")
 _OTHER = _any(
     r"blind|reactive|schein|apparent|\bk?va(rh?|h)?\b|spannung|voltage|stromstaerke|frequen",
     r"temperat|kosten|\bcosts?\b|betrag|verguetung|compensation|erloes|\bco2|prognose|forecast",
-    r"eigen(verbr|deck|nutz)|direkt|direct|self|selbst|autark|ideell|anteil|quote|\bgas\b|wasser",
+    r"eigen(verbr|deck|nutz)|dire[ck]t(?!verm|ion)|self|selbst|autark|ideell|anteil|quote|\bgas\b|wasser",
     r"water|wallbox|waermepumpe|heat ?pump|heizstab|ohmpilot|wattpilot|\bdevice\b|calculated",
+    r"vor(jahr|monat|woche|tag)|vergleich|previous",
     r"begrenz|limit|abregel|curtail|theoret|verlust|\bloss|^(minute|index|woche|wochentag)$",
     r"nummer$|\b(nr|id|no)$|^(zaehlpunkt|tarif|messintervall|dauer|duration|jahr|monat|kw \d+)$",
     r"(verbrauch|consumption|consumed) (aus|from|von) (der )?(pv|solar)|\b[3-8]\.(8|9|29)\.\d",
@@ -93,16 +99,19 @@ _OTHER = _any(
 _BATTERY = _any(
     r"akku|batter|speicher|\bsoc\b|(be|ent)ladung|\b(ent)?laden\b|ladezustand|\b(dis)?charg|storage"
 )
+_NO_BATTERY = _any(r"speicherheiz|nachtspeicher|(ohne|without) (akku|batter|speicher)")
 _OBIS = re.compile(r"(?<![\d.])(1|2|16)\.(?:[45789]|29)\.\d(?![\d.])")
 _IMPORT = _any(
     r"bezug|bezogen|(vom|aus dem|aus|von) netz|import|from (the )?grid|grid (consum|supply|use)",
     r"supply|purchas|bought|entnahme|netzverbrauch|prelev|soutirage|\ba ?\+|\+ ?a\b|energy in$",
+    r"\bgrid in\b(?! k?w)|gekauft|zukauf|preliev",
 )
 _EXPORT = _any(
     r"einspeis|eingespeist|rueck(liefer|speis)|(ins|in das|zum|an das) netz|export|feed ?in",
     r"to (the )?grid|return|ueberschuss|surplus|\bsold\b|inject|refoul|netzabgabe|grid feed",
-    r"\ba-(?!\w)|(?<!\w)-a\b|(energy|power) out\b",
+    r"\ba-(?!\w)|(?<!\w)-a\b|(energy|power|grid) out\b|verkauf|immissi",
 )
+_EITHER_WAY = _any(r"lieferung|abgabe|deliver")  # depends on who speaks
 _GENERATION = _any(r"erzeug|produ[ck]t|generat|ertrag|yield|\bpv\b|solar|photovolt|wechselrichter")
 _CONSUMPTION = _any(r"verbrauch|consum|consomm|usage|\bload\b(?! profile)|\blast\b|\bdraw\b")
 _GRID = _any(r"\bnetz(leistung|austausch|anschluss\w*)?\b|\bgrid\b|saldo|\bnet\b")
@@ -123,6 +132,8 @@ _AMOUNT = re.compile(r"\d\s*[kmg]?wh?p?\b", re.IGNORECASE)
 _OFFSET = re.compile(r"\b(?:utc|gmt)(?: ?[+-] ?(?:0?\d|1[0-4])(?::?[0-5]\d)?(?!\d))?(?![a-z])")
 _LOCAL_TIME = _any(r"\b(ces?t|mes?z|berlin|wien|vienna|zue?rich|lo[ck]al)")
 _METERING_POINT = re.compile(r"\b(?:AT|DE|CH)\d[\dA-Z]{20,}")
+_DOWNLOAD = re.compile(r"(?<!grid )(?<!energy )(ex|im)port|bezugs(zeit|dat)|supply", re.IGNORECASE)
+_RATING = re.compile(r"(?:(?<![\d.])\d+[.,]\d+|max\.? ?\d+) ?kwp?\b", re.IGNORECASE)
 _CURRENCIES = {"?": "€", "eur": "€", "euro": "€", "cent": "ct"}
 _FOLDED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "é": "e", "è": "e"})
 
@@ -179,7 +190,7 @@ def matching(name: str, columns: Sequence[tuple[int, str]]) -> list[int]:
 @lru_cache(maxsize=4096)
 def unit_in(text: str) -> str | None:
     """Return the unit that a header or a cell names, in the project's spelling."""
-    text = _repaired(text[:500])
+    text = _RATING.sub("", _repaired(text[:500]))
     if price := _PRICE_UNIT.search(text):
         currency = _CURRENCIES.get(price[1].lower(), price[1].lower())
         return f"{currency}/{'kWh' if price[2].lower() == 'kwh' else 'MWh'}"
@@ -190,7 +201,8 @@ def unit_in(text: str) -> str | None:
     if re.search(r"wh?\s*/\s*(k?wp|m[²2])", lowered):
         return "%"  # a specific yield or an irradiance: no flow of the home
     if found := [*_AMOUNT_UNIT.finditer(lowered)]:
-        prefix, hours = found[-1].groups()
+        bracketed = [each for each in found if lowered[: each.start()].endswith(("(", "["))]
+        prefix, hours = (bracketed or found)[-1].groups()
         return f"{'k' if 'k' in prefix else prefix.upper()}W{'h' if hours else ''}"
     foreign = _FOREIGN_UNIT.search(text)
     return foreign[1] if foreign else None
@@ -223,7 +235,7 @@ def role_of(text: str) -> Role:
     label, unit = plain(text), unit_in(text)
     if (unit and "Wh" in unit and "/" in unit) or (_PRICE.search(label) and unit not in UNITS):
         return Role.PRICE
-    if _BATTERY.search(label) and not re.search(r"speicherheiz|nachtspeicher", label):
+    if _BATTERY.search(label) and not _NO_BATTERY.search(label):
         return Role.BATTERY
     if _OTHER.search(label) or (unit is not None and unit not in UNITS):
         return Role.OTHER
@@ -235,6 +247,11 @@ def flow_in(text: str) -> Role:
     return obis_role(text) or direction_in(text)
 
 
+def flow_in_title(text: str) -> Role:
+    """Return the flow that a title names. There, "Export" is mostly what produced the file."""
+    return flow_in(text if says(DIRECTION, text) else _DOWNLOAD.sub("", text))
+
+
 def direction_in(text: str) -> Role:
     """Return the flow that some words name, whatever else they say."""
     label = plain(text)
@@ -243,6 +260,8 @@ def direction_in(text: str) -> Role:
         drawn = drawn or _CONSUMPTION.search(label)
     if drawn or fed:
         return Role.GRID if drawn and fed else Role.IMPORT if drawn else Role.EXPORT
+    if _EITHER_WAY.search(label) and not _CONSUMPTION.search(label):
+        return Role.UNKNOWN
     flows = {Role.CONSUMPTION: _CONSUMPTION, Role.GENERATION: _GENERATION, Role.GRID: _GRID}
     return next((role for role, pattern in flows.items() if pattern.search(label)), Role.UNKNOWN)
 
@@ -253,6 +272,14 @@ def zone_in(text: str) -> str | None:
     if re.search("anrainer|neighbo", label):
         return None
     return next((zone for zone, pattern in ZONES.items() if pattern.search(label)), None)
+
+
+def side_in(text: str) -> Literal["start", "end"] | None:
+    """Return which of a slice's sides a header names first."""
+    start, end = (pattern.search(plain(text)) for pattern in (_START, _END))
+    if start and (not end or start.start() < end.start()):
+        return "start"
+    return "end" if end else None
 
 
 def offset_in(text: str) -> str | None:

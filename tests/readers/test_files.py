@@ -31,7 +31,8 @@ def us(moment):
 
 def apg(moment):
     repeated = (moment.day, moment.hour) == (27, 2)
-    return f"{moment:%d.%m.%Y} {('2A' if moment.dst() else '2B') if repeated else f'{moment:%H}'}:00:00"
+    hour = ("2A" if moment.dst() else "2B") if repeated else f"{moment:%H}"
+    return f"{moment:%d.%m.%Y} {hour}:00:00"
 
 
 PRICE_LAYOUTS = {
@@ -66,7 +67,7 @@ PRICE_LAYOUTS = {
         h,
     ),
     "apg": lambda h: text(
-        "Zeit von [CET/CEST];Zeit bis [CET/CEST];MC Referenzpreis [EUR/MWh];Preis Auktion [EUR/MWh]",
+        "Zeit von [CET/CEST];Zeit bis [CET/CEST];Referenzpreis [EUR/MWh];Preis Auktion [EUR/MWh]",
         lambda s: f"{apg(s.start)};{apg(s.end)};1;{de(price(s), 2)}",
         h,
     ),

@@ -102,8 +102,15 @@ TWO_WAY = {
     "huawei": lambda h: workbook(
         Bericht=[
             ["Anlagenbericht_PV Anlage"],
-            ["Statistischer Zeitraum", "PV-Ertrag (kWh)", "Netzeinspeisung (kWh)"]
-            + ["Netzbezug (kWh)", "Verbrauch (kWh)", "Eigenverbrauch (kWh)", "Einnahmen (€)"],
+            [
+                "Statistischer Zeitraum",
+                "PV-Ertrag (kWh)",
+                "Netzeinspeisung (kWh)",
+                "Netzbezug (kWh)",
+                "Verbrauch (kWh)",
+                "Eigenverbrauch (kWh)",
+                "Einnahmen (€)",
+            ],
             *(
                 [
                     f"{s.start:{ISO}}{' DST' * bool(s.start.dst())}",
@@ -346,6 +353,37 @@ TWO_WAY = {
         lambda s: f'"{s.start:{ISO}},""{s.draw}"",{s.feed}";;',
         h,
     ),
+    "a web page called a workbook": lambda h: text(
+        "<html><body><table><tr><th colspan=3>Lastgang</th></tr>\n"
+        "<tr><th>Zeit</th><th>Bezug<br>kWh</th><th>R&uuml;cklieferung kWh</th></tr>",
+        lambda s: f"<tr><td>{g(s.start)}</td><td><b>{de(s.draw)}</b><td>{de(s.feed)}&nbsp;</tr>",
+        h,
+    ),
+    "a spreadsheet in XML": lambda h: text(
+        '<?xml version="1.0"?>\n<Workbook><Table><Row><Cell>Zeit</Cell>'
+        '<Cell ss:Index="3">Bezug kWh</Cell><Cell>Einspeisung kWh</Cell></Row>',
+        lambda s: (
+            f"<Row><Cell>{s.start:{ISO}}</Cell><Cell/>"
+            f"<Cell><Data>{s.draw}</Data></Cell><Cell>{s.feed}</Cell></Row>"
+        ),
+        h,
+    ),
+    "dates and times as bare numbers": lambda h: text(
+        "Datum;Zeit;Grid In (kWh);Grid Out (kWh)", lambda s: f"{s.start:%Y%m%d;%H%M};{both(s)}", h
+    ),
+    "signed phases": lambda h: text(
+        "Zeit;L1 [W];L2 [W];L3 [W]",
+        lambda s: f"{g(s.start)};{watts(s, s.draw - s.feed) + 300};-100;-200",
+        h,
+    ),
+    "vague words": lambda h: text(
+        "Zeit;Netz Bezug (validiert) kWh;Netz Lieferung kWh", lambda s: f"{g(s.start)};{both(s)}", h
+    ),
+    "two roofs": lambda h: text(
+        "Zeit;Verbrauch kWh;PV Ost kWh;PV West kWh",
+        lambda s: f"{g(s.start)};{de(s.use)};{de(s.pv * 0.4, 4)};{de(s.pv * 0.6, 4)}",
+        h,
+    ),
     "json": lambda h: json.dumps(
         {
             "unit": "kWh",
@@ -361,6 +399,30 @@ DRAW_ONLY = {
         "from,to,cost,unitPrice,unitPriceVAT,consumption,consumptionUnit",
         lambda s: f"{s.start.isoformat()},{s.end.isoformat()},0.1,0.31,0.05,{s.draw},kWh",
         h,
+    ),
+    "a title that calls the file an export": lambda h: text(
+        "Exported on;2024-01-01\nDatenexport\nZeit;MaLo;Wert;Faktor",
+        lambda s: f"{g(s.start)};51238696781;{de(s.draw)};1",
+        h,
+    ),
+    "columns for comparison": lambda h: text(
+        "Zeit;Verbrauch Vorjahr kWh;Tagesverbrauch gesamt kWh;Verbrauch kWh;Börsenpreis ct/kWh",
+        lambda s: f"{g(s.start)};0,2;8,5;{de(s.draw)};9",
+        h,
+    ),
+    "a community that calls its remainder the grid's": lambda h: text(
+        "Zeit;Netzbezug kWh;Eigendeckung kWh;Verbrauch kWh",
+        lambda s: f"{g(s.start)};{de(s.draw / 2)};{de(s.draw / 2)};{de(s.draw)}",
+        h,
+    ),
+    "a sum with a time and a label": lambda h: text(
+        "Zeit;Bezug kWh;Info", lambda s: f"{g(s.start)};{de(s.draw)};", h, f"{g(h[-1].end)};9;Summe"
+    ),
+    "a sum with nothing but a time": lambda h: text(
+        "Beginn;Bezug kWh",
+        lambda s: f"{g(s.start)};{de(s.draw)}",
+        h,
+        f"{g(h[-1].end)};{de(sum(s.draw for s in h))}",
     ),
     "no header": lambda h: text("", lambda s: f"{g(s.start)};{de(s.draw)}", h),
     "tariffs without a direction": lambda h: text(

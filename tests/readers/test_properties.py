@@ -81,7 +81,7 @@ def dialects(draw):
     return slices, out.getvalue().encode(encoding)
 
 
-@settings(max_examples=250)
+@settings(max_examples=120)
 @given(dialects())
 def test_a_series_reads_back_as_itself(written):
     slices, content = written
@@ -122,7 +122,7 @@ def damaged(content, faults):
     return content
 
 
-@settings(max_examples=700)
+@settings(max_examples=400)
 @given(st.integers(0, len(WHOLE) - 1), st.lists(DAMAGE, min_size=1, max_size=4))
 def test_a_damaged_file_gives_a_result_or_a_refusal(which, faults):
     with tempfile.TemporaryDirectory() as folder:

@@ -94,6 +94,8 @@ def test_decimals_that_a_spreadsheet_took_for_thousands_stand_out(tmp_path):
         ("Wirkenergie 1-1:1.9.0 KWH", Role.IMPORT, "kWh"),
         ("gridImportKWh", Role.IMPORT, "kWh"),
         ("Bezug in kWh/h", Role.IMPORT, "kW"),
+        ("Anlage 9,8 kW Bezug", Role.IMPORT, None),
+        ("Netzbezug ohne Batterie (kWh)", Role.IMPORT, "kWh"),
         ("Verbrauch Gesamt - 2.8.0", Role.EXPORT, None),
         ("RÃ¼cklieferung (MWh)", Role.EXPORT, "MWh"),
         ("Ru\u0308cklieferung in Kilowattstunden", Role.EXPORT, "kWh"),
@@ -203,6 +205,26 @@ def test_an_unnamed_column_that_is_zero_at_night_is_feed_in(tmp_path):
 def test_a_title_that_the_nights_contradict(tmp_path, title, key, flag):
     content = text(f"{title}\nZeit;kWh", lambda s: f"{s.start:{GERMAN}};{getattr(s, key)}", home())
     assert warns(read(tmp_path, content), "nachts", flag)
+
+
+def test_two_labels_that_the_nights_contradict(tmp_path):
+    head = "Zeit;Bezug kWh;Einspeisung kWh"
+    content = text(head, lambda s: f"{s.start:{GERMAN}};{s.feed};{s.draw}", home())
+    assert warns(read(tmp_path, content), "nachts null", "--export-column")
+
+
+def test_watt_hours_under_a_header_in_kilowatt_hours(tmp_path):
+    assert warns(read(tmp_path, column("Bezug (kWh)", [300, 200])), "1.000 kW", "--unit")
+
+
+def test_two_meters_in_one_table_must_be_told_apart(tmp_path):
+    content = text(
+        "Zeit;Zählpunkt;Verbrauch kWh",
+        lambda s: f"{s.start:{GERMAN}};AT1;0,1\n{s.start:{GERMAN}};AT2;{de(s.draw)}",
+        home(),
+    )
+    assert "--import-column" in refusal(tmp_path, content).cause
+    assert_is(read(tmp_path, content, import_column="AT2"), home(), feed=False)
 
 
 def test_naming_columns(tmp_path):
