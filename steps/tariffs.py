@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 import pandas as pd
 
 from battery_forecast.battery import Battery
-from battery_forecast.errors import InputError, located
+from battery_forecast.errors import InputError
 from battery_forecast.figures import figures_of
 from battery_forecast.readers import read_starts
 from battery_forecast.report.flows import Flows
 from battery_forecast.series import MeterSeries, PriceSeries
 from battery_forecast.tariffs import (
-    Comparison,
     Mode,
     ModeResult,
     Rules,
@@ -26,15 +24,14 @@ from battery_forecast.tariffs import (
     usual_modes,
 )
 from battery_forecast.tariffs.market import Load
-from battery_forecast.tariffs.modes import EVERY_MODE, Selection, mode_of
+from battery_forecast.tariffs.modes import EVERY_MODE, MODES, Selection, mode_of
 from battery_forecast.tariffs.properties import as_strategy
 from battery_forecast.tariffs.results import Bill, Log, Statistics
 from battery_forecast.tariffs.study import Verdict
 from battery_forecast.timeline import HOUR, Timeline
 
 from .home import METER
-from .language import Ingredient, Table, Topic, World, expect
-from .language.checks import expect_rows
+from .language import Ingredient, Topic, World
 from .language.outcome import Rows, View, view_of
 from .language.vocabulary import any_of
 from .prices import PRICED_HOME, PRICES, PRICES_ALONE
@@ -43,9 +40,7 @@ PERIOD = Ingredient[Timeline](
     "Der Dauerlast fehlt ihr Zeitraum. Nennen Sie Börsenpreise, oder „vom … bis …“."
 )
 
-_NO_COMPARISON = "Davor fehlt der Satz „Wenn die Tarife verglichen werden“."
 _MODE = rf'"[^"]*"|\d+|{any_of(EVERY_MODE)}'
-_COMPARED = PRICED_HOME.but(when="Wenn die Tarife verglichen werden")
 _UNCHOSEN = PRICED_HOME.but(when="Wenn die Kosten berechnet werden")
 
 topic = Topic(
@@ -54,14 +49,23 @@ topic = Topic(
     inputs=(Selection, Load, Tariff, Rules),
     results=(Statistics, Verdict),
     parts=(rf"im (?:Tarif)?modus (?:{_MODE})",),
-    kinds={"mode": _MODE, "year": r"\d{4}", "clock": r"\d{1,2}(?::\d\d)?", "not": "nicht"},
+    kinds={
+        "mode": _MODE,
+        "mode_word": any_of(name for name in MODES if not name.isdigit()),
+        "year": r"\d{4}",
+        "clock": r"\d{1,2}(?::\d\d)?",
+        "not": "nicht",
+        "dearer": "günstiger|billiger|teurer",
+    },
     rank=30,
 )
 
 
 @topic.given(
     [
-        "der/den Tarifmodus/Modus {mode:mode}",
+        "[der/den] Tarifmodus/Modus {mode:mode}",
+        "es gilt der Tarifmodus/Modus {mode:mode}",
+        "der Tarifmodus/Modus ist {mode:mode_word}",
         "der Tarifmodus/Modus {mode:mode} *gilt",
         "der Tarifmodus/Modus {mode:mode} *ist gewählt/aktiv/eingestellt",
     ],
@@ -71,7 +75,7 @@ topic = Topic(
     frame=_UNCHOSEN,
 )
 def choose_mode(world: World, mode: str) -> None:
-    world.state(Selection, mode=_mode(mode).name)
+    world.state(Selection, mode=read_mode(mode).name)
 
 
 @topic.given(
@@ -133,12 +137,14 @@ def ban_grid_charging(world: World) -> None:
         "[für das Jahr {year:year}] [erneut] berechnet",
         "der Tarif/Tarifmodus/Modus [{mode:mode}] *wird [für das Jahr {year:year}] [erneut] "
         "berechnet/simuliert",
+        "die Kosten/Stromkosten *werden für [den] Modus/Tarifmodus {mode:mode} berechnet",
+        "ich *berechne die Kosten/Stromkosten [im Modus/Tarifmodus {mode:mode}]",
     ],
     "Rechnet einen Modus durch: den hier genannten, sonst den zuvor gewählten.",
     "die Kosten im Modus 110 berechnet werden",
 )
 def calculate(world: World, mode: str | None = None, year: str | None = None) -> None:
-    chosen = _mode(mode) if mode else world.build(Selection).chosen
+    chosen = read_mode(mode) if mode else world.build(Selection).chosen
     if chosen is None:
         raise InputError("Es fehlt der Modus, zum Beispiel „Angenommen der Tarifmodus 110“.")
     meter, prices, battery, tariff = _inputs(world, [chosen])
@@ -156,6 +162,7 @@ def calculate(world: World, mode: str | None = None, year: str | None = None) ->
 @topic.when(
     [
         "die/alle Tarife/Tarifmodi/Modi *werden [für das Jahr {year:year}] [erneut] verglichen",
+        "ich *vergleiche die/alle Tarife/Tarifmodi/Modi",
         "der Tarifvergleich *wird [für das Jahr {year:year}] [erneut] berechnet",
         "der Modus/Tarifmodus {one:mode} *wird mit [dem] Modus/Tarifmodus {other:mode} "
         "[für das Jahr {year:year}] verglichen",
@@ -171,7 +178,9 @@ def compare(
     world: World, one: str | None = None, other: str | None = None, year: str | None = None
 ) -> None:
     shown, rules = world.build(Selection).chosen, world.build(Rules)
-    modes = [_mode(one), _mode(other)] if one and other else usual_modes(world.build(Tariff))
+    modes = (
+        [read_mode(one), read_mode(other)] if one and other else usual_modes(world.build(Tariff))
+    )
     modes += filter(None, [shown])
     meter, prices, battery, tariff = _inputs(world, modes)
     comparison = compare_tariffs(
@@ -187,72 +196,8 @@ def compare(
     )
 
 
-@topic.then(
-    [
-        "es *ergibt sich folgender Tarifvergleich",
-        "es *ergeben sich folgende Werte/Kosten je Modus",
-    ],
-    "Prüft jeden verglichenen Modus. Die Spalten nach der ersten sind frei wählbar; fehlende und "
-    "überzählige Zeilen sind Fehler.",
-    """
-    ergibt sich folgender Tarifvergleich:
-      | Modus | Kosten (€) | Netzbezug (kWh) |
-      | 10    | 1,20       | 4               |
-      | 110   | 1,00       | 4               |
-    """,
-    frame=PRICED_HOME.but(when="Wenn die Modi 10 und 110 verglichen werden"),
-)
-def check_modes(world: World, table: Table) -> None:
-    comparison = world.result(Comparison, _NO_COMPARISON)
-    if table.position("Modus", "Tarifmodus", "Tarif"):
-        raise InputError("Die Spalte „Modus“ muss die erste sein.", line=table.lines[0])
-    cells = [table.headings]
-    for line, (name, *values) in table.rows:
-        with located(line=line):
-            cells.append([_mode(name).title, *values])
-    frame = comparison.table.rename(index=lambda name: mode_of(name).title)
-    rows = Rows(frame, figures_of(Statistics).values(), "text")
-    expect_rows(world, dataclasses.replace(table, cells=cells), rows)
-
-
-@topic.then(
-    [
-        "der Modus/Tarifmodus {mode:mode} *ist am günstigsten",
-        "der Modus/Tarifmodus {mode:mode} *ist der günstigste [erhältliche] [Tarif]",
-    ],
-    "Prüft, welcher der erhältlichen Modi am wenigsten kostet. DynPlus, der Nettotarif und das "
-    "Optimum sind nie der günstigste Tarif.",
-    "ist der Modus 100 am günstigsten",
-    frame=_COMPARED,
-)
-def check_cheapest(world: World, mode: str) -> None:
-    comparison = world.result(Comparison, _NO_COMPARISON)
-    expect(world, figures_of(Verdict)["cheapest"], comparison.cheapest, _mode(mode).title)
-
-
-@topic.then(
-    [
-        "das Netzladen lohnt sich [{negation:not}]",
-        "das Laden aus dem Netz lohnt sich [{negation:not}]",
-        "lohnt sich das Netzladen [{negation:not}]",
-        "lohnt sich das Laden aus dem Netz [{negation:not}]",
-    ],
-    "Prüft, ob Modus 100 oder 110 weniger kostet als „dynamisch mit Eigenverbrauch“.",
-    "lohnt sich das Netzladen",
-    frame=_COMPARED,
-)
-def check_grid_charging(world: World, negation: str | None = None) -> None:
-    comparison = world.result(Comparison, _NO_COMPARISON)
-    gain = figures_of(Verdict)["grid_charging_gain"]
-    if comparison.grid_charging_pays is None:
-        raise InputError(f"{gain.title}: {gain.absent}")
-    computed = f"{gain.title}: {gain.show(comparison.grid_charging_gain)}"
-    as_expected = comparison.grid_charging_pays == (negation is None)
-    claim = "es lohnt sich" + " nicht" * bool(negation)
-    world.check("", computed, None if as_expected else f"erwartet „{claim}“, berechnet {computed}")
-
-
-def _mode(slot: str) -> Mode:
+def read_mode(slot: str) -> Mode:
+    """Return the mode in a slot of the kind ``mode``."""
     return mode_of(slot.strip('"„“'))
 
 

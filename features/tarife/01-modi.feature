@@ -155,7 +155,9 @@ Funktionalität: Die Tarifmodi an acht Stunden
 
     Szenario: Ein Modus gegen einen anderen
       Wenn der Modus 110 mit dem Modus 100 verglichen wird
-      Dann sind die Kosten im Modus 110 niedriger als im Modus 100
+      Dann ist der Modus 110 günstiger als der Modus 100
+      Und der Modus 100 ist teurer als der Modus 110
+      Und die Vollzyklen im Modus 110 sind höher als im Modus 100
       Und der Durchschnittspreis im Modus 110 beträgt 22,625 ct/kWh
 
   Regel: Jede Preisregel lässt sich mit jeder Laderegel verbinden

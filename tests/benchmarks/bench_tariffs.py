@@ -15,9 +15,9 @@ def measure():
     yield from against_highs()
     usual, tenfold = ((example_meter(years), example_prices(years)) for years in (1, 10))
     yield from harness.scaling(
-        "tariffs",
-        lambda: compare_tariffs(*usual, BATTERY, TARIFF),
-        lambda: compare_tariffs(*tenfold, BATTERY, TARIFF),
+        "tariffs with their monthly bills",
+        lambda: compare_tariffs(*usual, BATTERY, TARIFF).months,
+        lambda: compare_tariffs(*tenfold, BATTERY, TARIFF).months,
     )
 
 

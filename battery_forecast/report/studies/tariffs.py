@@ -18,16 +18,17 @@ from .tariffs_findings import findings, headline, money, name_of
 if TYPE_CHECKING:
     from matplotlib.figure import Figure as Canvas
 
-_OVERVIEW = ("cost", "advantage", "mean_price", "grid_import", "grid_charge", "cycles")
+_OVERVIEW = ("cost", "advantage", "mean_price", "grid_import")
 _BRIEF = ("status", "cost", "advantage", "grid_import")
 _STATISTICS = (
     "grid_export",
+    "grid_charge",
+    "cycles",
     "negative_price_earnings",
     "low_level_time",
-    "import_blocked",
-    "import_unblocked",
 )
-_DYNPLUS = ("customer_advantage", "running_loss", "surcharges_used", "surcharges_suspended")
+_DYNPLUS = ("import_blocked", "import_unblocked", "customer_advantage", "running_loss")
+_SURCHARGES = ("surcharges_used", "surcharges_suspended")
 _BILL = (
     "grid_import",
     "mean_price",
@@ -145,7 +146,8 @@ def _statistics(comparison: Comparison) -> Iterator[Block]:
         "Weitere Kennzahlen", frame, pick(first, *_STATISTICS), index="Modus", reach="report"
     )
     dynplus = frame[frame["running_loss_eur"].notna()]
-    yield Table("Konto von DynPlus", dynplus, pick(first, *_DYNPLUS), index="Modus", reach="report")
+    keys = _DYNPLUS + _SURCHARGES * bool(comparison.rules.standard_surcharge.magnitude)
+    yield Table("Konto von DynPlus", dynplus, pick(first, *keys), index="Modus", reach="report")
     low = pick(first, "low_price_time", "low_price_periods")
     yield Facts("Niedrige Börsenpreise", [(f, getattr(first, f.key)) for f in low], reach="report")
 

@@ -35,7 +35,8 @@ def headline(comparison: Comparison) -> str:
 def findings(comparison: Comparison) -> Iterator[str]:
     """Say what the table shows, and what it must not be taken for."""
     plain = _priced(comparison, comparison.cheapest_without_battery)
-    yield f"Ohne Batterie ist {plain} am günstigsten. Ihr Kaufpreis ist nirgends eingerechnet."
+    yield f"Wer keine Batterie hat, wählt am besten {plain}."
+    yield "Der Kaufpreis der Batterie ist in keinem Modus eingerechnet."
     yield _grid_charging(comparison)
     yield _optimum(comparison)
     yield "DynPlus (200, 210) ist ein Vorschlag, kein Tarif, den es zu kaufen gibt."
