@@ -26,7 +26,11 @@ from .columns import SLICE_FIGURES, Totals, Transaction
 Cycle: TypeAlias = Literal["hour", "weekday", "month"]
 
 _KILO = 1000  # kWh in a MWh
-_CYCLES = {"hour": range(24), "weekday": range(7), "month": range(1, 13)}
+_CYCLES = {
+    "hour": ("hour", range(24)),
+    "weekday": ("day_of_week", range(7)),
+    "month": ("month", range(1, 13)),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,8 +108,9 @@ def transactions(books: Books, firsts: Positions) -> pd.DataFrame:
 
 def activity(slices: pd.DataFrame, by: Cycle) -> pd.DataFrame:
     """Sum the energy bought and sold by hour (from 0), weekday (Monday is 0) or month (from 1)."""
-    sums = slices[["bought_mwh", "sold_mwh"]].groupby(getattr(slices.index, by)).sum()
-    return sums.reindex(_CYCLES[by], fill_value=0.0).rename_axis(by)
+    attribute, every = _CYCLES[by]
+    sums = slices[["bought_mwh", "sold_mwh"]].groupby(getattr(slices.index, attribute)).sum()
+    return sums.reindex(every, fill_value=0.0).rename_axis(by)
 
 
 def _sums(books: Books, firsts: Positions) -> dict[str, Floats]:

@@ -108,7 +108,7 @@ def _draw_cycles(trading: Trading, canvas: Canvas) -> None:
     _accumulate(course, trading, "cycles", color=charts.BLUE)
     course.set_ylabel("Vollzyklen")
     cycles = trading.days["cycles"].round(6)
-    spread.hist(cycles, _BINS, (0, max(cycles.max(), 1)), color=charts.BLUE)
+    spread.hist(cycles, _BINS, range=(0, max(cycles.max(), 1)), color=charts.BLUE)
     spread.set(xlabel="Vollzyklen am Tag", ylabel="Tage")
 
 
