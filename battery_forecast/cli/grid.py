@@ -1,0 +1,103 @@
+"""``battery-forecast grid``: how much storage does a grid need?"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..errors import InputError, located
+from ..figures import YES_NO, Inputs, choice, fact, figure, figures_of
+from ..grid import (
+    Expansion,
+    GridSeries,
+    LoadClasses,
+    Storage,
+    describe_grid,
+    example_grid,
+    size_storage,
+)
+from ..grid.series import SOURCES, columns
+from ..grid.sizing import DEFAULT_SIZES, shares_of
+from ..readers import ReadOptions
+from ..readers.files import files_in
+from ..readers.grid import read_grid_data
+from ..report.document import Document
+from ..report.studies.grid import describe, describe_generation
+from .job import Job
+from .settings import flag_of
+from .study import study
+
+
+@dataclass(frozen=True)
+class _Study(Inputs):
+    sizes: str = fact(
+        "die relativen Größen",
+        "Anteile der vollen Größe, die verglichen werden, etwa 100%,20%,4% oder 1,0.2,0.04.",
+        default=",".join(f"{share:.0%}" for share in DEFAULT_SIZES),
+    )
+    biomass_following: bool = choice(
+        "die Lastfolge der Biomasse",
+        YES_NO,
+        "Ihr Gas wird gespeichert und nur verstromt, wenn die übrigen Erneuerbaren nicht reichen.",
+        default=False,
+    )
+
+
+@dataclass(frozen=True)
+class _Selection(Inputs):
+    year: int | None = figure(
+        "das Jahr", "", "Rechnet nur dieses Kalenderjahr der Daten.", default=None, digits=0
+    )
+    load_column: str | None = fact(
+        "die Lastspalte", "Überschrift der Spalte mit der Last.", default=None
+    )
+
+
+@study(
+    "grid",
+    "Rechnet aus, wie viel Speicher ein Land oder ein Standort braucht.\n\n"
+    "DATEI sind Erzeugung, Stromverbrauch und installierte Leistung, etwa von SMARD oder APG, in "
+    "beliebiger Reihenfolge oder als Ordner. Erzeugung allein wird nur beschrieben. Ohne Datei "
+    "rechnet der Befehl mit einem synthetischen Beispiel. Werte tragen ihre Einheit: 90%, 215GW.",
+    inputs={
+        "Speicher": (Storage, _Study),
+        "Ausbau": Expansion,
+        "Beschreibung": LoadClasses,
+        "Einlesen": (_Selection, ReadOptions),
+    },
+    omit=("import_column", "export_column", "price_column", "readings", "zone"),
+)
+def command(job: Job) -> Document:
+    """Size the storage, or only describe the generation if there is no load."""
+    storage, expansion, chosen = job.build(Storage), job.build(Expansion), job.build(_Study)
+    with located("--sizes"):
+        sizes = shares_of(str(chosen.sizes))
+    grid, classes = _grid(job), job.build(LoadClasses)
+    if grid.load is None and grid.remaining_load is None:
+        _refuse_sizing_flags(job)
+        return describe_generation(describe_grid(grid, classes))
+    sizing = size_storage(
+        grid, storage, expansion=expansion, biomass_following=chosen.biomass_following, sizes=sizes
+    )
+    description = describe_grid(grid, classes) if columns(grid, SOURCES) else None
+    return describe(sizing, description, expansion)
+
+
+def _grid(job: Job) -> GridSeries:
+    selection = job.build(_Selection)
+    if job.uses_example:
+        return example_grid() if selection.year is None else example_grid().year(selection.year)
+    job.inputs += files_in(job.files)
+    overrides: dict[str, Any] = vars(job.build(ReadOptions))
+    return read_grid_data(*job.files, **vars(selection), **overrides)
+
+
+def _refuse_sizing_flags(job: Job) -> None:
+    """Refuse what has no effect without a load. A saved config's defaults ask for nothing."""
+    for record in (Storage, Expansion, _Study):
+        for key in figures_of(record):
+            if job.given.get(key, getattr(record(), key)) != getattr(record(), key):
+                raise InputError(
+                    f"Für {flag_of(key)} fehlt die Last. Geben Sie auch die Datei mit dem "
+                    "Stromverbrauch an."
+                )

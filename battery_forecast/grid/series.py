@@ -1,0 +1,200 @@
+"""A grid's load and its generation by source, in MWh per slice."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Iterable, Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, Self
+
+import numpy as np
+import pandas as pd
+
+from .. import german
+from ..errors import InputError, suggestion
+from ..figures import Figure, figure, figures_of
+from ..series import Series
+from ..timeline import Floats, Timeline
+from ..units import Quantity, magnitude
+
+WIND = ("wind_offshore", "wind_onshore")
+WEATHER_DEPENDENT = (*WIND, "pv")
+NAMED_RENEWABLES = (
+    "biomass",
+    "hydro",
+    "run_of_river",
+    "reservoir",
+    "geothermal",
+    *WEATHER_DEPENDENT,
+    "other_renewables",
+)
+RENEWABLES = (*NAMED_RENEWABLES, "generation")
+CONVENTIONAL = (
+    "nuclear",
+    "lignite",
+    "hard_coal",
+    "gas",
+    "oil",
+    "waste",
+    "pumped_storage",
+    "other_conventional",
+)
+SOURCES = (*RENEWABLES, *CONVENTIONAL)
+
+INSTALLED = Figure(
+    "die installierte Leistung",
+    "MW",
+    "Nennleistung aller Anlagen einer Quelle.",
+    key="installed",
+    low=0,
+    aliases=("die Leistung",),
+)
+
+
+def column(title: str, *others: str, meaning: str = "", low: float | None = 0) -> Any:
+    """Declare a column. Only tables and charts name it, so its article is never shown."""
+    aliases = tuple(f"die {other}" for other in others)
+    meaning = meaning or f"Erzeugung der Quelle {title}."
+    return figure(f"die {title}", "MWh", meaning, default=None, low=low, aliases=aliases)
+
+
+@dataclass(frozen=True, eq=False)
+class GridSeries(Series):
+    """Load and generation of a country or a site. A column that is not known is `None`.
+
+    Attributes:
+        generation: All renewable generation, for a site that does not tell its sources apart.
+        remaining_load: Load less renewables, for those who know nothing else.
+        pumped_storage: Its negative values are consumption: they move to `pumping`, unless that
+            is given.
+        installed: The installed capacity by source, such as ``{"pv": "63 GW"}``.
+    """
+
+    _: KW_ONLY
+    load: Floats | None = column(
+        "Last", "Netzlast", "Verbrauch", "Stromverbrauch", meaning="Verbrauch ohne Pumpstrom."
+    )
+    pumping: Floats | None = column("Pumpstrom", meaning="Verbrauch der Pumpspeicher.")
+    remaining_load: Floats | None = column(
+        "Restlast", meaning="Last abzüglich aller Erneuerbaren; negativ ist Überschuss.", low=None
+    )
+    generation: Floats | None = column(
+        "Erzeugung", "Erneuerbare", "Erneuerbare Erzeugung", meaning="Alle Erneuerbaren zusammen."
+    )
+    biomass: Floats | None = column("Biomasse")
+    hydro: Floats | None = column("Wasserkraft")
+    run_of_river: Floats | None = column("Laufwasser", "Lauf- und Schwellwasser")
+    reservoir: Floats | None = column("Speicherwasser", "Speicher")
+    geothermal: Floats | None = column("Geothermie")
+    wind_offshore: Floats | None = column("Wind Offshore", "Offshore", "Wind auf See")
+    wind_onshore: Floats | None = column("Wind Onshore", "Onshore", "Wind an Land", "Wind")
+    pv: Floats | None = column("Photovoltaik", "PV", "Solar")
+    other_renewables: Floats | None = column("Sonstige Erneuerbare")
+    nuclear: Floats | None = column("Kernenergie", "Kernkraft")
+    lignite: Floats | None = column("Braunkohle")
+    hard_coal: Floats | None = column("Steinkohle", "Kohle")
+    gas: Floats | None = column("Erdgas", "Gas")
+    oil: Floats | None = column("Öl")
+    waste: Floats | None = column("Müll")
+    pumped_storage: Floats | None = column("Pumpspeicher", low=None)
+    other_conventional: Floats | None = column("Sonstige Konventionelle", "Andere")
+    installed: Mapping[str, Quantity | str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        _refuse_overlaps(self)
+        _refuse_unknown(self.installed, SOURCES, "Die Quelle")
+        installed = {key: INSTALLED.read(power) for key, power in self.installed.items()}
+        object.__setattr__(self, "installed", installed)
+        for key, values in _pumping_apart(self).items():
+            object.__setattr__(self, key, values)
+
+    @classmethod
+    def from_frame(
+        cls,
+        frame: pd.DataFrame,
+        *,
+        unit: str,
+        installed: Mapping[str, Quantity | str] | None = None,
+        step: Quantity | str | None = None,
+    ) -> Self:
+        """Take a series from a data frame whose index holds the slice starts.
+
+        Args:
+            frame: Columns named as the fields are: ``load``, ``pv``, ``wind_onshore`` and so on.
+            unit: The unit of the columns: an energy per slice, or a mean power.
+            installed: The installed capacity by source.
+            step: The slice length; by default the smallest spacing, at most one hour.
+        """
+        _refuse_unknown(frame.columns, figures_of(cls), "Die Spalte")
+        series = cls._from_frame(frame, {key: key for key in frame.columns}, unit, step)
+        return dataclasses.replace(series, installed=installed or {})
+
+
+def title(key: str) -> str:
+    """Return the German name of a column."""
+    return figures_of(GridSeries)[key].title
+
+
+def columns(grid: GridSeries, keys: Iterable[str]) -> dict[str, Floats]:
+    """Return those of some columns that the grid has."""
+    return {key: values for key in keys if (values := getattr(grid, key)) is not None}
+
+
+def total(grid: GridSeries, keys: Iterable[str]) -> Floats:
+    """Return the sum of some columns in each slice; those that the grid lacks count as zero."""
+    return sum(columns(grid, keys).values(), np.zeros(len(grid)))
+
+
+def remaining_load(grid: GridSeries) -> Floats | None:
+    """Return load − all renewables, or `None` without a load. Negative means surplus."""
+    return grid.remaining_load if grid.load is None else grid.load - total(grid, RENEWABLES)
+
+
+def residual_load(grid: GridSeries) -> Floats | None:
+    """Return load − wind − PV, or `None` if the load or the split into sources is not known."""
+    if grid.load is None or grid.generation is not None:
+        return None
+    return grid.load - total(grid, WEATHER_DEPENDENT)
+
+
+def installed_mw(grid: GridSeries, key: str) -> float | None:
+    """Return a source's installed capacity, if it is known."""
+    return magnitude(INSTALLED.read(grid.installed[key]), "MW") if key in grid.installed else None
+
+
+def years_of(timeline: Timeline) -> float:
+    """Return the length of a period in years. A leap year is exactly one, too."""
+    whole = timeline.end.year - timeline.start.year
+    is_whole = timeline.start + pd.DateOffset(years=whole) == timeline.end
+    return float(whole) if is_whole else timeline.days / 365
+
+
+def ratio(part: float, whole: float | None) -> float | None:
+    """Return a quotient, or `None` where there is nothing to divide by."""
+    return float(part / whole) if whole else None
+
+
+def _pumping_apart(grid: GridSeries) -> dict[str, Floats]:
+    signed = grid.pumped_storage
+    if signed is None or signed.min() >= 0:
+        return {}
+    pumping = np.maximum(-signed, 0) if grid.pumping is None else grid.pumping
+    return {"pumped_storage": np.maximum(signed, 0), "pumping": pumping}
+
+
+def _refuse_overlaps(grid: GridSeries) -> None:
+    """Refuse a sum beside its own terms, which would count them twice."""
+    for key, terms in (("remaining_load", ("load", *RENEWABLES)), ("generation", NAMED_RENEWABLES)):
+        if getattr(grid, key) is not None and (doubled := columns(grid, terms)):
+            raise InputError(
+                f"Die {title(key)} enthält schon {german.listing(map(title, doubled))}. "
+                "Geben Sie nur eines von beiden an."
+            )
+
+
+def _refuse_unknown(names: Iterable[object], known: Iterable[str], what: str) -> None:
+    for name in map(str, names):
+        if name not in known:
+            hint = suggestion(name, known) or f" Möglich ist {german.listing(known, 'oder')}."
+            raise InputError(f"{what} „{name}“ kenne ich nicht.{hint}")

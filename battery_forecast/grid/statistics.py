@@ -1,0 +1,137 @@
+"""The figures of one column of a grid: a source, a group of sources, or a kind of load."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..figures import Amount, Inputs, choice, fact, figure
+from ..timeline import Floats, Timeline
+from ..units import Quantity, amount, magnitude
+from .series import INSTALLED, ratio, years_of
+
+_NOT_INSTALLED = "Dafür fehlt die installierte Leistung."
+
+
+@dataclass(frozen=True, kw_only=True)
+class LoadClasses(Inputs):
+    """The full-load hours a year that divide base, medium and peak load; a convention."""
+
+    base_load_hours: Amount = figure(
+        "die Grundlastgrenze",
+        "h",
+        "Ab so vielen Volllaststunden im Jahr zählt eine Quelle zur Grundlast.",
+        default="5000 h",
+        low=0,
+    )
+    medium_load_hours: Amount = figure(
+        "die Mittellastgrenze",
+        "h",
+        "Ab so vielen Volllaststunden im Jahr zählt sie zur Mittellast, darunter zur Spitzenlast.",
+        default="2000 h",
+        low=0,
+    )
+
+    def _check(self) -> None:
+        if self.medium_load_hours > self.base_load_hours:
+            raise InputError("Die Mittellastgrenze liegt über der Grundlastgrenze.")
+
+
+def _power(label: str, meaning: str, *aliases: str) -> Any:
+    return figure(label, "MW", meaning, aliases=aliases)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Statistics:
+    """Totals and summary statistics. A power is the mean of its slice."""
+
+    energy: Quantity = figure(
+        "die Energie", "MWh", "Summe im ganzen Zeitraum.", aliases=("die Erzeugung", "die Summe")
+    )
+    share: Quantity | None = figure("der Anteil", "%", "Anteil an der gesamten Erzeugung.")
+    minimum: Quantity = _power("das Minimum", "Niedrigste Leistung.", "die niedrigste Leistung")
+    lower_quartile: Quantity = _power("das untere Quartil", "Ein Viertel der Zeit liegt darunter.")
+    median: Quantity = _power("der Median", "Die Hälfte der Zeit liegt darunter.")
+    mean: Quantity = _power("der Mittelwert", "Mittlere Leistung.", "die mittlere Leistung")
+    upper_quartile: Quantity = _power("das obere Quartil", "Ein Viertel der Zeit liegt darüber.")
+    maximum: Quantity = _power("das Maximum", "Höchste Leistung.", "die höchste Leistung")
+    deviation: Quantity = _power("die Standardabweichung", "Streuung aller Intervalle.")
+    installed: Quantity | None = figure(
+        INSTALLED.label, "MW", INSTALLED.meaning, absent=_NOT_INSTALLED
+    )
+    full_load_hours: Quantity | None = figure(
+        "die Volllaststunden",
+        "h",
+        "Energie im ganzen Zeitraum, geteilt durch die installierte Leistung.",
+        digits=1,
+        implied=("",),
+        absent=_NOT_INSTALLED,
+    )
+    load_class: str | None = choice(
+        "die Lastart",
+        {"base": "Grundlast", "medium": "Mittellast", "peak": "Spitzenlast"},
+        "Einordnung nach den Volllaststunden im Jahr.",
+        absent="Sie gilt nur für regelbare Quellen mit bekannter installierter Leistung.",
+    )
+    last_running: datetime | None = fact(
+        "der letzte Betrieb",
+        "Ende des letzten Intervalls mit Erzeugung.",
+        aliases=("das Betriebsende", "das Ende des letzten Intervalls"),
+        absent="Diese Reihe erzeugt nichts.",
+    )
+
+
+def statistics_of(
+    values: Floats,
+    timeline: Timeline,
+    *,
+    generation: float | None,
+    installed: float | None,
+    classes: LoadClasses | None,
+) -> Statistics:
+    """Summarise a column.
+
+    Args:
+        values: MWh per slice.
+        timeline: The slices.
+        generation: All generation in MWh; `None` for a load, which has no share in it.
+        installed: The installed capacity in MW, if it is known.
+        classes: The bounds of the load classes, for a source that can be dispatched.
+    """
+    energy, power = values.sum(), values / timeline.hours
+    quartiles = np.quantile(power, (0, 0.25, 0.5, 0.75, 1))
+    minimum, lower, median, upper, maximum = (amount(each, "MW") for each in quartiles)
+    hours, running = ratio(energy, installed), np.flatnonzero(values)
+    return Statistics(
+        energy=amount(energy, "MWh"),
+        share=percent(energy, generation),
+        minimum=minimum,
+        lower_quartile=lower,
+        median=median,
+        mean=amount(power.mean(), "MW"),
+        upper_quartile=upper,
+        maximum=maximum,
+        deviation=amount(power.std(), "MW"),
+        installed=None if installed is None else amount(installed, "MW"),
+        full_load_hours=None if hours is None else amount(hours, "h"),
+        load_class=_class_of(hours, timeline, classes),
+        last_running=timeline.at(int(running[-1]) + 1) if generation and len(running) else None,
+    )
+
+
+def percent(part: float, whole: float | None) -> Quantity | None:
+    """Return a share, or `None` if the whole is zero or not known."""
+    return amount(100 * part / whole, "%") if whole else None
+
+
+def _class_of(hours: float | None, timeline: Timeline, classes: LoadClasses | None) -> str | None:
+    if hours is None or classes is None:
+        return None
+    yearly = round(hours / years_of(timeline), 6)
+    if yearly >= magnitude(classes.base_load_hours, "h"):
+        return "base"
+    return "medium" if yearly >= magnitude(classes.medium_load_hours, "h") else "peak"
