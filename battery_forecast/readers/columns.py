@@ -14,6 +14,7 @@ from . import words
 from .axis import Axis, axis_of
 from .channels import Channel, find_channels
 from .containers import PathLike, read_grids
+from .numbers import Numbers, decimal_mark
 from .options import INFER, ReadOptions
 from .reading import times
 from .rows import Rows
@@ -45,6 +46,17 @@ class ValueColumn:
             values, energy = self._channel.values, self.unit in words.ENERGY_UNITS
             track = self._axis.track(values, "energy" if energy else "rate", self._file)
             return placed(merged([track.take(self._axis.usable(values))]), self._timeline)
+
+    @property
+    def written(self) -> Numbers:
+        """The numbers row by row, with any doubt about a cell such as ``1.234``."""
+        with located(self._file):
+            return self._channel.numbers
+
+    @property
+    def decimal_mark(self) -> str | None:
+        """The decimal mark that this column's cells prove, if they do."""
+        return decimal_mark(self._channel.column.distinct)
 
 
 @dataclass(frozen=True, eq=False)
