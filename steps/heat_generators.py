@@ -14,7 +14,7 @@ from battery_forecast.figures import YES_NO, Figure, figures_of, required_keys, 
 from battery_forecast.heat import Generator
 
 from .heat_data import HEAT
-from .language import Ingredient, Topic, World
+from .language import Frame, Ingredient, Topic, World
 from .language.template import AMOUNT
 from .language.vocabulary import any_of, titles_of
 
@@ -30,7 +30,7 @@ _WORDS: Mapping[type[Generator], str] = {
     heat.GasBoiler: "Gaskessel Spitzenlastkessel",
     heat.SolarThermal: "Solarthermie Solarthermieanlage Solarthermie-Anlage",
 }
-_KINDS = {word.casefold(): kind for kind, words in _WORDS.items() for word in words.split()}
+_ARTICLES = {"der": ("ein", "einen"), "die": ("eine", "eine"), "das": ("ein", "ein")}
 _KIND = any_of(" ".join(_WORDS.values()).split())
 _OF = ("des", "der", "vom", "von der", "beim", "bei der")
 _ADJECTIVE_ENDING = re.compile(r"(?<=[a-zäöü]{4})e[mnrs]? ")
@@ -82,7 +82,6 @@ topic = Topic(
     "Wärmeerzeuger",
     HEAT,
     kinds={
-        "generator": _KIND,
         "owner": OWNER,
         "setting": any_of({name for each in _FIGURES for name in (each.label, *each.aliases)}),
         "settings": '[^"]+',
@@ -91,31 +90,62 @@ topic = Topic(
 )
 
 
-@topic.given(
-    [
-        "[danach/dahinter] ein/eine {kind:generator} [{name:quoted}] [mit {details:settings}]",
-        "es *gibt ein/eine/einen {kind:generator} [{name:quoted}] [mit {details:settings}]",
-    ],
-    "Ein Erzeuger; er deckt, was die vor ihm genannten übrig lassen. Es gibt: "
-    f"{german.listing([words.split()[0] for words in _WORDS.values()])}. Ein Name in "
-    "Anführungszeichen unterscheidet gleiche. Nach „mit“ stehen seine Angaben: "
-    f"{', '.join(dict.fromkeys(each.title for each in _FIGURES))}.",
-    "ein Biomassekessel mit 50 kW Leistung und einer Mindestlast von 20 %",
+def _declare(kind: type[Generator], details: str, frame: Frame = HEAT) -> None:
+    words = "/".join(_WORDS[kind].split())
+    nominative, accusative = _ARTICLES[kind.label.split()[0]]
+    rest = "[{name:quoted}] [mit {details:settings}]"
+
+    @topic.given(
+        [f"[danach] {nominative} {words} {rest}", f"es *gibt {accusative} {words} {rest}"],
+        "Ein Erzeuger; er deckt, was die vor ihm genannten übrig lassen. Ein Name in "
+        "Anführungszeichen unterscheidet gleiche. Nach „mit“ stehen seine Angaben, hier mit "
+        f"ihren Vorgaben: {', '.join(_settings(kind))}.",
+        f"{nominative} {title_of(kind.label)} mit {details}",
+        frame=frame,
+    )
+    def add(world: World, name: str | None = None, details: str | None = None) -> None:
+        draft = Draft(kind, {"name": name})
+        for phrase in re.split(r", | und | sowie ", details) if details else ():
+            declared, text = _detail(kind, phrase.removeprefix("mit "))
+            if declared.key in draft.values:
+                raise InputError(f"{declared.title}: Diese Angabe steht doppelt im Satz.")
+            draft = draft.but(**{declared.key: world.read(declared, text)})
+        world.provide(GENERATORS, (*(world.find(GENERATORS) or ()), draft))
+
+
+def _settings(kind: type[Generator]) -> Iterator[str]:
+    """Name a type's figures, those without a default first."""
+    defaults = {item.name: item.default for item in dataclasses.fields(kind)}
+    for key in dict.fromkeys([*kind.sizes, *required_keys(kind), *figures_of(kind)]):
+        declared, default = figures_of(kind)[key], defaults[key]
+        if default not in (None, dataclasses.MISSING):
+            shown = default if declared.unit else declared.show(default, exact=True)
+            yield f"{declared.title} ({shown})"
+        elif key != "name":
+            yield declared.title
+
+
+_declare(heat.HeatPump, "50 kW Leistung, 10 °C Quelltemperatur und einem COP von 3")
+_declare(heat.RiverHeatPump, "100 kW Leistung und 10 °C Wassertemperatur")
+_declare(heat.WasteHeatPump, "50 kW Kühlleistung und 30 °C Quelltemperatur")
+_declare(heat.GroundHeatPump, "500 m² Fläche, 150 m Bohrtiefe und 10 °C Quelltemperatur")
+_declare(heat.VacuumIceHeatPump, "100 kW Leistung")
+_declare(heat.Chp, "100 kW Leistung und 20 m³ Speicher")
+_declare(heat.WoodGasChp, "100 kW Leistung")
+_declare(heat.BiomassBoiler, "200 kW Leistung und einer Mindestlast von 20 %")
+_declare(heat.GasBoiler, "einem Wirkungsgrad von 95 %")
+_declare(
+    heat.SolarThermal,
+    "500 m² Fläche, 50 m³ Speicher, Röhrenkollektoren und Förderung",
+    HEAT.but(given=f"{HEAT.given.rstrip()}\n        Und das synthetische Wetter"),
 )
-def add(world: World, kind: str, name: str | None = None, details: str | None = None) -> None:
-    draft = Draft(_KINDS[kind.casefold()], {"name": name})
-    for phrase in re.split(r", | und | sowie ", details) if details else ():
-        declared, text = _detail(draft.kind, phrase.removeprefix("mit "))
-        if declared.key in draft.values:
-            raise InputError(f"{declared.title}: Diese Angabe steht doppelt im Satz.")
-        draft = draft.but(**{declared.key: world.read(declared, text)})
-    world.provide(GENERATORS, (*(world.find(GENERATORS) or ()), draft))
 
 
 @topic.given(
     [
         "{name:setting} {owner:owner} *beträgt/betragen/ist/sind {value}",
         "{name:setting} {owner:owner} *ist/sind {value:quoted}",
+        "{owner:owner} beträgt/betragen {name:setting} {value}",
     ],
     "Nennt oder ändert eine Angabe eines Erzeugers, der schon genannt ist.",
     "die Mindestlast des BHKW beträgt 50 %",

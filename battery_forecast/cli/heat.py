@@ -38,8 +38,8 @@ class _Task(Inputs):
     "heat",
     "Rechnet aus, welche Erzeuger ein Wärmenetz versorgen und was ihre Wärme kostet.\n\n"
     "ANLAGE.toml nennt die Wärmelast, die Preise und die Erzeuger in ihrer Reihenfolge; Optionen "
-    "gehen ihr vor. Ohne Datei rechnet der Befehl mit einem synthetischen Beispiel. Eine Vorlage "
-    "schreibt „battery-forecast heat --save-plant anlage.toml“.",
+    "gehen ihr vor. Ohne Datei rechnet der Befehl mit einem synthetischen Beispiel. Das "
+    "lässt sich als Vorlage speichern.",
     inputs={"Anlage": (_Task, Weights), "Einlesen der Wärmelast": LoadOptions},
     omit=[key for key in figures_of(LoadOptions) if key not in LOAD_KEYS],
     files="[ANLAGE.toml]",

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -12,30 +11,12 @@ from ..economics.vdi2067 import Part
 from ..figures import Amount, OptionalAmount, figure
 from ..timeline import Floats
 from ..units import magnitude
-from .generator import (
-    Consumer,
-    Operation,
-    WithStore,
-    co2_figure,
-    follow_load,
-    investment_figure,
-    least_load_figure,
-    life_figure,
-    power_figure,
-    primary_figure,
-    upkeep_figure,
-)
+from . import terms
+from .generator import Consumer, Operation, WithStore, follow_load
 from .site import PlantError, Site
 from .store import StoreRun, run_switched, store_capacity
 
 _SMALLEST_STORE = 1e-6  # kWh between the switching levels; below it cycles are rounding noise
-
-
-def _efficiency(default: str, *aliases: str) -> Any:
-    meaning = "Anteil des Brennstoffs (Heizwert), der zu Wärme und Strom wird."
-    return figure(
-        "der Wirkungsgrad", "%", meaning, default=default, low=1, high=111, aliases=aliases
-    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,7 +27,7 @@ class GasBoiler(Consumer):
     label = "der Gaskessel"
     carrier = "gas"
 
-    power: OptionalAmount = power_figure(default=None)
+    power: OptionalAmount = terms.power(default=None)
     size_factor: float = figure(
         "der Auslegungsfaktor",
         "",
@@ -54,13 +35,13 @@ class GasBoiler(Consumer):
         default=1.0,
         low=1,
     )
-    efficiency: Amount = _efficiency("90 %")
-    investment: Amount = investment_figure("30 €/kW")
-    life: Amount = life_figure("20 Jahre")
-    upkeep: Amount = upkeep_figure("3 %")
-    least_load: Amount = least_load_figure("0 %")
-    co2_factor: Amount = co2_figure("0,201 t/MWh")
-    primary_factor: float = primary_figure(1.1)
+    efficiency: Amount = terms.efficiency(default="90 %")
+    investment: Amount = terms.investment(default="30 €/kW")
+    life: Amount = terms.life(default="20 Jahre")
+    upkeep: Amount = terms.upkeep(default="3 %")
+    least_load: Amount = terms.least_load(default="0 %")
+    co2_factor: Amount = terms.co2_factor(default="0,201 t/MWh")
+    primary_factor: float = terms.primary_factor(default=1.1)
 
     def run(self, demand: Floats, site: Site) -> Operation:
         """Follow the load; fuel = heat / efficiency."""
@@ -92,7 +73,7 @@ class _Switched(WithStore, Consumer):
 
     sizes = ("power", "store")
 
-    power: Amount = power_figure()
+    power: Amount = terms.power()
     switch_on_level: Amount = figure(
         "der Einschaltfüllstand",
         "%",
@@ -169,19 +150,19 @@ class BiomassBoiler(_Switched):
     label = "der Biomassekessel"
     carrier = "wood"
 
-    efficiency: Amount = _efficiency("80 %")
+    efficiency: Amount = terms.efficiency(default="80 %")
     wood_store: Amount = figure(
         "das Holzlager", "m³", "Volumen des Holzlagers.", default="40 m³", low=0
     )
     wood_store_investment: Amount = figure(
         "die Lagerkosten", "€/m³", "Preis des Holzlagers.", default="400 €/m³", low=0
     )
-    investment: Amount = investment_figure("200 €/kW")
-    life: Amount = life_figure("15 Jahre")
-    upkeep: Amount = upkeep_figure("6 %")
-    least_load: Amount = least_load_figure("30 %")
-    co2_factor: Amount = co2_figure("0,036 t/MWh")
-    primary_factor: float = primary_figure(0.2)
+    investment: Amount = terms.investment(default="200 €/kW")
+    life: Amount = terms.life(default="15 Jahre")
+    upkeep: Amount = terms.upkeep(default="6 %")
+    least_load: Amount = terms.least_load(default="30 %")
+    co2_factor: Amount = terms.co2_factor(default="0,036 t/MWh")
+    primary_factor: float = terms.primary_factor(default=0.2)
 
     def run(self, demand: Floats, site: Site) -> Operation:
         """Make heat; fuel = heat / efficiency."""
@@ -202,7 +183,7 @@ class Chp(_Switched):
     label = "das BHKW"
     carrier = "gas"
 
-    efficiency: Amount = _efficiency("90 %", "der Gesamtwirkungsgrad")
+    efficiency: Amount = terms.efficiency(default="90 %", aliases=("der Gesamtwirkungsgrad",))
     electric_efficiency: Amount = figure(
         "der elektrische Wirkungsgrad",
         "%",
@@ -220,12 +201,12 @@ class Chp(_Switched):
         digits=3,
         aliases=("die CO2-Gutschrift",),
     )
-    investment: Amount = investment_figure("1500 €/kW")
-    life: Amount = life_figure("15 Jahre")
-    upkeep: Amount = upkeep_figure("8 %")
-    least_load: Amount = least_load_figure("70 %")
-    co2_factor: Amount = co2_figure("0,201 t/MWh")
-    primary_factor: float = primary_figure(1.1)
+    investment: Amount = terms.investment(default="1500 €/kW")
+    life: Amount = terms.life(default="15 Jahre")
+    upkeep: Amount = terms.upkeep(default="8 %")
+    least_load: Amount = terms.least_load(default="70 %")
+    co2_factor: Amount = terms.co2_factor(default="0,201 t/MWh")
+    primary_factor: float = terms.primary_factor(default=1.1)
 
     def run(self, demand: Floats, site: Site) -> Operation:
         """Make heat; fuel = heat / (η − η_el), electricity = fuel × η_el."""
@@ -255,6 +236,6 @@ class WoodGasChp(Chp):
     label = "das Holzgas-BHKW"
     carrier = "wood"
 
-    investment: Amount = investment_figure("1850 €/kW")
-    co2_factor: Amount = co2_figure("0,036 t/MWh")
-    primary_factor: float = primary_figure(0.2)
+    investment: Amount = terms.investment(default="1850 €/kW")
+    co2_factor: Amount = terms.co2_factor(default="0,036 t/MWh")
+    primary_factor: float = terms.primary_factor(default=0.2)

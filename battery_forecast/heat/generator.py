@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import dataclasses
+import unicodedata
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from dataclasses import MISSING, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any, ClassVar, Self
 
 import numpy as np
@@ -16,6 +17,7 @@ from ..errors import InputError, suggestion
 from ..figures import Amount, Inputs, fact, figure, figures_of, title_of
 from ..timeline import Floats
 from ..units import Quantity, magnitude
+from . import terms
 from .site import Site
 from .store import StoreRun
 
@@ -71,57 +73,6 @@ def follow_load(demand: Floats, full: Floats | float, least_share: float) -> Flo
     """Return min(demand, full) where the demand reaches the least load, and else nothing."""
     reached = demand >= full * (least_share * (1 - ROUNDING))
     return np.where(reached, np.minimum(demand, full), 0.0)
-
-
-def power_figure(**details: Any) -> Any:
-    """Declare a given heat power."""
-    aliases = ("die Wärmeleistung", "die Heizleistung", "die thermische Leistung")
-    meaning = "Höchste Wärmeleistung."
-    return figure("die Leistung", "kW", meaning, low=0, aliases=aliases, **details)
-
-
-def investment_figure(default: object = MISSING, unit: str = "€/kW") -> Any:
-    """Declare the price of a unit per its size."""
-    aliases = ("die Investitionskosten", "die spezifische Investition")
-    meaning = "Preis des Erzeugers je Größe."
-    return figure("die Investition", unit, meaning, default=default, low=0, aliases=aliases)
-
-
-def life_figure(default: object = MISSING, of: str = "") -> Any:
-    """Declare a service life."""
-    label, aliases = f"die Nutzungsdauer{of}", (f"die Lebensdauer{of}",)
-    meaning = "Zeit bis zum Ersatz."
-    return figure(
-        label, "Jahre", meaning, default=default, low=1, high=200, implied=("",), aliases=aliases
-    )
-
-
-def upkeep_figure(default: object = MISSING, of: str = "") -> Any:
-    """Declare the yearly upkeep as a share of the investment."""
-    label, aliases = f"die Instandhaltung{of}", (f"die Wartung{of}",)
-    meaning = "Wartung und Reparatur je Jahr, als Anteil der Investition."
-    return figure(label, "%", meaning, default=default, low=0, high=100, aliases=aliases)
-
-
-def least_load_figure(default: object = MISSING) -> Any:
-    """Declare the share of its power below which a unit stays off."""
-    meaning = "Anteil der Leistung, unter dem der Erzeuger aus bleibt."
-    return figure("die Mindestlast", "%", meaning, default=default, low=0, high=100)
-
-
-def co2_figure(default: object = MISSING) -> Any:
-    """Declare the emission of the fuel or electricity used."""
-    meaning = "CO₂ je eingesetztem Brennstoff oder Strom."
-    aliases = ("der CO2-Faktor",)
-    return figure(
-        "der CO₂-Faktor", "t/MWh", meaning, default=default, low=0, digits=3, aliases=aliases
-    )
-
-
-def primary_figure(default: object = MISSING) -> Any:
-    """Declare the primary energy of the fuel or electricity used."""
-    meaning = "Primärenergie je eingesetztem Brennstoff oder Strom."
-    return figure("der Primärenergiefaktor", "", meaning, default=default, low=0)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -200,7 +151,8 @@ class Generator(Inputs, ABC):
 
     def _check(self) -> None:
         if self.name is not None:
-            object.__setattr__(self, "name", " ".join(str(self.name).split()) or None)
+            name = " ".join(unicodedata.normalize("NFC", str(self.name)).split())
+            object.__setattr__(self, "name", name or None)
         bounds = {key: self.read_bounds(key, pair) for key, pair in self.bounds.items()}
         object.__setattr__(self, "bounds", bounds)
 
@@ -227,12 +179,12 @@ class Consumer(Generator):
     """A generator that is priced by its power and consumes fuel or electricity."""
 
     # Each type declares these again, with its own defaults.
-    investment: Amount = investment_figure()
-    life: Amount = life_figure()
-    upkeep: Amount = upkeep_figure()
-    least_load: Amount = least_load_figure()
-    co2_factor: Amount = co2_figure()
-    primary_factor: float = primary_figure()
+    investment: Amount = terms.investment()
+    life: Amount = terms.life()
+    upkeep: Amount = terms.upkeep()
+    least_load: Amount = terms.least_load()
+    co2_factor: Amount = terms.co2_factor()
+    primary_factor: float = terms.primary_factor()
 
     def purchases(self, operation: Operation) -> list[Part]:
         """Return the unit itself."""

@@ -11,8 +11,9 @@ import numpy as np
 from ..figures import Amount, figure
 from ..timeline import Floats
 from ..units import magnitude
-from .generator import ROUNDING, Operation, follow_load, life_figure
-from .pumps import Pump, heat_power, source_temperature_figure
+from . import terms
+from .generator import ROUNDING, Operation, follow_load
+from .pumps import Pump, heat_power
 from .site import Site
 
 _TRIALS = 32
@@ -37,7 +38,7 @@ class GroundHeatPump(Pump):
         low=0,
         aliases=("die Tiefe", "die Sondentiefe", "die Sondenlänge"),
     )
-    source_temperature: Amount = source_temperature_figure()
+    source_temperature: Amount = terms.source_temperature()
     spacing: Amount = figure(
         "der Sondenabstand",
         "m",
@@ -64,7 +65,7 @@ class GroundHeatPump(Pump):
     drilling_cost: Amount = figure(
         "die Bohrkosten", "€/m", "Preis je Meter Sonde.", default="100 €/m", low=0
     )
-    source_life: Amount = life_figure("30 Jahre", " der Quelle")
+    source_life: Amount = terms.source_life(default="30 Jahre")
 
     @property
     def probes(self) -> int:

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from functools import cached_property
-from typing import Any
+from functools import cached_property, partial
 
 from ..economics import Finance
 from ..errors import expect_type
@@ -39,6 +38,9 @@ GENERATORS: Mapping[str, type[Generator]] = {
 ASSUMED_PRICES: Mapping[str, float] = {"gas": 70, "electricity": 150, "wood": 60}
 """The €/MWh that stand in, with a warning, for a price that is needed and not given."""
 
+_weight = partial(figure, unit="", low=0)
+_temperature = partial(figure, unit="°C", default=None, above=0, high=200)
+
 
 @dataclass(frozen=True, kw_only=True)
 class EnergyPrices(Inputs):
@@ -58,11 +60,6 @@ class EnergyPrices(Inputs):
         return ASSUMED_PRICES[carrier] / 1000 if stated is None else magnitude(stated, "€/kWh")
 
 
-def _weight(label: str, of: str, default: float, *aliases: str) -> Any:
-    meaning = f"Faktor für {of} in der Summe, die die Optimierung verkleinert."
-    return figure(label, "", meaning, default=default, low=0, aliases=aliases)
-
-
 @dataclass(frozen=True, kw_only=True)
 class Weights(Inputs):
     """What to minimise: a weighted sum of €, tonnes of CO₂ and primary MWh, each per MWh of heat.
@@ -70,12 +67,19 @@ class Weights(Inputs):
     With a cost weight of 1, the CO₂ weight is thus a price in € per tonne.
     """
 
-    cost_weight: float = _weight("das Gewicht der Kosten", "die Wärmekosten in €/MWh", 1.0)
+    cost_weight: float = _weight(
+        "das Gewicht der Kosten", meaning="So viel zählt 1 €/MWh im Zielwert.", default=1.0
+    )
     co2_weight: float = _weight(
-        "das Gewicht des CO₂", "den CO₂-Ausstoß in t/MWh", 0.0, "das Gewicht des CO2"
+        "das Gewicht des CO₂",
+        meaning="So viel zählt 1 t/MWh im Zielwert.",
+        default=0.0,
+        aliases=("das Gewicht des CO2",),
     )
     primary_energy_weight: float = _weight(
-        "das Gewicht der Primärenergie", "den Primärenergiefaktor", 0.0
+        "das Gewicht der Primärenergie",
+        meaning="So viel zählt der Primärenergiefaktor im Zielwert.",
+        default=0.0,
     )
 
     def _check(self) -> None:
@@ -83,19 +87,15 @@ class Weights(Inputs):
             raise PlantError("Mindestens ein Gewicht muss größer als 0 sein.", "cost_weight")
 
 
-def _temperature(label: str, meaning: str) -> Any:
-    return figure(label, "°C", meaning, default=None, above=0, high=200)
-
-
 @dataclass(frozen=True, kw_only=True)
 class Network(Inputs):
     """Constant temperatures. Each replaces those that the load has for its slices."""
 
     flow_temperature: OptionalAmount = _temperature(
-        "die Vorlauftemperatur", "Temperatur, mit der das Wasser ins Wärmenetz geht."
+        "die Vorlauftemperatur", meaning="Temperatur, mit der das Wasser ins Wärmenetz geht."
     )
     return_temperature: OptionalAmount = _temperature(
-        "die Rücklauftemperatur", "Temperatur, mit der es zurückkommt."
+        "die Rücklauftemperatur", meaning="Temperatur, mit der es zurückkommt."
     )
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -13,46 +12,15 @@ from ..errors import expect_type
 from ..figures import Amount, OptionalAmount, figure
 from ..timeline import Floats
 from ..units import magnitude
+from . import terms
 from .cop import CopTable, carnot_cop
-from .generator import (
-    ROUNDING,
-    Consumer,
-    Operation,
-    co2_figure,
-    follow_load,
-    investment_figure,
-    least_load_figure,
-    life_figure,
-    power_figure,
-    primary_figure,
-    purchase,
-    upkeep_figure,
-)
+from .generator import ROUNDING, Consumer, Operation, follow_load, purchase
 from .site import PlantError, Site
 
 USUAL_CARNOT_SHARE = 0.45
 """What large heat pumps reach: a COP of 2.27 from 10 to 80 °C, and of 3.18 from 30 to 80 °C."""
 
 _ICE, _BETWEEN_STAGES, _FIRST_STAGE_SHARE = 0.0, 12.0, 0.7  # °C, °C, of Carnot
-
-
-def source_temperature_figure(**details: Any) -> Any:
-    """Declare the temperature of a heat source."""
-    meaning = "Temperatur der Wärmequelle."
-    aliases = ("die Quellentemperatur", "die Temperatur", "die Wassertemperatur")
-    return figure(
-        "die Quelltemperatur", "°C", meaning, low=-50, high=150, aliases=aliases, **details
-    )
-
-
-def _source_investment(default: str) -> Any:
-    meaning = "Preis der Wärmequelle je kW Wärmeleistung."
-    return figure("die Quellenkosten", "€/kW", meaning, default=default, low=0)
-
-
-def _tolerance(default: str) -> Any:
-    meaning = "So weit darf die Wärmepumpe unter der Vorlauftemperatur bleiben."
-    return figure("die Toleranz", "K", meaning, default=default, low=0, high=50, difference=True)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -90,15 +58,15 @@ class Pump(Consumer):
         difference=True,
         aliases=("der Temperaturhub",),
     )
-    tolerance: Amount = _tolerance("0 K")
-    investment: Amount = investment_figure("1000 €/kW")
-    life: Amount = life_figure("20 Jahre")
-    upkeep: Amount = upkeep_figure("2,5 %")
-    source_life: Amount = life_figure("20 Jahre", " der Quelle")
-    source_upkeep: Amount = upkeep_figure("1 %", " der Quelle")
-    least_load: Amount = least_load_figure("20 %")
-    co2_factor: Amount = co2_figure("0,4 t/MWh")
-    primary_factor: float = primary_figure(2.4)
+    tolerance: Amount = terms.tolerance(default="0 K")
+    investment: Amount = terms.investment(default="1000 €/kW")
+    life: Amount = terms.life(default="20 Jahre")
+    upkeep: Amount = terms.upkeep(default="2,5 %")
+    source_life: Amount = terms.source_life(default="20 Jahre")
+    source_upkeep: Amount = terms.source_upkeep(default="1 %")
+    least_load: Amount = terms.least_load(default="20 %")
+    co2_factor: Amount = terms.co2_factor(default="0,4 t/MWh")
+    primary_factor: float = terms.primary_factor(default=2.4)
 
     def purchases(self, operation: Operation) -> list[Part]:
         """Return the pump and its source."""
@@ -153,7 +121,7 @@ def heat_power(source_power: float, source_share: Floats) -> Floats:
 
 @dataclass(frozen=True, kw_only=True)
 class _PricedByPower(Pump):
-    source_investment: Amount = _source_investment("1000 €/kW")
+    source_investment: Amount = terms.source_investment(default="1000 €/kW")
 
     def _source_euros(self, operation: Operation) -> float:
         return operation.power * magnitude(self.source_investment, "€/kW")
@@ -166,15 +134,15 @@ class HeatPump(_PricedByPower):
     kind = "heat_pump"
     label = "die Wärmepumpe"
 
-    power: Amount = power_figure()
-    source_temperature: OptionalAmount = source_temperature_figure(default=None)
+    power: Amount = terms.power()
+    source_temperature: OptionalAmount = terms.source_temperature(default=None)
     min_source_temperature: OptionalAmount = figure(
         "die Abschalttemperatur",
         "°C",
         "Ist die Quelle kälter, bleibt die Wärmepumpe aus.",
         default=None,
     )
-    source_investment: Amount = _source_investment("0 €/kW")
+    source_investment: Amount = terms.source_investment(default="0 €/kW")
 
     def run(self, demand: Floats, site: Site) -> Operation:
         """Follow the load wherever the source is warm enough."""
@@ -207,8 +175,8 @@ class RiverHeatPump(HeatPump):
     kind = "river_heat_pump"
     label = "die Flusswärmepumpe"
 
-    source_temperature: OptionalAmount = source_temperature_figure()
-    source_investment: Amount = _source_investment("1000 €/kW")
+    source_temperature: OptionalAmount = terms.source_temperature()
+    source_investment: Amount = terms.source_investment(default="1000 €/kW")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -226,8 +194,8 @@ class WasteHeatPump(_PricedByPower):
         low=0,
         aliases=("die Abwärme", "die Abwärmeleistung", "die Kälteleistung"),
     )
-    source_temperature: Amount = source_temperature_figure()
-    source_investment: Amount = _source_investment("500 €/kW")
+    source_temperature: Amount = terms.source_temperature()
+    source_investment: Amount = terms.source_investment(default="500 €/kW")
 
     def run(self, demand: Floats, site: Site) -> Operation:
         """Follow the load with what the waste heat allows."""
@@ -250,9 +218,9 @@ class VacuumIceHeatPump(_PricedByPower):
     kind = "vacuum_ice_heat_pump"
     label = "die Vakuumeis-Wärmepumpe"
 
-    power: Amount = power_figure()
-    tolerance: Amount = _tolerance("2,5 K")
-    least_load: Amount = least_load_figure("100 %")
+    power: Amount = terms.power()
+    tolerance: Amount = terms.tolerance(default="2,5 K")
+    least_load: Amount = terms.least_load(default="100 %")
 
     def run(self, demand: Floats, site: Site) -> Operation:
         """Run both stages."""

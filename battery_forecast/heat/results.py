@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from functools import cached_property, partial
 
 import numpy as np
 import pandas as pd
@@ -19,9 +18,20 @@ from .series import HeatLoad, Weather
 
 _NO_HEAT = "keine Wärme geliefert"
 
+_energy = partial(figure, unit="MWh", digits=3)
+_flow = partial(Figure, unit="kWh", meaning="Energie im Intervall.", digits=3)
 
-def _energy(label: str, meaning: str, *aliases: str, **details: Any) -> Any:
-    return figure(label, "MWh", meaning, digits=3, aliases=aliases, **details)
+LEVEL = _flow("der Speicherinhalt", key="store_level")
+"""The column of `PlantResult.slices` that is no flow."""
+
+_DEMAND = _flow("der Wärmebedarf", key="demand")
+_UNCOVERED = _flow("die ungedeckte Wärme", key="uncovered")
+_SUMS = (
+    _flow("die Wärme", key="heat"),
+    _flow("der Brennstoff", key="fuel"),
+    _flow("der Stromverbrauch", key="electricity_used"),
+    _flow("die Stromerzeugung", key="electricity_made"),
+)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -29,7 +39,12 @@ class HeatBalance:
     """The figures that a generator and the mix both have. Energies are those of the period."""
 
     heat: Quantity = _energy(
-        "die Wärme", "Wärme, die ins Netz geht.", "die Wärmemenge", "die gelieferte Wärme"
+        "die Wärme",
+        meaning="Wärme, die ins Netz geht.",
+        aliases=(
+            "die Wärmemenge",
+            "die gelieferte Wärme",
+        ),
     )
     share: Quantity | None = figure(
         "der Deckungsanteil",
@@ -40,13 +55,20 @@ class HeatBalance:
         absent="kein Wärmebedarf",
     )
     fuel: Quantity = _energy(
-        "der Brennstoff", "Gas und Holz.", "der Brennstoffverbrauch", "der Brennstoffbedarf"
+        "der Brennstoff",
+        meaning="Gas und Holz.",
+        aliases=(
+            "der Brennstoffverbrauch",
+            "der Brennstoffbedarf",
+        ),
     )
     electricity_used: Quantity = _energy(
-        "der Stromverbrauch", "Strom für Wärmepumpen.", "der Strombedarf"
+        "der Stromverbrauch", meaning="Strom für Wärmepumpen.", aliases=("der Strombedarf",)
     )
     electricity_made: Quantity = _energy(
-        "die Stromerzeugung", "Strom aus Blockheizkraftwerken.", "der erzeugte Strom"
+        "die Stromerzeugung",
+        meaning="Strom aus Blockheizkraftwerken.",
+        aliases=("der erzeugte Strom",),
     )
     investment: Quantity = figure(
         "die Investition", "€", "Erste Anschaffung, nach Förderung.", digits=0
@@ -74,7 +96,7 @@ class HeatBalance:
         absent=_NO_HEAT,
     )
     primary_energy: Quantity = _energy(
-        "die Primärenergie", "Brennstoff und Strom, jeweils mal Primärenergiefaktor."
+        "die Primärenergie", meaning="Brennstoff und Strom, jeweils mal Primärenergiefaktor."
     )
     primary_factor: float | None = figure(
         "der Primärenergiefaktor", "", "Primärenergie, geteilt durch die Wärme.", absent=_NO_HEAT
@@ -119,7 +141,10 @@ class GeneratorResult(HeatBalance):
         "die Betriebsstunden", "h", "So lange läuft er.", digits=0, aliases=("die Laufzeit",)
     )
     source_heat: Quantity | None = _energy(
-        "die Quellwärme", "Wärme aus der Quelle.", "die Umweltwärme", default=None
+        "die Quellwärme",
+        meaning="Wärme aus der Quelle.",
+        aliases=("die Umweltwärme",),
+        default=None,
     )
     seasonal_cop: float | None = figure(
         "die Arbeitszahl",
@@ -137,7 +162,7 @@ class GeneratorResult(HeatBalance):
         aliases=("die Zahl der Sonden", "die Anzahl der Sonden"),
     )
     ground_budget: Quantity | None = _energy(
-        "das Entzugsbudget", "Wärme, die der Boden im Jahr höchstens hergibt.", default=None
+        "das Entzugsbudget", meaning="Wärme, die der Boden im Jahr höchstens hergibt.", default=None
     )
     extraction_power: Quantity | None = figure(
         "die Entzugsleistung", "kW", "Höchste Leistung aus dem Boden.", default=None
@@ -157,10 +182,12 @@ class GeneratorResult(HeatBalance):
         "der Speicherinhalt", "kWh", "Wärme im Speicher am Ende.", default=None
     )
     store_loss: Quantity | None = _energy(
-        "der Speicherverlust", "Wärme, die er an die Luft verliert.", default=None
+        "der Speicherverlust", meaning="Wärme, die er an die Luft verliert.", default=None
     )
     stagnation: Quantity | None = _energy(
-        "die Stagnation", "Solarwärme, die weder Netz noch Speicher aufnehmen.", default=None
+        "die Stagnation",
+        meaning="Solarwärme, die weder Netz noch Speicher aufnehmen.",
+        default=None,
     )
 
 
@@ -185,9 +212,11 @@ class PlantResult(HeatBalance):
     supply_warnings: tuple[str, ...]
     cost_warnings: tuple[str, ...]
 
-    demand: Quantity = _energy("der Wärmebedarf", "Wärme, die das Netz braucht.")
+    demand: Quantity = _energy("der Wärmebedarf", meaning="Wärme, die das Netz braucht.")
     uncovered: Quantity = _energy(
-        "die ungedeckte Wärme", "Bedarf, den kein Erzeuger deckt.", "die Deckungslücke"
+        "die ungedeckte Wärme",
+        meaning="Bedarf, den kein Erzeuger deckt.",
+        aliases=("die Deckungslücke",),
     )
     uncovered_peak: Quantity = figure(
         "die ungedeckte Leistung", "kW", "Höchste Last, die kein Erzeuger deckt.", digits=1
@@ -207,19 +236,17 @@ class PlantResult(HeatBalance):
     @cached_property
     def flows(self) -> dict[Figure, Floats]:
         """Each energy in kWh per slice. The heat of generator n has the key ``heat_n``."""
-        runs = [each.operation for each in self.generators]
-        flows = {_flow("demand", "der Wärmebedarf"): self.load.power * self.load.timeline.hours}
+        flows = {_DEMAND: self.load.power * self.load.timeline.hours}
         for number, each in enumerate(self.generators, start=1):
-            heat = _flow(f"heat_{number}", f"die Wärme {each.name}", f"die {each.name}")
-            flows[heat] = each.operation.heat
-        flows[_flow("uncovered", "die ungedeckte Wärme")] = self.left
-        for key, label in (
-            ("heat", "die Wärme"),
-            ("fuel", "der Brennstoff"),
-            ("electricity_used", "der Stromverbrauch"),
-            ("electricity_made", "die Stromerzeugung"),
-        ):
-            flows[_flow(key, label)] = np.sum([getattr(run, key) for run in runs], axis=0)
+            name, key = each.name, f"heat_{number}"
+            flows[_flow(f"die Wärme {name}", key=key, aliases=(f"die {name}",))] = (
+                each.operation.heat
+            )
+        flows[_UNCOVERED] = self.left
+        for total in _SUMS:
+            flows[total] = np.sum(
+                [getattr(g.operation, total.key) for g in self.generators], axis=0
+            )
         return flows
 
     @cached_property
@@ -241,11 +268,3 @@ class PlantResult(HeatBalance):
         months, firsts = self.load.timeline.months()
         sums = {each.column: np.add.reduceat(values, firsts) for each, values in self.flows.items()}
         return pd.DataFrame(sums, pd.DatetimeIndex(months, name="month"))
-
-
-def _flow(key: str, label: str, *aliases: str) -> Figure:
-    return Figure(label, "kWh", "Energie im Intervall.", key=key, digits=3, aliases=aliases)
-
-
-LEVEL = _flow("store_level", "der Speicherinhalt")
-"""The column of `PlantResult.slices` that is no flow."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
 
 import numpy as np
 
@@ -13,24 +13,16 @@ from ..economics.vdi2067 import Part
 from ..figures import YES_NO, Amount, OptionalAmount, choice, figure
 from ..timeline import Floats
 from ..units import magnitude
+from . import terms
 from .collector import COLLECTORS, effective_light
-from .generator import (
-    Operation,
-    WithStore,
-    investment_figure,
-    life_figure,
-    purchase,
-    upkeep_figure,
-)
+from .generator import Operation, WithStore, purchase
 from .site import PlantError, Site
 from .store import KWH_PER_M3_AND_KELVIN, StoreRun, run_buffered, store_capacity
 
 _LOSS_PER_ROOT_LITRE = 0.12e-3  # kW/K
 _FAR_AWAY = 2.0  # degrees between the stated place and the weather's
 
-
-def _angle(label: str, meaning: str, low: float, high: float, **details: Any) -> Any:
-    return figure(label, "°", meaning, low=low, high=high, implied=("",), **details)
+_angle = partial(figure, unit="°", implied=("",))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,17 +48,29 @@ class SolarThermal(WithStore):
         aliases=("die Kollektoren", "die Bauart"),
     )
     latitude: OptionalAmount = _angle(
-        "die Breite", "Nördliche Breite.", -90, 90, default=None, aliases=("der Breitengrad",)
+        "die Breite",
+        meaning="Nördliche Breite.",
+        low=-90,
+        high=90,
+        default=None,
+        aliases=("der Breitengrad",),
     )
     longitude: OptionalAmount = _angle(
-        "die Länge", "Östliche Länge.", -180, 180, default=None, aliases=("der Längengrad",)
+        "die Länge",
+        meaning="Östliche Länge.",
+        low=-180,
+        high=180,
+        default=None,
+        aliases=("der Längengrad",),
     )
-    tilt: Amount = _angle("die Neigung", "Winkel zur Waagrechten.", 0, 90, default="36°")
+    tilt: Amount = _angle(
+        "die Neigung", meaning="Winkel zur Waagrechten.", low=0, high=90, default="36°"
+    )
     azimuth: Amount = _angle(
         "die Ausrichtung",
-        "Himmelsrichtung: 90° Ost, 180° Süd, 270° West.",
-        0,
-        360,
+        meaning="Himmelsrichtung: 90° Ost, 180° Süd, 270° West.",
+        low=0,
+        high=360,
         default="180°",
         aliases=("der Azimut",),
     )
@@ -109,9 +113,9 @@ class SolarThermal(WithStore):
     subsidy_rate: Amount = figure(
         "die Betriebsförderung", "€/MWh", "Zuschuss je Wärme.", default="10 €/MWh", low=0
     )
-    investment: OptionalAmount = investment_figure(None, "€/m²")
-    life: Amount = life_figure("20 Jahre")
-    upkeep: Amount = upkeep_figure("1,5 %")
+    investment: OptionalAmount = terms.investment(unit="€/m²", default=None)
+    life: Amount = terms.life(default="20 Jahre")
+    upkeep: Amount = terms.upkeep(default="1,5 %")
 
     def run(self, demand: Floats, site: Site) -> Operation:
         """Give the gain to the network, store the rest, and let what does not fit stagnate."""

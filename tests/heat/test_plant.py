@@ -109,3 +109,7 @@ def test_the_real_mix_beats_a_coarse_grid(data, tmp_path):
     axes = [["0 m²", "500 m²", "1000 m²"], powers, powers]
     assert optimum.best.cost < cheapest_on_a_grid(load, file.plant, weather, axes)
     assert [law(optimum.best) for law in LAWS] == [None] * 4
+
+
+def test_a_name_is_the_same_however_it_is_typed():
+    assert GasBoiler(name=" Su\u0308d  1") == GasBoiler(name="Süd 1")
