@@ -168,8 +168,9 @@ def internal_rates(flows: Floats) -> list[float]:
     Multiplied by q^T, with q = 1 + rate, that value is a polynomial in q whose coefficients are
     the payments. Payments that change their sign more than once can have several roots.
     """
-    roots = {np.round(q, _ROOT_DIGITS): q.real for q in np.roots(flows)}
-    return sorted(float(q) - 1 for near, q in roots.items() if not near.imag and q > 0)
+    roots = np.roots(flows).tolist()
+    real = [q.real for q in roots if q.real > 0 and not round(q.imag, _ROOT_DIGITS)]
+    return sorted({round(q, _ROOT_DIGITS): q - 1 for q in real}.values())
 
 
 def payback_time(flows: Floats, life: float | None = None) -> float | None:

@@ -26,13 +26,18 @@ def year_scale(timeline: Timeline) -> YearScale:
     start, end = timeline.start, timeline.end
     if all(moment.is_year_start and moment == moment.normalize() for moment in (start, end)):
         return YearScale(1 / (end.year - start.year), ())
-    factor = _DAYS_A_YEAR / timeline.days
-    days = german.number(float(f"{timeline.days:.4g}"))
+    return scale_by_days(timeline.days)
+
+
+def scale_by_days(days: float) -> YearScale:
+    """Scale by 365 / days."""
+    shown = german.number(float(f"{days:.4g}"))
     warning = (
-        f"Die Daten umfassen {days} {'Tag' if days == '1' else 'Tage'} und damit kein ganzes "
-        f"Kalenderjahr. Jahreswerte sind auf {_DAYS_A_YEAR} Tage hochgerechnet."
+        f"Die Daten umfassen {shown} {'Tag' if shown == '1' else 'Tage'} und nicht genau ein "
+        f"Kalenderjahr. Jahreswerte sind auf {_DAYS_A_YEAR} Tage "
+        f"{'hochgerechnet' if days < _DAYS_A_YEAR else 'umgerechnet'}."
     )
-    return YearScale(factor, (warning,))
+    return YearScale(_DAYS_A_YEAR / days, (warning,))
 
 
 def wear_cost(cycles: float, cycle_life: float, investment: float) -> float:
@@ -64,4 +69,4 @@ def cash_flows(investment: float, yearly: Floats | float, life: float) -> Floats
 
     `yearly` is the return of a full year: one for all years, or one for each year begun.
     """
-    return np.concatenate(([-investment], yearly * year_shares(life)))
+    return np.concatenate(([0.0 - investment], yearly * year_shares(life)))

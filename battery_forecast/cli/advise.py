@@ -1,0 +1,110 @@
+"""``battery-forecast advise``: which battery size should this home buy?"""
+
+from __future__ import annotations
+
+import dataclasses
+
+from ..advice import Sizing, Technology, advise_size
+from ..battery import Battery
+from ..errors import InputError
+from ..figures import Inputs, OptionalAmount, figure, figures_of
+from ..forecast import Prices
+from ..readers import ReadOptions
+from ..report.document import Document
+from ..report.studies.advice import describe
+from ..series import PriceSeries
+from ..tariffs import Tariff
+from ..units import amount
+from .command import progress
+from .forecast import Period
+from .job import Job
+from .settings import flag_of
+from .study import study
+from .tariffs import TARIFF_DEFAULTS, tariff_of
+
+_DYNAMIC = ("markup", "vat", "feed_in_fee")
+_OTHER_TARIFFS = figures_of(Tariff).keys() - {*_DYNAMIC, *figures_of(Prices)}
+
+
+@dataclasses.dataclass(frozen=True)
+class _Offer(Inputs):
+    capacity: OptionalAmount = figure(
+        figures_of(Battery)["capacity"].label,
+        "kWh",
+        "Prüft nur diese Größe; mit --sizes kommt sie zu jenen hinzu.",
+        default=None,
+        above=0,
+    )
+
+
+@study(
+    "advise",
+    "Empfiehlt die Batteriegröße mit dem höchsten Kapitalwert, oder keine Batterie.\n\n"
+    "DATEI sind die Zählerwerte eines Jahres; mit einer Datei mit Börsenpreisen gilt der "
+    "dynamische Tarif. Ohne Datei rechnet der Befehl mit einem synthetischen Beispiel. Werte "
+    "tragen ihre Einheit: 1..20kWh, 1500EUR, 400EUR/kWh, 3%.\n\n"
+    "Vorgabe sind typische Verluste und 0,5 C. Ein Wirkungsgrad ersetzt die typischen Verluste; "
+    "--losses none rechnet ideal und ohne Leistungsgrenze.",
+    inputs={
+        "Größen und Kosten": (Sizing, _Offer),
+        "Batterie": Technology,
+        "Preise": Prices,
+        "Dynamischer Tarif": Tariff,
+        "Zeitraum": Period,
+        "Einlesen": ReadOptions,
+    },
+    defaults={key: text for key, text in TARIFF_DEFAULTS.items() if key != "capacity"},
+    omit=_OTHER_TARIFFS,
+    meter_files=True,
+)
+def command(job: Job) -> Document:
+    """Compare the sizes at fixed prices or, with exchange prices, under the dynamic tariff."""
+    sizing, technology, year = _sizing(job), job.build(Technology), job.build(Period).year
+    meter, exchange = job.meter(), _exchange(job)
+    prices, remarks = (job.build(Prices), []) if exchange is None else _dynamic(job, exchange)
+    with progress("Größen vergleichen") as report:
+        advice = advise_size(
+            meter, prices, sizing, technology, exchange=exchange, year=year, progress=report
+        )
+    document = describe(advice)
+    return dataclasses.replace(document, warnings=[*remarks, *document.warnings])
+
+
+def _sizing(job: Job) -> Sizing:
+    capacity = job.build(_Offer).capacity
+    if capacity is None:
+        return job.build(Sizing)
+    sizing = job.build(Sizing, sizes=[capacity])
+    sizes = [amount(kwh, "kWh") for kwh in sizing.capacities]
+    return dataclasses.replace(sizing, sizes=[*sizes, capacity])
+
+
+def _exchange(job: Job) -> PriceSeries | None:
+    """Return the prices of a file, or synthetic ones if the example is to follow the exchange."""
+    asked = [key for key in _DYNAMIC if key in job.given]
+    if job.uses_example:
+        return job.prices() if asked else None
+    if asked and job.sources.prices is None:
+        raise InputError(f"Zu {flag_of(asked[0])} fehlt eine Datei mit Börsenpreisen.")
+    return job.sources.prices
+
+
+def _dynamic(job: Job, exchange: PriceSeries) -> tuple[Tariff, list[str]]:
+    """Return the dynamic tariff, and warnings about what was assumed or left aside."""
+    tariff, remarks = dataclasses.replace(tariff_of(job, exchange), price=None), []
+    if "price" in job.given:
+        remarks.append("Mit Börsenpreisen gilt der dynamische Tarif; --price bleibt ungenutzt.")
+    else:
+        del job.written["price"]
+    if tariff.markup is not None and "markup" not in job.given:
+        remarks.append(
+            f"Angenommen wurde --markup {TARIFF_DEFAULTS['markup'].replace(' ', '')}. Davon hängt "
+            "die Empfehlung ab; nennen Sie den Wert aus Ihrem Vertrag."
+        )
+    if "community_share" in job.given:
+        if tariff.feed_in is None:
+            raise InputError("Ein Gemeinschaftsanteil braucht einen festen Einspeisetarif.")
+        mixed = job.build(Prices, price=tariff.feed_in).mixed_tariff
+        tariff = dataclasses.replace(tariff, feed_in=mixed)
+        remarks.append("Der gezeigte Einspeisetarif ist das Mittel mit dem Gemeinschaftstarif.")
+    return tariff, remarks
