@@ -127,7 +127,9 @@ class Balance:
     standby: Quantity = figure(
         "der Standby-Verbrauch", "kWh", "Energie, die die Batterie für sich aus dem Netz bezieht."
     )
-    remaining: Quantity = figure("die Restladung", "kWh", "Inhalt der Batterie am Ende.")
+    remaining: Quantity = figure(
+        "die Restladung", "kWh", "Inhalt der Batterie am Ende.", aliases=("der Ladestand am Ende",)
+    )
     cycles: float = figure(
         "die Vollzyklen",
         "",

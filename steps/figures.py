@@ -8,11 +8,11 @@ from battery_forecast.figures import Figure
 from .home import HOME
 from .language import Table, Topic, World, expect
 from .language.checks import expect_figures, expect_rows, lint_expectation, look_up
-from .language.outcome import MONTH
+from .language.outcome import MONTH, SLICE
 from .language.table import Column, named_figure
 from .language.vocabulary import VOCABULARY
 
-topic = Topic("Angaben und Prüfungen für alle Themen", HOME, parts=(MONTH,), rank=0)
+topic = Topic("Angaben und Prüfungen für alle Themen", HOME, parts=(MONTH, SLICE), rank=0)
 
 
 @topic.given(
@@ -22,7 +22,7 @@ topic = Topic("Angaben und Prüfungen für alle Themen", HOME, parts=(MONTH,), r
         "{name:input} *ist/sind/lautet {value:quoted}",
     ],
     "Nennt eine Angabe, jede aus den Listen der Themen. Zahlen tragen ihre Einheit; eine Auswahl "
-    "steht in Anführungszeichen. Eine Angabe im Szenario geht der in der Grundlage vor.",
+    "steht in Anführungszeichen. Das Szenario darf eine Angabe der Grundlage ersetzen.",
     "der Ladewirkungsgrad beträgt 95 %",
 )
 def state(world: World, name: str, value: str) -> None:
@@ -73,14 +73,19 @@ def remember(world: World, name: str) -> None:
     [
         "{subject:result} *beträgt/betragen/ist/sind {expectation:expectation}",
         "{subject:result} *liegt/liegen [bei] {expectation:expectation}",
+        "{subject:result} *soll/sollte/muss/sollen/sollten/müssen {expectation:expectation} "
+        "betragen/sein",
     ],
-    "Prüft eine Kennzahl, jede aus den Listen der Themen, auch für einen Teil („im Juni 2024“). "
+    "Prüft eine Kennzahl, jede aus den Listen der Themen, auch für einen Teil („im Juni 2024“, "
+    "„am 01.06.2024 um 12:00 Uhr“). "
     "Erwarten lässt sich ein Wert, „etwa“, „mindestens“, „höchstens“, „mehr als“, „weniger als“, "
     "„zwischen … und …“, „± 0,5 kWh“, „± 1 %“ oder ein anderes Ergebnis („kleiner als zuvor“).",
     "beträgt der Netzbezug 1 kWh",
     lint=lint_expectation,
 )
 def check(world: World, subject: str, expectation: str) -> None:
+    if f" {expectation}".casefold().endswith(f" {subject.casefold()}"):
+        raise InputError("Eine Kennzahl mit sich selbst zu vergleichen, prüft nichts.")
     expect(world, *look_up(world, subject), expectation)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from battery_forecast.autarky import Autarky
 from battery_forecast.battery import Battery
+from battery_forecast.dispatch.ledger import Ledger
 from battery_forecast.figures import figures_of
 from battery_forecast.forecast import Balance, Prices, forecast_savings
 from battery_forecast.report.flows import Flows
@@ -16,7 +17,7 @@ topic = Topic(
     "Prognose",
     HOME,
     inputs=(Prices,),
-    results=(Balance, Autarky),
+    results=(Ledger, Balance, Autarky),
     kinds={"year": r"\d{4}"},
     rank=20,
 )
@@ -26,9 +27,9 @@ _NEEDS = {"savings": ("price", "feed_in"), "lost_feed_in": ("feed_in",)}
 
 @topic.when(
     [
-        "die Prognose *wird [für das Jahr {year:year}] [erneut] berechnet",
-        "die Prognose *wird für {year:year} [erneut] berechnet",
-        "die Prognose für [das Jahr] {year:year} wird [erneut] berechnet",
+        "die Prognose *wird [für das Jahr {year:year}] [erneut] berechnet/erstellt",
+        "die Prognose *wird für {year:year} [erneut] berechnet/erstellt",
+        "die Prognose für [das Jahr] {year:year} wird [erneut] berechnet/erstellt",
         "ich *berechne die Prognose [für das Jahr {year:year}]",
     ],
     "Spielt die Messwerte mit der Batterie durch: alle, oder nur die eines Kalenderjahres. Preise "

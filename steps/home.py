@@ -42,7 +42,8 @@ topic = Topic("Haus und Batterie", HOME, inputs=(Slicing, Battery), rank=10)
         "es *gibt [die] folgende/folgenden Messpunkte/Messwerte",
         "[die] folgende/folgenden Messpunkte/Messwerte",
     ],
-    "Die Zählerwerte ohne Batterie. Jede Zeile nennt den Beginn eines Intervalls; Intervalle "
+    "Die Zählerwerte ohne Batterie; „Verbrauch“ ist der Bezug aus dem Netz. "
+    "Jede Zeile nennt den Beginn eines Intervalls; Intervalle "
     "ohne Zeile sind leer. Mögliche Spalten: Verbrauch, Einspeisung und Erzeugung, als Energie "
     "oder als mittlere Leistung.",
     """
@@ -98,6 +99,8 @@ def meter_example(world: World) -> None:
         "eine Batterie mit {capacity} Kapazität [und {power} Leistung]",
         "eine Batterie mit einer Kapazität von {capacity} [und einer Leistung von {power}]",
         "es *gibt eine Batterie mit {capacity} Kapazität [und {power} Leistung]",
+        "ich *habe eine Batterie mit {capacity} Kapazität [und {power} Leistung]",
+        "ein Batteriespeicher/Heimspeicher/Akku mit {capacity} Kapazität [und {power} Leistung]",
         "die Batterie *hat {capacity} Kapazität [und {power} Leistung]",
         "die Batterie *hat eine Kapazität von {capacity}",
     ],
@@ -126,6 +129,15 @@ def typical_losses(world: World) -> None:
 )
 def no_losses(world: World) -> None:
     world.state(Battery, losses="none")
+
+
+@topic.given(
+    "die Batterie *ist zu Beginn voll",
+    "Dasselbe wie ein Anfangsladestand von 100 %.",
+    "die Batterie ist zu Beginn voll",
+)
+def starts_full(world: World) -> None:
+    world.state(Battery, start_level="100 %")
 
 
 def file_names(slot: str) -> list[str]:

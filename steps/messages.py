@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+import re
+
 from battery_forecast.errors import InputError
 
 from .home import HOME
 from .language import Frame, Topic, World
 
 topic = Topic("Ablehnungen und Warnungen", HOME, rank=5)
+
+_FEWEST_LETTERS = 3
+_FILE_NAME = re.compile(r"[^\s„]+\.(?:csv|tsv|txt|xlsx?|json|toml|dat)\b", re.IGNORECASE)
 
 
 @topic.then(
@@ -52,9 +57,12 @@ def not_warned(world: World) -> None:
 
 def expect_words(world: World, words: str, said: list[str], what: str, silence: str) -> None:
     """Check that one of the messages holds the words; `silence` says that there was none."""
-    if not words.strip():
+    if len(words.strip()) < _FEWEST_LETTERS:
         raise InputError("Zwischen den Anführungszeichen fehlen die erwarteten Worte.")
-    fitting = [message for message in said if _comparable(words) in _comparable(message)]
+    # Every message about "doppelt.csv" says "doppelt", whatever its cause.
+    hide = _FILE_NAME.search(words) is None
+    causes = {message: _FILE_NAME.sub("", message) if hide else message for message in said}
+    fitting = [message for message in said if _comparable(words) in _comparable(causes[message])]
     instead = f"gemeldet wurde: {' '.join(said)}" if said else silence
     failure = None if fitting else f"erwartet {what} mit „{words}“, {instead}"
     world.check(words, " ".join(fitting or said) or "keine Meldung", failure)

@@ -16,7 +16,7 @@ from ..language.manual import editor_stubs
 from ..runner.names import FOLDERS_OPTION
 
 _STARTERS = {
-    "features/erstes-szenario.feature": "starter.feature.txt",
+    "features/erstes-szenario.feature": "scenario.txt",
     "pytest.ini": "pytest.ini.txt",
     ".vscode/settings.json": "settings.json.txt",
     ".vscode/extensions.json": "extensions.json.txt",

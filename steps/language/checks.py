@@ -14,7 +14,7 @@ from battery_forecast.errors import InputError, located, suggestion
 from battery_forecast.figures import Figure
 
 from .expectation import Reader
-from .outcome import Outcome, Rows, View
+from .outcome import SLICE, Outcome, Rows, View
 from .table import TIME_HEADINGS, Column, Table, named_figure
 from .vocabulary import EARLIER, VOCABULARY, names_of
 from .world import NOTHING_CALCULATED, World, for_any
@@ -26,7 +26,7 @@ _KEY_TEXT: Mapping[str, Callable[[Any], str]] = {
     "month": german.month,
     "text": str,
 }
-_MOST_NAMED = 5  # missing rows
+_MOST_NAMED = 5  # rows or parts in a message
 
 
 def expect(
@@ -69,7 +69,8 @@ def look_up(world: World, subject: str) -> tuple[Figure, Any]:
     views = [(outcome, view) for outcome in outcomes if (view := _view(outcome, part)) is not None]
     if not views:
         known = [name for outcome in outcomes for name in outcome.part_views]
-        raise InputError(f"„{part}“ gibt es in diesem Ergebnis nicht.{suggestion(part, known)}")
+        hint = f" Es gibt: {', '.join(known[:_MOST_NAMED])}{' …' * (len(known) > _MOST_NAMED)}"
+        raise InputError(f"„{part}“ gibt es in diesem Ergebnis nicht.{hint * bool(known)}")
     for outcome, view in views:
         for figure, value in view.items():
             if name in names_of(figure):
@@ -174,7 +175,7 @@ def _current(world: World) -> list[Outcome]:
 
 
 def _earlier(world: World, words: str) -> Outcome:
-    if words.casefold() == "zuvor":
+    if not words.endswith('"'):
         if len(world.outcomes) < 2:
             raise InputError("Für „zuvor“ braucht es zwei Berechnungen; es gab nur eine.")
         return world.outcomes[-2]
@@ -187,6 +188,8 @@ def _earlier(world: World, words: str) -> Outcome:
 def _view(outcome: Outcome, part: str) -> View | None:
     if not part:
         return outcome.view
+    if outcome.slices and re.fullmatch(SLICE, part, re.IGNORECASE):
+        return outcome.slices().view_at(part)
     views = outcome.part_views.items()
     return next((view for name, view in views if name.casefold() == part.casefold()), None)
 

@@ -12,7 +12,6 @@ from battery_forecast.figures import Figure
 
 from .catalogue import Sentence, Topic, sentences, topics
 from .suggestions import wordings
-from .template import Template
 
 _SLOT = re.compile(r"\{\w+(?::(\w+))?\}")
 _SLOT_WORDS = {"input": "<Angabe>", "result": "<Kennzahl>", "quoted": '"…"', "files": '"…"'}
@@ -53,7 +52,7 @@ def as_text(found: list[Entry]) -> str:
     for entry in found:
         lines += [entry.title, "=" * len(entry.title), ""]
         for sentence in entry.sentences:
-            lines += [f"{sentence.keyword} {_spelling(each)}" for each in sentence.templates]
+            lines += [f"{sentence.keyword} {each}" for each in _spellings(sentence)]
             example = f"Beispiel:\n{textwrap.indent(example_step(sentence), '  ')}"
             lines += [_wrapped(sentence.meaning, "    "), textwrap.indent(example, "    "), ""]
         for heading, figures in (
@@ -74,7 +73,7 @@ def as_markdown(found: list[Entry]) -> str:
     for entry in found:
         parts.append(f"## {entry.title}\n")
         for sentence in entry.sentences:
-            spellings = " · ".join(f"`{_spelling(each)}`" for each in sentence.templates)
+            spellings = " · ".join(f"`{each}`" for each in _spellings(sentence))
             parts.append(f"```text\n{example_step(sentence)}\n```\n")
             parts.append(f"{sentence.meaning}\n\nSchreibweisen: {spellings}\n")
         for heading, figures in (("Angabe", entry.inputs), ("Kennzahl", entry.results)):
@@ -118,27 +117,30 @@ def _entry(topic: Topic, word: str) -> Entry:
     word = "" if word in topic.title.casefold() else word
 
     def mentions(*texts: str) -> bool:
-        return any(word in text.casefold() for text in texts)
+        return all(each in " ".join(texts).casefold() for each in word.split())
 
     inputs, results = (
         [each for each in topic.figures(records) if mentions(_names(each), each.meaning)]
         for records in (topic.inputs, topic.results)
     )
     kept = [
-        each
-        for each in topic.sentences
-        if mentions(each.meaning, each.example, *map(_spelling, each.templates))
+        each for each in topic.sentences if mentions(each.meaning, each.example, *_spellings(each))
     ]
     return Entry(topic.title, kept, inputs, results)
 
 
 def _stub_forms(sentence: Sentence) -> Iterator[str]:
-    """Leave out characters that a Cucumber expression would take for its own."""
-    return (form for form in wordings(sentence) if not re.search(r'[()/\\"]', form))
+    """Keep the list short, and free of characters that a Cucumber expression takes for its own."""
+    unwanted = re.compile(r'[()/\\"]|\{(input|result)\}')
+    rare = re.compile(r"\b(lieg(t|en)|lautet|soll\w*|muss|müssen)\b")
+    by_name = any({"input", "result"} & {*each.slots.values()} for each in sentence.templates)
+    forms = (form for form in wordings(sentence) if not unwanted.search(form))
+    return (form for form in forms if not (by_name and rare.search(form)))
 
 
-def _spelling(template: Template) -> str:
-    return _SLOT.sub(lambda slot: _SLOT_WORDS.get(slot[1], "…"), template.text.replace("*", ""))
+def _spellings(sentence: Sentence) -> list[str]:
+    usual = (" ".join(each.usual_orders(sentence.keyword)[0]) for each in sentence.templates)
+    return [_SLOT.sub(lambda slot: _SLOT_WORDS.get(slot[1], "…"), text) for text in usual]
 
 
 def _names(figure: Figure) -> str:

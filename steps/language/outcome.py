@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
@@ -20,6 +21,10 @@ View: TypeAlias = Mapping[Figure, Any]
 
 MONTH = rf"im (?:{'|'.join(german.month_name(n) for n in range(1, 13))})(?: \d{{4}})?"
 """The pattern of the parts that `Rows.month_parts` names."""
+
+
+SLICE = r"am \d\d?\.\d\d?\.\d{4} um \d\d?:\d\d(?: Uhr)?"
+"""The pattern of the part that `Rows.view_at` finds."""
 
 
 def view_of(*records: object) -> View:
@@ -57,6 +62,13 @@ class Rows:
     def view(self, position: int) -> View:
         """Return one row."""
         return {figure: self.value(position, figure) for figure in self.figures}
+
+    def view_at(self, words: str) -> View | None:
+        """Return the slice that starts ``am 01.06.2024 um 12:00 Uhr``, unless two do."""
+        day, month, year, hour, minute = map(int, re.findall(r"\d+", words))
+        wanted = f"{day:02}.{month:02}.{year} {hour:02}:{minute:02}"
+        found = [n for n, start in enumerate(self.frame.index) if german.moment(start) == wanted]
+        return self.view(found[0]) if len(found) == 1 else None
 
     def month_parts(self) -> dict[str, View]:
         """Name rows of months ``im März 2024`` and, where that is unique, ``im März``."""

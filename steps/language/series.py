@@ -56,7 +56,12 @@ def read_series(
     amounts = [table.amounts(column) for column in columns]
 
     def lay_out() -> tuple[Timeline, dict[str, Floats]]:
-        timeline, positions = Timeline.covering(starts, step_of(world.build(Slicing).step))
+        step = step_of(world.build(Slicing).step)
+        try:
+            timeline, positions = Timeline.covering(starts, step)
+        except InputError as error:
+            hint = " Eine andere Länge nennt „Und die Intervalllänge beträgt …“."
+            raise InputError(error.cause + hint * ("Raster" in error.cause)) from None
         if len(timeline) > len(starts):
             if not gaps:
                 first = timeline.at(int(np.setdiff1d(np.arange(len(timeline)), positions)[0]))

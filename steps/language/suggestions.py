@@ -12,23 +12,38 @@ from battery_forecast.notation import NUMBER
 
 from .catalogue import Keyword, Sentence, bind, sentences
 from .template import tidy
-from .vocabulary import VOCABULARY
+from .vocabulary import COMPARISONS, VOCABULARY, any_of
 
 KEYWORDS: tuple[Keyword, ...] = get_args(Keyword)
 
-_UNIT = r"(?:[%€°]\S*|[kMGT]?Wh?|ct|Cent|EUR|Euro|min|h|C|K|m[²³]?|t|kg|Jahre|Tage)(?:/\S+)?(?!\w)"
-_VALUE = re.compile(rf'"[^"]*"|(?<!\w){NUMBER}(?: ?{_UNIT})?')
+_UNIT = r"(?:[%€°]|[kMGT]?Wh?|ct|Cent|EUR|Euro|min|h|C|K|m[²³]?|t|kg|Jahre|Tage)C?(?!\w)"
+_AMOUNT = rf"{NUMBER}(?: ?{_UNIT}(?:(?:/| pro | je )\S+)?)?"
+_VALUE = re.compile(rf'"[^"]*"|(?<!\S)(?:(?:{any_of(COMPARISONS)}) )?{_AMOUNT}')
 _SLOT = re.compile(r"\{\w+\}")
+_NOUN = re.compile(r"\b[A-ZÄÖÜ][\w-]{3,}")
 _MASK = "#"
+_SIMILAR = 0.72
+
+_SINGULAR_VERBS = re.compile(r"\b(beträgt|ist|liegt|lautet|soll|sollte|muss)\b")
+_PLURAL_VERBS = re.compile(r"\b(betragen|sind|liegen|sollen|sollten|müssen)\b(?!$)")
+_PLURAL_NAME = re.compile(
+    r"die (?:[a-zäöü]\S* )*\S*(?:en|erluste|rlöse|tarts|äufe|alle|age|ahre|erte|eise|äume)\b"
+)
 
 
 def wordings(sentence: Sentence) -> Iterator[str]:
-    """Spell out every wording of a sentence, for each figure it takes; slots stay as ``{kind}``."""
+    """Spell out the wordings that are good German, for each figure; slots stay as ``{kind}``."""
     names = {"{input}": VOCABULARY.inputs.spellings, "{result}": VOCABULARY.results.spellings}
     for template in sentence.templates:
-        for form in template.forms():
-            slot = next((slot for slot in names if slot in form), None)
-            yield from [form.replace(slot, name, 1) for name in names[slot]] if slot else [form]
+        for form in template.forms(sentence.keyword):
+            if slot := next((slot for slot in names if slot in form), None):
+                singular, plural = (
+                    verbs.search(form) for verbs in (_SINGULAR_VERBS, _PLURAL_VERBS)
+                )
+                agreeing = (n for n in names[slot] if not (singular if _is_plural(n) else plural))
+                yield from (form.replace(slot, name, 1) for name in agreeing)
+            else:
+                yield form
 
 
 def explain_unknown(keyword: Keyword, text: str) -> str:
@@ -36,30 +51,36 @@ def explain_unknown(keyword: Keyword, text: str) -> str:
     for other in KEYWORDS:
         if other != keyword and bind(other, text):
             return f"Dieser Satz gehört hinter „{other}“, steht hier aber hinter „{keyword}“."
-    if near := closest(text, (keyword,), cutoff=0.6):
+    if near := closest(text, (keyword,), cutoff=_SIMILAR):
         return f"Diesen Satz kenne ich nicht. Meinten Sie: {near}"
-    return "Diesen Satz kenne ich nicht. Alle Sätze zeigt „battery-forecast steps“."
+    search = " ".join(["battery-forecast steps", *_NOUN.findall(_VALUE.sub("", text))[:1]])
+    remark = " Eine Bemerkung beginnt hier mit #." if "," in _VALUE.sub("", text) else ""
+    return f"Diesen Satz kenne ich nicht. Mögliche Sätze zeigt „{search}“.{remark}"
 
 
 def closest(text: str, keywords: tuple[Keyword, ...], *, cutoff: float) -> str | None:
     """Return the known wording nearest to `text`, filled with the values that `text` holds."""
     text = tidy(text)
-    form = _closest_form(_VALUE.sub(_MASK, text).lower(), keywords, cutoff, len([*sentences()]))
+    form = _closest_form(_VALUE.sub(_MASK, text), keywords, cutoff, len([*sentences()]))
     values = iter(_VALUE.findall(text))
-    return form and _SLOT.sub(lambda _: next(values, "…"), form)
+    return form and _SLOT.sub(
+        lambda slot: next(values, '"…"' if "quoted" in slot[0] else "…"), form
+    )
 
 
 @lru_cache(maxsize=2000)
 def _closest_form(
     masked: str, keywords: tuple[Keyword, ...], cutoff: float, catalogue_size: int
 ) -> str | None:
-    forms = _masked_forms(keywords, catalogue_size)
-    grams = _trigrams(masked)
-    likely = sorted(
-        forms, key=lambda form: -len(grams & forms[form][1]) / (len(form) + len(masked))
-    )
-    best = difflib.get_close_matches(masked, likely[:40], n=1, cutoff=cutoff)
-    return forms[best[0]][0] if best else None
+    """Find a similar wording that keeps all of the writer's values and nouns."""
+    forms, lowered = _masked_forms(keywords, catalogue_size), masked.lower()
+    grams, nouns = _trigrams(lowered), [noun.lower() for noun in _NOUN.findall(masked)]
+    likely = sorted(forms, key=lambda form: -len(grams & forms[form][1]) / len(form + masked))
+    for form in difflib.get_close_matches(lowered, likely[:40], n=10, cutoff=cutoff):
+        keeps_nouns = all(difflib.get_close_matches(noun, form.split(), 1, 0.78) for noun in nouns)
+        if keeps_nouns and form.count(_MASK) >= masked.count(_MASK):
+            return forms[form][0]
+    return None
 
 
 @lru_cache(maxsize=8)
@@ -67,9 +88,13 @@ def _masked_forms(
     keywords: tuple[Keyword, ...], catalogue_size: int
 ) -> dict[str, tuple[str, frozenset[str]]]:
     """Index the wordings; the size only makes the cache notice a project's own sentences."""
-    forms = (form for each in sentences() if each.keyword in keywords for form in wordings(each))
-    masked = {_SLOT.sub(_MASK, form).lower(): form for form in forms}
+    forms = [form for each in sentences() if each.keyword in keywords for form in wordings(each)]
+    masked = {_SLOT.sub(_MASK, form).lower(): form for form in reversed(forms)}
     return {key: (form, _trigrams(key)) for key, form in masked.items()}
+
+
+def _is_plural(name: str) -> bool:
+    return _PLURAL_NAME.match(name) is not None
 
 
 def _trigrams(text: str) -> frozenset[str]:

@@ -46,7 +46,7 @@ def plain_quotes(text: str) -> str:
 
 def tidy(text: str) -> str:
     """Drop what makes no difference: doubled spaces, a leading "dass", a closing stop or colon."""
-    text = " ".join(plain_quotes(text).split()).rstrip(".:! ")
+    text = " ".join(plain_quotes(text).split()).rstrip(".:!,; ")
     return text[5:] if text[:5].lower() == "dass " else text
 
 
@@ -92,9 +92,18 @@ class Template:
 
         return re.compile("".join(map(expression, self.orders[order])), re.IGNORECASE)
 
-    def forms(self) -> Iterator[str]:
-        """Spell out every wording, with slots as ``{kind}``."""
-        for tokens in self.orders:
+    def usual_orders(self, keyword: str) -> list[list[str]]:
+        """Return the orders that are good German after a keyword, and after "Und"."""
+        if len(self.orders) == 1 or keyword == "Angenommen":
+            return self.orders[:1]
+        moved = self.orders[2 if keyword == "Wenn" else 1]
+        keeps_es = keyword == "Wenn" or "gibt" in moved[0]
+        spelt = ["es" if word == "[es]" else word for word in moved if keeps_es or word != "[es]"]
+        return [spelt, self.orders[0]]
+
+    def forms(self, keyword: str) -> Iterator[str]:
+        """Spell out every wording in the usual orders, with slots as ``{kind}``."""
+        for tokens in self.usual_orders(keyword):
             yield from self._spell(tokens)
 
     def _spell(self, tokens: list[str]) -> Iterator[str]:

@@ -18,6 +18,8 @@ COMPARISONS = {
     "etwa": "≈",
     "ungefähr": "≈",
     "rund": "≈",
+    "circa": "≈",
+    "ca.": "≈",
     "mindestens": "≥",
     "mindestens so groß wie": "≥",
     "mindestens so hoch wie": "≥",
@@ -33,9 +35,10 @@ COMPARISONS = {
     "niedriger als": "<",
     "geringer als": "<",
     "unter": "<",
+    **{symbol: symbol for symbol in "<>≤≥"},
 }
 PLUS_MINUS = r" ?(?:±|\+/?-) ?"
-EARLIER = r'zuvor|bei "[^"]*"'
+EARLIER = r'zuvor|vorher|bei "[^"]*"'
 """How a sentence names the result before the last, or one that was given a name."""
 
 

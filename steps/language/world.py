@@ -141,6 +141,13 @@ class World:
         """Return the lines of the statements that no calculation has used."""
         return sorted({statement.line for statement in self._statements if not statement.used})
 
+    def refused(self, error: InputError) -> None:
+        """Hold a refusal that the scenario expects. It uses up statements and results."""
+        self.refusal = InputError(str(error) if error.file else error.cause)
+        self.outcomes.clear()
+        for statement in self._statements:
+            statement.used = True
+
     def calculated(self, result: object, **details: Any) -> None:
         """Offer a result to the checks. `details` are further attributes of `Outcome`."""
         self.outcomes.append(Outcome(result, **details))

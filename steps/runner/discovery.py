@@ -10,7 +10,7 @@ from pathlib import Path
 
 from battery_forecast.errors import InputError, located
 
-from .names import DATA_VARIABLE
+from .names import DATA_VARIABLE, SUFFIXES
 
 # Only the conftest files are wanted: no other plugin, and no setting that asks for one.
 _ONLY_CONFTEST = (
@@ -80,7 +80,7 @@ def _walk(folder: Path) -> Iterator[Path]:
             continue
         seen.add(real)
         folders[:] = [name for name in folders if not name.startswith(".")]
-        wanted = (n for n in names if n.lower().endswith(".feature") and not n.startswith("._"))
+        wanted = (n for n in names if n.lower().endswith(SUFFIXES) and not n.startswith("._"))
         yield from (Path(root, name) for name in wanted)
 
 

@@ -15,7 +15,7 @@ from typing import Any
 from battery_forecast.errors import InputError
 
 from ..language import Table, World
-from ..language.catalogue import Binding, bind
+from ..language.catalogue import Binding, Sentence, bind
 from ..language.suggestions import explain_unknown
 from ..language.template import plain_quotes
 from .document import DRAFT, REAL_DATA, Case, FeatureFile, Problem, Step
@@ -60,7 +60,7 @@ class ScenarioRun:
         self._problems: list[Problem] = []
         self._lacks_data = REAL_DATA in case.tags and settings.data is None
         self._halted = rehearsal or self._lacks_data
-        self._was_refused = False
+        self._changed_at: int | None = None  # the line of a statement since the last "Wenn"
         self._started = time.perf_counter()
 
     def advance(self) -> bool:
@@ -74,7 +74,7 @@ class ScenarioRun:
         """Run the steps that are left, and judge the whole."""
         while len(self._statuses) < len(self._case.steps):
             self.advance()
-        if not (self._halted or self._was_refused):
+        if not self._halted:
             self._refuse_unused()
         return CaseResult(
             self._case,
@@ -122,10 +122,21 @@ class ScenarioRun:
         idle = self._lacks_data or (self._halted and phase != "Angenommen")
         if waits or idle or any(value is None for value in arguments.values()):
             return Status.NOT_RUN
+        self._refuse_stale(step, sentence)
         sentence.action(world, **arguments)
         if sentence.expects_refusal:
             world.refusal = None
         return Status.PASSED
+
+    def _refuse_stale(self, step: Step, sentence: Sentence) -> None:
+        """Keep a check from reading a result that a later statement has outdated."""
+        if step.phase != "Dann":
+            self._changed_at = step.line if step.phase == "Angenommen" else None
+        elif self._changed_at and self._world.outcomes and not sentence.random:
+            raise InputError(
+                f"Die Angabe in Zeile {self._changed_at} kam nach der letzten Berechnung. "
+                "Vor diesem Schritt fehlt ein „Wenn“."
+            )
 
     def _arguments(self, step: Step, binding: Binding) -> dict[str, Any]:
         """Return the slots, and the table or doc string; `None` if that is missing."""
@@ -140,9 +151,7 @@ class ScenarioRun:
 
     def _refuse(self, step: Step, error: InputError) -> Status:
         if step.phase != "Dann" and self._refusal_is_expected():
-            self._world.refusal = InputError(str(error)) if error.file else InputError(error.cause)
-            self._world.outcomes.clear()
-            self._was_refused = True
+            self._world.refused(error)
             return Status.PASSED
         self._halted |= step.phase != "Dann"
         if error.file is None:

@@ -82,7 +82,13 @@ def _contents(section: Section) -> _Findings:
         if len(section.table) < 2:
             yield section.line, "Die Beispiele haben keine Zeile mit Werten; nichts würde geprüft."
     elif not section.steps:
-        yield section.line, "Hier steht kein einziger Schritt."
+        yield (
+            section.line,
+            (
+                f"Hier steht kein einziger Schritt. „{section.keyword}:“ ist ein Schlüsselwort; "
+                "freier Text darf nicht damit beginnen."
+            ),
+        )
     elif section.steps[0].phase is None:
         yield section.steps[0].line, "Der erste Schritt beginnt mit Angenommen, Wenn oder Dann."
     elif section.kind == "scenario":

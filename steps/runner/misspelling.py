@@ -38,7 +38,9 @@ _FOREIGN = {
     "example": "Beispiel",
     "examples": "Beispiele",
 }
-_WORDS = re.compile(r"[-•]? ?(?P<first>[Gg]egeben sei(?:en)?\b|[^\W\d]+)[,:;.]? *(?P<rest>.*)")
+_WORDS = re.compile(
+    r"(?:[-•]|\d+[.)]|Es sei)? ?(?P<first>[Gg]egeben sei(?:en)?\b|[^\W\d]+)[,:;.]? *(?P<rest>.*)"
+)
 _RESEMBLES = 0.85
 
 
@@ -80,7 +82,9 @@ def repair_step(line: str, *, in_prose: bool) -> Repair | None:
             "Dieser Schritt gehört zu keinem Szenario und würde nie ausgeführt. "
             "Fehlt darüber eine Zeile mit „Szenario:“?"
         )
-    return Repair(_unknown(text.split()[0], meant), f"{meant} {words['rest']}")
+    return Repair(
+        _unknown(text.removesuffix(words["rest"]).strip(), meant), f"{meant} {words['rest']}"
+    )
 
 
 def repair_bare_sentence(line: str, *, in_prose: bool) -> Repair | None:

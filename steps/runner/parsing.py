@@ -22,6 +22,7 @@ MOST_PROBLEMS = 50
 
 _MOST_ROUNDS = 12
 _STEP = re.compile(r"\s*(Angenommen|Gegeben sei(en)?|Wenn|Dann|Und|Aber|\*) ")
+_KEYWORD_IN_ANY_CASE = re.compile(r"(angenommen|wenn|dann|und|aber)\b", re.IGNORECASE)
 _DOC_STRING = ('"""', "```")
 
 
@@ -118,33 +119,62 @@ def _unfinished(lines: Sequence[str], message: str) -> tuple[int, Repair]:
 
 def _prose_repairs(feature: Section, lines: Sequence[str]) -> Iterator[tuple[int, Repair]]:
     for section in feature.walk():
+        prose = [*filter(None, map(str.strip, section.description.split("\n")))]
         number = section.line
-        for text in filter(None, map(str.strip, section.description.split("\n"))):
-            number = next(
-                n for n in range(number + 1, len(lines) + 1) if lines[n - 1].strip() == text
-            )
-            if repair := _prose_repair(section, text, _steps_follow(lines, number)):
+        for position, text in enumerate(prose):
+            number = next(n for n, line in _after(lines, number) if line == text)
+            if section.kind in ("feature", "rule"):
+                repair = _repair_above_scenarios(prose, position, _steps_follow(lines, number))
+            else:
+                repair = _repair_above_steps(section, prose, position)
+            if repair:
                 yield number, repair
 
 
-def _prose_repair(section: Section, text: str, steps_follow: bool) -> Repair | None:
-    if section.kind in ("feature", "rule"):
-        if text.startswith("Wenn "):  # prose; a lost scenario shows in its other steps
-            return None
-        return repair_heading(text, steps_follow=steps_follow) or repair_step(text, in_prose=True)
+def _repair_above_scenarios(
+    prose: Sequence[str], position: int, steps_follow: bool
+) -> Repair | None:
+    text = prose[position]
+    if text.startswith("Wenn "):  # prose; a lost scenario shows in its other steps
+        return None
+    # Even unknown sentences are steps if a "Dann" without a full stop follows another step.
+    earlier = [line for line in prose[:position] if not line.startswith("|")]
+    is_step = (
+        text.startswith("Dann ") and _is_open(text) and bool(earlier and _STEP.match(earlier[-1]))
+    )
+    return repair_heading(text, steps_follow=steps_follow) or repair_step(
+        text, in_prose=not is_step
+    )
+
+
+def _repair_above_steps(section: Section, prose: Sequence[str], position: int) -> Repair | None:
+    text = prose[position]
     if text.startswith(("|", *_DOC_STRING)):
         return Repair("Diese Tabelle oder dieser Textblock gehört zu keinem Schritt.")
     if section.kind == "examples" and _STEP.match(text):
         return Repair("Nach „Beispiele:“ kann kein Schritt mehr stehen.")
+    continues = position > 0 and _is_open(prose[position - 1])
+    is_step = not continues and _KEYWORD_IN_ANY_CASE.match(text) is not None
+    is_prose = continues or (text[0].isupper() and not _is_open(text))
     return (
         repair_heading(text, steps_follow=False)
-        or repair_step(text, in_prose=True)
-        or repair_bare_sentence(text, in_prose=True)
+        or repair_step(text, in_prose=not is_step)
+        or (None if is_prose else repair_bare_sentence(text, in_prose=True))
     )
+
+
+def _is_open(text: str) -> bool:
+    """Tell whether a line lacks the punctuation that ends a sentence of prose."""
+    return not text.endswith((".", "!", "?"))
+
+
+def _after(lines: Sequence[str], number: int) -> Iterator[tuple[int, str]]:
+    return ((n + 1, lines[n].strip()) for n in range(number, len(lines)))
 
 
 def _steps_follow(lines: Sequence[str], number: int) -> bool:
     """Tell whether the next line is a step with a sentence that could be known."""
-    following = (lines[n].strip() for n in range(number, len(lines)))
-    line = next((text for text in following if text and not text.startswith("#")), "")
+    line = next(
+        (text for _, text in _after(lines, number) if text and not text.startswith("#")), ""
+    )
     return bool(_STEP.match(line) and repair_step(line, in_prose=True))

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from .names import FOLDERS_OPTION, REFUSAL_HEADING
+from .names import FOLDERS_OPTION, REFUSAL_HEADING, SUFFIXES
 
 BAD_INPUT = ("battery_forecast", "bad input")
 """The entry of `user_properties`, which survive xdist, that marks a faulty scenario."""
@@ -39,7 +39,7 @@ def pytest_configure(config: pytest.Config) -> None:
 
 def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:
     """Collect a feature file, if it is ours to collect."""
-    if file_path.suffix.lower() != ".feature":
+    if not file_path.name.lower().endswith(SUFFIXES):
         return None
     folders = (folder.resolve() for folder in parent.config.getini(FOLDERS_OPTION))
     if not (

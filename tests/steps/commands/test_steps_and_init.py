@@ -39,6 +39,9 @@ def test_the_editor_completes_only_sentences_that_exist(cli):
     assert any(isinstance(node, ast.FunctionDef) for node in ast.parse(stubs).body)
     assert '@given("eine Batterie mit {} Kapazität")' in stubs
     assert '@then("beträgt der Netzbezug {}")' in stubs
+    assert '@then("die Verluste betragen {}")' in stubs
+    assert "die Verluste beträgt" not in stubs
+    assert "die Kapazität sind" not in stubs
     keywords = {"given": "Angenommen", "when": "Wenn", "then": "Dann"}
     whole = re.findall(r'^@(\w+)\("([^{}"]*)"\)', stubs, re.M)
     assert whole

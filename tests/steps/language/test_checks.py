@@ -127,6 +127,12 @@ MONTHS = "Und es ergibt sich folgender Verlauf:\n| Monat | Ersparnis |\n"
             1,
             "keine Daten",
         ),
+        (
+            'Angenommen die Messwerte aus "doppelt.csv"\n'
+            'Dann wird die Datei abgelehnt mit "doppelt"',
+            1,
+            "gibt es nicht",
+        ),
         ('Und es erscheint die Warnung "Lücke"', 1, "es gab keine"),
     ],
 )

@@ -84,6 +84,32 @@ MISTAKES = {
         5,
         "keinem Szenario",
     ),
+    "scenario of unknown sentences under an unknown heading": (
+        before("  Szenario", "Test: b\nAngenommen ein Kasten\nWenn es regnet\nDann spare ich 9 €"),
+        7,
+        "keinem Szenario",
+    ),
+    "lower-case first step, unknown words": (
+        before("    Angenommen", "angenommen es regnet"),
+        5,
+        "„Angenommen“",
+    ),
+    "first step with a colon": (before("    Angenommen", "Angenommen: Regen"), 5, "„Angenommen“"),
+    "numbered first step": (
+        before("    Angenommen", f"1. Angenommen {BATTERY[4:]}"),
+        5,
+        "„Angenommen“",
+    ),
+    "figure against itself": (
+        changed("Netzbezug 1 kWh", "Netzbezug genau der Netzbezug"),
+        13,
+        "sich selbst",
+    ),
+    "no suggestion that changes the meaning": (
+        changed("der Strompreis", "der Notstrom"),
+        10,
+        "„battery-forecast steps Notstrom“",
+    ),
     "second feature": (GOOD + "Funktionalität: Zwei\n", 14, "an dieser Stelle"),
     "table under the scenario": (before("    Angenommen", "| a | b |"), 5, "keinem Schritt"),
     "stray table": (GOOD + "| Ersparnis |\n| 99 € |\n", 13, "keine Tabelle"),
@@ -143,8 +169,8 @@ MISTAKES = {
     "overwritten statement": (before("    Wenn", BATTERY), 9, "keine Berechnung"),
     "statement after the calculation": (
         before("    Dann", f"Angenommen {BATTERY[4:]}"),
-        13,
-        "keine Berechnung",
+        14,
+        "nach der letzten Berechnung",
     ),
     "saving without a price": (
         changed("    Und der Strompreis beträgt 0,30 €/kWh\n", "\n")

@@ -46,6 +46,9 @@ def test_any_encoding_passes_and_keeps_its_line_numbers(check, save):
         ("Mittag", "Mittag\nDenn der Überschuss hilft erst später,\nund der Rest geht ins Netz."),
         ("Mittag", "Mittag\nHinweis: Stand 1.5. bei Version 2.1\nDer Netzbezug beträgt 1 kWh."),
         ("  Szenario", "@größe @parametrize @_x @usefixtures @a-b.c\nSzenario"),
+        ("Mittag", "Mittag\nDie Kapazität ist 3 kWh."),
+        ("beträgt der Netzbezug 1 kWh", "sollte der Netzbezug ca. 1 kWh betragen"),
+        ("der Netzbezug 1 kWh", "der Ladestand am 1.6.2024 um 12:00 Uhr 3 kWh"),
         ("| 6                 |", "| 6 | # Mittag"),
     ],
 )

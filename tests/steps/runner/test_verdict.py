@@ -71,12 +71,18 @@ def test_a_run_without_a_scenario_is_bad_usage(cli, tmp_path):
 
 
 def test_folders_are_searched_and_each_file_runs_once(cli, tmp_path):
-    for name in ("a.feature", "build/[b]::x.FEATURE", ".versteckt/c.feature", "d.txt"):
+    for name in (
+        "a.feature",
+        "b.feature.txt",
+        "build/[b]::x.FEATURE",
+        ".versteckt/c.feature",
+        "d.txt",
+    ):
         write(tmp_path / "features" / name, GOOD)
-    assert cli("check", "--json").json["passed"] == 2
+    assert cli("check", "--json").json["passed"] == 3
     assert (
         cli("check", "features", "features/a.feature", "features/d.txt", "--json").json["passed"]
-        == 3
+        == 4
     )
 
 
