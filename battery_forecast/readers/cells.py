@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
 from itertools import zip_longest
 from typing import Self
 
@@ -68,20 +67,3 @@ def check_padding(widths: Ints, lines: Ints) -> None:
             "Diese Zeile hat viel mehr Spalten als die übrigen. Fehlen Zeilenumbrüche?",
             line=int(lines[widths.argmax()]) or None,
         )
-
-
-def cell_text(value: object) -> str:
-    """Write a typed value of a workbook or of JSON so that it reads back as itself."""
-    if isinstance(value, float):
-        text = repr(value).removesuffix(".0")
-        return f"{text}0" if text[-4:-3] == "." and "e" not in text else text  # never 1.234
-    if isinstance(value, str):
-        return " ".join(value.split())
-    if isinstance(value, date) and value.year <= 1900:  # a time of day that reached 24:00
-        return "24:00" if (value.month, value.day) == (1, 1) else "00:00"
-    if isinstance(value, datetime | time):
-        return value.isoformat().replace("T", " ")
-    if isinstance(value, timedelta):
-        minutes, seconds = divmod(round(value.total_seconds()), 60)
-        return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
-    return "" if value is None else str(value)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -23,6 +23,8 @@ from .table import Column, Table, find_tables
 from .words import FLOWS, Role
 
 _MOST_LISTED = 8
+_HINTED_MARKS = {",": ".", ";": ","}  # by the delimiter
+_STANDBY = 20  # W or Wh that a home exceeds sooner or later
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,13 +67,18 @@ class Channel:
 
     @cached_property
     def numbers(self) -> Numbers:
-        """The numbers as written."""
+        """The numbers as written. In W or Wh, an unproven ``1.250`` may follow the file's habit."""
         cells, lines = pick(self.column.cells, self.rows.positions), self.rows.lines
-        name, decimal = self.column.name, MARKS.get(self.rows.options.decimal or "")
-        numbers = read_numbers(cells, lines, name=name, decimal=decimal)
-        if numbers.doubt is not None:
-            numbers = read_numbers(cells, lines, name=name, usual=_usual_mark(self.rows.table))
-        return numbers
+        read = partial(read_numbers, cells, lines, name=self.column.name)
+        numbers = read(decimal=MARKS.get(self.rows.options.decimal or ""))
+        if numbers.doubt is None:
+            return numbers
+        proven = _proven_mark(self.rows.table)
+        usual = proven or _HINTED_MARKS.get(self.rows.table.delimiter)
+        too_little = proven or np.nanmax(abs(numbers.values)) < _STANDBY
+        if self.stated_unit in ("W", "Wh") and usual and usual not in numbers.doubt and too_little:
+            return Numbers(read(decimal=usual).values, None if proven else numbers.doubt, True)
+        return read(usual=usual)
 
     @cached_property
     def values(self) -> Floats:
@@ -163,6 +170,10 @@ def find_channels(grids: Sequence[Grid], options: ReadOptions) -> list[Channel]:
     fine = [channel for channel in channels if channel.rows.is_fine]
     if not fine:
         raise _too_coarse(max(channels, key=lambda channel: len(channel.rows.lines)).rows)
+    tables_read = {channel.rows.table for channel in fine}
+    for rows in dict.fromkeys(each.rows for each in channels if not each.rows.is_fine):
+        if rows.table in tables_read and len(rows.lines) == 1:
+            warnings.append(f"Zeile {rows.lines[0]} gehört zu keiner Reihe und zählt nicht mit.")
     return fine
 
 
@@ -239,8 +250,8 @@ def _one_flow(
     return roles.pop() if len(roles) == 1 else None
 
 
-def _usual_mark(table: Table) -> str | None:
-    """Return the decimal mark of the table's other columns, or the one that its delimiter hints."""
+def _proven_mark(table: Table) -> str | None:
+    """Return the decimal mark that the table's columns agree on."""
     marks = {decimal_mark(column.distinct[:2000]) for column in table.columns if column.numeric}
     marks.discard(None)
-    return marks.pop() if len(marks) == 1 else {",": ".", ";": ","}.get(table.delimiter)
+    return marks.pop() if len(marks) == 1 else None

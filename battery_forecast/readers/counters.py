@@ -50,22 +50,29 @@ def _runs_up(channel: Channel, unit: str) -> bool:
     changes = np.diff(values)
     rises, falls = changes[changes > 0], int((changes < 0).sum())
     kw = units.factor(unit, "kWh") * HOUR / channel.rows.distance  # of 1 as a slice's energy
-    level, coded = float(np.median(values)), words.says(words.COUNTER_CODE, channel.label)
-    too_much = level * kw > MOST_HOME_KW
+    coded = words.says(words.COUNTER_CODE, channel.label)
+    per_slice = words.says(words.PER_SLICE, channel.label)
+    too_much = np.median(values) * kw > MOST_HOME_KW
     if not len(rises):
-        return coded and too_much and not falls
-    if (
-        too_much
-        and level > 20 * np.median(rises)
-        and falls <= min(len(rises), 1 + len(values) / 50)
-    ):
-        return True
-    if coded and not words.says(words.PER_SLICE, channel.label):
-        return falls <= len(rises) / 4 and (len(rises) > 1 or values[0] > 0)
-    if len(rises) < _MANY * max(falls, 1):
+        return bool(coded and too_much and not falls)
+    if falls > len(rises) or (falls > len(rises) / 4 and not too_much):
         return False
-    ramp = len(np.unique(rises.round(9))) <= 3 and values.max() * kw < MOST_HOME_KW / 3
-    return not ramp or words.says(words.MAYBE_COUNTER, f"{channel.label} {channel.column.above}")
+    if too_much and values[0] > 20 * np.median(rises):
+        return falls <= 1 + len(values) / 50
+    if _is_sawtooth(values, _high(rises)):
+        return False
+    if coded and not per_slice:
+        return falls <= len(rises) / 4 and bool(len(rises) > 1 or values[0] > 0)
+    even = len(np.unique(rises.round(9))) <= 3
+    ramp = even and (per_slice or values.max() * kw < MOST_HOME_KW / 3)
+    hinted = words.says(words.MAYBE_COUNTER, f"{channel.label} {channel.column.above}")
+    return len(rises) >= _MANY * max(falls, 1) and (hinted or not ramp)
+
+
+def _is_sawtooth(values: Floats, high_rise: float) -> bool:
+    """Tell whether values fall far, but never to about zero as a counter's reset does."""
+    landings = values[1:][np.diff(values) < -2 * high_rise]
+    return bool(len(landings) and (landings > 3 * high_rise).all())
 
 
 def differences(readings: Track, channel: Channel) -> Track:

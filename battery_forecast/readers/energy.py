@@ -171,5 +171,5 @@ def _check_lengths(flow: Flow) -> None:
             "Stunde. Sie wurden gleichmäßig verteilt."
         )
     stray = (track.starts - np.median(track.starts % track.step)) % track.step > 0
-    if flow.axis.side and stray.any() and not (stray[1:] & stray[:-1]).any():
+    if flow.axis.side and 0 < stray.mean() < 0.4 and not (stray[1:] & stray[:-1]).any():
         warnings.append(f"Der Zeitpunkt {track.when(stray.argmax())} passt nicht in das Raster.")

@@ -28,6 +28,7 @@ from .words import Role
 _log = logging.getLogger(__name__)
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".json")
+_FOR_PRICES = ("zone", "unit", "price_column")  # the overrides that reach prices beside a meter
 _Kind: TypeAlias = Literal["meter", "prices"]
 _Request: TypeAlias = tuple[Path, Role | None]
 _Found: TypeAlias = tuple[list[Channel], ReadOptions]
@@ -187,23 +188,18 @@ def _folder(folder: Path) -> list[Path]:
 
 def _read(requests: Sequence[_Request], options: ReadOptions, wanted: _Kind | None) -> Sources:
     batch = _Batch(wanted, several=len(requests) > 1)
-    first = {request: batch.meter(request, options) for request in requests}
-    meters = [*filter(None, first.values())]
-    if any(reading.skipped_hour == "filled" for reading in meters):
+    found = {request: batch.meter(request, options) for request in requests}
+    if any(reading.skipped_hour == "filled" for reading in filter(None, found.values())):
         # Feed-in is zero at night, so only its companion can show a clock without summer time.
         winter = dataclasses.replace(options, timezone=WINTER_TIME)
-        meters = [
-            batch.meter(request, winter) or reading if reading.skipped_hour == "empty" else reading
-            for request, reading in first.items()
-            if reading is not None
-        ]
-    if meters:
-        kept = {key: getattr(options, key) for key in ("zone", "unit", "price_column")}
-        options_for_prices = ReadOptions(**kept)
-    else:
-        options_for_prices = options
+        unsure = [key for key, each in found.items() if each and each.skipped_hour == "empty"]
+        found |= {request: batch.meter(request, winter) for request in unsure}
+    meters = [*filter(None, found.values())]
+    for_prices = ReadOptions(**{key: getattr(options, key) for key in _FOR_PRICES})
     prices = [
-        batch.prices(path, options_for_prices) for (path, _), each in first.items() if not each
+        batch.prices(path, for_prices if meters else options)
+        for (path, _), reading in found.items()
+        if reading is None
     ]
     batch.check_names(options)
     for reading in (*meters, *prices):
@@ -229,7 +225,7 @@ class _Batch:
         path, forced = request
         with located(path):
             channels, own = self._channels(path, options)
-            if forced is None and _is_price_file(channels, own, self.wanted):
+            if forced is None and self._is_price_file(channels, own):
                 self._waiting[path, options] = channels, own
                 return None
             return read_meter_file(path, channels, own, forced)
@@ -247,6 +243,19 @@ class _Batch:
                 flag = f"--{key.replace('_', '-')}"
                 raise InputError(f"{flag}: Keine der Dateien hat eine Spalte {quoted(name)}.")
 
+    def _is_price_file(self, channels: Sequence[Channel], options: ReadOptions) -> bool:
+        """Go by the content, unless the user has said what the only file is."""
+        roles = {channel.role for channel in channels}
+        if options.price_column and not (self.several and roles & {*words.FLOWS}):
+            return True
+        if not self.several and (options.import_column or options.export_column):
+            return False
+        with_unit = any(channel.stated_unit in words.UNITS for channel in channels)
+        unnamed = roles <= {Role.UNKNOWN, Role.OTHER} and not with_unit
+        if self.wanted == "prices":
+            return Role.PRICE in roles or unnamed
+        return holds_prices(channels) or (unnamed and options.unit in words.PRICE_UNITS)
+
     def _channels(self, path: Path, options: ReadOptions) -> _Found:
         grids, name = read_grids(path), options.time_column
         if self.several and name and all(column_named(grid, name) is None for grid in grids):
@@ -257,15 +266,3 @@ class _Batch:
                 options = dataclasses.replace(options, **{key: None})
         self._used |= {key for key in COLUMN_KEYS if getattr(options, key) is not None}
         return channels, options
-
-
-def _is_price_file(channels: Sequence[Channel], options: ReadOptions, wanted: _Kind | None) -> bool:
-    if options.price_column is not None or holds_prices(channels):
-        return True
-    roles = {channel.role for channel in channels}
-    unnamed = roles <= {Role.UNKNOWN, Role.OTHER} and not any(
-        each.stated_unit in words.UNITS for each in channels
-    )
-    if wanted == "prices":
-        return Role.PRICE in roles or unnamed
-    return unnamed and options.unit in words.PRICE_UNITS

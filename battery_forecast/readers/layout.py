@@ -126,7 +126,7 @@ def _profile(index: int, cells: Sequence[str], named: bool) -> Profile:
     meant = named or index == 0 or _is_time_word(head)
     if kind is Kind.COUNT and not (meant and _are_times(times)):
         return Profile(index, numeric=True)
-    if kind is Kind.STAMP and not times_of_day(times)[0].any():
+    if kind is Kind.STAMP and not words.side_in(head) and not times_of_day(times)[0].any():
         kind = Kind.DATE
     return Profile(index, kind, varies=len(set(times)) > 1, head=head)
 

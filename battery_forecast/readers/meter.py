@@ -94,7 +94,16 @@ def _joined(flows: Sequence[Flow]) -> Track:
             f"{german.number(len(parts))} Spalten wurden addiert: {listed(channels)}. Eine "
             "einzelne wählen --import-column und --export-column."
         )
-    return summed([(1, merged(each)) for each in parts.values()])
+    tracks = [merged(each) for each in parts.values()]
+    total = summed([(1, track) for track in tracks])
+    # Tariffs take turns, but parts that run at the same time must all be there.
+    shares = [track.lengths.sum() / max(total.lengths.sum(), 1) for track in tracks]
+    if sum(shares) > 1.5 and min(shares) < 1:
+        channels[0].rows.warnings.append(
+            "Von den addierten Spalten hat nicht jede in jedem Intervall einen Wert; in solchen "
+            "Lücken gilt für sie null."
+        )
+    return total
 
 
 def _directed(

@@ -121,7 +121,7 @@ def read_numbers(
         lines: Their lines, for a refusal.
         name: The column's header, for a refusal.
         decimal: The decimal mark, if the user has stated it.
-        usual: The decimal mark of the rest of the file, for a column that proves none.
+        usual: The decimal mark of the rest of the file. A guess that agrees is no doubt.
     """
     try:
         return _read(cells, decimal, usual)
@@ -151,8 +151,8 @@ def _read(cells: Sequence[str], decimal: str | None, usual: str | None) -> Numbe
         elif proven:
             (mark,) = proven
         else:
-            mark, sure = _guess(form, groups, usual)
-            doubt, grouped = doubt or (None if sure else texts[0]), mark != form.marked
+            mark = _guess(form, groups)
+            doubt, grouped = doubt or (None if mark == usual else texts[0]), mark != form.marked
         values[rows] = _converted(texts, form, mark)
     if (huge := abs(values) > _LARGEST).any():
         raise _CellError(huge.argmax(), "liegt außerhalb jedes sinnvollen Bereichs.")
@@ -189,16 +189,10 @@ def _proven(cells: Sequence[str], groups: Sequence[tuple[_Form | None, Positions
     return proven
 
 
-def _guess(
-    form: _Form, groups: Sequence[tuple[_Form, Positions]], usual: str | None
-) -> tuple[str, bool]:
-    """Return the decimal mark for ``1.234`` in a column without proof, and whether it is sure.
-
-    Among numbers such as 850 it is 1234. It is sure if the rest of the file agrees.
-    """
+def _guess(form: _Form, groups: Sequence[tuple[_Form, Positions]]) -> str:
+    """Return the decimal mark for ``1.234`` in a column without proof: beside 850 it is 1234."""
     hundreds = any(not other.marked and other.length == 3 for other, _ in groups)
-    likely = ",.".replace(form.marked, "") if hundreds else form.marked
-    return (usual if hundreds and usual else likely), likely == usual
+    return ",.".replace(form.marked, "") if hundreds else form.marked
 
 
 def _converted(cells: Sequence[str], form: _Form, mark: str) -> Floats:

@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..errors import InputError
-from .cells import Grid, cell_text
+from .cells import Grid
+from .typed import cell_text
 
 
 def read_records(text: str) -> list[Grid]:

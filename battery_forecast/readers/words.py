@@ -89,7 +89,8 @@ _PRICE = _any(r"preis|price|prix|day ?ahead|au[ck]tion|\bspot|epex")
 _OTHER = _any(
     r"blind|reactive|schein|apparent|\bk?va(rh?|h)?\b|spannung|voltage|stromstaerke|frequen",
     r"temperat|kosten|\bcosts?\b|betrag|verguetung|compensation|erloes|\bco2|prognose|forecast",
-    r"eigen(verbr|deck|nutz)|dire[ck]t(?!verm|ion)|self|selbst|autark|ideell|anteil|quote|\bgas\b|wasser",
+    r"eigen(verbr|deck|nutz)|dire[ck]t(?!verm|ion)|self|selbst|autark|ideell|anteil|quote",
+    r"\bgas\b|wasser",
     r"water|wallbox|waermepumpe|heat ?pump|heizstab|ohmpilot|wattpilot|\bdevice\b|calculated",
     r"vor(jahr|monat|woche|tag)|vergleich|previous",
     r"begrenz|limit|abregel|curtail|theoret|verlust|\bloss|^(minute|index|woche|wochentag)$",

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import io
+import json
 import re
+import subprocess
+import sys
 import zipfile
-from collections.abc import Sequence
 
 from ..errors import InputError
-from .cells import Grid, cell_text
+from . import typed
+from .cells import Grid
 from .delimited import unwrapped
 
 _MOST_CELLS = 100_000_000
@@ -19,27 +22,24 @@ _FAR_COLUMN = re.compile(rb' r="([A-Z]{2,3})\d')
 def read_sheets(data: bytes, most_bytes: int) -> list[Grid]:
     """Return the sheets that hold anything."""
     try:
-        sheets = _sheets(_repacked(data, most_bytes) if data.startswith(b"PK") else data)
+        zipped = data.startswith(b"PK")
+        sheets = typed.sheets_of(_repacked(data, most_bytes)) if zipped else _sheets_apart(data)
     except (InputError, KeyboardInterrupt, SystemExit, MemoryError):
         raise
     except BaseException as error:  # a panic of the Rust parser is no `Exception`
         raise InputError(
             "Die Arbeitsmappe ist beschädigt, unvollständig oder mit einem Kennwort geschützt."
         ) from error
-    return [
-        unwrapped(
-            Grid.of([tuple(map(cell_text, row)) for row in rows], name=name * (len(sheets) > 1))
-        )
-        for name, rows in sheets.items()
-    ]
+    several = len(sheets) > 1
+    return [unwrapped(Grid.of(rows, name=name * several)) for name, rows in sheets.items()]
 
 
-def _sheets(data: bytes) -> dict[str, Sequence[Sequence[object]]]:
-    from python_calamine import CalamineWorkbook
-
-    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-    sheets = (book.get_sheet_by_name(name) for name in book.sheet_names)
-    return {sheet.name: sheet.to_python(skip_empty_area=False) for sheet in sheets if sheet.height}
+def _sheets_apart(data: bytes) -> typed.Sheets:
+    """Read the old binary format in a process of its own: it has no checksums to show damage."""
+    program, seconds = [sys.executable, "-P", typed.__file__], 20 + len(data) / 1e6
+    ran = subprocess.run(program, input=data, capture_output=True, check=True, timeout=seconds)
+    sheets: typed.Sheets = json.loads(ran.stdout)
+    return sheets
 
 
 def _repacked(data: bytes, most_bytes: int) -> bytes:

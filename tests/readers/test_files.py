@@ -145,6 +145,12 @@ def test_prices_in_an_unclear_unit(tmp_path, head, cause):
         read_prices(save(tmp_path, f"Zeit;{head}\n01.06.2024 00:00;12\n01.06.2024 01:00;14"))
 
 
+def test_a_file_with_both_is_a_meters_unless_prices_are_asked_for(tmp_path):
+    path = save(tmp_path, "Von;Bezug kWh;Preis ct/kWh\n01.06.2024 00:00;1;9\n01.06.2024 01:00;2;8")
+    assert read_files([path]).prices is None
+    assert read_prices(path).net == pytest.approx([0.09, 0.08])
+
+
 def test_a_file_of_the_other_kind(tmp_path):
     with pytest.raises(InputError, match="keine Preise"):
         read_prices(save(tmp_path, one_way("Bezug (kWh)", "draw")))

@@ -9,6 +9,8 @@ import pytest
 from battery_forecast import read_prices
 from battery_forecast.readers import read_columns
 
+from .homes import refusal
+
 MEANS = [
     ("Gro_handelspreise_202301010000_202501010000_Stunde.csv", "DE-LU", 2023, 95.1755),
     ("Gro_handelspreise_202301010000_202501010000_Stunde.csv", "AT", 2024, 81.5393),
@@ -49,3 +51,11 @@ def test_a_year_without_clock_changes(data):
     load = read_columns(data / "heat/Lastgang.csv")
     assert len(load.timeline) == 8760
     assert np.sum(load.columns[3].values) == pytest.approx(4395.2e3, abs=50)
+
+
+def test_an_old_workbook_that_claims_a_huge_sheet(data, tmp_path):
+    """Calamine aborts its process on this."""
+    content = (data / "meters/netz-ooe/netzooe.xls").read_bytes()
+    at = content.index(b"\x03\x02\x0e\x00") + 4  # the row and column of the first number
+    damaged = content[:at] + b"\xff" * 4 + content[at + 4 :]
+    assert "beschädigt" in refusal(tmp_path, damaged).cause

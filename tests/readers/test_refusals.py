@@ -82,6 +82,10 @@ def test_a_doubtful_last_row_is_reported(tmp_path, row):
         ("Zeit;Bezug A kWh;Bezug B kWh\n01.06.2024 00:00;1;2\n01.06.2024 00:15;1;2", "Mehrere"),
         ("Zeit,Bezug kWh\n01.06.2024 00:00,0,25\n01.06.2024 00:15,0,5", "Nachkommastellen"),
         ("Zeit;Bezug kWh\n01.01.1990 00:00;1\n01.01.1990 00:01;1\n01.01.2090 00:00;1", "Jahres"),
+        (
+            "Von;Bis;Bezug kWh\n1.1.1990 0:00;1.1.1990 0:01;1\n1.1.2090 0:00;1.1.2090 0:01;1",
+            "Jahres",
+        ),
         ("<!DOCTYPE html>\n<html><body>Bitte anmelden</body></html>", "Webseite"),
         ('{"data": [{"start": 1', "JSON"),
         ("[" * 100_000, "verschachtelt"),

@@ -71,10 +71,21 @@ def test_three_decimals_throughout_are_decimals_with_a_warning(tmp_path):
     assert warns(meter, "--decimal")
 
 
-def test_in_watt_hours_they_are_ambiguous(tmp_path):
-    content = column("Bezug (Wh)", ["1.250", "2.125"])
+def test_in_watts_they_are_ambiguous(tmp_path):
+    content = column("Bezug (W)", ["24.000", "36.000"])
     assert "--decimal" in refusal(tmp_path, content).cause
-    assert read(tmp_path, content, decimal="comma").draw.tolist() == [1.25, 2.125]
+    assert read(tmp_path, content, decimal="comma").draw.tolist() == [6, 9]
+
+
+def test_unless_the_decimals_would_be_next_to_nothing(tmp_path):
+    meter = read(tmp_path, column("Bezug (Wh)", ["1.250", "2.125"]))
+    assert meter.draw.tolist() == [1.25, 2.125]
+    assert warns(meter, "Tausender", "--decimal")
+
+
+def test_or_another_column_proves_the_thousands(tmp_path):
+    meter = read(tmp_path, column("1.8.0 Wh;2.8.0 Wh", ["1.000.000;70.000", "1.001.000;72.000"]))
+    assert (meter.draw.tolist(), meter.feed_in.tolist(), meter.warnings) == ([1], [2], ())
 
 
 def test_a_workbooks_numbers_are_never_ambiguous(tmp_path):
@@ -183,6 +194,12 @@ def test_a_counters_code_over_values_per_slice(tmp_path):
     assert_is(read(tmp_path, content), slices)
 
 
+@pytest.mark.parametrize("head", ["Gesamtverbrauch (kWh)", "1.8.0 (kWh)"])
+def test_values_that_rise_and_fall_back_are_no_counter(tmp_path, head):
+    values = [(10 + n % 20) / 100 for n in range(60)]
+    assert read(tmp_path, column(head, values)).draw == pytest.approx(values)
+
+
 def test_a_small_ramp_is_no_counter_unless_stated(tmp_path):
     content = column("Bezug (kWh)", [n / 100 for n in range(21)])
     meter = read(tmp_path, content)
@@ -225,6 +242,17 @@ def test_two_meters_in_one_table_must_be_told_apart(tmp_path):
     )
     assert "--import-column" in refusal(tmp_path, content).cause
     assert_is(read(tmp_path, content, import_column="AT2"), home(), feed=False)
+
+
+def test_a_gap_in_one_phase_is_reported(tmp_path):
+    meter = read(tmp_path, column("Bezug L1 kWh;Bezug L2 kWh", ["1;2", "1;", "1;2"]))
+    assert meter.draw.tolist() == [3, 1, 3]
+    assert warns(meter, "addierten Spalten", "Lücken")
+
+
+def test_a_row_with_a_damaged_code_is_reported(tmp_path):
+    content = column("OBIS;Wert kWh", ["1.9.0;1", "1.9.0;2", "1.x.0;4"])
+    assert warns(read(tmp_path, content), "Zeile 4")
 
 
 def test_naming_columns(tmp_path):
