@@ -11,12 +11,11 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..battery import Ratings
 from ..dispatch import losses
 from ..dispatch.kernel import kernel
-from ..timeline import Floats
+from ..timeline import Floats, Positions
 from .home import Home
 
 
@@ -31,22 +30,25 @@ class Totals(NamedTuple):
 
 
 class Moves(NamedTuple):
-    """A home's draws and surpluses in their order, without the slices that have neither.
+    """A home's draws and surpluses in their order. In a slice with both, the draw is first.
+
+    Meters count whole watt hours, so a year has only a few thousand different energies, and the
+    losses need working out only for those.
 
     Attributes:
-        charging: For each move, whether it is a surplus. In a slice with both, the draw is first.
-        draws: In kWh, with their `prices`.
-        surpluses: In kWh, with their `pays`.
+        draws: The different draws, in kWh.
+        surpluses: The different surpluses, in kWh.
+        kinds: For each move, its position in `draws` followed by `surpluses`.
+        prices: For each move, the price or the pay.
         hours: The length of a slice.
         standby_cost: What 1 kW costs over the whole period.
         mean_pay: What a kWh that stays in the battery is taken to be worth.
     """
 
-    charging: NDArray[np.bool_]
     draws: Floats
-    prices: Floats
     surpluses: Floats
-    pays: Floats
+    kinds: Positions
+    prices: Floats
     hours: float
     standby_cost: float
     mean_pay: float
@@ -55,13 +57,15 @@ class Moves(NamedTuple):
 def moves_of(home: Home) -> Moves:
     """Prepare a home for `replay`."""
     meter = home.meter
-    drawing, feeding = meter.draw > 0, meter.feed_in > 0
+    signed = np.column_stack((-meter.draw, meter.feed_in))
+    moving = signed != 0
+    energies, kinds = np.unique(signed[moving], return_inverse=True)
+    draws, surpluses = np.split(np.abs(energies), [np.searchsorted(energies, 0)])
     return Moves(
-        charging=np.nonzero(np.column_stack((drawing, feeding)))[1].astype(np.bool_),
-        draws=meter.draw[drawing],
-        prices=home.price[drawing],
-        surpluses=meter.feed_in[feeding],
-        pays=home.pay[feeding],
+        draws=draws,
+        surpluses=surpluses,
+        kinds=kinds,
+        prices=np.column_stack((home.price, home.pay))[moving],
         hours=meter.timeline.hours,
         standby_cost=float(home.price.sum()) * meter.timeline.hours,
         mean_pay=float(home.pay.mean()),
@@ -69,10 +73,10 @@ def moves_of(home: Home) -> Moves:
 
 
 def replay(moves: Moves, battery: Ratings, health: Floats) -> Totals:
-    """Run a battery with each share of its capacity. Its levels shrink with it, its power does not.
+    """Run a battery with each share of its capacity, the largest first.
 
-    As in the forecast, energy left at the end is neither a gain nor a loss, and the avoided cost
-    is net of the standby.
+    Its levels shrink with it; its power does not. As in the forecast, energy left at the end is
+    neither a gain nor a loss, and the avoided cost is net of the standby.
     """
     deliver = np.minimum(moves.draws, battery.discharge_power * moves.hours)
     take_in = np.minimum(moves.surpluses, battery.charge_power * moves.hours)
@@ -80,8 +84,9 @@ def replay(moves: Moves, battery: Ratings, health: Floats) -> Totals:
     offered = losses.stored(take_in, battery, moves.hours)
     room = (battery.highest - battery.lowest) * health
     start = (battery.start - battery.lowest) * health
+    house, cells = np.append(deliver, take_in), np.append(-wanted, offered)
     from_cells, delivered, taken_in, avoided, lost, left = _walk(
-        moves.charging, (deliver, wanted, moves.prices), (take_in, offered, moves.pays), room, start
+        moves.kinds, moves.prices, house, cells, room, start
     )
     avoided -= battery.standby * moves.standby_cost
     lost -= (left - start) * moves.mean_pay
@@ -90,36 +95,30 @@ def replay(moves: Moves, battery: Ratings, health: Floats) -> Totals:
 
 @kernel(microseconds=30)
 def _walk(
-    charging: NDArray[np.bool_],
-    draws: tuple[Floats, Floats, Floats],
-    surpluses: tuple[Floats, Floats, Floats],
-    room: Floats,
-    start: Floats,
+    kinds: Positions, prices: Floats, house: Floats, cells: Floats, room: Floats, start: Floats
 ) -> tuple[Floats, Floats, Floats, Floats, Floats, Floats]:
-    """Sum up the moves. Each has its energy on the house side, that in the cells, and its price."""
-    deliver, wanted, prices = draws
-    take_in, offered, pays = surpluses
+    """Sum up the moves. Each kind has its energy on the house side, and its change of the level.
+
+    The first age is the largest, and so the last to be empty or full; then nothing can move.
+    """
     ages, level = len(room), start.copy()
     from_cells, delivered, avoided = np.zeros(ages), np.zeros(ages), np.zeros(ages)
     taken_in, lost = np.zeros(ages), np.zeros(ages)
-    d = s = 0
-    for is_surplus in charging:
-        if not is_surplus:
-            most, ratio, price = wanted[d], deliver[d] / wanted[d], prices[d]
+    for move in range(len(kinds)):
+        change, price = cells[kinds[move]], prices[move]
+        if change < 0 and level[0] > 0:
+            ratio = house[kinds[move]] / -change
             for age in range(ages):
-                moved = min(most, level[age])
+                moved = min(-change, level[age])
                 level[age] -= moved
                 from_cells[age] += moved
                 delivered[age] += moved * ratio
                 avoided[age] += moved * ratio * price
-            d += 1
-            continue
-        if offered[s]:
-            most, ratio, price = offered[s], take_in[s] / offered[s], pays[s]
+        elif change > 0 and level[0] < room[0]:
+            ratio = house[kinds[move]] / change
             for age in range(ages):
-                moved = min(most, room[age] - level[age])
+                moved = min(change, room[age] - level[age])
                 level[age] += moved
                 taken_in[age] += moved * ratio
                 lost[age] += moved * ratio * price
-        s += 1
     return from_cells, delivered, taken_in, avoided, lost, level
