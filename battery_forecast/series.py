@@ -212,7 +212,7 @@ def step_of(length: Quantity | str | None) -> timedelta | None:
 
 def column_scale(declared: Figure, unit: str, timeline: Timeline) -> float:
     """Return the factor from a column's unit to the figure's. A mean power becomes an energy."""
-    target = declared.unit or ""
+    target, unit = declared.unit or "", units.parse_amount(f"1 {unit}").unit
     if unit and units.fits(units.amount(1, unit), "kW") and units.kind(target) == units.kind("kWh"):
         return units.factor(unit, "kW") * timeline.hours * units.factor("kWh", target)
     return float(declared.plain(dataclasses.replace(declared, low=None).read(f"1 {unit}")))

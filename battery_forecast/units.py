@@ -58,21 +58,24 @@ registry: pint.UnitRegistry[Any] = pint.UnitRegistry(
 )
 registry.load_definitions(_DEFINITIONS.strip().splitlines())
 
-# Symbols keep their case, because mWh is not MWh. Words, and symbols that cannot be mistaken
-# (kwh), are looked up in lower case.
+# The spellings that code uses, each with pint's name.
 _SYMBOLS = {
     **{prefix + base: prefix + base for prefix in ("", *"kMGT") for base in ("W", "Wh")},
-    **{symbol: symbol for symbol in ("h", "d", "a", "m", "l", "t", "g", "K", "C", "%")},
-    "MWH": "MWh",
+    **{name: name for name in ("ct", "%", "min", "h", "d", "a", "m", "l", "ha", "g", "kg", "t")},
+    **{name: name for name in ("K", "C", "EUR")},
+    **dict.fromkeys(("Jahr", "Jahre"), "a"),
+    **dict.fromkeys(("Tag", "Tage"), "d"),
+    **dict.fromkeys(("Monat", "Monate"), "month"),
+    "€": "EUR",
+    "°C": "degC",
     "°": "deg",
     "m²": "m**2",
-    "m2": "m**2",
     "m³": "m**3",
-    "m3": "m**3",
 }
+# What else people write, in any case. "mwh" is not among them, since mWh is not MWh.
 _WORDS = {
-    spelling: unit
-    for unit, spellings in {
+    word: symbol
+    for symbol, words in {
         "Wh": "wh wattstunde wattstunden",
         "kWh": "kwh kilowattstunde kilowattstunden",
         "MWh": "megawattstunde megawattstunden",
@@ -82,24 +85,25 @@ _WORDS = {
         "kW": "kw kilowatt",
         "MW": "megawatt",
         "GW": "gw",
-        "EUR": "€ eur euro",
+        "€": "eur euro",
         "ct": "ct cent",
         "%": "prozent",
         "min": "min minute minuten",
         "h": "std stunde stunden",
-        "d": "tag tage tagen",
-        "a": "jahr jahre jahren",
-        "month": "monat monate monaten",
-        "degC": "°c ℃",
+        "Tage": "tag tage tagen",
+        "Jahre": "jahr jahre jahren",
+        "Monate": "monat monate monaten",
+        "°C": "°c ℃",
         "K": "kelvin",
-        "deg": "grad",
+        "°": "grad",
         "m": "meter",
+        "m²": "m2 qm",
+        "m³": "m3",
         "l": "liter",
-        "ha": "ha",
         "kg": "kg",
         "t": "tonne tonnen",
     }.items()
-    for spelling in spellings.split()
+    for word in words.split()
 }
 
 _KINDS = {
@@ -125,7 +129,7 @@ _PER = re.compile(r" ?/ ?| pro | je ", re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Written:
-    """An amount as someone wrote it: its digits, and the spelling of its unit ("" for none)."""
+    """An amount as written: its digits, and its unit in the usual spelling ("" for none)."""
 
     number: Decimal
     unit: str
@@ -141,7 +145,17 @@ def parse_amount(text: str, *, decimal_point: bool = False) -> Written:
     match = _AMOUNT.fullmatch(" ".join(text.split()))
     if match is None:
         raise InputError(f"„{text}“ ist keine Zahl mit Einheit wie zum Beispiel „2,5 kWh“.")
-    return Written(parse_number(match["number"], decimal_point=decimal_point), match["unit"] or "")
+    return Written(
+        parse_number(match["number"], decimal_point=decimal_point),
+        _usual_spelling(match["unit"] or ""),
+    )
+
+
+@lru_cache(maxsize=512)
+def _usual_spelling(written: str) -> str:
+    """Respell ``Cent pro kwh`` as ``ct/kWh``. What is unknown stays as it is."""
+    parts = _PER.split(written.replace("MWH", "MWh"))
+    return "/".join(part if part in _SYMBOLS else _WORDS.get(part.lower(), part) for part in parts)
 
 
 def quantity(text: str) -> Quantity:
@@ -201,10 +215,10 @@ def adopt(value: Quantity) -> Quantity:
 
 @lru_cache(maxsize=512)
 def unit(spelling: str) -> pint.facets.plain.PlainUnit:
-    """Look up a unit by an allowed spelling, or a quotient of them such as ``ct/kWh``."""
-    if not spelling:
+    """Look up a unit by its usual spelling, or a quotient of them such as ``ct/kWh``."""
+    if spelling == "":
         return registry.Unit("")
-    names = [_SYMBOLS.get(part) or _WORDS.get(part.lower()) for part in _PER.split(spelling)]
+    names = [_SYMBOLS.get(part) for part in spelling.split("/")]
     if None in names or (len(names) > 1 and "degC" in names):
         similar = [symbol for symbol in _SYMBOLS if symbol.lower() == spelling.lower()]
         hint = f" Meinten Sie „{similar[0]}“?" if similar else ""

@@ -126,7 +126,7 @@ def named_figure(heading: str, figures: Sequence[Figure], what: str) -> tuple[Fi
     title, unit = (parts["title"], (parts["unit"] or "").strip()) if parts else (heading, "")
     for figure in figures:
         if title.casefold() in titles_of(figure):
-            units.unit(unit)
+            units.unit(units.parse_amount(f"1 {unit}").unit)
             return figure, unit
     known = [figure.title for figure in figures]
     hint = suggestion(title, known) or f" Möglich ist {german.listing(known, 'oder')}."
