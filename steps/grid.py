@@ -7,8 +7,6 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
-import pandas as pd
-
 from battery_forecast import german
 from battery_forecast.errors import InputError
 from battery_forecast.figures import Figure, figures_of

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import tzinfo
 from pathlib import Path
 from typing import cast
@@ -15,8 +15,9 @@ from ..grid.series import SOURCES, title
 from ..timeline import Floats
 from . import words
 from .columns import Columns, ValueColumn, read_columns
-from .grid_installed import Installed, by_year, read_installed
+from .grid_installed import Installed, ambiguous, by_year, read_installed
 from .grid_words import DERIVED, keys_of, refuse_twins
+from .numbers import MARKS
 from .options import ReadOptions
 from .shapes import quoted
 from .track import Track
@@ -56,6 +57,8 @@ def read_grid_file(
         warnings: list[str] = []
         named = words.matching(load_column or "", [(0, each.name) for each in table.columns])
         columns = _recognised(table, named, warnings)
+        if proven := _settle_marks([*columns.values()], warnings):
+            return read_grid_file(path, replace(options, decimal=proven), load_column)
         megawatts = {key: _megawatts(each, table, options) for key, each in columns.items()}
         if _may_be_installed(table, megawatts):
             years = table.timeline.index.year.to_numpy(np.int64)
@@ -112,6 +115,28 @@ def _looks_like_load(column: ValueColumn) -> bool:
         return False
     known = column.values[~np.isnan(column.values)]
     return bool(len(known) and known.min() > _LEAST_LOAD * known.max())
+
+
+def _settle_marks(columns: list[ValueColumn], warnings: list[str]) -> str | None:
+    """Return the file's decimal mark if a column such as ``1.095``, ``1.100`` needs to be told.
+
+    A steady source rarely proves the mark itself, and a wrong guess is off a thousandfold.
+    """
+    doubts = {each.written.grouped: cell for each in columns if (cell := each.written.doubt)}
+    if not doubts:
+        return None
+    marks = {each.decimal_mark for each in columns}
+    proven = [name for name, mark in MARKS.items() if mark in marks]
+    if len(proven) == 1:
+        return proven[0]
+    if proven or (False in doubts and any(each.written.grouped for each in columns)):
+        raise ambiguous(next(iter(doubts.values())))
+    ((grouped, cell),) = doubts.items()
+    warnings.append(
+        f"In Zahlen wie {quoted(cell)} wurden {'Tausender' if grouped else 'Nachkommastellen'} "
+        "gelesen. Anders geht es mit --decimal."
+    )
+    return None
 
 
 def _megawatts(column: ValueColumn, table: Columns, options: ReadOptions) -> Floats:

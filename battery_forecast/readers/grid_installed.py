@@ -24,8 +24,8 @@ from .options import ReadOptions
 from .shapes import Ints, quoted
 
 _YEAR = re.compile(r"\b((?:19|20)\d\d)\b|^\d\d?[./]\d\d?[./](\d\d)\b")
+_TIME_OF_DAY = re.compile(r"(?<![\d:+])(?!0?0:00|24:00|23:59|12:00(?::00)? AM)\d[\dAB]?:\d\d")
 _HEADER_WITHIN = 40  # rows
-_TIME_COLUMNS = 3
 
 
 @dataclass(frozen=True)
@@ -88,10 +88,12 @@ def _below(path: Path, grid: Grid, header: int, options: ReadOptions) -> list[In
         if key is not None and key in SOURCES
         if (unit := words.unit_in(names[position])) is not None and unit in words.POWER_UNITS
     }
-    dated = {
-        row: year for row in range(header + 1, len(grid)) if powers and (year := _year(grid, row))
-    }
-    if not dated:
+    if not powers:
+        return []
+    times = [at for at, name in enumerate(names) if keys[at] is None and not words.unit_in(name)]
+    stamps = {row: [grid.columns[at][row] for at in times] for row in range(header + 1, len(grid))}
+    dated = {row: year for row, cells in stamps.items() if (year := _year(cells))}
+    if not dated or any(_TIME_OF_DAY.search(" ".join(stamps[row])) for row in dated):
         return []
     refuse_twins(names, keys)
     rows, years = [*dated], np.array([*dated.values()])
@@ -125,11 +127,10 @@ def by_year(path: Path, years: Ints, megawatts: dict[str, Floats]) -> list[Insta
     return found
 
 
-def _year(grid: Grid, row: int) -> int | None:
-    """Return the year in which a row starts: that of its first cell with any text."""
-    first = next(filter(None, (column[row] for column in grid.columns[:_TIME_COLUMNS])), "")
-    found = _YEAR.search(first)
-    return None if found is None else int(found[1] or f"20{found[2]}")
+def _year(stamps: Sequence[str]) -> int | None:
+    """Return the year in which a row starts: the earliest that it names."""
+    found = filter(None, map(_YEAR.search, stamps))
+    return min((int(each[1] or f"20{each[2]}") for each in found), default=None)
 
 
 def _decimal(cells: Sequence[str]) -> str | None:
@@ -140,8 +141,13 @@ def _decimal(cells: Sequence[str]) -> str | None:
     if proven := decimal_mark(cells):
         return proven
     if doubtful := next((cell for cell in cells if is_number(cell) and {*",."} & {*cell}), None):
-        raise InputError(
-            f"Die Zahl {quoted(doubtful)} ist mehrdeutig. Nennen Sie das Dezimalzeichen mit "
-            "--decimal comma oder --decimal point."
-        )
+        raise ambiguous(doubtful)
     return None
+
+
+def ambiguous(cell: str) -> InputError:
+    """Return the refusal of a number whose mark nothing settles."""
+    return InputError(
+        f"Die Zahl {quoted(cell)} ist mehrdeutig. Nennen Sie das Dezimalzeichen mit "
+        "--decimal comma oder --decimal point."
+    )

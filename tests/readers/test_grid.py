@@ -135,7 +135,8 @@ def test_a_whole_apg_day_with_its_repeated_hour(file):
         "Start date;End date;Biomass [MW];Fossil gas [MW]\nJan 1, 2024;Jan 1, 2025;8,467.00;440.00",
         "Datum;Anfang;Ende;Biomasse [MW];Erdgas [MW]\n01.01.24;00:00;00:00;8467;440",
         "Datum von;Datum bis;Biomasse [MW];Erdgas [MW]\n01.01.2024 00:00;01.01.2025 00:00;8467;440",
-        "SMARD\nJahr;Biomasse (GW);Erdgas (MW);Öl (MW)\n2023;1;1;1\n2024;8,467;440,0;-\n2025;2;2;2",
+        "Titel\nJahr;Biomasse (GW);Gas (MW);Öl (MW)\n2023;1;1;1\n2024;8,467;440,0;-\n2025;2;2;2",
+        "Erdgas [MW];Biomasse [MW];Datum bis;Datum von\n440;8467;01.01.2025;01.01.2024",
         "Datum;Biomasse [MW];Erdgas [MW]\n01.01.2024;8467;440\n01.02.2024;8467;440",
     ],
 )
@@ -180,6 +181,7 @@ def test_one_year_of_several_takes_its_own_capacity(file):
         (series("Last [MW];Wetter [MW]", "1;2", "3;4"), {"load": [1, 3]}, "Nicht gelesen.*Wetter"),
         (series("Erzeugung [MW]", 100, -1), {"generation": [100, 0]}, "1 Wert ist negativ"),
         (series("Last [MW]", "-", 1, 2, "-", "-"), {"load": [1, 2]}, "Ende fehlen die Werte in 3"),
+        (series("Last [MW]", "1.095", "1.100"), {"load": [1.095, 1.1]}, "Nachkommastellen"),
         (series("PV [MW];Wind [MW]", "1;-", "2;-"), {"pv": [1, 2]}, "Quellen .*Wind Onshore"),
     ],
 )
@@ -192,6 +194,11 @@ def test_whatever_is_assumed_gets_a_warning(file, text, expected, words):
 def test_a_source_that_is_not_renewable_and_has_no_value_is_named_too(file):
     grid = read_grid_data(file(series("Erzeugung [MW];Kernenergie [MW]", "1;-", "2;-")))
     assert grid.warnings == ("datei.csv: Ohne einen einzigen Wert: Kernenergie.",)
+
+
+def test_a_steady_column_takes_the_decimal_mark_of_its_neighbours(file):
+    text = series("Biomasse [MWh];Wasserkraft [MWh]", "1.095;310,25", "1.100;312")
+    assert columns(read_grid_data(file(text))) == {"biomass": [1095, 1100], "hydro": [310.25, 312]}
 
 
 def test_overrides(file):
@@ -221,6 +228,8 @@ def test_overrides(file):
         ("Jahr;Photovoltaik [MW]\n2024;63.066", "datei.csv:2: .*mehrdeutig.*--decimal"),
         ("Jahr;Photovoltaik [MW]\n2024;-5", "datei.csv:2: .*negativ"),
         ("Jahr;Photovoltaik [MW]\n2024;viel", "datei.csv:2: „viel“"),
+        (series("Wind [MW];PV [MW]", "1.095;987", "1.100;1.020"), "mehrdeutig.*--decimal"),
+        (series("Pumpspeicher [MW]", -5), "nur einen Zeitpunkt"),
         ("", "leer"),
     ],
 )
