@@ -53,9 +53,8 @@ def test_a_year_without_clock_changes(data):
     assert np.sum(load.columns[3].values) == pytest.approx(4395.2e3, abs=50)
 
 
-def test_an_old_workbook_that_claims_a_huge_sheet(data, tmp_path):
-    """Calamine aborts its process on this."""
-    content = (data / "meters/netz-ooe/netzooe.xls").read_bytes()
-    at = content.index(b"\x03\x02\x0e\x00") + 4  # the row and column of the first number
-    damaged = content[:at] + b"\xff" * 4 + content[at + 4 :]
-    assert "beschädigt" in refusal(tmp_path, damaged).cause
+def test_an_old_workbook_with_one_wrong_byte(data, tmp_path):
+    """It makes calamine ask for gigabytes, and abort its process if it does not get them."""
+    content = bytearray((data / "meters/netz-ooe/netzooe.xls").read_bytes())
+    content[93911] = 255
+    assert "beschädigt" in refusal(tmp_path, bytes(content)).cause
