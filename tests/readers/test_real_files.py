@@ -56,5 +56,5 @@ def test_a_year_without_clock_changes(data):
 def test_an_old_workbook_with_one_wrong_byte(data, tmp_path):
     """It makes calamine ask for gigabytes, and abort its process if it does not get them."""
     content = bytearray((data / "meters/netz-ooe/netzooe.xls").read_bytes())
-    content[93911] = 255
+    content[93911] = 127
     assert "beschädigt" in refusal(tmp_path, bytes(content)).cause
