@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import sys
 import time
 import tracemalloc
 from dataclasses import dataclass
@@ -38,18 +39,20 @@ def seconds(work, *, repeats=5, warm_up=3):
     return min(times)
 
 
+# A child inherits its parent's peak memory, so a small process must start the command.
+_LAUNCHER = """
+import resource, subprocess, sys, time
+started = time.perf_counter()
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+print(time.perf_counter() - started, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
+
 def process(command, folder=None, *, repeats=5):
     """Return the best wall time of a command, after one run to warm caches, and its peak MB."""
-    peaks = []
-
-    def run():
-        with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL) as child:
-            _, status, usage = os.wait4(child.pid, 0)
-        if status:
-            raise RuntimeError(f"{command} failed")
-        peaks.append(usage.ru_maxrss * 1024 / 1e6)
-
-    return seconds(run, repeats=repeats, warm_up=1), max(peaks)
+    launch = [sys.executable, "-c", _LAUNCHER, *command]
+    runs = [subprocess.check_output(launch, cwd=folder).split() for _ in range(repeats + 1)][1:]
+    return min(float(run[0]) for run in runs), max(int(run[1]) for run in runs) * 1024 / 1e6
 
 
 def peak_megabytes(work):

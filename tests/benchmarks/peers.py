@@ -51,3 +51,30 @@ def bslib_relief(meter, capacity_kwh, power_kw):
         float(after.clip(max=0).sum() - before.clip(max=0).sum()),
         float(before.clip(min=0).sum() - after.clip(min=0).sum()),
     )
+
+
+def battwatts_year(meter, capacity_kwh, power_kw):
+    """Run 365 days through NREL PySAM's Battwatts, and return the kWh that its battery delivers.
+
+    It models more physics than we do: cell voltage, temperature and ageing.
+    """
+    from PySAM import Battwatts
+
+    slices = round(8760 / meter.timeline.hours)
+    draw, feed_in = (flow[:slices] / meter.timeline.hours for flow in (meter.draw, meter.feed_in))
+    model = Battwatts.default("PVWattsBatteryResidential")
+    model.Battery.assign(
+        {
+            "batt_simple_kwh": capacity_kwh,
+            "batt_simple_kw": power_kw,
+            "batt_simple_dispatch": 2,  # follow the wishes below
+            "batt_custom_dispatch": (draw - feed_in).tolist(),
+            "ac": (1000 * feed_in).tolist(),
+            "dc": (1000 * feed_in).tolist(),
+            "inverter_efficiency": 96,
+            "load": draw.tolist(),
+            "crit_load": [0.0] * slices,
+        }
+    )
+    model.execute()
+    return float(np.clip(model.Outputs.batt_power, 0, None).sum() * meter.timeline.hours)

@@ -1,0 +1,42 @@
+"""The forecast against bslib and PySAM, the whole command against its imports, and its scaling."""
+
+import sys
+
+from battery_forecast import Battery, Prices, example_meter, forecast_savings
+
+from . import harness
+from .peers import battwatts_year, bslib_relief, netted_year
+
+
+def forecast(meter):
+    battery = Battery("10 kWh", power="5 kW", losses="typical")
+    return forecast_savings(meter, battery, Prices("30 ct/kWh", "8 ct/kWh"))
+
+
+def measure():
+    meter = netted_year()
+    ours = harness.seconds(lambda: forecast(meter).savings, repeats=50)
+    for name, peer in (("bslib", bslib_relief), ("PySAM's Battwatts", battwatts_year)):
+        assert peer(meter, 10, 5)
+        theirs = harness.seconds(lambda peer=peer: peer(meter, 10, 5), repeats=3, warm_up=0)
+        yield harness.faster(
+            f"forecast: a year with typical losses, against {name}", ours, theirs, 100
+        )
+
+    folder = harness.data_folder()
+    files = sorted(folder.glob("meters/netz-noe/*-2024.csv")) if folder else []
+    whole, megabytes = harness.process(
+        [sys.executable, "-m", "battery_forecast", "forecast", *files]
+    )
+    imports, _ = harness.process([sys.executable, "-c", "import pandas, pint"])
+    what = "forecast command on " + ("the two real files" if folder else "the synthetic year")
+    detail = f"{whole:.2f} s against {imports:.2f} s"
+    yield harness.Ratio(
+        f"{what}, against importing pandas and pint", whole / imports, at_most=2.5, detail=detail
+    )
+    yield harness.Ratio(f"{what}: peak memory", megabytes, at_most=250, unit="MB")
+
+    one, ten = example_meter(), example_meter(10)
+    yield from harness.scaling(
+        "forecast", lambda: forecast(one).months, lambda: forecast(ten).months
+    )
