@@ -113,6 +113,20 @@ Funktionalität: Der günstigste Fahrplan
         | 01.06.2024 02:00 | 0,7             | 0               |
       Und die Kostenschranke beträgt 1,31 €
 
+    Szenario: Die teure Stunde braucht 1,6 kWh aus den Zellen, für die andere bleiben 0,4 kWh
+      Angenommen es gibt folgende Börsenpreise:
+        | Zeitpunkt        | Börsenpreis (ct/kWh) |
+        | 01.06.2024 00:00 | 40                   |
+        | 01.06.2024 01:00 | 50                   |
+      Und eine Dauerlast von 0,8 kW
+      Und der Anfangsladestand beträgt 2 kWh
+      Und der Entladewirkungsgrad beträgt 50 %
+      Wenn die Kosten berechnet werden
+      Dann ergibt sich folgender Verlauf:
+        | Zeitpunkt        | Batterieentnahme (kWh) | Ladestand (kWh) |
+        | 01.06.2024 00:00 | 0,2                    | 1,6             |
+        | 01.06.2024 01:00 | 0,8                    | 0               |
+
     Szenariogrundriss: Der Verschleiß zählt zur Schranke, aber nicht zur Rechnung
       Angenommen es gibt folgende Börsenpreise:
         | Zeitpunkt        | Börsenpreis (ct/kWh) |
@@ -169,12 +183,13 @@ Funktionalität: Der günstigste Fahrplan
         | 01.06.2024 01:00 | 10                   |
         | 01.06.2024 02:00 | 30                   |
         | 01.06.2024 03:00 | 30                   |
-      Und eine Dauerlast von 2 kW
+      Und eine Dauerlast von 1 kW
+      Und die Kapazität beträgt 1 kWh
       Wenn die Kosten berechnet werden
       Dann ergibt sich folgender Verlauf:
         | Zeitpunkt        | Ladestand (kWh) |
-        | 01.06.2024 00:00 | 2               |
-        | 01.06.2024 01:00 | 2               |
+        | 01.06.2024 00:00 | 1               |
+        | 01.06.2024 01:00 | 1               |
         | 01.06.2024 02:00 | 0               |
         | 01.06.2024 03:00 | 0               |
 
@@ -315,3 +330,17 @@ Funktionalität: Der günstigste Fahrplan
       Wenn die Kosten berechnet werden
       Dann betragen die Kosten 0,04 €
       Und die Kostenschranke beträgt 0,04 €
+
+    Szenario: Ganz gefüllt heißt: vom niedrigsten bis zum höchsten Ladestand
+      Angenommen es gibt folgende Börsenpreise:
+        | Zeitpunkt        | Börsenpreis (ct/kWh) |
+        | 01.06.2024 00:00 | 2                    |
+        | 01.06.2024 01:00 | 30                   |
+      Und es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.06.2024 00:00 | 0               | 0,25              |
+        | 01.06.2024 01:00 | 0,5             | 0                 |
+      Und der niedrigste Ladestand beträgt 1,5 kWh
+      Wenn die Kosten berechnet werden
+      Dann betragen die Kosten 0,50 ct
+      Und die Kostenschranke beträgt 0,50 ct

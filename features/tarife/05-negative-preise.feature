@@ -52,3 +52,18 @@ Funktionalität: Negative Preise
         | 01.06.2024 02:00 | 0                | 1                      |
       Und die Kosten betragen −0,40 €
       Und die Kostenschranke beträgt −0,80 €
+
+    Szenario: Sie schafft genau so viel Platz, wie die nächste Stunde füllen kann
+      Angenommen es gibt folgende Börsenpreise:
+        | Zeitpunkt        | Börsenpreis (ct/kWh) |
+        | 01.06.2024 00:00 | −10                  |
+        | 01.06.2024 01:00 | −100                 |
+      Und der Preisaufschlag beträgt 0 ct/kWh
+      Und der Anfangsladestand beträgt 100 %
+      Und der Ladewirkungsgrad beträgt 50 %
+      Und die Ladeleistung beträgt 1 kW
+      Wenn die Kosten im Modus optimal berechnet werden
+      Dann ergibt sich folgender Verlauf:
+        | Zeitpunkt        | Netzladung (kWh) | Batterieentnahme (kWh) | Ladestand (kWh) |
+        | 01.06.2024 00:00 | 0                | 0,5                    | 1,5             |
+        | 01.06.2024 01:00 | 1                | 0                      | 2               |

@@ -181,6 +181,25 @@ Funktionalität: DynPlus
       Dann beträgt der laufende Verlust −5 €
       Und die Zahl der ausgesetzten Zuschläge beträgt 2
 
+  Regel: Mit DynPlus plant das Optimum zum Bruttopreis und kennt keine Schranke
+
+    Szenario: Der Nachlass kommt zum Fahrplan hinzu
+      Angenommen es gibt folgende Börsenpreise:
+        | Zeitpunkt        | Börsenpreis (ct/kWh) |
+        | 01.06.2024 00:00 | 0                    |
+        | 01.06.2024 01:00 | 40                   |
+      Und es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 00:00 | 0               |
+        | 01.06.2024 01:00 | 5               |
+      Und die Laderegel "Optimum"
+      Wenn die Kosten berechnet werden
+      Dann ergeben sich folgende Werte:
+        | Kennzahl       | Wert     |
+        | Netzladung     | 2 kWh    |
+        | Kosten         | 1,00 €   |
+        | Kostenschranke | entfällt |
+
   Regel: DynPlus kann das Optimum unterbieten, wird aber nie empfohlen
 
     Szenario: Den Unterschied zahlt jemand anderes
