@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import io
+import logging
 import os
 import sys
 from collections.abc import Sequence
@@ -70,6 +71,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command line and return its exit status: 0 done, 1 failed scenario, 2 bad input."""
     arguments = sys.argv[1:] if arguments is None else [*arguments]
     _write_any_character()
+    logging.getLogger("matplotlib").setLevel(logging.ERROR)  # it advises, in English, on its cache
     try:
         return int(program.main(arguments, "battery-forecast", standalone_mode=False) or 0)
     except click.UsageError as error:
