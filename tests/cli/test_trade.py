@@ -8,7 +8,7 @@ from tests.support import write
 FAST = ("--losses", "none", "--power", "1C")
 CHARTS = {
     "handel-am-01-02-2024",
-    "gewinn-je-monat",
+    "gewinn-und-optimum",
     "vollzyklen",
     "verschleiss-und-lebensdauer",
     "aktivitaet",

@@ -6,6 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+import pandas as pd
 
 from .... import german
 from ....trading import Search, Trading
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 
 _WEEKDAYS = ("Mo", "Di", "Mi", "Do", "Fr", "Sa", "So")
 _BINS = 20
+_MOST_DAILY_BARS = 62
 
 
 def period_charts(trading: Trading) -> list[Chart]:
@@ -28,9 +30,9 @@ def period_charts(trading: Trading) -> list[Chart]:
         Chart(title, caption, partial(draw, trading), height)
         for title, caption, draw, height in (
             (
-                "Gewinn je Monat",
-                "Der Gewinn jedes Monats neben dem des Optimums.",
-                _draw_months,
+                "Gewinn und Optimum",
+                "Der Gewinn im Verlauf, neben dem des Optimums.",
+                _draw_profit,
                 3.0,
             ),
             (
@@ -93,13 +95,14 @@ def search_chart(search: Search) -> Chart:
     return Chart("Gewinn nach Fenster", caption, draw)
 
 
-def _draw_months(trading: Trading, canvas: Canvas) -> None:
-    axes, months = canvas.subplots(), trading.months
+def _draw_profit(trading: Trading, canvas: Canvas) -> None:
+    axes = canvas.subplots()
+    rows, labels = _periods(trading)
     series = {
-        "Gewinn": (months["profit_eur"], charts.GREEN),
-        "Gewinn des Optimums": (months["optimum_profit_eur"], charts.GREY),
+        "Gewinn": (rows["profit_eur"], charts.GREEN),
+        "Gewinn des Optimums": (rows["optimum_profit_eur"], charts.GREY),
     }
-    charts.bars(axes, charts.month_labels(months.index), series)
+    charts.bars(axes, labels, series)
     axes.set_ylabel("€")
 
 
@@ -149,8 +152,8 @@ def _draw_use(trading: Trading, canvas: Canvas) -> None:
     edges = (np.arange(_BINS + 2) - 0.5) * (full or 1) / _BINS  # the usual limits lie mid-bar
     panels["l"].hist(levels, edges.tolist(), weights=weights, color=charts.GREY)
     panels["l"].set(xlabel="Ladestand (MWh)", ylabel="Anteil der Zeit (%)")
-    _monthly(panels["u"], trading, "utilisation_percent", "Auslastung (%)", charts.BLUE)
-    _monthly(panels["v"], trading, "losses_mwh", "Verluste (MWh)", charts.RED)
+    _narrow_bars(panels["u"], trading, "utilisation_percent", "Auslastung (%)", charts.BLUE)
+    _narrow_bars(panels["v"], trading, "losses_mwh", "Verluste (MWh)", charts.RED)
 
 
 def _draw_prices(trading: Trading, canvas: Canvas) -> None:
@@ -165,7 +168,7 @@ def _draw_prices(trading: Trading, canvas: Canvas) -> None:
     panels["p"].scatter(buy, sell, label="Ein Tag", **dots)
     panels["p"].axline((0, 0), slope=1, color=charts.GREY, linewidth=1, label="Gleicher Preis")
     panels["p"].set(xlabel="Kaufpreis (€/MWh)", ylabel="Verkaufspreis (€/MWh)")
-    _monthly(panels["s"], trading, "spread_eur_per_mwh", "Handelsspanne (€/MWh)", charts.PURPLE)
+    _narrow_bars(panels["s"], trading, "spread_eur_per_mwh", "Handelsspanne (€/MWh)", charts.PURPLE)
     panels["v"].scatter(days["volatility_eur_per_mwh"], days["profit_eur"], **dots)
     panels["v"].set(xlabel="Volatilität (€/MWh)", ylabel="Gewinn (€)")
 
@@ -176,12 +179,20 @@ def _accumulate(axes: Axes, trading: Trading, column: str, **style: Any) -> None
     edges = charts.time_axis(axes, timeline)
     cuts = [*map(timeline.position, trading.days.index), len(timeline)]
     axes.plot(edges[cuts], np.append(0, trading.days[column].cumsum()), **style)
+    axes.tick_params("x", labelsize=8 if timeline.days > _MOST_DAILY_BARS else 6.5)
 
 
-def _monthly(axes: Axes, trading: Trading, column: str, name: str, colour: str) -> None:
-    """Draw a monthly figure at half the width, which has room for seven labels."""
-    labels = charts.month_labels(trading.months.index)
-    axes.bar(range(len(labels)), trading.months[column].fillna(0), color=colour)
-    every = -(-len(labels) // 7)
+def _periods(trading: Trading) -> tuple[pd.DataFrame, list[str]]:
+    """Return the months with their labels or, of a short period, the days."""
+    if len(trading.days) > _MOST_DAILY_BARS:
+        return trading.months, charts.month_labels(trading.months.index)
+    return trading.days, [f"{day:%d.%m.}" for day in trading.days.index]
+
+
+def _narrow_bars(axes: Axes, trading: Trading, column: str, name: str, colour: str) -> None:
+    """Draw a figure over time at half the width, which has room for six labels."""
+    rows, labels = _periods(trading)
+    axes.bar(range(len(labels)), rows[column].fillna(0), color=colour)
+    every = -(-len(labels) // 6)
     axes.set_xticks(range(0, len(labels), every), labels[::every])
     axes.set_ylabel(name)
