@@ -39,7 +39,13 @@ class TomlFile:
                 raise InputError("Das ist keine gewöhnliche Datei.")
             if path.stat().st_size > _MOST_BYTES:
                 raise InputError("Für eine TOML-Datei ist das zu groß; möglich ist 1 MB.")
-            text = re.sub(r"\r*\n|\r", "\n", decode(path.read_bytes()))
+            return cls.parse(decode(path.read_bytes()), path)
+
+    @classmethod
+    def parse(cls, text: str, path: Path) -> Self:
+        """Take a text as the content of a file, which need not exist."""
+        with located(path):
+            text = re.sub(r"\r*\n|\r", "\n", text)
             data = _parse(text)
             if not data:
                 raise InputError("Die Datei enthält keine einzige Einstellung.")
