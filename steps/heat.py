@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from battery_forecast import german, heat
@@ -22,7 +23,9 @@ from battery_forecast.heat import (
 )
 from battery_forecast.heat.pumps import Pump
 from battery_forecast.heat.results import LEVEL
-from battery_forecast.readers.heat import read_plant
+from battery_forecast.readers.heat import PlantFile
+from battery_forecast.readers.heat.plant import plant_in
+from battery_forecast.readers.toml import TomlFile
 from battery_forecast.report.studies.heat_charts import flows_of
 from battery_forecast.series import MeterSeries
 
@@ -33,7 +36,7 @@ from .language import Frame, Ingredient, Table, Topic, World
 from .language.checks import expect_rows
 from .language.outcome import Rows, View, view_of
 
-_FROM_FILE = Ingredient[Plant]("Es fehlt die Anlagendatei.")
+_FROM_FILE = Ingredient[PlantFile]("Es fehlt die Anlagendatei.")
 _LINKED = Ingredient[tuple[MeterSeries, MeterSeries]]("Die Anlage hängt an keinem Zähler.")
 _PLANT = "Wärmeversorgung/Wärmeerzeugung/Anlage"
 
@@ -54,10 +57,31 @@ topic = Topic(
     frame=HEAT.but(given=""),
 )
 def plant_file(world: World, name: str) -> None:
-    file = read_plant(world.path(name), allow=lambda path: world.path(str(path)))
+    _state_plant(world, TomlFile.read(world.path(name)))
+
+
+@topic.given(
+    ["es *gibt [die] folgende Anlagendatei", "[die] folgende Anlagendatei"],
+    "Dasselbe mit dem Text der Datei. Meldungen nennen sie anlage.toml.",
+    '''
+    es gibt folgende Anlagendatei:
+      """
+      load = "waermelast.csv"
+      [[generator]]
+      type = "gas_boiler"
+      """
+    ''',
+    frame=HEAT.but(given=""),
+)
+def plant_text(world: World, content: str) -> None:
+    _state_plant(world, TomlFile.parse(content, world.folder / "anlage.toml"))
+
+
+def _state_plant(world: World, toml: TomlFile) -> None:
+    file = plant_in(toml, allow=lambda path: world.path(str(path.absolute())))
     world.defer(LOAD, file.read_load)
     world.provide(GENERATORS, tuple(map(Draft.of, file.plant.generators)))
-    world.provide(_FROM_FILE, file.plant)
+    world.provide(_FROM_FILE, file)
     if (weather := file.read_weather()) is not None:
         world.provide(WEATHER, weather)
         world.use(WEATHER)  # a file may name more than its generators need
@@ -88,7 +112,8 @@ def optimize(world: World) -> None:
     plant = stated_plant(world, optimizing=True)
     if plant.weights.cost_weight and plant.missing_prices:
         raise InputError(f"Zum Optimieren fehlt eine Angabe: {_missing(plant)}.")
-    optimum = heat.optimize_plant(world.use(LOAD), plant, weather=stated_weather(world, plant))
+    with _located(world, plant):
+        optimum = heat.optimize_plant(world.use(LOAD), plant, weather=stated_weather(world, plant))
     _offer(world, optimum.best, optimum)
 
 
@@ -158,7 +183,8 @@ def link(world: World) -> None:
 def stated_plant(world: World, *, optimizing: bool = False) -> Plant:
     """Build the plant from the sentences, and from a plant file where they are silent."""
     generators = [_with_cop_table(world, draft.build()) for draft in world.use(GENERATORS)]
-    base = world.find(_FROM_FILE) or Plant(generators)
+    file = world.find(_FROM_FILE)
+    base = file.plant if file else Plant(generators)
     records: dict[str, Any] = {}
     for key in ("network", "prices", "finance", "weights"):
         record = getattr(base, key)
@@ -183,7 +209,14 @@ def _with_cop_table(world: World, generator: Generator) -> Generator:
 
 def _simulated(world: World) -> PlantResult:
     plant = stated_plant(world)
-    return heat.simulate_plant(world.use(LOAD), plant, weather=stated_weather(world, plant))
+    with _located(world, plant):
+        return heat.simulate_plant(world.use(LOAD), plant, weather=stated_weather(world, plant))
+
+
+def _located(world: World, plant: Plant) -> AbstractContextManager[None]:
+    """Let a refusal name its line in the plant file, unless sentences have changed the plant."""
+    file = world.find(_FROM_FILE)
+    return file.located() if file and file.plant == plant else nullcontext()
 
 
 def _missing(plant: Plant) -> str:

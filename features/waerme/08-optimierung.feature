@@ -40,6 +40,13 @@ Funktionalität: Die besten Größen finden
       Wenn die Wärmeversorgung optimiert wird
       Dann beträgt die Leistung des BHKW 33,3 kW
 
+    Szenario: Die beste Größe liegt zwischen den Punkten des Rasters
+      Angenommen eine Wärmelast von 1033,3 kW über 4 Stunden
+      Und die Leistung des BHKW beträgt 1000 kW
+      Und die Leistung des BHKW darf zwischen 900 und 1400 kW liegen
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW 1033,3 kW
+
     Szenario: Grenzen gelten
       Angenommen die Leistung des BHKW darf zwischen 20 und 60,25 kW liegen
       Wenn die Wärmeversorgung optimiert wird
@@ -61,6 +68,38 @@ Funktionalität: Die besten Größen finden
       Wenn die Wärmeversorgung optimiert wird
       Dann beträgt die Kühlleistung der Abwärmepumpe 30 kW
       Und die Leistung des BHKW beträgt 60 kW
+
+    Szenario: Eine teure Abwärmepumpe entfällt
+      Angenommen eine Abwärmepumpe mit 30 kW, 30 °C und COP 1,5
+      Und ein Gaskessel
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Kühlleistung der Abwärmepumpe 0 kW
+
+    Szenario: Ein Solarspeicher, der sich lohnt, wächst auf das Doppelte
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) |
+        | 21.06.2025 12:00 | 0              |
+        | 21.06.2025 13:00 | 200            |
+      Und es gibt folgendes Wetter:
+        | Zeitpunkt        | Lufttemperatur (°C) | Direktstrahlung (W/m²) | Diffusstrahlung (W/m²) |
+        | 21.06.2025 12:00 | 20                  | 0                      | 500                    |
+        | 21.06.2025 13:00 | 20                  | 0                      | 0                      |
+      Und die Rücklauftemperatur beträgt 60 °C
+      Und eine Solarthermie mit 1000 m², 1 m³, 51° Breite und 10° Länge
+      Und die Fläche der Solarthermie darf zwischen 1000 und 1000 m² liegen
+      Und ein Gaskessel
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt das Speichervolumen der Solarthermie 2 m³
+
+    Szenario: Mit einem Erzeuger entfällt auch sein Speicher
+      Angenommen das synthetische Wetter
+      Und die Rücklauftemperatur beträgt 60 °C
+      Und eine Solarthermie mit 100 m² und 5 m³
+      Und der Speicher der Solarthermie darf zwischen 1 und 9 m³ liegen
+      Und ein Gaskessel
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Fläche der Solarthermie 0 m²
+      Und das Speichervolumen der Solarthermie beträgt 1 m³
 
     Szenario: Ein nutzloser Speicher am BHKW schrumpft auf die Hälfte
       Angenommen die Rücklauftemperatur beträgt 60 °C

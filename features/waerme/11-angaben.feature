@@ -26,6 +26,19 @@ Funktionalität: Angaben zu Netz und Anlage
       Dann beträgt die Wärme der Flusswärmepumpe 200 kWh
       Und die Speicherkapazität des BHKW beträgt 348,83 kWh
 
+    Szenario: Eine einzelne Stunde ohne Spreizung wärmt nichts vor
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) | Vorlauftemperatur (°C) | Rücklauftemperatur (°C) |
+        | 01.01.2025 00:00 | 300            | 70                     | 70                      |
+        | 01.01.2025 01:00 | 300            | 70,5                   | 70                      |
+      Und das synthetische Wetter
+      Und eine Solarthermie mit 10 m², 50 m³ und 100 % Anfangsfüllstand
+      Wenn die Wärmeversorgung berechnet wird
+      Dann ergibt sich folgender Verlauf:
+        | Zeitpunkt        | Ungedeckte Wärme (kWh) |
+        | 01.01.2025 00:00 | 100                    |
+        | 01.01.2025 01:00 | 0                      |
+
     Szenario: Der Rücklauf ist kälter als der Vorlauf
       Angenommen die Rücklauftemperatur beträgt 90 °C
       Wenn die Wärmeversorgung berechnet wird
@@ -51,7 +64,7 @@ Funktionalität: Angaben zu Netz und Anlage
       Angenommen die Vorlauftemperatur beträgt 80 °C
       Und ein BHKW mit 100 kW und 20 m³ Speicher
       Wenn die Wärmeversorgung berechnet wird
-      Dann wird die Eingabe mit dem Hinweis "Es fehlt die Rücklauftemperatur" abgelehnt
+      Dann wird die Eingabe mit dem Hinweis "(BHKW): Es fehlt die Rücklauftemperatur" abgelehnt
 
     Szenariogrundriss: Solarthermie braucht Strahlung, einen Ort und Wetter für die ganze Last
       Angenommen die Vorlauftemperatur beträgt 80 °C
@@ -65,9 +78,9 @@ Funktionalität: Angaben zu Netz und Anlage
       Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
 
       Beispiele:
-        | Angaben                          | Hinweis                                            |
-        | 500 m²                           | Es fehlen Breite                                   |
-        | 500 m², 51° Breite und 10° Länge | fehlt die Direktstrahlung oder die Diffusstrahlung |
+        | Angaben                          | Hinweis                                                                       |
+        | 500 m²                           | (Solarthermie): Es fehlen Breite                                              |
+        | 500 m², 51° Breite und 10° Länge | (Solarthermie): Dem Wetter fehlt die Direktstrahlung oder die Diffusstrahlung |
 
     Szenariogrundriss: Das Wetter muss die ganze Last abdecken
       Angenommen die Vorlauftemperatur beträgt 35 °C
@@ -117,18 +130,18 @@ Funktionalität: Angaben zu Netz und Anlage
       Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
 
       Beispiele:
-        | Erzeuger                                                      | Hinweis                                         |
-        | ein BHKW mit −5 kW                                            | ist negativ                                     |
-        | ein BHKW mit 100 kWh Leistung                                 | falsche Einheit                                 |
-        | ein BHKW mit 100 kW Leistng                                   | Meinten Sie Leistung                            |
-        | ein BHKW mit 100 kW und 90 kW                                 | steht doppelt                                   |
-        | ein Gaskessel mit 20 m³ Speicher                              | Die Angabe Speicher gibt es hier nicht          |
-        | ein Gaskessel mit 100 kW und einem Auslegungsfaktor von 2     | entweder die Leistung oder den Auslegungsfaktor |
-        | ein BHKW mit 100 kW und 90 % Stromwirkungsgrad                | muss unter dem Gesamtwirkungsgrad liegen        |
-        | ein BHKW mit 100 kW und 80 % Einschaltfüllstand               | muss unter dem Ausschaltfüllstand liegen        |
-        | ein BHKW mit 100 kW und 0,00001 l Speicher                    | Der Speicher ist zu klein                       |
-        | eine Wärmepumpe mit 9 kW, COP 3 und 50 % Gütegrad             | Nennen Sie nur eines                            |
-        | eine Solarthermie mit 9 m², 1 m³ und 60 °C Speichertemperatur | muss über der Rücklauftemperatur liegen         |
+        | Erzeuger                                                      | Hinweis                                                  |
+        | ein BHKW mit −5 kW                                            | ist negativ                                              |
+        | ein BHKW mit 100 kWh Leistung                                 | falsche Einheit                                          |
+        | ein BHKW mit 100 kW Leistng                                   | Meinten Sie Leistung                                     |
+        | ein BHKW mit 100 kW und 90 kW                                 | steht doppelt                                            |
+        | ein Gaskessel mit 20 m³ Speicher                              | Die Angabe Speicher gibt es hier nicht                   |
+        | ein Gaskessel mit 100 kW und einem Auslegungsfaktor von 2     | entweder die Leistung oder den Auslegungsfaktor          |
+        | ein BHKW mit 100 kW und 90 % Stromwirkungsgrad                | muss unter dem Gesamtwirkungsgrad liegen                 |
+        | ein BHKW mit 100 kW und 80 % Einschaltfüllstand               | muss unter dem Ausschaltfüllstand liegen                 |
+        | ein BHKW mit 100 kW und 0,00001 l Speicher                    | Der Speicher ist zu klein                                |
+        | eine Wärmepumpe mit 9 kW, COP 3 und 50 % Gütegrad             | Nennen Sie nur eines                                     |
+        | eine Solarthermie mit 9 m², 1 m³ und 60 °C Speichertemperatur | (Solarthermie): Die höchste Speichertemperatur muss über |
 
     Szenario: Zwei Erzeuger mit einem Namen
       Angenommen ein BHKW "Nord" mit 50 kW
@@ -147,22 +160,3 @@ Funktionalität: Angaben zu Netz und Anlage
         | 80 °C   | 1   | Ein COP von 1 ist nicht möglich  |
         | 80 °C   | 51  | Ein COP von 51 ist nicht möglich |
         | 60 °C   | 2   | kommt doppelt vor                |
-
-  Regel: Eine Anlagendatei nennt Last, Preise und Erzeuger
-
-    Szenario: Eine Datei mit BHKW und Gaskessel
-      Die synthetische Last hat zwei Stunden: 57 kW und 147 kW.
-
-      Angenommen die Anlage aus "anlage.toml"
-      Wenn die Wärmeversorgung berechnet wird
-      Dann ergeben sich folgende Werte je Erzeuger:
-        | Erzeuger  | Wärme (kWh) | Brennstoff (kWh) |
-        | BHKW      | 114         | 200              |
-        | Gaskessel | 90          | 100              |
-
-    Szenario: Ein Satz geht der Datei vor
-      Angenommen die Anlage aus "anlage.toml"
-      Wenn die Wärmeversorgung berechnet wird
-      Angenommen der Gaspreis beträgt 90 €/MWh
-      Wenn die Wärmeversorgung erneut berechnet wird
-      Dann sind die Wärmekosten höher als zuvor

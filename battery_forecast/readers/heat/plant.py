@@ -110,7 +110,11 @@ def read_plant(path: PathLike, *, allow: Callable[[Path], object] | None = None)
     Raises:
         InputError: With the line and the place of the mistake.
     """
-    file = TomlFile.read(Path(path))
+    return plant_in(TomlFile.read(Path(path)), allow)
+
+
+def plant_in(file: TomlFile, allow: Callable[[Path], object] | None) -> PlantFile:
+    """Return the plant of a parsed file."""
     file.check_format(FORMAT)
     top = Section(file, "", file.data, decimal_point=_has_decimal_point(file.data), allow=allow)
     top.expect(_TOP_KEYS, TOP_ALIASES, figures_of(Network), _BELOW)
