@@ -15,7 +15,7 @@ from battery_forecast.forecast import Prices
 from battery_forecast.notation import NUMBER
 from battery_forecast.report.flows import Flows
 from battery_forecast.tariffs import Tariff
-from battery_forecast.units import magnitude
+from battery_forecast.units import fits, magnitude, parse_amount
 
 from .economics import year_parts
 from .home import METER
@@ -69,7 +69,7 @@ topic = Topic(
 
 @topic.given(
     [
-        "die Größen/Batteriegrößen/Kapazitäten {sizes:sizes}",
+        "[die] Größen/Batteriegrößen/Kapazitäten {sizes:sizes}",
         "[die] Größen/Batteriegrößen/Kapazitäten {sizes:sizes} *stehen zur Wahl/Auswahl",
         "es *stehen [die] Größen/Batteriegrößen/Kapazitäten {sizes:sizes} zur Wahl/Auswahl",
         "die Größe/Batteriegröße {sizes:sizes} *steht zur Wahl/Auswahl",
@@ -84,12 +84,24 @@ def sizes(world: World, sizes: str) -> None:
 
 
 @topic.given(
-    "die/eine Batterie *kostet {fixed} plus/und/zuzüglich {per_kwh}",
-    "Der Kaufpreis: Fixkosten und ein Preis je kWh. Ohne Angabe sind es 1.500 € plus 400 €/kWh.",
+    "die/eine Batterie *kostet {price} [plus/und/zuzüglich {per_kwh}]",
+    "Der Kaufpreis: Fixkosten, ein Preis je kWh oder beides. Ohne diesen Satz sind es 1.500 € plus "
+    "400 €/kWh.",
     "die Batterie kostet 1.000 € plus 250 €/kWh",
 )
-def cost(world: World, fixed: str, per_kwh: str) -> None:
-    world.state(Sizing, cost_fixed=fixed, cost_per_kwh=per_kwh)
+def cost(world: World, price: str, per_kwh: str | None = None) -> None:
+    if per_kwh is None and fits(parse_amount(price).quantity, "€/kWh"):
+        price, per_kwh = "0 €", price
+    world.state(Sizing, cost_fixed=price, cost_per_kwh=per_kwh or "0 €/kWh")
+
+
+@topic.given(
+    "der Strompreis *steigt [jährlich] um {rise}",
+    "Die Preissteigerung, ab dem zweiten Jahr. Der Einspeisetarif bleibt gleich.",
+    "der Strompreis steigt jährlich um 2 %",
+)
+def escalation(world: World, rise: str) -> None:
+    world.state(Sizing, escalation=rise)
 
 
 @topic.given(
@@ -173,7 +185,12 @@ def recommended(world: World, capacity: str) -> None:
 
 
 @topic.then(
-    ["keine Batterie *wird empfohlen", "lohnt sich keine Batterie", "keine Batterie lohnt sich"],
+    [
+        "keine Batterie *wird empfohlen",
+        "es wird keine Batterie empfohlen",
+        "lohnt sich keine Batterie",
+        "keine Batterie lohnt sich",
+    ],
     "Erwartet, dass keine Größe einen Kapitalwert über null hat.",
     "wird keine Batterie empfohlen",
 )

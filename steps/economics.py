@@ -24,6 +24,14 @@ from .language.outcome import Rows, View
 from .messages import expect_words
 
 _PAYMENTS = Ingredient[list[Quantity | str]]("Es fehlen die Zahlungen.")
+_TERMS = (
+    "der Zinssatz",
+    "die Lebensdauer",
+    "die Nutzungsdauer",
+    "die Laufzeit",
+    "der Betrachtungszeitraum",
+    "die Preissteigerung",
+)
 _YEARS = re.compile(r"([0-9]{1,3})(?: ?(?:bis|-|–) ?([0-9]{1,3}))?")
 
 _APPRAISED = "Wenn die Investition bewertet wird"
@@ -51,6 +59,7 @@ topic = Topic(
     INVESTMENT,
     inputs=(Investment,),
     results=(Appraisal, Year),
+    kinds={"term": "|".join(name.split()[1] for name in _TERMS), "negation": "nicht"},
     parts=(r"im Jahr \d{1,3}",),
     rank=40,
 )
@@ -75,6 +84,16 @@ def investment(world: World, cost: str, years: str | None = None) -> None:
     world.state_named("die Investition", cost)
     if years:
         world.state_named("die Lebensdauer", years)
+
+
+@topic.given(
+    "ein/eine/einen {name:term} von {value}",
+    "Kurz für Zinssatz, Lebensdauer, Nutzungsdauer, Laufzeit, Betrachtungszeitraum oder "
+    "Preissteigerung.",
+    "ein Zinssatz von 3 %",
+)
+def term(world: World, name: str, value: str) -> None:
+    world.state_named(next(each for each in _TERMS if name.lower() in each.lower()), value)
 
 
 @topic.given(
@@ -149,6 +168,7 @@ def payments(world: World, table: Table) -> None:
         "die [erwartete] Lebensdauer *wird [erneut] berechnet",
         "die Verschleißkosten *werden [erneut] berechnet",
         "ich *bewerte die Investition/Zahlungen",
+        "ich *berechne den/die Kapitalwert/Wirtschaftlichkeit",
     ],
     "Rechnet Kapitalwert, internen Zinsfuß und Amortisation, ohne Angabe mit 5 % Zins; mit "
     "Vollzyklen auch Lebensdauer und Verschleiß. Prüfen lässt sich, wofür die Angaben reichen.",
@@ -190,6 +210,18 @@ def never_pays_back(world: World) -> None:
 )
 def pays_back(world: World, years: str) -> None:
     expect(world, *look_up(world, "die Amortisationszeit"), years)
+
+
+@topic.then(
+    [
+        "die Investition/Batterie lohnt/rechnet sich [{negation:negation}]",
+        "lohnt/rechnet sich die Investition/Batterie [{negation:negation}]",
+    ],
+    "Erwartet einen Kapitalwert über null, oder mit „nicht“ einen von höchstens null.",
+    "lohnt sich die Investition",
+)
+def pays(world: World, negation: str | None = None) -> None:
+    expect(world, *look_up(world, "der Kapitalwert"), "höchstens 0 €" if negation else "über 0 €")
 
 
 @topic.then(

@@ -21,13 +21,23 @@ def rate_figure(default: str = "5 %") -> Any:
         default=default,
         low=-20,
         high=100,
+        implied=("%/Jahr",),
         aliases=("der Zins", "der Kalkulationszins", "der Kalkulationszinssatz", "der Diskontsatz"),
     )
 
 
 def escalation_figure(label: str, meaning: str, default: str | None, *aliases: str) -> Any:
     """Declare a yearly price rise. It may be negative."""
-    return figure(label, "%", meaning, default=default, low=-50, high=100, aliases=aliases)
+    return figure(
+        label,
+        "%",
+        meaning,
+        default=default,
+        low=-50,
+        high=100,
+        implied=("%/Jahr",),
+        aliases=aliases,
+    )
 
 
 def years_figure(**details: Any) -> Any:

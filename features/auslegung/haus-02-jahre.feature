@@ -36,7 +36,7 @@ Funktionalität: Die Batterie über ihre Lebensjahre
       Und die Zahlung im Jahr 1 beträgt 292 €
 
     Szenario: Die Leistung altert nicht
-      Angenommen die Lebensdauer beträgt 1 Jahr
+      Angenommen eine Lebensdauer von 1 Jahr
       Und die Leistung beträgt 0,5 C
       Wenn die Batterie bewertet wird
       Dann beträgt die Zahlung im Jahr 1 365 €
@@ -53,7 +53,7 @@ Funktionalität: Die Batterie über ihre Lebensjahre
       Und die Intervalllänge beträgt 6 min
       Und die Batterie hält 1.000 Vollzyklen
       Und der Kapazitätsverlust beträgt 50 %
-      Und die Batterie kostet 1.400 € plus 0 €/kWh
+      Und die Batterie kostet 1.400 €
       Und der Zinssatz beträgt 0 %
       Wenn die Batterie bewertet wird
       Dann betragen die Vollzyklen 400
@@ -72,7 +72,7 @@ Funktionalität: Die Batterie über ihre Lebensjahre
     Szenario: 30 ct, 33 ct und 36,3 ct
       Angenommen die Lebensdauer beträgt 3 Jahre
       Und die Batterie altert nicht
-      Und die Preissteigerung beträgt 10 %
+      Und der Strompreis steigt um 10 % pro Jahr
       Wenn die Batterie bewertet wird
       Dann ergeben sich folgende Jahreswerte:
         | Jahr | Zahlung (€) |
@@ -93,3 +93,15 @@ Funktionalität: Die Batterie über ihre Lebensjahre
         | Verschleißkosten      | 334,58 €   |
         | Grenzpreis            | 8.714,69 € |
         | Kapitalwert           | 3.214,69 € |
+
+    Szenariogrundriss: Ein genannter Kaufpreis ersetzt beide Teile der Vorgabe
+      Angenommen die Batterie kostet <Preis>
+      Wenn die Batterie bewertet wird
+      Dann beträgt die Investition <Investition>
+      Und die Batterie <Urteil>
+
+      Beispiele:
+        | Preis                      | Investition | Urteil           |
+        | 250 €/kWh                  | 2.500 €     | lohnt sich       |
+        | 9.000 €                    | 9.000 €     | lohnt sich nicht |
+        | 1.000 € plus 250 € pro kWh | 3.500 €     | lohnt sich       |

@@ -57,13 +57,22 @@ Funktionalität: Vom Zeitraum der Daten zum Jahr
 
   Regel: Unter 350 Tagen wird nur auf Wunsch hochgerechnet, denn die Jahreszeiten entscheiden
 
-    Szenario: 349 Tage reichen nicht
+    Szenario: Ein halber Tag fehlt
       Angenommen es gibt folgende Messpunkte:
         | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
         | 01.01.2025 00:00 | 0               | 100               |
-        | 15.12.2025 23:00 | 100             | 0                 |
+        | 16.12.2025 11:45 | 100             | 0                 |
+      Und die Intervalllänge beträgt 15 min
       Wenn die beste Größe gesucht wird
-      Dann wird die Berechnung mit dem Hinweis "nur 349,0 von 350 nötigen Tagen" abgelehnt
+      Dann wird die Berechnung mit dem Hinweis "nur 349,5 von 350 nötigen Tagen" abgelehnt
+
+    Szenario: Die Stunde, die die Sommerzeit nimmt, fehlt nicht
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.11.2024 00:00 | 0               | 100               |
+        | 16.10.2025 23:00 | 100             | 0                 |
+      Wenn die beste Größe gesucht wird
+      Dann erscheint die Warnung "umfassen 350 Tage"
 
     Szenario: Auf Wunsch reicht ein Tag
       Angenommen es gibt folgende Messpunkte:

@@ -29,6 +29,7 @@ Funktionalität: Die Größen, die zur Wahl stehen
         | 500 Wh bis 2 kWh                         | 0,5   | 1,5    | 2    |
         | von 2 bis 3 kWh in Schritten von 0,5 kWh | 2     | 2,5    | 3    |
         | 0,1..0,3kWh:0,1                          | 0,1   | 0,2    | 0,3  |
+        | 998..1000kWh                             | 998   | 999    | 1000 |
         | 2..2kWh; 3..4kWh                         | 2     | 3      | 4    |
 
       Beispiele: Eine Zahl ohne Einheit nimmt die nächste Einheit, sonst die letzte
@@ -37,6 +38,7 @@ Funktionalität: Die Größen, die zur Wahl stehen
         | 500; 800 Wh; 2 kWh; 2 | 0,5   | 0,8    | 2    |
         | 5,10,15kWh            | 5     | 10     | 15   |
         | 2.5,5,7.5kWh          | 2,5   | 5      | 7,5  |
+        | 5,12; 7..8 kWh        | 5,12  | 7      | 8    |
         | 2; 5,12; 8 kWh        | 2     | 5,12   | 8    |
 
     Szenariogrundriss: Eine einzelne Kommazahl

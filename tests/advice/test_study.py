@@ -95,6 +95,15 @@ def test_a_calendar_year_may_lack_15_days_but_not_16():
         advise_size(year_with_gap(16), PRICES, year=2025)
 
 
+def test_a_missing_year_between_two_is_no_year():
+    index = pd.date_range("2025-01-01", "2028-01-01", freq="1h", tz="Europe/Berlin")[:-1]
+    frame = pd.DataFrame({"draw": 0.0, "feed_in": 0.0}, index=index[index.year != 2026])
+    frame.iloc[0, 1] = frame.iloc[-1, 0] = 1
+    meter = bf.MeterSeries.from_frame(frame, unit="kWh")
+    advice = advise_size(meter, PRICES, Sizing("2 kWh"), Technology(losses="none"))
+    assert advice.closest.from_battery.m == pytest.approx(1 / 2)
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
