@@ -4,15 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any
 
 from ..economics.terms import wear_figure
 from ..figures import choice, fact, figure, figures_of
 from ..units import Quantity
-
-
-def _energy(label: str, meaning: str, *aliases: str) -> Any:
-    return figure(label, "MWh", meaning, digits=3, aliases=aliases)
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,14 +55,30 @@ class Totals:
     profit_after_wear: Quantity = figure(
         "der Gewinn nach Verschleiß", "€", "Gewinn minus Verschleißkosten."
     )
-    bought: Quantity = _energy(
-        "die gekaufte Energie", "Energie aus dem Netz.", "der Kauf", "der Einkauf"
+    bought: Quantity = figure(
+        "die gekaufte Energie",
+        "MWh",
+        "Energie aus dem Netz.",
+        digits=3,
+        aliases=("der Kauf", "der Einkauf"),
     )
-    sold: Quantity = _energy("die verkaufte Energie", "Energie ins Netz.", "der Verkauf")
-    losses: Quantity = _energy(
-        "die Verluste", "Energie, die beim Laden und Entladen verloren geht.", "der Verlust"
+    sold: Quantity = figure(
+        "die verkaufte Energie", "MWh", "Energie ins Netz.", digits=3, aliases=("der Verkauf",)
     )
-    remaining: Quantity = _energy("die Restladung", "Inhalt der Batterie am Ende.", "der Ladestand")
+    losses: Quantity = figure(
+        "die Verluste",
+        "MWh",
+        "Energie, die beim Laden und Entladen verloren geht.",
+        digits=3,
+        aliases=("der Verlust",),
+    )
+    remaining: Quantity = figure(
+        "die Restladung",
+        "MWh",
+        "Inhalt der Batterie am Ende.",
+        digits=3,
+        aliases=("der Ladestand",),
+    )
     cycles: float = figure(
         "die Vollzyklen",
         "",
@@ -116,7 +127,9 @@ class Slice:
     price: Quantity = figure(
         "der Börsenpreis", "€/MWh", "Preis an der Strombörse.", aliases=("der Preis",)
     )
-    level: Quantity = _energy("der Ladestand", "Inhalt der Batterie am Ende des Intervalls.")
+    level: Quantity = figure(
+        "der Ladestand", "MWh", "Inhalt der Batterie am Ende des Intervalls.", digits=3
+    )
 
 
 @dataclass(frozen=True)
@@ -128,7 +141,13 @@ class Transaction:
         "der Beginn", "Beginn des ersten Intervalls.", aliases=("der Zeitpunkt",)
     )
     end: datetime = fact("das Ende", "Ende des letzten Intervalls.")
-    energy: Quantity = _energy("die Energie", "Gehandelte Energie auf der Netzseite.", "die Menge")
+    energy: Quantity = figure(
+        "die Energie",
+        "MWh",
+        "Gehandelte Energie auf der Netzseite.",
+        digits=3,
+        aliases=("die Menge",),
+    )
     price: Quantity = figure(
         "der Preis",
         "€/MWh",
@@ -142,7 +161,7 @@ class Transaction:
         "Einnahme nach Gebühren; negativ ist eine Ausgabe.",
         aliases=("der Betrag",),
     )
-    level: Quantity = _energy("der Ladestand", "Inhalt der Batterie danach.")
+    level: Quantity = figure("der Ladestand", "MWh", "Inhalt der Batterie danach.", digits=3)
 
 
 SLICE_FIGURES = (

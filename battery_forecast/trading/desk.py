@@ -45,7 +45,7 @@ class Desk:
     @property
     def level(self) -> Quantity:
         """What the battery holds now."""
-        return amount(self._level, "kWh").to("MWh")
+        return amount(self._level / 1000, "MWh")
 
     @property
     def running(self) -> bool:
@@ -96,13 +96,16 @@ class Desk:
         size = room if energy is None else magnitude(ORDER.read(energy), "kWh")
         smallest = self._size.smallest_kwh
         if size > room + DUST or room < DUST:
-            raise InputError(f"Der Auftrag passt nicht zum Ladestand. {there_is} {_mwh(room)}.")
+            raise InputError(
+                f"Der Auftrag passt nicht zum Ladestand von {ORDER.show(self.level, exact=True)}. "
+                f"{there_is} {_mwh(room)}."
+            )
         if size < smallest - DUST:
             raise InputError(
                 f"Der Auftrag über {_mwh(size)} ist kleiner als der kleinste Auftrag "
                 f"({_mwh(smallest)})."
             )
-        self._target = self._level + (limit - self._level) * min(size / room, 1)
+        self._target = self._level + (limit - self._level) * (size / room)
         self._firsts.add(self._now)
 
     def _need_prices(self, count: int) -> None:

@@ -53,7 +53,8 @@ def slices_in(window: int | Quantity, timeline: Timeline) -> int:
     if rest or not count:
         raise InputError(
             f"Fenster: {WINDOW.show(window, exact=True)} ist kein Vielfaches der Intervalllänge "
-            f"von {german.measure(timeline.hours * 60, 'min')}."
+            f"von {german.measure(timeline.hours * 60, 'min')}. "
+            f"Passen würde: {WINDOW.show(count + 1)}."
         )
     return count
 

@@ -122,6 +122,16 @@ Funktionalität: Wie ein Auftrag ausgeführt wird
       Wenn der Handel berechnet wird
       Dann gibt es kein Geschäft
 
+    Szenario: Ohne Mindestgröße handelt auch eine winzige Batterie
+      Angenommen ab 01.06.2024 12:00 gelten stündlich die Preise 10, 100 und 40 €/MWh
+      Und die Kapazität beträgt 0,5 kWh
+      Und der kleinste Auftrag beträgt 0 kWh
+      Wenn der Handel berechnet wird
+      Dann ergeben sich folgende Geschäfte:
+        | Art     | Ende             | Energie (kWh) | Zahlung (ct) |
+        | Kauf    | 01.06.2024 13:00 | 0,5           | −0,5         |
+        | Verkauf | 01.06.2024 14:00 | 0,5           | 5            |
+
     Szenario: Ist die ganze Batterie zu klein dafür, sagt das eine Warnung
       Angenommen ab 01.06.2024 12:00 gelten stündlich die Preise 10, 100 und 40 €/MWh
       Und der niedrigste Ladestand beträgt 20 %

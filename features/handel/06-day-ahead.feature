@@ -50,3 +50,14 @@ Funktionalität: Planen mit den veröffentlichten Preisen
         | Verkauf | 01.06.2024 12:30 | 01.06.2024 13:00 | 5             |
         | Kauf    | 01.06.2024 13:30 | 01.06.2024 14:00 | 5             |
         | Verkauf | 02.06.2024 00:00 | 02.06.2024 01:00 | 10            |
+
+    Szenario: Drei Pläne folgen aufeinander
+      Der zweite will bis zum Abend leer sein. Der dritte sieht den Preis von 200 €/MWh und wartet.
+
+      Angenommen ab 01.06.2024 12:00 gelten stündlich die Preise 40, 28 × 45, 50, 6 × 45 und 200 €/MWh
+      Wenn der Handel mit der Day-Ahead-Strategie berechnet wird
+      Dann ergeben sich folgende Tageswerte:
+        | Tag        | Verkauf (MWh) | Gewinn (€) |
+        | 01.06.2024 | 0             | 0          |
+        | 02.06.2024 | 0             | 0          |
+        | 03.06.2024 | 10            | 1.900      |

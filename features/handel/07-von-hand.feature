@@ -23,7 +23,8 @@ Funktionalität: Eine Batterie von Hand steuern
       Wenn ein Kauf über 4 MWh begonnen wird
       Und 3 Intervalle vergehen
       Und ein Verkauf begonnen wird
-      Und 2 Intervalle vergehen
+      Und ein Intervall vergeht
+      Und ein weiteres Intervall vergeht
       Dann ergibt sich folgender Verlauf:
         | Zeitpunkt        | Kauf (MWh) | Verkauf (MWh) | Ladestand (MWh) |
         | 01.06.2024 12:00 | 3          | 0             | 4               |
@@ -90,11 +91,17 @@ Funktionalität: Eine Batterie von Hand steuern
 
       Beispiele:
         | Auftrag           | Hinweis                                                                  |
-        | Kauf über 8,1 MWh | Der Auftrag passt nicht zum Ladestand. Frei sind 8 MWh.                  |
-        | Verkauf           | Der Auftrag passt nicht zum Ladestand. Nutzbar sind 0 MWh.               |
+        | Kauf über 8,1 MWh | Der Auftrag passt nicht zum Ladestand von 1 MWh. Frei sind 8 MWh.        |
+        | Verkauf           | Der Auftrag passt nicht zum Ladestand von 1 MWh. Nutzbar sind 0 MWh.     |
         | Kauf über 0,4 MWh | Der Auftrag über 0,4 MWh ist kleiner als der kleinste Auftrag (0,5 MWh). |
         | Kauf über 0 MWh   | Auftrag: 0 MWh ist zu klein                                              |
         | Kauf über 2 MW    | falsche Einheit                                                          |
+
+    Szenario: Eine Batterie ohne freien Platz kauft auch ohne Mindestgröße nichts
+      Angenommen der Anfangsladestand beträgt 90 %
+      Und der kleinste Auftrag beträgt 0 MWh
+      Wenn ein Kauf begonnen wird
+      Dann wird die Eingabe mit dem Hinweis "Ladestand von 9 MWh. Frei sind 0 MWh." abgelehnt
 
     Szenario: Die Mindestgröße ist wählbar
       Angenommen der kleinste Auftrag beträgt 0,1 MWh

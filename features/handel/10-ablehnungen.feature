@@ -13,17 +13,18 @@ Funktionalität: Unmögliche Angaben zum Handel
       Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
 
       Beispiele: Die Strategie
-        | Angabe                              | Hinweis                                                                  |
-        | das Kaufperzentil beträgt 90        | Das Kaufperzentil (90) muss kleiner sein als das Verkaufsperzentil (80). |
-        | das Verkaufsperzentil beträgt 20    | Das Kaufperzentil (20) muss kleiner sein als das Verkaufsperzentil (20). |
-        | das Verkaufsperzentil beträgt 101   | Verkaufsperzentil: 101 ist zu groß                                       |
-        | das Fenster beträgt 0 Intervalle    | Fenster: 0 ist zu klein                                                  |
-        | das Fenster beträgt 0 h             | Fenster: 0 h ist zu klein                                                |
-        | das Fenster beträgt 2,5             | Fenster: 2,5 ist keine ganze Zahl                                        |
-        | das Fenster beträgt 90 min          | Fenster: 1,5 h ist kein Vielfaches der Intervalllänge von 60 min.        |
-        | das Fenster beträgt 8 MWh           | Erwartet wird eine Dauer                                                 |
-        | der kleinste Auftrag beträgt −1 MWh | Kleinster Auftrag: −1 MWh ist negativ                                    |
-        | die Strategie ist "Glück"           | Strategie: Glück gibt es nicht                                           |
+        | Angabe                              | Hinweis                                                                                       |
+        | das Kaufperzentil beträgt 90        | Das Kaufperzentil (90) muss kleiner sein als das Verkaufsperzentil (80).                      |
+        | das Verkaufsperzentil beträgt 20    | Das Kaufperzentil (20) muss kleiner sein als das Verkaufsperzentil (20).                      |
+        | das Verkaufsperzentil beträgt 101   | Verkaufsperzentil: 101 ist zu groß                                                            |
+        | das Fenster beträgt 0 Intervalle    | Fenster: 0 ist zu klein                                                                       |
+        | das Fenster beträgt 0 h             | Fenster: 0 h ist zu klein                                                                     |
+        | das Fenster beträgt 2,5             | Fenster: 2,5 ist keine ganze Zahl                                                             |
+        | das Fenster beträgt 90 min          | Fenster: 1,5 h ist kein Vielfaches der Intervalllänge von 60 min. Passen würde: 2 Intervalle. |
+        | das Fenster beträgt 15 min          | Passen würde: 1 Intervall.                                                                    |
+        | das Fenster beträgt 8 MWh           | Erwartet wird eine Dauer                                                                      |
+        | der kleinste Auftrag beträgt −1 MWh | Kleinster Auftrag: −1 MWh ist negativ                                                         |
+        | die Strategie ist "Glück"           | Strategie: Glück gibt es nicht                                                                |
 
       Beispiele: Die Batterie und ihre Kosten
         | Angabe                                | Hinweis                                                                                               |
