@@ -30,23 +30,24 @@ GROUPS = {
 
 @dataclass(frozen=True)
 class _Derived:
-    wind: Floats = series.column("Wind gesamt", "Wind", meaning="Wind an Land und auf See.")
+    wind: Floats = series.column(
+        "der Wind gesamt", aliases=("der Wind",), meaning="Wind an Land und auf See."
+    )
     renewables: Floats = series.column(
-        "Erneuerbare gesamt",
-        "Erneuerbare",
-        "Erneuerbaren",
-        "Erneuerbare Erzeugung",
+        "die Erneuerbare gesamt",
+        aliases=("die Erneuerbare", "die Erneuerbaren", "die Erneuerbare Erzeugung"),
         meaning="Alle erneuerbaren Quellen.",
     )
     conventional: Floats = series.column(
-        "Konventionelle gesamt",
-        "Konventionelle",
-        "Konventionellen",
+        "die Konventionelle gesamt",
+        aliases=("die Konventionelle", "die Konventionellen"),
         meaning="Alle übrigen Quellen, mit den Pumpspeichern.",
     )
-    total: Floats = series.column("Erzeugung gesamt", "Erzeugung", meaning="Alle Quellen.")
+    total: Floats = series.column(
+        "die Erzeugung gesamt", aliases=("die Erzeugung",), meaning="Alle Quellen."
+    )
     residual_load: Floats = series.column(
-        "Residuallast", meaning="Last abzüglich Wind und Photovoltaik.", low=None
+        "die Residuallast", meaning="Last abzüglich Wind und Photovoltaik.", low=None
     )
 
 

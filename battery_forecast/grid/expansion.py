@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import dataclasses
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from .. import german
@@ -31,25 +32,21 @@ _SCALED = {
 }
 
 
-def _names(what: str, sources: tuple[str, ...]) -> dict[str, Any]:
-    label, *aliases = (f"{what} für {source}" for source in sources)
-    return {"label": label, "aliases": tuple(aliases), "default": None, "low": 0}
-
-
-def _target(*sources: str) -> Any:
-    meaning = "Installierte Leistung nach dem Ausbau; geht dem Szenario vor."
-    return figure(unit="GW", meaning=meaning, **_names("das Ausbauziel", sources))
-
-
-def _factor(*sources: str) -> Any:
-    meaning = "Vervielfacht die Reihe; geht dem Szenario vor."
-    return figure(unit="", meaning=meaning, digits=3, **_names("der Ausbaufaktor", sources))
-
-
-_ONSHORE = ("Wind Onshore", "Onshore", "Wind an Land", "Wind")
-_OFFSHORE = ("Wind Offshore", "Offshore", "Wind auf See")
-_PV = ("Photovoltaik", "die Photovoltaik", "PV", "Solar")
-_BIOMASS = ("Biomasse", "die Biomasse")
+_target = partial(
+    figure,
+    unit="GW",
+    meaning="Installierte Leistung nach dem Ausbau; geht dem Szenario vor.",
+    default=None,
+    low=0,
+)
+_factor = partial(
+    figure,
+    unit="",
+    meaning="Vervielfacht die Reihe; geht dem Szenario vor.",
+    default=None,
+    low=0,
+    digits=3,
+)
 
 
 @dataclass(frozen=True)
@@ -63,10 +60,18 @@ class Expansion(Inputs):
         default=None,
     )
     _: dataclasses.KW_ONLY
-    onshore_target: OptionalAmount = _target(*_ONSHORE)
-    offshore_target: OptionalAmount = _target(*_OFFSHORE)
-    pv_target: OptionalAmount = _target(*_PV)
-    biomass_target: OptionalAmount = _target(*_BIOMASS)
+    onshore_target: OptionalAmount = _target(
+        "das Ausbauziel für Wind Onshore",
+        aliases=("das Ausbauziel für Wind an Land", "das Ausbauziel für Wind"),
+    )
+    offshore_target: OptionalAmount = _target(
+        "das Ausbauziel für Wind Offshore", aliases=("das Ausbauziel für Wind auf See",)
+    )
+    pv_target: OptionalAmount = _target(
+        "das Ausbauziel für Photovoltaik",
+        aliases=("das Ausbauziel für PV", "das Ausbauziel für Solar"),
+    )
+    biomass_target: OptionalAmount = _target("das Ausbauziel für Biomasse")
     load_target: OptionalAmount = figure(
         "die künftige Jahreslast",
         "TWh",
@@ -76,11 +81,19 @@ class Expansion(Inputs):
         implied=("TWh/Jahr",),
         aliases=("die Lastprognose", "der künftige Jahresverbrauch"),
     )
-    onshore_factor: float | None = _factor(*_ONSHORE)
-    offshore_factor: float | None = _factor(*_OFFSHORE)
-    pv_factor: float | None = _factor(*_PV)
-    biomass_factor: float | None = _factor(*_BIOMASS)
-    generation_factor: float | None = _factor("die Erzeugung")
+    onshore_factor: float | None = _factor(
+        "der Ausbaufaktor für Wind Onshore",
+        aliases=("der Ausbaufaktor für Wind an Land", "der Ausbaufaktor für Wind"),
+    )
+    offshore_factor: float | None = _factor(
+        "der Ausbaufaktor für Wind Offshore", aliases=("der Ausbaufaktor für Wind auf See",)
+    )
+    pv_factor: float | None = _factor(
+        "der Ausbaufaktor für Photovoltaik",
+        aliases=("der Ausbaufaktor für PV", "der Ausbaufaktor für Solar"),
+    )
+    biomass_factor: float | None = _factor("der Ausbaufaktor für Biomasse")
+    generation_factor: float | None = _factor("der Ausbaufaktor für die Erzeugung")
     load_factor: float | None = figure(
         "der Lastfaktor",
         "",

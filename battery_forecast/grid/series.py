@@ -5,7 +5,8 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Any, Self
+from functools import partial
+from typing import Self
 
 import numpy as np
 import pandas as pd
@@ -50,12 +51,8 @@ INSTALLED = Figure(
     aliases=("die Leistung",),
 )
 
-
-def column(title: str, *others: str, meaning: str = "", low: float | None = 0) -> Any:
-    """Declare a column. Only tables and charts name it, so its article is never shown."""
-    aliases = tuple(f"die {other}" for other in others)
-    meaning = meaning or f"Erzeugung der Quelle {title}."
-    return figure(f"die {title}", "MWh", meaning, default=None, low=low, aliases=aliases)
+column = partial(figure, unit="MWh", meaning="Erzeugung dieser Quelle.", default=None, low=0)
+"""Declares a column; its titles include the headers that SMARD and APG use."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,32 +69,44 @@ class GridSeries(Series):
 
     _: KW_ONLY
     load: Floats | None = column(
-        "Last", "Netzlast", "Verbrauch", "Stromverbrauch", meaning="Verbrauch ohne Pumpstrom."
+        "die Last",
+        aliases=("die Netzlast", "der Verbrauch", "der Stromverbrauch"),
+        meaning="Verbrauch ohne Pumpstrom.",
     )
-    pumping: Floats | None = column("Pumpstrom", meaning="Verbrauch der Pumpspeicher.")
+    pumping: Floats | None = column("der Pumpstrom", meaning="Verbrauch der Pumpspeicher.")
     remaining_load: Floats | None = column(
-        "Restlast", meaning="Last abzüglich aller Erneuerbaren; negativ ist Überschuss.", low=None
+        "die Restlast",
+        meaning="Last abzüglich aller Erneuerbaren; negativ ist Überschuss.",
+        low=None,
     )
     generation: Floats | None = column(
-        "Erzeugung", "Erneuerbare", "Erneuerbare Erzeugung", meaning="Alle Erneuerbaren zusammen."
+        "die Erzeugung",
+        aliases=("die Erneuerbare", "die Erneuerbare Erzeugung"),
+        meaning="Alle Erneuerbaren zusammen.",
     )
-    biomass: Floats | None = column("Biomasse")
-    hydro: Floats | None = column("Wasserkraft")
-    run_of_river: Floats | None = column("Laufwasser", "Lauf- und Schwellwasser")
-    reservoir: Floats | None = column("Speicherwasser", "Speicher")
-    geothermal: Floats | None = column("Geothermie")
-    wind_offshore: Floats | None = column("Wind Offshore", "Offshore", "Wind auf See")
-    wind_onshore: Floats | None = column("Wind Onshore", "Onshore", "Wind an Land", "Wind")
-    pv: Floats | None = column("Photovoltaik", "PV", "Solar")
-    other_renewables: Floats | None = column("Sonstige Erneuerbare")
-    nuclear: Floats | None = column("Kernenergie", "Kernkraft")
-    lignite: Floats | None = column("Braunkohle")
-    hard_coal: Floats | None = column("Steinkohle", "Kohle")
-    gas: Floats | None = column("Erdgas", "Gas")
-    oil: Floats | None = column("Öl")
-    waste: Floats | None = column("Müll")
-    pumped_storage: Floats | None = column("Pumpspeicher", low=None)
-    other_conventional: Floats | None = column("Sonstige Konventionelle", "Andere")
+    biomass: Floats | None = column("die Biomasse")
+    hydro: Floats | None = column("die Wasserkraft")
+    run_of_river: Floats | None = column("das Laufwasser", aliases=("das Lauf- und Schwellwasser",))
+    reservoir: Floats | None = column("das Speicherwasser", aliases=("der Speicher",))
+    geothermal: Floats | None = column("die Geothermie")
+    wind_offshore: Floats | None = column(
+        "der Wind Offshore", aliases=("der Offshore", "der Wind auf See")
+    )
+    wind_onshore: Floats | None = column(
+        "der Wind Onshore", aliases=("der Onshore", "der Wind an Land", "der Wind")
+    )
+    pv: Floats | None = column("die Photovoltaik", aliases=("die PV", "das Solar"))
+    other_renewables: Floats | None = column("die Sonstige Erneuerbare")
+    nuclear: Floats | None = column("die Kernenergie", aliases=("die Kernkraft",))
+    lignite: Floats | None = column("die Braunkohle")
+    hard_coal: Floats | None = column("die Steinkohle", aliases=("die Kohle",))
+    gas: Floats | None = column("das Erdgas", aliases=("das Gas",))
+    oil: Floats | None = column("das Öl")
+    waste: Floats | None = column("der Müll")
+    pumped_storage: Floats | None = column("der Pumpspeicher", low=None)
+    other_conventional: Floats | None = column(
+        "die Sonstige Konventionelle", aliases=("die Andere",)
+    )
     installed: Mapping[str, Quantity | str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:

@@ -52,15 +52,6 @@ class Storage(Inputs):
         """The efficiencies as fractions, settled as a battery's are."""
         return Battery("0 kWh", **vars(self)).ratings
 
-    @property
-    def each_way(self) -> Storage:
-        """The same store, with the efficiency of each direction spelled out."""
-        rated = self.ratings
-        return Storage(
-            charge_efficiency=amount(100 * rated.charge_efficiency, "%"),
-            discharge_efficiency=amount(100 * rated.discharge_efficiency, "%"),
-        )
-
     def _check(self) -> None:
         _ = self.ratings
 

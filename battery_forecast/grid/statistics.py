@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any
 
 import numpy as np
 
@@ -41,10 +40,6 @@ class LoadClasses(Inputs):
             raise InputError("Die Mittellastgrenze liegt über der Grundlastgrenze.")
 
 
-def _power(label: str, meaning: str, *aliases: str) -> Any:
-    return figure(label, "MW", meaning, aliases=aliases)
-
-
 @dataclass(frozen=True, kw_only=True)
 class Statistics:
     """Totals and summary statistics. A power is the mean of its slice."""
@@ -53,13 +48,23 @@ class Statistics:
         "die Energie", "MWh", "Summe im ganzen Zeitraum.", aliases=("die Erzeugung", "die Summe")
     )
     share: Quantity | None = figure("der Anteil", "%", "Anteil an der gesamten Erzeugung.")
-    minimum: Quantity = _power("das Minimum", "Niedrigste Leistung.", "die niedrigste Leistung")
-    lower_quartile: Quantity = _power("das untere Quartil", "Ein Viertel der Zeit liegt darunter.")
-    median: Quantity = _power("der Median", "Die Hälfte der Zeit liegt darunter.")
-    mean: Quantity = _power("der Mittelwert", "Mittlere Leistung.", "die mittlere Leistung")
-    upper_quartile: Quantity = _power("das obere Quartil", "Ein Viertel der Zeit liegt darüber.")
-    maximum: Quantity = _power("das Maximum", "Höchste Leistung.", "die höchste Leistung")
-    deviation: Quantity = _power("die Standardabweichung", "Streuung aller Intervalle.")
+    minimum: Quantity = figure(
+        "das Minimum", "MW", "Niedrigste Leistung.", aliases=("die niedrigste Leistung",)
+    )
+    lower_quartile: Quantity = figure(
+        "das untere Quartil", "MW", "Ein Viertel der Zeit liegt darunter."
+    )
+    median: Quantity = figure("der Median", "MW", "Die Hälfte der Zeit liegt darunter.")
+    mean: Quantity = figure(
+        "der Mittelwert", "MW", "Mittlere Leistung.", aliases=("die mittlere Leistung",)
+    )
+    upper_quartile: Quantity = figure(
+        "das obere Quartil", "MW", "Ein Viertel der Zeit liegt darüber."
+    )
+    maximum: Quantity = figure(
+        "das Maximum", "MW", "Höchste Leistung.", aliases=("die höchste Leistung",)
+    )
+    deviation: Quantity = figure("die Standardabweichung", "MW", "Streuung aller Intervalle.")
     installed: Quantity | None = figure(
         INSTALLED.label, "MW", INSTALLED.meaning, absent=_NOT_INSTALLED
     )

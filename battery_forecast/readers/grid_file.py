@@ -57,7 +57,7 @@ def read_grid_file(
         warnings: list[str] = []
         named = words.matching(load_column or "", [(0, each.name) for each in table.columns])
         columns = _recognised(table, named, warnings)
-        if proven := _settle_marks([*columns.values()], warnings):
+        if proven := _needed_mark([*columns.values()]):
             return read_grid_file(path, replace(options, decimal=proven), load_column)
         megawatts = {key: _megawatts(each, table, options) for key, each in columns.items()}
         if _may_be_installed(table, megawatts):
@@ -117,26 +117,21 @@ def _looks_like_load(column: ValueColumn) -> bool:
     return bool(len(known) and known.min() > _LEAST_LOAD * known.max())
 
 
-def _settle_marks(columns: list[ValueColumn], warnings: list[str]) -> str | None:
+def _needed_mark(columns: list[ValueColumn]) -> str | None:
     """Return the file's decimal mark if a column such as ``1.095``, ``1.100`` needs to be told.
 
-    A steady source rarely proves the mark itself, and a wrong guess is off a thousandfold.
+    A steady source rarely shows the mark itself. Its neighbours may, by their decimals or by
+    thousands that are beyond doubt. A guess could be off a thousandfold, so there is none.
     """
-    doubts = {each.written.grouped: cell for each in columns if (cell := each.written.doubt)}
-    if not doubts:
+    cell = next(filter(None, (each.written.doubt for each in columns)), None)
+    if cell is None:
         return None
-    marks = {each.decimal_mark for each in columns}
-    proven = [name for name, mark in MARKS.items() if mark in marks]
-    if len(proven) == 1:
-        return proven[0]
-    if proven or (False in doubts and any(each.written.grouped for each in columns)):
-        raise ambiguous(next(iter(doubts.values())))
-    ((grouped, cell),) = doubts.items()
-    warnings.append(
-        f"In Zahlen wie {quoted(cell)} wurden {'Tausender' if grouped else 'Nachkommastellen'} "
-        "gelesen. Anders geht es mit --decimal."
-    )
-    return None
+    marks = {each.decimal_mark for each in columns} - {None}
+    if not marks and any(each.written.grouped and not each.written.doubt for each in columns):
+        marks = {mark for mark in ",." if mark not in cell}
+    if len(marks) != 1:
+        raise ambiguous(cell)
+    return next(name for name, mark in MARKS.items() if mark in marks)
 
 
 def _megawatts(column: ValueColumn, table: Columns, options: ReadOptions) -> Floats:

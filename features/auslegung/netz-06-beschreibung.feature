@@ -128,9 +128,11 @@ Funktionalität: Die Netzdaten beschreiben
         | 10          | 10             |
         | 0           | 0              |
       Und es sind 10 MW Erdgas installiert
+      Und die installierte Leistung der Erzeugung beträgt 10 MW
       Wenn die Netzdaten beschrieben werden
       Dann betragen die Volllaststunden von Erdgas 1 h
       Und die Lastart von Erdgas ist "Mittellast"
+      Und die Volllaststunden der Erneuerbaren betragen 1 h
 
   Regel: Der letzte Betrieb einer Quelle endet mit ihrem letzten Intervall mit Erzeugung
 

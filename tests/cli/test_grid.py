@@ -34,7 +34,7 @@ def test_the_size_and_what_it_achieves(cli, files):
 def test_the_terminal_answers_first_and_names_the_model(cli, files):
     ran = cli("grid", *files)
     assert ran.out.startswith(
-        "Ein Speicher von 10 GWh nimmt jeden Überschuss auf; die Last ist dann zu 80,0 %"
+        "Ein Speicher von 10 GWh nimmt jeden Überschuss auf; die Last ist dann zu 80,00 %"
     )
     assert "Kupferplatte" in ran.out
     assert "nicht genau ein Jahr" in ran.err

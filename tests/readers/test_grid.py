@@ -181,7 +181,6 @@ def test_one_year_of_several_takes_its_own_capacity(file):
         (series("Last [MW];Wetter [MW]", "1;2", "3;4"), {"load": [1, 3]}, "Nicht gelesen.*Wetter"),
         (series("Erzeugung [MW]", 100, -1), {"generation": [100, 0]}, "1 Wert ist negativ"),
         (series("Last [MW]", "-", 1, 2, "-", "-"), {"load": [1, 2]}, "Ende fehlen die Werte in 3"),
-        (series("Last [MW]", "1.095", "1.100"), {"load": [1.095, 1.1]}, "Nachkommastellen"),
         (series("PV [MW];Wind [MW]", "1;-", "2;-"), {"pv": [1, 2]}, "Quellen .*Wind Onshore"),
     ],
 )
@@ -199,6 +198,8 @@ def test_a_source_that_is_not_renewable_and_has_no_value_is_named_too(file):
 def test_a_steady_column_takes_the_decimal_mark_of_its_neighbours(file):
     text = series("Biomasse [MWh];Wasserkraft [MWh]", "1.095;310,25", "1.100;312")
     assert columns(read_grid_data(file(text))) == {"biomass": [1095, 1100], "hydro": [310.25, 312]}
+    text = series("Biomasse [MWh];Wasserkraft [MWh]", "1.095;987", "1.100;1.020")
+    assert columns(read_grid_data(file(text))) == {"biomass": [1095, 1100], "hydro": [987, 1020]}
 
 
 def test_overrides(file):
@@ -228,7 +229,7 @@ def test_overrides(file):
         ("Jahr;Photovoltaik [MW]\n2024;63.066", "datei.csv:2: .*mehrdeutig.*--decimal"),
         ("Jahr;Photovoltaik [MW]\n2024;-5", "datei.csv:2: .*negativ"),
         ("Jahr;Photovoltaik [MW]\n2024;viel", "datei.csv:2: „viel“"),
-        (series("Wind [MW];PV [MW]", "1.095;987", "1.100;1.020"), "mehrdeutig.*--decimal"),
+        (series("Last [MW]", "1.095", "1.100"), "mehrdeutig.*--decimal"),
         (series("Pumpspeicher [MW]", -5), "nur einen Zeitpunkt"),
         ("", "leer"),
     ],

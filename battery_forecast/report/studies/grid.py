@@ -8,12 +8,12 @@ import pandas as pd
 
 from ... import german
 from ...figures import figures_of, plain_values
-from ...grid import Expansion, GridDescription, Operation, StorageSizing, describe_grid
+from ...grid import Expansion, GridDescription, Operation, Storage, StorageSizing, describe_grid
 from ...grid.description import COLUMNS
 from ...grid.operation import Profile
 from ...grid.series import years_of
 from ...grid.statistics import Statistics
-from ...units import magnitude
+from ...units import amount, magnitude
 from ..document import Block, Document, Facts, Reach, Table, Text, pick
 from ..json import records
 from . import grid_charts
@@ -118,7 +118,7 @@ def _headline(sizing: StorageSizing, expansion: Expansion) -> str:
         return f"{store} deckt mit den Erneuerbaren ab dem zweiten Jahr die ganze Last ({where})."
     if sizing.renewable_share is None:
         return f"{store} nimmt jeden Überschuss auf ({where})."
-    share = german.measure(magnitude(sizing.renewable_share, "%"), "%", 1)
+    share = german.measure(magnitude(sizing.renewable_share, "%"), "%", 2)
     return f"{store} nimmt jeden Überschuss auf; die Last ist dann zu {share} erneuerbar ({where})."
 
 
@@ -149,7 +149,11 @@ def _assumptions(
     sizing: StorageSizing, description: GridDescription | None, expansion: Expansion
 ) -> Facts:
     classes = [] if description is None else [description.classes]
-    return Facts.of("Annahmen", sizing.storage.each_way, expansion, *classes)
+    each_way = Storage(
+        charge_efficiency=amount(100 * sizing.duty.charge_efficiency, "%"),
+        discharge_efficiency=amount(100 * sizing.duty.discharge_efficiency, "%"),
+    )
+    return Facts.of("Annahmen", each_way, expansion, *classes)
 
 
 def _data(description: GridDescription) -> dict[str, object]:
