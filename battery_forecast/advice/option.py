@@ -36,66 +36,82 @@ class Worth(NamedTuple):
     investment: float
 
 
-class _Life(NamedTuple):
+class Terms(NamedTuple):
+    """A `Sizing` in euros, kWh, years and fractions."""
+
+    cost_fixed: float
+    cost_per_kwh: float
+    years: float
+    cycle_life: int
+    fade: float
+    rate: float
+    escalation: float
+
+
+class Life(NamedTuple):
     """A battery's runs. In `health` and `totals` the new battery is first, then each year."""
 
+    battery: Ratings
     years: float
     cycles: float
     health: Floats
     totals: Totals
 
 
-def evaluate(home: Home, moves: Moves, battery: Ratings, sizing: Sizing) -> tuple[Option, Worth]:
-    """Simulate a battery for each year of its life, and judge the purchase."""
-    life = _live(moves, battery, sizing, home.to_year)
-    yearly = Totals(*(each * home.to_year for each in life.totals))
-    rate, cost = magnitude(sizing.rate, ""), _cost(battery.capacity, sizing)
-    rise = (1 + magnitude(sizing.escalation, "")) ** np.arange(len(life.health) - 1)
-    avoided, lost = yearly.avoided_cost[1:] * rise, yearly.lost_pay[1:]
-    returns = returns_of(cash_flows(cost, avoided - lost, life.years), rate, life.years)
-    npv = magnitude(returns.npv, "€")
-
-    def discounted(each_year: Floats) -> float:
-        return float(present_values(cash_flows(0, each_year, life.years), rate).sum())
-
-    stored = discounted(yearly.delivered[1:])
-    standby = battery.standby * moves.hours * len(home.meter)
-    option = Option(
-        **vars(returns),
-        capacity=amount(battery.capacity, "kWh"),
-        investment=amount(cost, "€"),
-        savings=amount(yearly.avoided_cost[0] - yearly.lost_pay[0], "€"),
-        from_battery=amount(yearly.delivered[0], "kWh"),
-        cycles=life.cycles,
-        life=amount(life.years, "Jahre"),
-        wear_cost=amount(wear_cost(life.cycles, sizing.cycle_life, cost), "€"),
-        annuity=amount((0 - npv) * annuity_factor(1 + rate, life.years), "€"),
-        storage_cost=amount(100 * cost / stored, "ct/kWh") if stored else None,
-        break_even_price=amount(cost + npv, "€"),
-        autarky=autarky_of(home.meter, life.totals.delivered[0], life.totals.taken_in[0], standby),
-        capacities=battery.capacity * life.health,
+def terms_of(sizing: Sizing) -> Terms:
+    """Strip the units, once for all sizes."""
+    return Terms(
+        cost_fixed=magnitude(sizing.cost_fixed, "€"),
+        cost_per_kwh=magnitude(sizing.cost_per_kwh, "€/kWh"),
+        years=magnitude(sizing.years, "Jahre"),
+        cycle_life=sizing.cycle_life,
+        fade=magnitude(sizing.fade, ""),
+        rate=magnitude(sizing.rate, ""),
+        escalation=magnitude(sizing.escalation, ""),
     )
-    return option, Worth(discounted(avoided), -discounted(lost), -cost)
 
 
-def _cost(capacity: float, sizing: Sizing) -> float:
-    """Return the purchase price. No battery has no fixed part either."""
-    if not capacity:
-        return 0.0
-    return magnitude(sizing.cost_fixed, "€") + capacity * magnitude(sizing.cost_per_kwh, "€/kWh")
-
-
-def _live(moves: Moves, battery: Ratings, sizing: Sizing, to_year: float) -> _Life:
+def live(moves: Moves, battery: Ratings, terms: Terms, to_year: float) -> Life:
     """Run the calendar life, and run again only if the cycles turn out to end it sooner."""
-    calendar_life, fade = magnitude(sizing.years, "Jahre"), magnitude(sizing.fade, "")
-    health = _health(calendar_life, fade)
+    health = _health(terms.years, terms.fade)
     totals = replay(moves, battery, health)
     cycles = float(totals.from_cells[0]) * to_year / battery.capacity if battery.capacity else 0.0
-    years = battery_life(calendar_life, sizing.cycle_life, cycles)
-    if years < calendar_life:
-        health = _health(years, fade)
+    years = battery_life(terms.years, terms.cycle_life, cycles)
+    if years < terms.years:
+        health = _health(years, terms.fade)
         totals = replay(moves, battery, health)
-    return _Life(years, cycles, health, totals)
+    return Life(battery, years, cycles, health, totals)
+
+
+def judge(home: Home, life: Life, terms: Terms) -> tuple[Option, Worth]:
+    """Judge the purchase of a battery. Having none costs nothing, not even the fixed part."""
+    capacity, totals = life.battery.capacity, life.totals
+    cost = terms.cost_fixed + capacity * terms.cost_per_kwh if capacity else 0.0
+    rise = (1 + terms.escalation) ** np.arange(len(life.health) - 1)
+    avoided, lost = totals.avoided_cost[1:] * rise, totals.lost_pay[1:]
+    flows = cash_flows(cost, (avoided - lost) * home.to_year, life.years)
+    returns = returns_of(flows, terms.rate, life.years)
+    npv = float(returns.present_values.sum())
+    # What 1 € in the period of the readings is worth today, for each year of the life.
+    weights = present_values(cash_flows(0, home.to_year, life.years), terms.rate)[1:]
+    stored = totals.delivered[1:] @ weights
+    standby = life.battery.standby * home.meter.timeline.hours * len(home.meter)
+    option = Option(
+        **vars(returns),
+        capacity=amount(capacity, "kWh"),
+        investment=amount(cost, "€"),
+        savings=amount((totals.avoided_cost[0] - totals.lost_pay[0]) * home.to_year, "€"),
+        from_battery=amount(totals.delivered[0] * home.to_year, "kWh"),
+        cycles=life.cycles,
+        life=amount(life.years, "Jahre"),
+        wear_cost=amount(wear_cost(life.cycles, terms.cycle_life, cost), "€"),
+        annuity=amount((0 - npv) * annuity_factor(1 + terms.rate, life.years), "€"),
+        storage_cost=amount(100 * cost / stored, "ct/kWh") if stored else None,
+        break_even_price=amount(cost + npv, "€"),
+        autarky=autarky_of(home.meter, totals.delivered[0], totals.taken_in[0], standby),
+        capacities=capacity * life.health,
+    )
+    return option, Worth(float(avoided @ weights), -float(lost @ weights), -cost)
 
 
 def _health(life: float, fade: float) -> Floats:

@@ -15,7 +15,7 @@ from ..timeline import Floats
 from ..units import amount
 from .home import home_of
 from .inputs import Sizing, Technology, battery_of, with_defaults
-from .option import Worth, evaluate
+from .option import Worth, judge, live, terms_of
 from .results import Advice, Choice
 from .sweep import moves_of
 
@@ -65,14 +65,16 @@ def advise_size(
     home = home_of(
         meter if year is None else meter.year(year), prices, exchange, sizing.extrapolate
     )
-    moves = moves_of(home)
+    moves, terms = moves_of(home), terms_of(sizing)
 
     capacities = sorted({0.0, *sizing.capacities})
-    judged = []
-    for capacity in capacities:
-        judged.append(evaluate(home, moves, battery_of(technology, capacity).ratings, sizing))
+    batteries = [battery_of(technology, capacity).ratings for capacity in capacities]
+    lives = []
+    for battery in batteries:
+        lives.append(live(moves, battery, terms, home.to_year))
         if progress:
-            progress(len(judged), len(capacities))
+            progress(len(lives), len(batteries))
+    judged = [judge(home, life, terms) for life in lives]
     options, worth = [option for option, _ in judged], np.array([each for _, each in judged])
 
     npvs = worth.sum(axis=1)

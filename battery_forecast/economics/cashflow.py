@@ -168,9 +168,29 @@ def internal_rates(flows: Floats) -> list[float]:
     Multiplied by q^T, with q = 1 + rate, that value is a polynomial in q whose coefficients are
     the payments. Payments that change their sign more than once can have several roots.
     """
+    first, *later = payments = flows.tolist()
+    if any(later) and first < 0 <= min(later):
+        return [_only_rate(payments)]
     roots = np.roots(flows).tolist()
     real = [q.real for q in roots if q.real > 0 and not round(q.imag, _ROOT_DIGITS)]
     return sorted({round(q, _ROOT_DIGITS): q - 1 for q in real}.values())
+
+
+def _only_rate(flows: list[float]) -> float:
+    """Return the rate of an outlay that only returns follow, many times faster than `np.roots`.
+
+    In x = 1/q the net present value rises and is convex. So Newton's method falls straight to
+    its root from any x above it, such as that at which one return alone covers the outlay.
+    """
+    x: float = min((-flows[0] / flow) ** (1 / t) for t, flow in enumerate(flows) if flow > 0)
+    while True:
+        value = slope = 0.0
+        for flow in reversed(flows):
+            value, slope = value * x + flow, slope * x + value
+        closer = x - value / slope
+        if not closer < x:
+            return 1 / x - 1
+        x = closer
 
 
 def payback_time(flows: Floats, life: float | None = None) -> float | None:

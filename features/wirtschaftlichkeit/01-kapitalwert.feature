@@ -79,6 +79,14 @@ Funktionalität: Kapitalwert und interner Zinsfuß
         | 25 €      | −50 %   |
         | 900 €     | 200 %   |
 
+    Szenario: Auch ein Kredit hat einen internen Zinsfuß
+      Angenommen es gibt folgende Zahlungen:
+        | Jahr | Zahlung (€) |
+        | 0    | 100         |
+        | 2    | −121        |
+      Wenn die Zahlungen bewertet werden
+      Dann beträgt der interne Zinsfuß 10 %
+
   Regel: Gibt es keinen solchen Zinssatz oder mehrere, entfällt der interne Zinsfuß mit Begründung
 
     Szenariogrundriss: Drei Zahlungen: <Bemerkung>

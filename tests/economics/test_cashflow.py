@@ -44,6 +44,11 @@ def test_the_running_total_is_zero_at_the_payback_and_never_negative_after_it(fl
         assert (totals[int(np.ceil(years)) :] >= 0).all()
 
 
+def test_an_extreme_internal_rate_overflows_nothing():
+    flows = np.array([-1e15, 0.01, *[0] * 98, 1e-6])
+    assert present_values(flows, returns_of(flows, 0).irr.m_as(""))[1:].sum() == pytest.approx(1e15)
+
+
 def test_other_units_change_nothing():
     in_euros = appraise(Investment("1000 €", "300 €", 5, rate="5 %"))
     others = appraise(Investment(quantity("100000 ct"), "300 € pro Jahr", "60 Monate"))
