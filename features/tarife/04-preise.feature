@@ -125,15 +125,17 @@ Funktionalität: Was die Kilowattstunde kostet
         | 01.06.2024 22:15 | 1               |
         | 01.06.2024 22:30 | 1               |
         | 01.06.2024 22:45 | 1               |
+        | 01.06.2024 23:00 | 1               |
       Und der Tagpreis beträgt 30 ct/kWh
       Und der Nachtpreis beträgt 20 ct/kWh
-      Und die Nacht dauert von 22:30 bis 22:45 Uhr
+      Und die Nacht dauert von 22:30 bis 23 Uhr
       Wenn die Kosten im Modus "Tag-Nacht ohne Batterie" berechnet werden
       Dann ergibt sich folgender Verlauf:
         | Zeitpunkt        | Gezahlter Preis (ct/kWh) |
         | 01.06.2024 22:15 | 30                       |
         | 01.06.2024 22:30 | 20                       |
-        | 01.06.2024 22:45 | 30                       |
+        | 01.06.2024 22:45 | 20                       |
+        | 01.06.2024 23:00 | 30                       |
 
   Regel: Im Nettotarif zahlt der Kunde den Börsenpreis, und die Abgaben sind der Verlust des Staates
 
@@ -167,6 +169,7 @@ Funktionalität: Was die Kilowattstunde kostet
       Und <Vergütung>
       Wenn die Kosten im Modus "fest ohne Batterie" berechnet werden
       Dann betragen die Bezugskosten 0,30 €
+      Und der Durchschnittspreis beträgt 30 ct/kWh
       Und der Einspeiseerlös beträgt <Erlös>
       Und die Kosten betragen <Kosten>
       Und der Kostenvorteil beträgt 0 €

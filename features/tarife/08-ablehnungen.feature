@@ -69,6 +69,15 @@ Funktionalität: Was für einen Modus fehlt, wird genannt
         | der Einspeisetarif beträgt 8 ct/kWh  | Für den Bruttopreis fehlt eine Angabe: der Preisaufschlag. |
         | der Preisaufschlag beträgt 20 ct/kWh | Für die Einspeisung fehlt eine Angabe: der Einspeisetarif. |
 
+    Szenario: Einspeisung zum Börsenpreis braucht ihn auch im festen Tarif
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Einspeisung (kWh) |
+        | 01.06.2024 00:00 | 1                 |
+      Und der Strompreis beträgt 30 ct/kWh
+      Und die Vermarktungsgebühr beträgt 1 ct/kWh
+      Wenn die Kosten im Modus 10 berechnet werden
+      Dann wird die Berechnung mit dem Hinweis "Für die Einspeisung zum Börsenpreis fehlen die Börsenpreise" abgelehnt
+
     Szenario: Ein Nachtpreis allein fällt im Vergleich nicht unter den Tisch
       Angenommen es gibt folgende Börsenpreise:
         | Zeitpunkt        | Börsenpreis (ct/kWh) |
