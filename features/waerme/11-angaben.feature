@@ -110,7 +110,7 @@ Funktionalität: Angaben zu Netz und Anlage
         | Zeitpunkt | Wärmelast (kW) |
         | <zweiter> | 1000           |
       Wenn die Wärmeversorgung erneut berechnet wird
-      Dann ist die Arbeitszahl so hoch wie zuvor
+      Dann ist die Arbeitszahl so hoch wie zuvor ± 0,000001
 
       Beispiele: Der Schalttag wiederholt den 28. Februar; die Sommerzeit beginnt jedes Jahr anders
         | erster           | zweiter          |
