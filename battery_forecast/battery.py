@@ -51,7 +51,7 @@ class Battery(Inputs):
     power: OptionalAmount = figure(
         "die Leistung",
         "kW",
-        "Höchste Leistung beim Laden und Entladen, auf der Seite des Hauses.",
+        "Höchste Leistung beim Laden und Entladen, außen an der Batterie gemessen.",
         default=None,
         above=0,
         also="C",
@@ -103,7 +103,7 @@ class Battery(Inputs):
     losses: Literal["none", "typical"] = choice(
         "das Verlustmodell",
         {"none": "keines", "typical": "typisch"},
-        "Typisch: Wandler und Zellen verlieren so viel wie bei einem üblichen Heimspeicher.",
+        "Ob Wandler und Zellen so viel verlieren wie bei einem üblichen Heimspeicher.",
         default="none",
     )
     lowest_level: OptionalAmount = figure(

@@ -158,10 +158,9 @@ class Forecast(Balance):
     @cached_property
     def months(self) -> pd.DataFrame:
         """The balance of each month, indexed by its first moment; columns name their units."""
-        months, firsts = self.ledger.timeline.months()
-        spans = map(slice, firsts, [*firsts[1:], None])
+        months, spans = self.ledger.timeline.month_spans()
         rows = [plain_values(Balance(**_settle(self.ledger, self.prices, s))) for s in spans]
-        return pd.DataFrame(rows, index=pd.DatetimeIndex(months, name="month"))
+        return pd.DataFrame(rows, index=months)
 
     @cached_property
     def autarky(self) -> Autarky:

@@ -138,6 +138,11 @@ class Timeline:
         months = [self._first_of(n // 12, n % 12 + 1) for n in range(first, last + 1)]
         return months, np.array([self.position(month) for month in months])
 
+    def month_spans(self) -> tuple[pd.DatetimeIndex, list[slice]]:
+        """Return the index of a table of months, and each month's slices."""
+        months, firsts = self.months()
+        return pd.DatetimeIndex(months, name="month"), [*map(slice, firsts, [*firsts[1:], None])]
+
     def overlap(self, other: Timeline) -> Timeline | None:
         """Return the period that both cover, on the finer step; `None` if there is none."""
         fine, coarse = sorted((self, other), key=lambda timeline: timeline.step)

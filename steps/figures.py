@@ -30,6 +30,16 @@ def state(world: World, name: str, value: str) -> None:
 
 
 @topic.given(
+    "[ein/eine] {title:title} von {value}",
+    "Dasselbe, kürzer gesagt.",
+    "ein Ladewirkungsgrad von 95 %",
+    fallback=True,
+)
+def state_briefly(world: World, title: str, value: str) -> None:
+    world.state_named(VOCABULARY.inputs.titles[title.casefold()], value)
+
+
+@topic.given(
     ["es *gelten folgende Angaben", "folgende Angaben"],
     "Nennt mehrere Angaben auf einmal.",
     """

@@ -18,7 +18,6 @@ topic = Topic(
     HOME,
     inputs=(Prices,),
     results=(Ledger, Balance, Autarky),
-    kinds={"year": r"\d{4}"},
     rank=20,
 )
 

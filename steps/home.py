@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
+from typing import TypeVar
 
 import numpy as np
 
@@ -10,11 +12,13 @@ from battery_forecast.battery import Battery
 from battery_forecast.errors import InputError
 from battery_forecast.example import example_meter
 from battery_forecast.figures import figures_of
-from battery_forecast.readers import ReadOptions, read_files
+from battery_forecast.readers import ReadOptions, Sources, read_files
 from battery_forecast.series import MeterSeries
 
 from .language import Frame, Ingredient, Table, Topic, World
 from .language.series import Slicing, read_series
+
+T = TypeVar("T")
 
 METER = Ingredient[MeterSeries](
     "Es fehlen die Messwerte. Beginnen Sie mit „Angenommen es gibt folgende Messpunkte:“."
@@ -71,15 +75,7 @@ def meter_table(world: World, table: Table) -> None:
     'die Messwerte aus "bezug.csv" und "einspeisung.csv"',
 )
 def meter_files(world: World, names: str) -> None:
-    paths = [world.path(name) for name in file_names(names)]
-
-    def make() -> MeterSeries:
-        sources = read_files(paths, world.build(ReadOptions))
-        if sources.meter is None:
-            raise InputError("Diese Dateien enthalten keine Zählerwerte.")
-        return sources.meter
-
-    world.defer(METER, make)
+    defer_files(world, METER, names, lambda sources: sources.meter, "Zählerwerte")
 
 
 @topic.given(
@@ -138,6 +134,24 @@ def no_losses(world: World) -> None:
 )
 def starts_full(world: World) -> None:
     world.state(Battery, start_level="100 %")
+
+
+def defer_files(
+    world: World,
+    ingredient: Ingredient[T],
+    names: str,
+    pick: Callable[[Sources], T | None],
+    what: str,
+) -> None:
+    """Find the files now, and read them once the scenario has said how."""
+    paths = [world.path(name) for name in file_names(names)]
+
+    def make() -> T:
+        if (series := pick(read_files(paths, world.build(ReadOptions)))) is None:
+            raise InputError(f"Diese Dateien enthalten keine {what}.")
+        return series
+
+    world.defer(ingredient, make)
 
 
 def file_names(slot: str) -> list[str]:

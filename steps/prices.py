@@ -2,15 +2,27 @@
 
 from __future__ import annotations
 
+import re
+from datetime import timedelta
+
+import numpy as np
+
 from battery_forecast.errors import InputError
 from battery_forecast.example import example_prices
 from battery_forecast.figures import figures_of
-from battery_forecast.readers import ReadOptions, read_files
-from battery_forecast.series import PriceSeries
+from battery_forecast.notation import NUMBER, parse_number
+from battery_forecast.readers import read_starts
+from battery_forecast.series import PriceSeries, column_scale
+from battery_forecast.timeline import Timeline
 
-from .home import file_names
+from .home import defer_files
 from .language import Frame, Ingredient, Table, Topic, World
 from .language.series import read_series
+
+_MINUTES = {"stündlich": 60, "halbstündlich": 30, "viertelstündlich": 15}
+_RUN = re.compile(rf"(?:([0-9]{{1,5}}) ?(?:×|x|mal) ?)?({NUMBER})", re.IGNORECASE)
+_ITEM = rf"(?:[0-9]{{1,5}} ?(?:×|x|mal) ?)?{NUMBER}"
+_SEPARATOR = "[,;] | und "
 
 PRICES = Ingredient[PriceSeries](
     "Es fehlen die Börsenpreise. Nennen Sie sie mit „Angenommen es gibt folgende Börsenpreise:“."
@@ -39,6 +51,7 @@ PRICED_HOME = Frame(
 topic = Topic(
     "Börsenpreise",
     PRICED_HOME.but(given=f"\n        Angenommen eine Dauerlast von 1 kW{_TARIFF}"),
+    kinds={"rhythm": "|".join(_MINUTES), "prices": rf"{_ITEM}(?:(?:{_SEPARATOR}){_ITEM})*"},
     rank=28,
 )
 
@@ -70,20 +83,35 @@ def price_table(world: World, table: Table) -> None:
 
 
 @topic.given(
+    [
+        "ab [dem] {start:moment} *gelten {rhythm:rhythm} die Preise/Börsenpreise "
+        "{prices:prices} {unit:word}",
+    ],
+    "Die Börsenpreise als Liste: stündlich, halbstündlich oder viertelstündlich. „3 × 50“ steht "
+    "für drei Intervalle mit demselben Preis.",
+    "ab 01.06.2024 12:00 gelten stündlich die Preise −5, 3 × 50, 120 und 40 €/MWh",
+)
+def price_list(world: World, start: str, rhythm: str, prices: str, unit: str) -> None:
+    counts, values = [], []
+    for item in re.split(_SEPARATOR, prices, flags=re.IGNORECASE):
+        ((count, number),) = _RUN.findall(item)
+        counts.append(int(count or 1))
+        values.append(float(parse_number(number, decimal_point=world.decimal_point)))
+    if not all(counts):
+        raise InputError("Jeder Preis muss mindestens einmal vorkommen.")
+    (first,) = read_starts([re.sub(" um| Uhr", "", start, flags=re.IGNORECASE)], [world.line])
+    timeline = Timeline(first, timedelta(minutes=_MINUTES[rhythm.casefold()]), sum(counts))
+    scale = column_scale(figures_of(PriceSeries)["net"], unit, timeline)
+    world.provide(PRICES, PriceSeries(timeline, np.repeat(values, counts) * scale))
+
+
+@topic.given(
     "die Börsenpreise/Preise aus [der/den Datei/Dateien] {names:files}",
     "Die Preise aus einer oder mehreren Dateien, etwa von SMARD oder ENTSO-E.",
     'die Börsenpreise aus "preise.csv"',
 )
 def price_files(world: World, names: str) -> None:
-    paths = [world.path(name) for name in file_names(names)]
-
-    def make() -> PriceSeries:
-        sources = read_files(paths, world.build(ReadOptions))
-        if sources.prices is None:
-            raise InputError("Diese Dateien enthalten keine Börsenpreise.")
-        return sources.prices
-
-    world.defer(PRICES, make)
+    defer_files(world, PRICES, names, lambda sources: sources.prices, "Börsenpreise")
 
 
 @topic.given(

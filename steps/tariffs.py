@@ -52,7 +52,6 @@ topic = Topic(
     kinds={
         "mode": _MODE,
         "mode_word": any_of(name for name in MODES if not name.isdigit()),
-        "year": r"\d{4}",
         "clock": r"\d{1,2}(?::\d\d)?",
         "not": "nicht",
         "dearer": "günstiger|billiger|teurer",

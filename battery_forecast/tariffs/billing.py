@@ -68,10 +68,9 @@ class ModeResult(Statistics):
     @cached_property
     def months(self) -> pd.DataFrame:
         """The bill of each month, indexed by its first moment; columns name their units."""
-        months, firsts = self.ledger.timeline.months()
-        bills = _bills(self._priced, [*map(slice, firsts, [*firsts[1:], None])])
-        rows = [plain_values(Bill(**bill)) for bill in bills]
-        return pd.DataFrame(rows, index=pd.DatetimeIndex(months, name="month"), dtype=float)
+        months, spans = self.ledger.timeline.month_spans()
+        rows = [plain_values(Bill(**bill)) for bill in _bills(self._priced, spans)]
+        return pd.DataFrame(rows, index=months, dtype=float)
 
     @property
     def slices(self) -> pd.DataFrame:

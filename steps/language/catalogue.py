@@ -50,6 +50,7 @@ class Sentence:
         lint: Gets the same, and checks what can be checked without a result.
         expects_refusal: Whether the steps before it are meant to be refused.
         random: Whether it runs on random series, which takes a while.
+        fallback: Whether it gives way to any other sentence that fits the same text.
     """
 
     keyword: Keyword
@@ -61,6 +62,7 @@ class Sentence:
     lint: Callable[..., None] | None = None
     expects_refusal: bool = False
     random: bool = False
+    fallback: bool = False
 
     @cached_property
     def parameters(self) -> Mapping[str, inspect.Parameter]:
@@ -189,6 +191,7 @@ def bind(keyword: Keyword, text: str) -> Binding | None:
         for sentence in sentences()
         if sentence.keyword == keyword and (slots := sentence.match(tidy(text))) is not None
     ]
+    found = [each for each in found if not each.sentence.fallback] or found
     if len(found) > 1:
         both = "“ und „".join(each.sentence.example.splitlines()[0] for each in found)
         raise InputError(f"Dieser Satz ist mehrdeutig. Er passt zu „{both}“.")

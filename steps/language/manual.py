@@ -14,7 +14,13 @@ from .catalogue import Sentence, Topic, sentences, topics
 from .suggestions import wordings
 
 _SLOT = re.compile(r"\{\w+(?::(\w+))?\}")
-_SLOT_WORDS = {"input": "<Angabe>", "result": "<Kennzahl>", "quoted": '"…"', "files": '"…"'}
+_SLOT_WORDS = {
+    "input": "<Angabe>",
+    "title": "<Angabe>",
+    "result": "<Kennzahl>",
+    "quoted": '"…"',
+    "files": '"…"',
+}
 _DECORATORS = {"Angenommen": "given", "Wenn": "when", "Dann": "then"}
 
 _INTRODUCTION = """\
@@ -131,7 +137,7 @@ def _entry(topic: Topic, word: str) -> Entry:
 
 def _stub_forms(sentence: Sentence) -> Iterator[str]:
     """Keep the list short, and free of characters that a Cucumber expression takes for its own."""
-    unwanted = re.compile(r'[()/\\"]|\{(input|result)\}')
+    unwanted = re.compile(r'[()/\\"]|\{(input|result|title)\}')
     rare = re.compile(r"\b(lieg(t|en)|lautet|soll\w*|muss|müssen)\b")
     by_name = any({"input", "result"} & {*each.slots.values()} for each in sentence.templates)
     forms = (form for form in wordings(sentence) if not unwanted.search(form))

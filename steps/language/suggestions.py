@@ -42,7 +42,7 @@ def wordings(sentence: Sentence) -> Iterator[str]:
                 )
                 agreeing = (n for n in names[slot] if not (singular if _is_plural(n) else plural))
                 yield from (form.replace(slot, name, 1) for name in agreeing)
-            else:
+            elif not sentence.fallback:
                 yield form
 
 

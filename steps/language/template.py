@@ -27,6 +27,7 @@ KINDS: Mapping[str, str] = {
     "number": NUMBER,
     "quoted": r'"[^"]*"',
     "files": r'"[^"]*"(?:(?:, | und )"[^"]*")*',
+    "year": r"\d{4}",
     "word": r"[^\s\"]+",
     "date": r"\d{1,2}\.\d{1,2}\.\d{4}",
     "moment": r"\d{1,2}\.\d{1,2}\.\d{4}(?: um)? \d{1,2}:\d\d(?: Uhr)?",

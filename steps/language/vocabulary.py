@@ -71,6 +71,11 @@ class Names:
         return self.figures[name.casefold()]
 
     @property
+    def titles(self) -> dict[str, str]:
+        """The names by their form without an article."""
+        return {title_of(name).casefold(): name for name in self.spellings}
+
+    @property
     def pattern(self) -> str:
         """Any of the names."""
         return any_of(self.spellings)
@@ -95,6 +100,8 @@ class Vocabulary:
         """Return the regular expression of a kind of slot."""
         if kind == "input":
             return self.inputs.pattern
+        if kind == "title":
+            return any_of(map(title_of, self.inputs.spellings))
         if kind == "result":
             return f"(?:{self.results.pattern})(?: {self.part})?"
         if kind == "expectation":
