@@ -79,13 +79,18 @@ Funktionalität: Kapitalwert und interner Zinsfuß
         | 25 €      | −50 %   |
         | 900 €     | 200 %   |
 
-    Szenario: Auch ein Kredit hat einen internen Zinsfuß
+    Szenariogrundriss: Auch ein Kredit hat einen internen Zinsfuß
       Angenommen es gibt folgende Zahlungen:
-        | Jahr | Zahlung (€) |
-        | 0    | 100         |
-        | 2    | −121        |
+        | Jahr | Zahlung   |
+        | 0    | 100 €     |
+        | 2    | <Tilgung> |
       Wenn die Zahlungen bewertet werden
-      Dann beträgt der interne Zinsfuß 10 %
+      Dann beträgt der interne Zinsfuß <Zinsfuß>
+
+      Beispiele:
+        | Tilgung | Zinsfuß |
+        | −121 €  | 10 %    |
+        | −81 €   | −10 %   |
 
   Regel: Gibt es keinen solchen Zinssatz oder mehrere, entfällt der interne Zinsfuß mit Begründung
 
