@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from .. import german
-from ..timeline import Floats
+from ..timeline import DEFAULT_ZONE, Floats
 from .clock import Instants, locate, zone_named
 from .rows import Rows
 from .shapes import Bools, Ints
@@ -95,8 +95,16 @@ def _instants(rows: Rows, filled: Bools) -> tuple[Instants, bool]:
     stated, local = rows.stated_zone, rows.local
     if stated is not None:
         # A header may say GMT+1 all year of a clock that does change.
-        changes = rows.options.timezone is None and stated.utcoffset(None) and local.changes
-        return (local if changes else locate(rows.stamps, stated)), False
+        doubtful = rows.options.timezone is None and stated.utcoffset(None)
+        if doubtful and local.changes:
+            return local, False
+        fixed = locate(rows.stamps, stated)
+        if doubtful and (fixed.utc != local.utc).any():
+            rows.warnings.append(
+                f"Die Zeiten wurden nach der Überschrift durchgehend als {stated} gelesen. Folgen "
+                f"sie der Zeitumstellung, hilft --timezone {DEFAULT_ZONE}."
+            )
+        return fixed, False
     if local.changes or not local.surplus.any() or filled[local.surplus].mean() <= 0.5:
         return local, False
     rows.warnings.append(

@@ -25,6 +25,7 @@ class Grid:
         widths: How many cells each row really had.
         delimiter: The sign between the cells of a text file.
         name: The sheet, in a workbook with several.
+        column_lines: Each column's line, in a grid that was turned on its side.
     """
 
     columns: Sequence[Sequence[str]]
@@ -32,6 +33,7 @@ class Grid:
     widths: Ints
     delimiter: str = ""
     name: str = ""
+    column_lines: Sequence[int] = ()
 
     @classmethod
     def of(

@@ -63,12 +63,14 @@ class Channel:
     def refusal(self, text: str, line: int | np.int64 | None = None) -> InputError:
         """Return a refusal that continues "Die Spalte …", by default at the header's line."""
         line = self.rows.table.header_line if line is None else int(line) or None
-        return InputError(f"Die Spalte {self.shown} {text}", line=line)
+        return InputError(f"Die Spalte {self.shown} {text}", line=self.column.line or line)
 
     @cached_property
     def numbers(self) -> Numbers:
         """The numbers as written. In W or Wh, an unproven ``1.250`` may follow the file's habit."""
         cells, lines = pick(self.column.cells, self.rows.positions), self.rows.lines
+        if self.column.line:
+            lines = np.full_like(lines, self.column.line)
         read = partial(read_numbers, cells, lines, name=self.column.name)
         numbers = read(decimal=MARKS.get(self.rows.options.decimal or ""))
         if numbers.doubt is None:
@@ -134,11 +136,13 @@ class Channel:
 
     @cached_property
     def stated_unit(self) -> str | None:
-        """The unit that the file gives: in the header, the cells, a unit column or the title."""
+        """The unit that the file gives: in the cells, the header, a unit column or the title."""
+        cells = (self.column.cells[row] for row in self.rows.positions)
+        in_cells = any(map(unit_of, self.column.sample))
         titled = {words.unit_in_title(line) for line in self.rows.table.title} - {None}
         return (
-            words.unit_in(self.column.name)
-            or next(filter(None, map(unit_of, self.column.sample[:5])), None)
+            (next(filter(None, map(unit_of, cells)), None) if in_cells else None)
+            or words.unit_in(self.column.name)
             or self.unit_beside
             or words.unit_in(self.key)
             or words.unit_in_title(self.column.above)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeAlias
 
@@ -11,6 +13,7 @@ from ..errors import InputError, located
 from .cells import Grid
 from .delimited import split_text
 from .records import read_records
+from .shapes import quoted
 from .text import decode
 
 PathLike: TypeAlias = str | os.PathLike[str]
@@ -46,6 +49,25 @@ def read_grids(path: PathLike) -> list[Grid]:
 def read_grid(path: PathLike) -> Grid:
     """Return a file's cells; of several sheets, the longest."""
     return max(read_grids(path), key=len)
+
+
+@contextmanager
+def naming_sheet(path: Path, read: Callable[[list[Grid]], object]) -> Iterator[None]:
+    """Add the sheet to a refusal: it is the one that `read` refuses alike when given it alone."""
+    try:
+        yield
+    except InputError as error:
+        if error.line is None or error.file is not None:
+            raise
+        sheets = read_grids(path) if _content(path).startswith(_WORKBOOKS) else []
+        for sheet in (sheet for sheet in sheets if sheet.name):
+            try:
+                read([sheet])
+            except InputError as own:
+                if (own.cause, own.line) == (error.cause, error.line):
+                    cause = f"Blatt {quoted(sheet.name)}: {error.cause}"
+                    raise InputError(cause, line=error.line) from None
+        raise
 
 
 def _content(path: Path) -> bytes:

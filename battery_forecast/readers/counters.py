@@ -24,7 +24,8 @@ _MANY = 12  # so many rises for each fall are no chance
 def is_counter(channel: Channel, peers: Sequence[Channel] = ()) -> bool:
     """Tell whether a series holds running readings, by the user's word, its header or its values.
 
-    A series that never falls, and may stand still, is a counter if one of its `peers` is.
+    A series that never falls, and may stand still, is a counter if one of its `peers` is. Under
+    a counter's OBIS code it may also be reset once.
     """
     stated, unit = channel.rows.options.readings, given_unit(channel) or "kWh"
     if unit not in words.ENERGY_UNITS or stated is not None:
@@ -34,7 +35,14 @@ def is_counter(channel: Channel, peers: Sequence[Channel] = ()) -> bool:
     alike = (
         each for each in peers if each is not channel and given_unit(each) == given_unit(channel)
     )
-    return never_falls(channel) and any(map(is_counter, alike))
+    return (never_falls(channel) or _is_reset_once(channel)) and any(map(is_counter, alike))
+
+
+def _is_reset_once(channel: Channel) -> bool:
+    values = channel.ordered[1]
+    landings = values[1:][np.diff(values) < 0]
+    coded = words.says(words.COUNTER_CODE, channel.label)
+    return bool(coded and len(landings) == 1 and landings[0] < values[0] / 10)
 
 
 def never_falls(channel: Channel) -> bool:

@@ -83,7 +83,11 @@ class FlowReader:
 def _counted(flow: Flow) -> Flow:
     """A reading belongs to its stamp, or to the end of its row's slice if there is one."""
     channel, axis = flow.channel, flow.axis
-    named = words.says(words.COUNTER, channel.label) or words.obis_role(channel.label)
+    # Operators list slices under a counter's code too, and a few small ones may rise by chance.
+    values = flow.track.values[~np.isnan(flow.track.values)]
+    proven = len(values) > _TOO_MANY_FOR_CHANCE or (values * HOUR / axis.step > MOST_HOME_KW).any()
+    coded = proven and words.says(words.COUNTER_CODE, channel.label)
+    named = coded or words.says(words.COUNTER, channel.label)
     if channel.rows.options.readings is None and not named:
         channel.warn("wurde als Zählerstand gelesen. Anders geht es mit --readings slice.")
     moments = axis.moments if channel.rows.stated_lengths is None else axis.ends

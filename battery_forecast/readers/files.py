@@ -14,8 +14,9 @@ from ..errors import InputError, located
 from ..series import MeterSeries, PriceSeries
 from . import words
 from .axis import WINTER_TIME
+from .cells import Grid
 from .channels import Channel, find_channels, matching
-from .containers import PathLike, read_grids
+from .containers import PathLike, naming_sheet, read_grids
 from .joining import Joined, join_meter, join_prices
 from .layout import column_named
 from .meter import read_meter_file
@@ -223,18 +224,26 @@ class _Batch:
     def meter(self, request: _Request, options: ReadOptions) -> Reading | None:
         """Read a meter file; return `None` for a price file."""
         path, forced = request
-        with located(path):
-            channels, own = self._channels(path, options)
+
+        def read(grids: list[Grid]) -> Reading | None:
+            channels, own = self._channels(grids, options)
             if forced is None and self._is_price_file(channels, own):
                 self._waiting[path, options] = channels, own
                 return None
             return read_meter_file(path, channels, own, forced)
 
+        with located(path), naming_sheet(path, read):
+            return read(read_grids(path))
+
     def prices(self, path: Path, options: ReadOptions) -> Reading:
         """Read a price file."""
-        with located(path):
-            found = self._waiting.pop((path, options), None) or self._channels(path, options)
-            return read_price_file(path, *found)
+
+        def read(grids: list[Grid]) -> Reading:
+            return read_price_file(path, *self._channels(grids, options))
+
+        with located(path), naming_sheet(path, read):
+            found = self._waiting.pop((path, options), None)
+            return read_price_file(path, *found) if found else read(read_grids(path))
 
     def check_names(self, options: ReadOptions) -> None:
         """Refuse the name of a column that no file had."""
@@ -256,8 +265,8 @@ class _Batch:
             return Role.PRICE in roles or unnamed
         return holds_prices(channels) or (unnamed and options.unit in words.PRICE_UNITS)
 
-    def _channels(self, path: Path, options: ReadOptions) -> _Found:
-        grids, name = read_grids(path), options.time_column
+    def _channels(self, grids: Sequence[Grid], options: ReadOptions) -> _Found:
+        name = options.time_column
         if self.several and name and all(column_named(grid, name) is None for grid in grids):
             options = dataclasses.replace(options, time_column=None)
         channels = find_channels(grids, options)

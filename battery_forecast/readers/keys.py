@@ -15,10 +15,13 @@ _MOST_KEYS = 100
 
 
 def holds_units(column: Column) -> bool:
-    """Tell whether a column gives the unit of each row."""
+    """Tell whether a column gives the unit of each row.
+
+    A lone W needs a header that says so: operators mark a measured value ("wahr") with it.
+    """
     units = [*map(words.bare_unit, column.sample[:20])]
-    known = words.says(words.UNIT, column.name) or any(unit in words.UNITS for unit in units)
-    return bool(units) and all(units) and known
+    known = words.says(words.UNIT, column.name) or {*units} & {*words.UNITS} - {"W"}
+    return bool(units and all(units) and known)
 
 
 def key_columns(table: Table) -> list[Column]:
@@ -29,13 +32,19 @@ def key_columns(table: Table) -> list[Column]:
 def split_rows(table: Table, keys: list[Column]) -> list[tuple[str, Positions]]:
     """Return the key and the rows of each series."""
     constant = [column.distinct[0] for column in keys if len(column.distinct) == 1]
-    varying = [filled_down(column.cells) for column in keys if len(column.distinct) > 1]
+    varying = [_key_cells(column) for column in keys if len(column.distinct) > 1]
     if not varying:
         return [(" ".join(constant), np.arange(len(table.lines)))]
     groups = [*grouped([" ".join(cells) for cells in zip(*varying, strict=True)])]
     if len(groups) > _MOST_KEYS:
         raise InputError(f"Die Tabelle mischt mehr als {_MOST_KEYS} Messreihen.")
     return [(" ".join([*constant, key]).strip(), rows) for key, rows in groups]
+
+
+def _key_cells(column: Column) -> list[str]:
+    """Return each row's key. A number says nothing without its header: "Sequence 2"."""
+    cells = filled_down(column.cells)
+    return [f"{column.name} {cell}" for cell in cells] if column.numeric else cells
 
 
 def _is_named_key(column: Column) -> bool:

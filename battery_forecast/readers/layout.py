@@ -18,6 +18,7 @@ TOP = 100
 """How many rows from the top are searched for a header that the user names."""
 
 _HEAD = 40
+_MOST_TITLE_DATES = 6
 # Days since 1899; Unix time in seconds to nanoseconds; 202401010015 without and with seconds.
 _PLAUSIBLE_COUNTS = (
     (32874, 62000),
@@ -116,7 +117,7 @@ def _profile(index: int, cells: Sequence[str], named: bool) -> Profile:
     sample = [cells[row] for row in rows if row < len(cells) and cells[row]]
     kinds = [kind_of(cell) for cell in sample]
     numbers = sum(map(is_number, sample))
-    kind = _main_kind(Counter(kinds), numbers)
+    kind = Kind.NONE if _only_in_titles(sample, kinds) else _main_kind(Counter(kinds), numbers)
     if kind is Kind.NONE:
         zones = sum(is_zone(cell) for cell in sample)
         numeric = numbers > 0 or any(map(is_number, [*dict.fromkeys(cells)][:50]))
@@ -129,6 +130,13 @@ def _profile(index: int, cells: Sequence[str], named: bool) -> Profile:
     if kind is Kind.STAMP and not words.side_in(head) and not times_of_day(times)[0].any():
         kind = Kind.DATE
     return Profile(index, kind, varies=len(set(times)) > 1, head=head)
+
+
+def _only_in_titles(cells: Sequence[str], kinds: Sequence[Kind]) -> bool:
+    """Tell whether a column's few dates all stand above a header that has numbers below it."""
+    dated = [row for row, kind in enumerate(kinds) if kind >= Kind.CLOCK]
+    below = cells[dated[-1] + 1 :] if 0 < len(dated) <= _MOST_TITLE_DATES else ()
+    return len(below) > 2 and not is_number(below[0]) and all(map(is_number, below[-2:]))
 
 
 def _head(cells: Sequence[str], kinds: Sequence[Kind]) -> str:
@@ -176,12 +184,13 @@ def _sections(profiles: list[Profile]) -> list[list[Profile]]:
 def _layout(profiles: list[Profile], named: int | None) -> Layout | None:
     def of(*kinds: Kind) -> list[Profile]:
         found = [each for each in profiles if each.kind in kinds]
-        return sorted(found, key=lambda each: (each.index != named, not each.varies, _is_end(each)))
+        return sorted(found, key=lambda each: (each.index != named, *_rank(each)))
 
     stamps, clocks, dates = of(Kind.STAMP) + of(Kind.COUNT), of(Kind.CLOCK), of(Kind.DATE)
     stamps.sort(key=lambda each: each.index != named)
     if clocks and _clock_leads(clocks[0], stamps, named):
-        time, date, others = clocks[0], next(iter(dates + stamps), None), clocks[1:]
+        time, others = clocks[0], clocks[1:]
+        date = min(dates or stamps, key=lambda each: _is_end(each) != _is_end(time), default=None)
     elif stamps or dates:
         time, *others = stamps + dates + clocks
         date = None
@@ -202,6 +211,11 @@ def _layout(profiles: list[Profile], named: int | None) -> Layout | None:
         values=tuple(each.index for each in profiles if not each.kind and not each.zone),
         numeric=tuple(each.index for each in profiles if each.numeric),
     )
+
+
+def _rank(profile: Profile) -> tuple[bool, ...]:
+    """Lower is better: times that differ, then starts, then whatever is no end."""
+    return not profile.varies, _is_end(profile), words.side_in(profile.head) is None
 
 
 def _is_end(profile: Profile) -> bool:

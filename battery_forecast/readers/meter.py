@@ -12,12 +12,12 @@ from ..errors import InputError
 from . import words
 from .balance import KEYS, balanced
 from .channels import Channel, listed
-from .directions import Choice, choose
+from .directions import choose
 from .energy import Flow, FlowReader
 from .nights import looks_like
 from .options import ReadOptions
 from .reading import ColumnUse, Reading, warn_of_padding
-from .rivals import is_part, is_remainder
+from .rivals import Choice, is_part, is_remainder
 from .signs import by_sign, is_signed, unsigned
 from .stamps import DAY
 from .track import Track, merged, summed

@@ -9,6 +9,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from .. import units
 from ..errors import InputError
 from ..notation import DASHES
 from ..timeline import Floats, Positions
@@ -114,7 +115,8 @@ def read_numbers(
 ) -> Numbers:
     """Read a column of numbers. Blank cells and dashes are missing; other text is refused.
 
-    ``0,5``, ``1.234,5`` and ``1.23`` prove their decimal mark, and ``1.234`` follows them.
+    ``0,5``, ``1.234,5`` and ``1.23`` prove their decimal mark, and ``1.234`` follows them. Cells
+    such as ``850 W`` and ``1.2 kW`` are given in the first of their units.
 
     Args:
         cells: The texts, without surrounding spaces.
@@ -139,6 +141,7 @@ class _CellError(Exception):
 def _read(cells: Sequence[str], decimal: str | None, usual: str | None) -> Numbers:
     groups = _groups(cells, decimal)
     proven = {decimal} if decimal else _proven(cells, groups)
+    unit = next((form.unit for form, _ in groups if form.unit), None)
     values, doubt, grouped = np.full(len(cells), np.nan), None, False
     for form, rows in groups:
         texts = pick(cells, rows)
@@ -153,15 +156,24 @@ def _read(cells: Sequence[str], decimal: str | None, usual: str | None) -> Numbe
         else:
             mark = _guess(form, groups)
             doubt, grouped = doubt or (None if mark == usual else texts[0]), mark != form.marked
-        values[rows] = _converted(texts, form, mark)
+        values[rows] = _converted(texts, form, mark) * _factor(form.unit, unit, rows[0])
     if (huge := abs(values) > _LARGEST).any():
         raise _CellError(huge.argmax(), "liegt außerhalb jedes sinnvollen Bereichs.")
     return Numbers(values, doubt, grouped)
 
 
+def _factor(own: str | None, first: str | None, row: int) -> float:
+    if own in (None, first):
+        return 1
+    for kind in (words.ENERGY_UNITS, words.POWER_UNITS):
+        if own in kind and first in kind:
+            return units.factor(own, first)
+    raise _CellError(row, "hat eine andere Einheit als die Werte davor.")
+
+
 def _groups(cells: Sequence[str], decimal: str | None) -> list[tuple[_Form, Positions]]:
     """Return the numbers by their shape, and refuse whatever else is not missing."""
-    groups, units = [], set()
+    groups = []
     for shape, rows in by_shape(cells):
         form = _form_of(shape)
         if form is None:
@@ -170,9 +182,6 @@ def _groups(cells: Sequence[str], decimal: str | None) -> list[tuple[_Form, Posi
             continue
         if decimal is not None and decimal not in form.marks:
             raise _CellError(rows[0], "passt nicht zum angegebenen Dezimalzeichen (--decimal).")
-        units |= {form.unit} - {None}
-        if len(units) > 1:
-            raise _CellError(rows[0], "hat eine andere Einheit als die Werte davor.")
         groups.append((form, rows))
     return groups
 
@@ -191,7 +200,8 @@ def _proven(cells: Sequence[str], groups: Sequence[tuple[_Form | None, Positions
 
 def _guess(form: _Form, groups: Sequence[tuple[_Form, Positions]]) -> str:
     """Return the decimal mark for ``1.234`` in a column without proof: beside 850 it is 1234."""
-    hundreds = any(not other.marked and other.length == 3 for other, _ in groups)
+    alike = [other for other, _ in groups if other.unit == form.unit]
+    hundreds = any(not other.marked and other.length == 3 for other in alike)
     return ",.".replace(form.marked, "") if hundreds else form.marked
 
 

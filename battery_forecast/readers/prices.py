@@ -111,7 +111,9 @@ def _rank(channel: Channel) -> tuple[bool, ...]:
         words.says(words.LATER_AUCTION, label),
         words.says(words.GROSS, label),
         not words.says(words.AUCTION, label),
+        words.says(words.OTHER_EXCHANGE, label),
         channel.stated_unit not in words.PRICE_UNITS,
+        channel.stated_unit != "€/MWh",
     )
 
 
@@ -151,6 +153,8 @@ def _in_zone(channels: Sequence[Channel], wanted: str | None) -> list[Channel]:
 
 def _unit(channel: Channel, options: ReadOptions) -> str:
     stated = channel.stated_unit
+    if stated in ("kWh", "MWh") and channel.unit_beside:  # the currency has a column
+        stated = words.unit_in(f"{channel.unit_beside}/{stated}")
     check_marks(channel, thousands_likely=False)
     if options.unit in words.PRICE_UNITS:
         if stated in words.PRICE_UNITS and stated != options.unit:
@@ -158,6 +162,8 @@ def _unit(channel: Channel, options: ReadOptions) -> str:
         return options.unit
     if stated in words.PRICE_UNITS:
         return stated
+    if stated in words.ENERGY_UNITS:
+        raise channel.refusal("nennt keine Währung. Geben Sie sie an, etwa mit --unit ct/kWh.")
     if stated is not None and stated.lower() not in ("€", "eur", "ct"):
         raise channel.refusal(f"hat die Einheit {stated}; möglich sind Preise in Euro und Cent.")
     unit = "ct/kWh" if stated == "ct" else _likely_unit(channel)

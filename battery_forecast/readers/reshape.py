@@ -2,6 +2,11 @@
 
 from __future__ import annotations
 
+import dataclasses
+import re
+from collections.abc import Sequence
+
+from ..errors import InputError
 from . import words
 from .cells import Grid
 from .numbers import is_number
@@ -10,6 +15,7 @@ from .stamps import no_moment
 from .timeforms import Kind, kind_of
 
 _TOP = 60
+_SPLINTER = re.compile(r"[\d.,:+TZ -]*")  # of a number or a time
 _TITLES = 10  # beyond so many rows, a time beside a number is data
 
 
@@ -48,7 +54,8 @@ def _heads_columns(grid: Grid, position: int, dated: list[int]) -> bool:
 
 def _transposed(grid: Grid, position: int, dated: list[int]) -> Grid:
     """One column for each moment. The last label of a row names it; the others tell it apart."""
-    rows = [row for row in map(grid.row, range(position + 1, len(grid))) if any(row)]
+    places = [place for place in range(position + 1, len(grid)) if any(grid.row(place))]
+    rows = [*map(grid.row, places)]
     head = grid.row(position)
     labels = range(dated[0])
     for cell in (*head[: dated[0]], *head[dated[-1] + 1 :]):
@@ -57,6 +64,7 @@ def _transposed(grid: Grid, position: int, dated: list[int]) -> Grid:
     if labels and sum(kind_of(row[0]) is Kind.CLOCK for row in rows) * 2 > len(rows):
         flipped = Grid.of([column[position:] for column in grid.columns], [0] * len(grid.columns))
         return upright(flipped)  # a column for each day
+    _check_rows(grid, position, places, dated)
     units = [column for column in labels if words.says(words.UNIT, head[column])]
     names = [column for column in labels if words.says(words.DIRECTION, head[column])]
     names = names or [column for column in labels if column not in units]
@@ -67,7 +75,27 @@ def _transposed(grid: Grid, position: int, dated: list[int]) -> Grid:
         ["Zeitpunkt", *(" ".join(row[column] for column in names + units) for row in rows)],
     ]
     body = [[head[column], *(row[column] for row in rows)] for column in dated]
-    return Grid.of(titles + header + body, [0] * (len(titles) + 2 + len(body)), grid.delimiter)
+    lines = [0] * (len(titles) + 2) + [int(grid.lines[position])] * len(body)
+    turned = Grid.of(titles + header + body, lines, name=grid.name)
+    return dataclasses.replace(turned, column_lines=grid.lines[[position, *places]].tolist())
+
+
+def _check_rows(grid: Grid, header: int, places: Sequence[int], dated: Sequence[int]) -> None:
+    """Refuse a row whose values have left their columns, which would drop or shift them."""
+    for place in places:
+        row = grid.row(place)
+        labels, surplus = row[: dated[0]], row[int(grid.widths[header]) :]
+        if any(surplus):
+            raise InputError(
+                "Die Zeile hat mehr Felder als die Überschrift.", line=grid.line(place)
+            )
+        splinter = labels and (is_number(labels[-1]) or _SPLINTER.fullmatch(labels[0]))
+        if splinter and grid.widths[place] < grid.widths[header]:
+            raise InputError(
+                "Die Zeile ist zu kurz und hat Werte anstelle ihres Namens. Ist die Zeile davor "
+                "umbrochen?",
+                line=grid.line(place),
+            )
 
 
 def _unpivoted(grid: Grid, position: int, clocks: list[int]) -> Grid:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TypeAlias
 
 import numpy as np
 
@@ -10,6 +11,13 @@ from ..errors import InputError
 from . import words
 from .channels import Channel, listed
 from .counters import is_counter
+from .words import Role
+
+Choice: TypeAlias = dict[Role, list[Channel]]
+"""The series to read for each role. Several are parts or periods of one flow."""
+
+FLAGS = {Role.IMPORT: "--import-column", Role.EXPORT: "--export-column"}
+BOTH_FLAGS = "--import-column und --export-column"
 
 
 def is_part(channel: Channel) -> bool:

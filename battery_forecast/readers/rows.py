@@ -76,6 +76,8 @@ class Rows:
     def distance(self) -> int:
         """The length of most slices, or else the usual distance of the stamps; 0 if unknown."""
         stated, distance = self.stated_lengths, usual_distance(self.stamps.wall)
+        if HOUR < distance <= 2 * HOUR:  # a few rows around the hour that spring skips
+            distance = usual_distance(self.local.utc)
         if stated is not None and 0 < (length := int(np.median(stated))) <= (distance or DAY):
             return length
         if distance <= HOUR:

@@ -8,6 +8,7 @@ import numpy as np
 
 from . import words
 from .channels import Channel
+from .numbers import unit_of
 from .shapes import quoted
 from .stamps import HOUR
 
@@ -48,7 +49,7 @@ def check_marks(channel: Channel, *, thousands_likely: bool) -> None:
     numbers = channel.numbers
     if numbers.doubt is None:
         return
-    if thousands_likely and not numbers.grouped:
+    if thousands_likely and not numbers.grouped and unit_of(numbers.doubt) in (None, "W", "Wh"):
         raise channel.refusal(
             f"ist mehrdeutig: Hat {quoted(numbers.doubt)} Tausender oder Nachkommastellen? Geben "
             "Sie das Dezimalzeichen mit --decimal comma oder --decimal point an.",

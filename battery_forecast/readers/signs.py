@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from . import words
 from .balance import split
 from .channels import Channel
 from .nights import night_and_day
@@ -32,6 +33,8 @@ def by_sign(track: Track, channels: Sequence[Channel], role: Role) -> dict[Role,
     """Split a signed flow. Positive is the draw, unless its name or the nights say otherwise."""
     options = channels[0].rows.options
     stated = options.import_column or options.export_column
+    if not stated and (positive := words.positive_flow(channels[0].label)):
+        role, stated = positive, channels[0].label
     night, day = night_and_day(channels)
     draws_negative = night.sum() < 0 and (not len(day) or day.mean() > night.mean())
     flipped = role is Role.EXPORT or (role is Role.GRID and not stated and bool(draws_negative))

@@ -13,7 +13,7 @@ _PARTS = {
     "year": re.compile("jahr|year"),
     "month": re.compile("monat|month"),
     "day": re.compile("tag|day"),
-    "hour": re.compile("stunde|std|hour"),
+    "hour": re.compile("stunden?|std|hours?"),
     "minute": re.compile("minute|min"),
     "quarter": re.compile("viertelstunde|quarter( hour)?"),
     "date": re.compile("datum|date|tag"),
@@ -35,6 +35,7 @@ _SPELLINGS: Sequence[tuple[str, re.Pattern[str], Callable[[re.Match[str]], str]]
     ("time", re.compile(r"([012]?\d)\.([0-5]\d)"), lambda found: ":".join(found.groups())),
     ("time", re.compile(r"[01]|0[.,]\d+"), _day_fraction),
     ("time", re.compile(r"([012]\d)([0-5]\d)"), lambda found: ":".join(found.groups())),
+    ("hour", re.compile(r"(\d\d?) ?- ?(\d\d?)"), lambda found: f"{found[1]}:00 - {found[2]}:00"),
 )
 
 
@@ -64,7 +65,7 @@ def with_times_spelled(grid: Grid, header: int) -> Grid | None:
 
 
 def _spelled(part: str, cells: Sequence[str]) -> list[str] | None:
-    """Write ``20240101`` as a date, and ``14.15``, ``1415`` or a day's fraction as a time."""
+    """Write ``20240101`` as a date, and ``14.15``, ``1415``, ``14-15`` or 0.5 as a time."""
     for kind, pattern, write in _SPELLINGS:
         if kind == part and cells and all(map(pattern.fullmatch, cells[:_LOOKED_AT])):
             return [write(found) if (found := pattern.fullmatch(cell)) else cell for cell in cells]

@@ -36,12 +36,14 @@ class Column:
         name: Its header, with what a unit row adds.
         above: What stands above the header in this column.
         cells: One for each row of data.
+        line: Its line, if it is a row in the file.
     """
 
     number: int
     name: str
     above: str
     cells: Sequence[str]
+    line: int | None = None
 
     @cached_property
     def distinct(self) -> list[str]:
@@ -111,7 +113,13 @@ def _table(section: Section, block: Block) -> Table:
     title = tuple(filter(None, (grid.name, *lines)))
     close = [row for row in block.titles if block.names and 0 < block.names[0] - row <= _ABOVE]
     columns = tuple(
-        Column(at + 1, text(at, block.names), text(at, close), pick(grid.columns[at], block.rows))
+        Column(
+            at + 1,
+            text(at, block.names),
+            text(at, close),
+            pick(grid.columns[at], block.rows),
+            (grid.column_lines[at] or None) if grid.column_lines else None,
+        )
         for at in layout.values
     )
     return Table(

@@ -77,20 +77,23 @@ REMAINDER = _any(r"\brest|gemeinschaft|community|lieferant|\bp\.?0?1\b|\b(eg|eeg
 TOTAL = _any(r"gesamt|total|summe|gemessen|measured|netz|grid")
 EXTREME = _any(r"\b(min|max)(imum|imal\w*)?\b(?<!\d min)(?! \d)|spitze")
 AGGREGATE = _any(r"durchschn|average|tages|monats|jahres|daily|monthly|heute|today")
+EITHER_WAY = _any(r"liefer(ung|t)|abgabe|abgegeben|deliver|(energy|total) in\b")  # by who speaks
+ROUTE = _any(r"grid to (consum|load|ho)|(pv|solar) to grid|verbrauch (aus|vom) (dem )?netz")
 FROM_GRID = _any(r"netz|grid")
 COMMUNITY = _any(r"eigendeckung|gemeinschaft|ideell|community")
 DAY_AHEAD = _any(r"day ?ahead|au[ck]tion")
 AUCTION = _any(r"day ?ahead|au[ck]tion|boerse|spot|epex|market|markt|grosshandel")
 SIDE_MARKET = _any(r"intraday|referenz|reference|anrainer|neighbo|\bid[ac13]|volum|einspeis|feed")
 LATER_AUCTION = _any(r"sequen[cz]e? [2-9]")
+OTHER_EXCHANGE = _any(r"exaa")
 GROSS = _any(r"brutto|gross\b|inkl|incl|endpreis|\btotal\b")
 
 _PRICE = _any(r"preis|price|prix|day ?ahead|au[ck]tion|\bspot|epex")
 _OTHER = _any(
     r"blind|reactive|schein|apparent|\bk?va(rh?|h)?\b|spannung|voltage|stromstaerke|frequen",
     r"temperat|kosten|\bcosts?\b|betrag|verguetung|compensation|erloes|\bco2|prognose|forecast",
-    r"eigen(verbr|deck|nutz)|dire[ck]t(?!verm|ion)|self|selbst|autark|ideell|anteil|quote",
-    r"\bgas\b|wasser",
+    r"eigen(verbr|deck|nutz)|dire[ck]t(?!verm|ion|einsp)|self|selbst|autark|ideell|anteil|quote",
+    r"\b(erd)?gas(\b|verbr|bezug|z)|wasser",
     r"water|wallbox|waermepumpe|heat ?pump|heizstab|ohmpilot|wattpilot|\bdevice\b|calculated",
     r"vor(jahr|monat|woche|tag)|vergleich|previous",
     r"begrenz|limit|abregel|curtail|theoret|verlust|\bloss|^(minute|index|woche|wochentag)$",
@@ -101,20 +104,22 @@ _BATTERY = _any(
     r"akku|batter|speicher|\bsoc\b|(be|ent)ladung|\b(ent)?laden\b|ladezustand|\b(dis)?charg|storage"
 )
 _NO_BATTERY = _any(r"speicherheiz|nachtspeicher|(ohne|without) (akku|batter|speicher)")
-_OBIS = re.compile(r"(?<![\d.])(1|2|16)\.(?:[45789]|29)\.\d(?![\d.])")
+_OBIS = re.compile(r"(?<!\d)(?<!\d\.)(1|2|16)\.(?:[45789]|29)\.\d(?:\.255)?(?!\.?\d)")
 _IMPORT = _any(
     r"bezug|bezogen|(vom|aus dem|aus|von) netz|import|from (the )?grid|grid (consum|supply|use)",
     r"supply|purchas|bought|entnahme|netzverbrauch|prelev|soutirage|\ba ?\+|\+ ?a\b|energy in$",
-    r"\bgrid in\b(?! k?w)|gekauft|zukauf|preliev",
+    r"\bgrid in\b(?! k?w)|gekauft|zukauf|preliev|energ(y|ie) ?\+|\bgrid to\b",
 )
 _EXPORT = _any(
     r"einspeis|eingespeist|rueck(liefer|speis)|(ins|in das|zum|an das) netz|export|feed ?in",
     r"to (the )?grid|return|ueberschuss|surplus|\bsold\b|inject|refoul|netzabgabe|grid feed",
-    r"\ba-(?!\w)|(?<!\w)-a\b|(energy|power|grid) out\b|verkauf|immissi",
+    r"\ba-(?!\w)|(?<!\w)-a\b|(energy|power|grid|total) out\b|verkauf|immissi",
+    r"energ(y|ie)-(?= k?wh?$|$)",
 )
-_EITHER_WAY = _any(r"lieferung|abgabe|deliver")  # depends on who speaks
 _GENERATION = _any(r"erzeug|produ[ck]t|generat|ertrag|yield|\bpv\b|solar|photovolt|wechselrichter")
-_CONSUMPTION = _any(r"verbrauch|consum|consomm|usage|\bload\b(?! profile)|\blast\b|\bdraw\b")
+_CONSUMPTION = _any(
+    r"verbrauch|bedarf|consum|consomm|usage|demand|\bload\b(?! profile)|\blast\b|\bdraw\b"
+)
 _GRID = _any(r"\bnetz(leistung|austausch|anschluss\w*)?\b|\bgrid\b|saldo|\bnet\b")
 
 _PRICE_UNIT = re.compile(
@@ -129,8 +134,15 @@ _FOREIGN_UNIT = re.compile(
     r"\s*(?:[\])]|$)",
     re.IGNORECASE,
 )
-_AMOUNT = re.compile(r"\d\s*[kmg]?wh?p?\b", re.IGNORECASE)
-_OFFSET = re.compile(r"\b(?:utc|gmt)(?: ?[+-] ?(?:0?\d|1[0-4])(?::?[0-5]\d)?(?!\d))?(?![a-z])")
+# 10 kW; a rating or a calendar week with its number behind it; a lone W, which may be anything.
+_NOT_THE_TABLES = re.compile(
+    r"\d\s*[kmg]?wh?p?\b|\b[kmg]?w[\])]?:? ?\d{1,3}(?:[.,]\d+)?(?![\d.:])"
+    r"|(?<![\[(])(?<!\bin )(?<!einheit )(?<!unit )(?<!: )\bw\b",
+    re.IGNORECASE,
+)
+_PER_ENERGY = re.compile(r"(?:/|\b(?:pro|per|je))\s*[km]wh", re.IGNORECASE)
+_OBIS_IN_NAME = re.compile(r"(?<!\d)([12])_(8|9|29)_(\d)(?!\d)")
+_OFFSET = re.compile(r"(?:utc|gmt)(?: ?[+-] ?(?:0?\d|1[0-4])(?::?[0-5]\d)?(?!\d))?(?![a-z])")
 _LOCAL_TIME = _any(r"\b(ces?t|mes?z|berlin|wien|vienna|zue?rich|lo[ck]al)")
 _METERING_POINT = re.compile(r"\b(?:AT|DE|CH)\d[\dA-Z]{20,}")
 _DOWNLOAD = re.compile(r"(?<!grid )(?<!energy )(ex|im)port|bezugs(zeit|dat)|supply", re.IGNORECASE)
@@ -195,7 +207,7 @@ def unit_in(text: str) -> str | None:
     if price := _PRICE_UNIT.search(text):
         currency = _CURRENCIES.get(price[1].lower(), price[1].lower())
         return f"{currency}/{'kWh' if price[2].lower() == 'kwh' else 'MWh'}"
-    lowered = re.sub(r"(?<=[a-z]{3})(?=[kK]Wh?\b|Wh\b)", " ", text).lower()
+    lowered = re.sub(r"(?<=[a-z]{3})(?=[kK]Wh?\b|Kwh?\b|Wh\b)", " ", text).lower()
     for word, symbol in _WORD_UNITS.items():
         lowered = lowered.replace(word, symbol)
     lowered = re.sub(r"wh ?/ ?h\b", "w", lowered)
@@ -211,7 +223,7 @@ def unit_in(text: str) -> str | None:
 
 def unit_in_title(text: str) -> str | None:
     """Return the unit that a title gives for its table; that of ``10 kW`` is not meant."""
-    unit = unit_in(_AMOUNT.sub("", text))
+    unit = unit_in(_NOT_THE_TABLES.sub("", text))
     return unit if unit in UNITS else None
 
 
@@ -223,7 +235,7 @@ def bare_unit(text: str) -> str | None:
 
 def obis_role(text: str) -> Role | None:
     """Return the direction that an OBIS code such as ``1-1:2.8.0`` gives."""
-    kinds = set(_OBIS.findall(text))
+    kinds = set(_OBIS.findall(_repaired(text)))
     roles = {"1": Role.IMPORT, "2": Role.EXPORT, "16": Role.GRID}
     return roles[kinds.pop()] if len(kinds) == 1 else None
 
@@ -234,7 +246,10 @@ def role_of(text: str) -> Role:
     if (point := _METERING_POINT.search(text)) and flow_in(text[point.end() :]) in FLOWS:
         text = text[point.end() :]  # what precedes it is the customer's own name for the meter
     label, unit = plain(text), unit_in(text)
-    if (unit and "Wh" in unit and "/" in unit) or (_PRICE.search(label) and unit not in UNITS):
+    priced = _PRICE.search(label) and (
+        unit not in UNITS or (_PER_ENERGY.search(text) and flow_in(text) is Role.UNKNOWN)
+    )
+    if priced or (unit and "Wh" in unit and "/" in unit):
         return Role.PRICE
     if _BATTERY.search(label) and not _NO_BATTERY.search(label):
         return Role.BATTERY
@@ -261,10 +276,19 @@ def direction_in(text: str) -> Role:
         drawn = drawn or _CONSUMPTION.search(label)
     if drawn or fed:
         return Role.GRID if drawn and fed else Role.IMPORT if drawn else Role.EXPORT
-    if _EITHER_WAY.search(label) and not _CONSUMPTION.search(label):
+    if EITHER_WAY.search(label) and not _CONSUMPTION.search(label):
         return Role.UNKNOWN
     flows = {Role.CONSUMPTION: _CONSUMPTION, Role.GENERATION: _GENERATION, Role.GRID: _GRID}
     return next((role for role, pattern in flows.items() if pattern.search(label)), Role.UNKNOWN)
+
+
+def positive_flow(text: str) -> Role | None:
+    """Return the direction that a header such as ``Einspeisung (+) / Bezug (-)`` calls positive."""
+    signs = re.findall(r"\+|(?<!\w)[-−]|[-−](?!\w)", text)
+    drawn, fed = _IMPORT.search(plain(text)), _EXPORT.search(plain(text))
+    if len(signs) != 2 or signs.count("+") != 1 or not drawn or not fed:
+        return None
+    return Role.IMPORT if (drawn.start() < fed.start()) == (signs[0] == "+") else Role.EXPORT
 
 
 def zone_in(text: str) -> str | None:
@@ -295,7 +319,8 @@ def is_format(text: str) -> bool:
 
 
 def _repaired(text: str) -> str:
-    """Compose umlauts, and undo UTF-8 that a spreadsheet took for its code page."""
+    """Compose umlauts, undo UTF-8 that was taken for a code page, and write 1_8_0 as 1.8.0."""
+    text = _OBIS_IN_NAME.sub(r"\1.\2.\3", text)
     if "Ã" in text or "â‚¬" in text:
         text = text.encode("cp1252", errors="replace").decode(errors="replace")
     return unicodedata.normalize("NFKC", text).replace("m3", "m³")

@@ -100,3 +100,19 @@ Funktionalität: Bezug und Einspeisung auseinanderhalten
       Und die Datei "dach.csv" gilt als Einspeisung
       Wenn die Datei eingelesen wird
       Dann beträgt die Einspeisung 4 kWh
+
+  Regel: „Lieferung“ ist die Gegenrichtung der anderen Spalte
+
+    Szenariogliederung: Neben <Nachbar> ist sie <Richtung>
+      Angenommen eine Datei mit folgenden Zeilen:
+        | Beginn           | Lieferung (kWh) | <Nachbar> (kWh) |
+        | 01.06.2024 12:00 | 3               | 0               |
+        | 01.06.2024 13:00 | 1               | 2               |
+      Wenn die Datei eingelesen wird
+      Dann beträgt <Richtung> 4 kWh
+      Und es erscheint die Warnung "Gegenrichtung"
+
+      Beispiele:
+        | Nachbar       | Richtung        |
+        | Bezug         | die Einspeisung |
+        | Rücklieferung | der Netzbezug   |
