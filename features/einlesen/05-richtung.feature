@@ -103,7 +103,7 @@ Funktionalität: Bezug und Einspeisung auseinanderhalten
 
   Regel: „Lieferung“ ist die Gegenrichtung der anderen Spalte
 
-    Szenariogliederung: Neben <Nachbar> ist sie <Richtung>
+    Szenariogrundriss: Neben <Nachbar> ist sie <Richtung>
       Angenommen eine Datei mit folgenden Zeilen:
         | Beginn           | Lieferung (kWh) | <Nachbar> (kWh) |
         | 01.06.2024 12:00 | 3               | 0               |
