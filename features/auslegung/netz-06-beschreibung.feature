@@ -120,6 +120,11 @@ Funktionalität: Die Netzdaten beschreiben
       Dann ist die Lastart von Braunkohle "Mittellast"
       Und die Lastart von Steinkohle ist "Spitzenlast"
 
+    Szenario: Gleiche Grenzen lassen die Mittellast weg
+      Angenommen die Mittellastgrenze beträgt 5.000 h
+      Wenn die Netzdaten beschrieben werden
+      Dann ist die Lastart von Biomasse "Spitzenlast"
+
   Regel: Die Lastart rechnet einen anderen Zeitraum auf ein Jahr um
 
     Szenario: Eine von zwei Stunden sind 4.380 Stunden im Jahr
@@ -195,7 +200,7 @@ Funktionalität: Die Netzdaten beschreiben
       Wenn die Erzeugung beschrieben wird
       Dann beträgt der Wirkungsgrad der Pumpspeicher 50 %
 
-    Szenario: Ohne negative Werte ist der Pumpstrom unbekannt, nicht null
+    Szenario: Ohne Pumpstrom gibt es keinen Wirkungsgrad
       Angenommen es gibt folgende Netzdaten:
         | Pumpspeicher (MW) |
         | 0                 |
