@@ -94,7 +94,7 @@ def judge(home: Home, life: Life, terms: Terms) -> tuple[Option, Worth]:
     npv = float(returns.present_values.sum())
     # What 1 € in the period of the readings is worth today, for each year of the life.
     weights = present_values(cash_flows(0, home.to_year, life.years), terms.rate)[1:]
-    stored = totals.delivered[1:] @ weights
+    stored = float(totals.delivered[1:] @ weights)
     standby = life.battery.standby * home.meter.timeline.hours * len(home.meter)
     option = Option(
         **vars(returns),
