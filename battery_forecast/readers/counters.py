@@ -60,7 +60,7 @@ def _runs_up(channel: Channel, unit: str) -> bool:
     kw = units.factor(unit, "kWh") * HOUR / channel.rows.distance  # of 1 as a slice's energy
     coded = words.says(words.COUNTER_CODE, channel.label)
     per_slice = words.says(words.PER_SLICE, channel.label)
-    too_much = np.median(values) * kw > MOST_HOME_KW
+    too_much = max(np.median(values), values[:2].min()) * kw > MOST_HOME_KW
     if not len(rises):
         return bool(coded and too_much and not falls)
     if falls > len(rises) or (falls > len(rises) / 4 and not too_much):

@@ -248,3 +248,8 @@ def test_a_fixed_offset_in_the_header_is_doubted_in_summer(tmp_path):
     assert warns(meter, "UTC+01:00", "--timezone")
     assert read(tmp_path, content.replace(".06.", ".01.")).timeline.start.hour == 12
     assert not warns(read(tmp_path, content.replace(".06.", ".01.")), "--timezone")
+
+
+def test_an_unnamed_counter_that_is_reset_early(tmp_path):
+    meter = read(tmp_path, noon("Bezug (kWh)", 5000, 5002, 1, 2, 4))
+    assert meter.draw.tolist() == [2, 1, 1, 2]
