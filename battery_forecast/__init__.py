@@ -8,7 +8,7 @@ from .battery import Battery
 from .errors import InputError
 from .example import example_meter, example_prices
 from .forecast import Forecast, Prices, forecast_savings
-from .readers import read_meter, read_prices
+from .readers.files import read_meter, read_prices
 from .series import MeterSeries, PriceSeries
 from .units import Quantity, quantity
 

@@ -15,8 +15,6 @@ import pandas as pd
 from .series import MeterSeries, PriceSeries
 from .timeline import DEFAULT_ZONE, Floats, Timeline
 
-__all__ = ["example_meter", "example_prices"]
-
 _FIRST_YEAR = 2025
 _SEED = 1859
 _PEAK_KW = 8.0

@@ -26,8 +26,6 @@ from .figures import Amount, Inputs, OptionalAmount, figure, plain_values
 from .series import MeterSeries
 from .units import Quantity, amount, magnitude
 
-__all__ = ["Balance", "Forecast", "Prices", "forecast_savings"]
-
 
 @dataclass(frozen=True)
 class Prices(Inputs):

@@ -21,7 +21,7 @@ from battery_forecast.grid import (
 from battery_forecast.grid.biomass import GasProfile
 from battery_forecast.grid.operation import Profile
 from battery_forecast.grid.sizing import DEFAULT_SIZES, shares_of
-from battery_forecast.report.studies.grid_charts import flows_of
+from battery_forecast.report.studies.grid.pictures import flows_of
 
 from .grid_data import NET, listed, stated_grid
 from .language import Ingredient, Table, Topic, World, expect

@@ -17,9 +17,9 @@ from battery_forecast.figures import Figure, figures_of, title_of
 from battery_forecast.grid import Expansion, GridSeries, example_grid
 from battery_forecast.grid.series import INSTALLED, SOURCES
 from battery_forecast.notation import NUMBER
-from battery_forecast.readers import ReadOptions
 from battery_forecast.readers.files import files_in
 from battery_forecast.readers.grid import read_grid_data
+from battery_forecast.readers.options import ReadOptions
 from battery_forecast.series import step_of
 from battery_forecast.timeline import HOUR
 from battery_forecast.units import Quantity

@@ -11,7 +11,7 @@ from battery_forecast.figures import Figure, figures_of
 from battery_forecast.grid import Expansion, GridDescription, LoadClasses, describe_grid, expand
 from battery_forecast.grid.description import COLUMNS
 from battery_forecast.grid.statistics import Statistics
-from battery_forecast.report.studies.grid_charts import generation_flows
+from battery_forecast.report.studies.grid.pictures import generation_flows
 
 from .grid_data import NET, stated_grid, titles
 from .language import Table, Topic, World

@@ -26,7 +26,7 @@ from battery_forecast.heat.results import LEVEL
 from battery_forecast.readers.heat import PlantFile
 from battery_forecast.readers.heat.plant import plant_in
 from battery_forecast.readers.toml import TomlFile
-from battery_forecast.report.studies.heat_charts import flows_of
+from battery_forecast.report.studies.heat.pictures import flows_of
 from battery_forecast.series import MeterSeries
 
 from .heat_data import COP_TABLE, HEAT, LOAD, WEATHER

@@ -12,7 +12,8 @@ from battery_forecast.battery import Battery
 from battery_forecast.errors import InputError
 from battery_forecast.example import example_meter
 from battery_forecast.figures import figures_of
-from battery_forecast.readers import ReadOptions, Sources, read_files
+from battery_forecast.readers.files import Sources, read_files
+from battery_forecast.readers.options import ReadOptions
 from battery_forecast.series import MeterSeries
 
 from .language import Frame, Ingredient, Table, Topic, World

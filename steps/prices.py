@@ -11,7 +11,7 @@ from battery_forecast.errors import InputError
 from battery_forecast.example import example_prices
 from battery_forecast.figures import figures_of
 from battery_forecast.notation import NUMBER, parse_number
-from battery_forecast.readers import read_starts
+from battery_forecast.readers.times.clock import read_starts
 from battery_forecast.series import PriceSeries, column_scale
 from battery_forecast.timeline import Timeline
 

@@ -12,7 +12,8 @@ from pathlib import Path
 
 from battery_forecast.errors import InputError, located
 from battery_forecast.figures import figures_of
-from battery_forecast.readers import ReadOptions, Sources, read_files
+from battery_forecast.readers.files import Sources, read_files
+from battery_forecast.readers.options import ReadOptions
 from battery_forecast.readers.summary import Summary
 
 from .home import METER, file_names

@@ -10,7 +10,7 @@ import pandas as pd
 from battery_forecast.battery import Battery
 from battery_forecast.errors import InputError
 from battery_forecast.figures import figures_of
-from battery_forecast.readers import read_starts
+from battery_forecast.readers.times.clock import read_starts
 from battery_forecast.report.flows import Flows
 from battery_forecast.series import MeterSeries, PriceSeries
 from battery_forecast.tariffs import (

@@ -9,7 +9,7 @@ from ..battery import Battery
 from ..errors import InputError
 from ..figures import Inputs, OptionalAmount, figure, figures_of
 from ..forecast import Prices
-from ..readers import ReadOptions
+from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.advice import describe
 from ..series import PriceSeries

@@ -8,7 +8,7 @@ from ..battery import Battery
 from ..errors import InputError
 from ..figures import Inputs, figure
 from ..forecast import Prices, forecast_savings
-from ..readers import ReadOptions
+from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.forecast import describe
 from .job import Job

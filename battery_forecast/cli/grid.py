@@ -18,11 +18,11 @@ from ..grid import (
 )
 from ..grid.series import SOURCES, columns
 from ..grid.sizing import DEFAULT_SIZES, shares_of
-from ..readers import ReadOptions
 from ..readers.files import files_in
 from ..readers.grid import read_grid_data
+from ..readers.options import ReadOptions
 from ..report.document import Document
-from ..report.studies.grid import describe, describe_generation
+from ..report.studies.grid.document import describe, describe_generation
 from .job import Job
 from .settings import flag_of
 from .study import study

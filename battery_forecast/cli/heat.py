@@ -14,7 +14,7 @@ from ..readers.heat import LoadOptions, PlantFile, plant_to_toml, read_plant
 from ..readers.heat.load import LOAD_KEYS
 from ..report.document import Document
 from ..report.files import check_targets
-from ..report.studies.heat import describe
+from ..report.studies.heat.document import describe
 from .command import progress
 from .job import Job
 from .study import study

@@ -9,10 +9,11 @@ import click
 from .. import german
 from ..errors import InputError
 from ..figures import figures_of, plain_values
-from ..readers import ReadOptions, Sources, read_files
+from ..readers.files import Sources, read_files
+from ..readers.options import ReadOptions
 from ..readers.reading import SIDES, Reading
 from ..readers.summary import Summary
-from ..readers.track import gaps_in
+from ..readers.times.track import gaps_in
 from ..report import json, terminal
 from ..report.document import Block, Facts, Text
 from ..timeline import Timeline

@@ -12,7 +12,8 @@ from typing import Any, TypeVar
 from ..errors import InputError
 from ..example import example_meter, example_prices
 from ..figures import Inputs, figures_of, required_keys
-from ..readers import ReadOptions, Sources, read_files
+from ..readers.files import Sources, read_files
+from ..readers.options import ReadOptions
 from ..series import MeterSeries, PriceSeries
 from .settings import flag_of
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ..battery import Battery
 from ..errors import InputError
-from ..readers import ReadOptions
+from ..readers.options import ReadOptions
 from ..report.document import Document
-from ..report.studies.tariffs import describe
+from ..report.studies.tariffs.document import describe
 from ..series import MeterSeries, PriceSeries
 from ..tariffs import Rules, Tariff, compare_tariffs, constant_load, usual_modes
 from ..tariffs.market import Load

@@ -13,10 +13,11 @@ from typing import Literal, TypeAlias
 from ..battery import Battery
 from ..errors import InputError, located
 from ..figures import YES_NO, Inputs, choice, fact, figures_of
-from ..readers import ReadOptions
+from ..readers.options import ReadOptions
 from ..report import charts
 from ..report.document import Chart, Document
-from ..report.studies.trading import day_chart, describe
+from ..report.studies.trading.day import day_chart
+from ..report.studies.trading.document import describe
 from ..series import PriceSeries
 from ..trading import Search, Terms, Threshold, Trading, search_windows, simulate_trading
 from ..trading.planned import Planning

@@ -1,31 +1,13 @@
 """One reader that infers the layout of meter files, price files and other time series.
 
-A file passes these stages, each a module: `containers` (bytes to a grid of cells), `reshape` and
-`layout` (which columns hold times), `blocks` and `table` (titles, header, data), `channels` (the
-series and what their labels say), `axis` (each row's stretch of time), `meter` or `prices` (which
-series, in which unit), and `joining` (several files onto one timeline). `words` holds the
-vocabulary.
+A file passes these stages:
+
+1. `cells`: bytes to a grid of text cells, and cells to numbers.
+2. `tables`: titles, headers and data; the series in them, and each row's stretch of time, for
+   which `times` reads stamps and clock changes.
+3. `meters`, `prices` or `columns`: which series are meant, and in which unit.
+4. `joining`: several files onto one timeline.
+
+`files` runs them, `words` holds all knowledge of operators and portals, and `options` what a user
+can overrule. `grid` and `heat` build on `columns`.
 """
-
-from .cells import Grid
-from .clock import read_starts
-from .columns import Columns, ValueColumn, read_columns
-from .containers import read_grid
-from .files import Sources, read_files, read_meter, read_prices
-from .numbers import read_numbers
-from .options import ReadOptions
-
-__all__ = [
-    "Columns",
-    "Grid",
-    "ReadOptions",
-    "Sources",
-    "ValueColumn",
-    "read_columns",
-    "read_files",
-    "read_grid",
-    "read_meter",
-    "read_numbers",
-    "read_prices",
-    "read_starts",
-]

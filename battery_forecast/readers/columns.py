@@ -11,16 +11,16 @@ import numpy as np
 from ..errors import located
 from ..timeline import Floats, Timeline
 from . import words
-from .axis import Axis, axis_of
-from .channels import Channel, find_channels
-from .containers import PathLike, read_grids
-from .numbers import Numbers, decimal_mark
+from .cells.containers import PathLike, read_grids
+from .cells.numbers import Numbers, decimal_mark
+from .cells.shapes import Ints
 from .options import INFER, ReadOptions
 from .reading import times
-from .rows import Rows
-from .shapes import Ints
-from .stamps import DAY, HOUR
-from .track import Track, merged, placed, timeline_of
+from .tables.axis import Axis, axis_of
+from .tables.channels import Channel, find_channels
+from .tables.rows import Rows
+from .times.stamps import DAY, HOUR
+from .times.track import Track, merged, placed, timeline_of
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,17 +13,17 @@ from typing import Literal, TypeAlias, TypedDict, Unpack
 from ..errors import InputError, located
 from ..series import MeterSeries, PriceSeries
 from . import words
-from .axis import WINTER_TIME
-from .cells import Grid
-from .channels import Channel, find_channels, matching
-from .containers import PathLike, naming_sheet, read_grids
+from .cells.containers import PathLike, naming_sheet, read_grids
+from .cells.grid import Grid
+from .cells.shapes import quoted
 from .joining import Joined, join_meter, join_prices
-from .layout import column_named
-from .meter import read_meter_file
+from .meters.meter import read_meter_file
 from .options import COLUMN_KEYS, INFER, ReadOptions
 from .prices import holds_prices, read_price_file
 from .reading import Reading
-from .shapes import quoted
+from .tables.axis import WINTER_TIME
+from .tables.channels import Channel, find_channels, matching
+from .tables.layout import column_named
 from .words import Role
 
 _log = logging.getLogger(__name__)

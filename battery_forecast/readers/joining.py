@@ -16,10 +16,10 @@ from ..errors import InputError
 from ..series import MeterSeries, PriceSeries, Series
 from ..timeline import Floats, Timeline
 from . import words
-from .balance import AS_FEED_IN, balanced
+from .cells.shapes import Bools
+from .meters.balance import AS_FEED_IN, balanced
 from .reading import Reading
-from .shapes import Bools
-from .track import Track, gap_text, gaps_in, merged, placed, timeline_of
+from .times.track import Track, gap_text, gaps_in, merged, placed, timeline_of
 from .words import Role
 
 _Series = TypeVar("_Series", bound=Series)

@@ -8,7 +8,7 @@ from .. import german
 from ..errors import InputError
 from ..figures import Inputs, choice, fact
 from . import words
-from .clock import zone_named
+from .times.clock import zone_named
 
 
 @dataclass(frozen=True)

@@ -12,15 +12,15 @@ import numpy as np
 from .. import german, units
 from ..errors import InputError
 from . import words
-from .axis import Axis, axis_of
-from .channels import Channel, channels_named, listed, matching
+from .cells.shapes import quoted
+from .meters.scale import check_marks
 from .options import ReadOptions
 from .reading import ColumnUse, Reading, warn_of_padding
-from .scale import check_marks
-from .shapes import quoted
-from .spacing import STEPS
-from .stamps import HOUR
-from .track import Track, merged
+from .tables.axis import Axis, axis_of
+from .tables.channels import Channel, channels_named, listed, matching
+from .times.spacing import STEPS
+from .times.stamps import HOUR
+from .times.track import Track, merged
 from .words import FLOWS, Role
 
 DEFAULT_BIDDING_ZONE = "DE-LU"

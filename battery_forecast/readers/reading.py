@@ -13,10 +13,10 @@ import numpy as np
 
 from .. import german
 from ..timeline import Timeline
-from .axis import Axis
-from .clock import moment_at
-from .shapes import Bools, quoted
-from .track import Track, placed, timeline_of
+from .cells.shapes import Bools, quoted
+from .tables.axis import Axis
+from .times.clock import moment_at
+from .times.track import Track, placed, timeline_of
 
 SIDES = {
     "start": "Zeitstempel am Beginn",

@@ -13,10 +13,10 @@ from ..figures import choice, fact, figure
 from ..series import STEP
 from ..timeline import Floats, Timeline
 from ..units import Quantity
+from .cells.shapes import Bools
 from .files import Sources
 from .reading import Reading
-from .shapes import Bools
-from .track import placed
+from .times.track import placed
 
 KINDS = {"meter": "Zählerwerte", "prices": "Börsenpreise", "mixed": "Zählerwerte und Börsenpreise"}
 

@@ -13,7 +13,7 @@ import pandas as pd
 from battery_forecast import german, units
 from battery_forecast.errors import InputError, located, suggestion
 from battery_forecast.figures import Figure
-from battery_forecast.readers import read_starts
+from battery_forecast.readers.times.clock import read_starts
 from battery_forecast.timeline import Floats
 
 from .vocabulary import titles_of

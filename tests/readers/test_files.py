@@ -8,8 +8,10 @@ import pytest
 
 from battery_forecast import InputError, read_meter, read_prices
 from battery_forecast.figures import figures_of
-from battery_forecast.readers import ReadOptions, read_columns, read_files, read_grid
-from battery_forecast.readers.files import Overrides
+from battery_forecast.readers.cells.containers import read_grid
+from battery_forecast.readers.columns import read_columns
+from battery_forecast.readers.files import Overrides, read_files
+from battery_forecast.readers.options import ReadOptions
 
 from .homes import GERMAN, assert_is, de, home, save, text, warns
 

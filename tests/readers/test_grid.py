@@ -9,7 +9,7 @@ import pytest
 
 from battery_forecast import InputError
 from battery_forecast.readers.grid import read_grid_data
-from battery_forecast.readers.grid_words import keys_of
+from battery_forecast.readers.grid.headers import keys_of
 from tests.support import write
 
 SMARD = [

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from battery_forecast import InputError
-from battery_forecast.readers import read_files
+from battery_forecast.readers.files import read_files
 
 from .homes import assert_is, home, read, save
 from .test_files import PRICE_LAYOUTS

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from battery_forecast import read_prices
-from battery_forecast.readers import read_columns
+from battery_forecast.readers.columns import read_columns
 
 from .homes import refusal
 

@@ -8,7 +8,7 @@ import pytest
 import xlsxwriter
 
 from battery_forecast import InputError, read_meter
-from battery_forecast.readers import containers, delimited
+from battery_forecast.readers.cells import containers, delimited
 
 from .homes import read, refusal, save, warns, workbook
 

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from battery_forecast import InputError, read_meter
-from battery_forecast.readers import read_starts
+from battery_forecast.readers.times.clock import read_starts
 
 from .homes import GERMAN, assert_is, de, home, read, refusal, save, text, warns
 

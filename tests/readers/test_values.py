@@ -5,7 +5,8 @@ import pandas as pd
 import pytest
 
 from battery_forecast import InputError
-from battery_forecast.readers import read_numbers, words
+from battery_forecast.readers import words
+from battery_forecast.readers.cells.numbers import read_numbers
 from battery_forecast.readers.text import decode
 from battery_forecast.readers.words import Role
 

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from ...errors import InputError, located
 from ...heat import CopTable
 from ...heat.cop import check_cops
-from ..containers import PathLike, read_grid
-from ..numbers import is_missing, is_number, read_numbers
+from ..cells.containers import PathLike, read_grid
+from ..cells.numbers import is_missing, is_number, read_numbers
 
 _LAYOUT = (
     "Erwartet wird eine COP-Tabelle: in der ersten Zeile die Vorlauftemperaturen, in der ersten "

@@ -16,10 +16,10 @@ from ...heat import HeatLoad
 from ...heat.site import PlantError
 from ...timeline import Floats
 from .. import words
+from ..cells.containers import PathLike
+from ..cells.shapes import quoted
 from ..columns import Columns, ValueColumn, read_columns
-from ..containers import PathLike
 from ..options import ReadOptions
-from ..shapes import quoted
 
 TEMPERATURES = ("flow_temperature", "return_temperature")
 

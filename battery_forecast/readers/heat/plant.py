@@ -19,7 +19,7 @@ from ...heat.plant import GENERATORS
 from ...heat.pumps import Pump
 from ...heat.site import PlantError
 from ...notation import NUMBER, uses_decimal_point
-from ..containers import PathLike
+from ..cells.containers import PathLike
 from ..toml import TomlFile
 from .cop import read_cop_table
 from .load import LOAD_KEYS, TEMPERATURES, LoadOptions, read_heat_load

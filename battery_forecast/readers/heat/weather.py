@@ -19,8 +19,8 @@ from ...errors import InputError, located
 from ...heat import Weather
 from ...heat.series import TYPICAL_YEAR
 from ...timeline import Floats, Positions
-from ..containers import PathLike
-from ..numbers import read_numbers
+from ..cells.containers import PathLike
+from ..cells.numbers import read_numbers
 from ..text import decode
 
 _MOST_BYTES = 20_000_000

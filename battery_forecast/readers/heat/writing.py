@@ -16,7 +16,7 @@ from ...errors import InputError
 from ...figures import Figure, figures_of
 from ...heat import Generator
 from ...heat.pumps import Pump
-from ..containers import PathLike
+from ..cells.containers import PathLike
 from ..toml import relative_name
 from .load import LOAD_KEYS
 from .plant import PlantFile

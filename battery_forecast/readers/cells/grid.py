@@ -1,0 +1,71 @@
+"""A file as a grid of text cells with line numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+from typing import Self
+
+import numpy as np
+
+from ...errors import InputError
+from .shapes import Ints
+
+_MOST_PADDING = 5_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """A rectangle of cells without surrounding spaces or line breaks.
+
+    Attributes:
+        columns: The cells, column by column. Short rows are filled with blanks.
+        lines: Each row's line in the file, counted from 1; 0 where the format has no lines.
+        widths: How many cells each row really had.
+        delimiter: The sign between the cells of a text file.
+        name: The sheet, in a workbook with several.
+        column_lines: Each column's line, in a grid that was turned on its side.
+    """
+
+    columns: Sequence[Sequence[str]]
+    lines: Ints
+    widths: Ints
+    delimiter: str = ""
+    name: str = ""
+    column_lines: Sequence[int] = ()
+
+    @classmethod
+    def of(
+        cls,
+        rows: Sequence[Sequence[str]],
+        lines: Sequence[int] | Ints | None = None,
+        delimiter: str = "",
+        name: str = "",
+    ) -> Self:
+        """Make a grid from rows, which by default are the lines from 1 on."""
+        widths = np.fromiter(map(len, rows), np.int64, len(rows))
+        numbers = np.arange(1, len(rows) + 1) if lines is None else np.asarray(lines, np.int64)
+        check_padding(widths, numbers)
+        columns = [[*map(str.strip, column)] for column in zip_longest(*rows, fillvalue="")]
+        return cls(columns, numbers, widths, delimiter, name)
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def row(self, position: int) -> list[str]:
+        """Return the cells of a row."""
+        return [column[position] for column in self.columns]
+
+    def line(self, position: int | np.int64) -> int | None:
+        """Return the line of a row, for a refusal."""
+        return int(self.lines[position]) or None
+
+
+def check_padding(widths: Ints, lines: Ints) -> None:
+    """Refuse rows of which one is so much wider that filling up the rest would exhaust memory."""
+    if len(widths) and len(widths) * widths.max() > 4 * widths.sum() + _MOST_PADDING:
+        raise InputError(
+            "Diese Zeile hat viel mehr Spalten als die übrigen. Fehlen Zeilenumbrüche?",
+            line=int(lines[widths.argmax()]) or None,
+        )

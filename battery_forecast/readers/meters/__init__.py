@@ -1,0 +1,1 @@
+"""From a file's series to a home's draw, feed-in and generation in kWh."""

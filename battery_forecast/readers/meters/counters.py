@@ -1,0 +1,151 @@
+"""Running counters: telling them from values per slice, and taking their differences."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Sequence
+
+import numpy as np
+
+from ... import german, units
+from ...timeline import Floats
+from .. import words
+from ..cells.shapes import Bools
+from ..tables.channels import Channel
+from ..times.stamps import HOUR
+from ..times.track import Track
+from .scale import given_unit
+
+MOST_HOME_KW = 100
+_JUMP = 50  # times the usual high rise: no consumption, but another meter or a fault
+_MANY = 12  # so many rises for each fall are no chance
+
+
+def is_counter(channel: Channel, peers: Sequence[Channel] = ()) -> bool:
+    """Tell whether a series holds running readings, by the user's word, its header or its values.
+
+    A series that never falls, and may stand still, is a counter if one of its `peers` is. Under
+    a counter's OBIS code it may also be reset once.
+    """
+    stated, unit = channel.rows.options.readings, given_unit(channel) or "kWh"
+    if unit not in words.ENERGY_UNITS or stated is not None:
+        return unit in words.ENERGY_UNITS and stated == "counter"
+    if words.says(words.COUNTER, channel.label) or _runs_up(channel, unit):
+        return True
+    alike = (
+        each for each in peers if each is not channel and given_unit(each) == given_unit(channel)
+    )
+    return (never_falls(channel) or _is_reset_once(channel)) and any(map(is_counter, alike))
+
+
+def _is_reset_once(channel: Channel) -> bool:
+    values = channel.ordered[1]
+    landings = values[1:][np.diff(values) < 0]
+    coded = words.says(words.COUNTER_CODE, channel.label)
+    return bool(coded and len(landings) == 1 and landings[0] < values[0] / 10)
+
+
+def never_falls(channel: Channel) -> bool:
+    """Tell whether no value is below the one before it."""
+    return bool((np.diff(channel.ordered[1]) >= 0).all())
+
+
+def _runs_up(channel: Channel, unit: str) -> bool:
+    """Judge by the values. The less the header hints at a counter, the more they must."""
+    values = channel.ordered[1]
+    if len(values) < 2 or values.min() < 0:
+        return False
+    changes = np.diff(values)
+    rises, falls = changes[changes > 0], int((changes < 0).sum())
+    kw = units.factor(unit, "kWh") * HOUR / channel.rows.distance  # of 1 as a slice's energy
+    coded = words.says(words.COUNTER_CODE, channel.label)
+    per_slice = words.says(words.PER_SLICE, channel.label)
+    too_much = max(np.median(values), values[:2].min()) * kw > MOST_HOME_KW
+    if not len(rises):
+        return bool(coded and too_much and not falls)
+    if falls > len(rises) or (falls > len(rises) / 4 and not too_much):
+        return False
+    if too_much and values[0] > 20 * np.median(rises):
+        return falls <= 1 + len(values) / 50
+    if _is_sawtooth(values, _high(rises)):
+        return False
+    if coded and not per_slice:
+        return falls <= len(rises) / 4 and bool(len(rises) > 1 or values[0] > 0)
+    even = len(np.unique(rises.round(9))) <= 3
+    ramp = even and (per_slice or values.max() * kw < MOST_HOME_KW / 3)
+    hinted = words.says(words.MAYBE_COUNTER, f"{channel.label} {channel.column.above}")
+    return len(rises) >= _MANY * max(falls, 1) and (hinted or not ramp)
+
+
+def _is_sawtooth(values: Floats, high_rise: float) -> bool:
+    """Tell whether values fall far, but never to about zero as a counter's reset does."""
+    landings = values[1:][np.diff(values) < -2 * high_rise]
+    return bool(len(landings) and (landings > 3 * high_rise).all())
+
+
+def differences(readings: Track, channel: Channel) -> Track:
+    """Return the energy between sorted readings in kWh, each held as a stretch from its moment."""
+    readings = _plausible(readings, channel)
+    before, after = readings.values[:-1], readings.values[1:]
+    track = dataclasses.replace(
+        readings,
+        starts=readings.starts[:-1],
+        ends=readings.starts[1:],
+        values=(after - before).round(9),
+        lines=readings.lines[1:],
+    )
+    hours, fell = track.lengths / HOUR, track.values < 0
+    usual = _high(track.values / hours)
+    from_zero = fell & (after <= 2 * usual * hours) & (after < before / 2)
+    broken = fell | (track.values / hours > max(_JUMP * usual, MOST_HOME_KW))
+    if broken.any():
+        times = "einmal" if broken.sum() == 1 else f"{german.number(int(broken.sum()))}-mal"
+        channel.warn(
+            f"springt {times} (Zähler zurückgesetzt oder getauscht), zuerst nach "
+            f"{track.when(broken.argmax())}. Der Sprung zählt nicht als Energie."
+        )
+    return track.holding(np.where(from_zero, after, track.values)).take(~broken | from_zero)
+
+
+def _plausible(readings: Track, channel: Channel) -> Track:
+    falls = np.diff(readings.values) < 0
+    if len(falls) > _MANY and falls.mean() > 0.25:
+        raise channel.refusal(
+            "fällt zu oft für einen Zählerstand. Sind es Werte je Intervall, geben Sie "
+            "--readings slice an.",
+            readings.lines[falls.argmax() + 1],
+        )
+    faulty = _dropouts(readings.values)
+    if faulty.any():
+        count = german.count(int(faulty.sum()), "Zählerstand", "Zählerstände")
+        channel.warn(
+            f"hat {count} außer der Reihe, zuerst am {readings.when(faulty.argmax())}. Solche "
+            "Werte zählen nicht mit."
+        )
+    return readings.take(~faulty)
+
+
+def _high(rises: Floats) -> float:
+    """Return a high rise that one wild value does not move."""
+    rises = np.sort(rises[rises > 0])
+    return float(rises[max(int(0.95 * len(rises)) - 1, 0)]) if len(rises) else 0.0
+
+
+def _dropouts(values: Floats) -> Bools:
+    """Mark readings that leave the count and return to it: zeros of an outage, or a spike."""
+    faulty = np.zeros(len(values), dtype=np.bool_)
+    changes = np.diff(values)
+    usual = _high(changes)
+    for row in (np.flatnonzero(changes < 0) + 1).tolist():
+        level, fall = values[row - 1], -changes[row - 1]
+        if faulty[row]:
+            continue
+        if row > 1 and 0 < values[row - 2] <= values[row] and fall > usual:
+            faulty[row - 1] = True
+            continue
+        back = np.flatnonzero(values[row : row + 10_000] >= level)
+        slight = fall < min(level / 100, usual)
+        if len(back) and (back[0] == 1 or fall > 5 * usual or slight):
+            stop = row + int(back[0])
+            faulty[row:stop] = slight or changes[stop - 1] > 0.9 * fall
+    return faulty

@@ -1,0 +1,179 @@
+"""From a channel's numbers to energy in kWh, whether they are energies, powers or readings."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+import numpy as np
+
+from ... import german, units
+from .. import words
+from ..tables.axis import WINTER_TIME, Axis, axis_of
+from ..tables.channels import Channel
+from ..tables.rows import Rows
+from ..times.stamps import HOUR
+from ..times.track import Track, merged, summed
+from .counters import MOST_HOME_KW, differences, is_counter, never_falls
+from .scale import settle_unit
+
+Measure: TypeAlias = Literal["energy", "power", "counter"]
+
+_TOO_MANY_FOR_CHANCE = 12
+_OUTLIER = 200  # times the median
+
+
+@dataclass(frozen=True, eq=False)
+class Flow:
+    """A channel read as energy.
+
+    Attributes:
+        channel: Where it comes from.
+        track: Its energy in kWh, sorted.
+        axis: Its rows' times.
+        unit: The unit in the file.
+        measure: What the file's numbers are.
+        counts: A counter's first and last reading in kWh.
+    """
+
+    channel: Channel
+    track: Track
+    axis: Axis
+    unit: str
+    measure: Measure
+    counts: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class FlowReader:
+    """Reads a file's channels. Those in the same rows share one time axis.
+
+    Attributes:
+        peers: The channels that hold the draw and the feed-in.
+        file: The file, for messages.
+    """
+
+    peers: Sequence[Channel]
+    file: str
+    _axes: dict[tuple[Rows, bool], Axis] = dataclasses.field(default_factory=dict)
+
+    def read(self, channel: Channel) -> Flow:
+        """Read a channel as energy."""
+        peers = [*dict.fromkeys([*self.peers, channel])]
+        counter = is_counter(channel, peers)
+        unit = settle_unit(channel, peers, counter=counter)
+        power = unit in words.POWER_UNITS
+        axis = self._axis(channel.rows, peers, samples=counter or power)
+        values = channel.values * units.factor(unit, "kW" if power else "kWh")
+        if power:
+            values = values * (axis.ends - axis.starts) / HOUR
+        measure: Measure = "counter" if counter else "power" if power else "energy"
+        flow = Flow(channel, axis.track(values, "energy", self.file), axis, unit, measure)
+        return _counted(flow) if counter else _sliced(flow)
+
+    def _axis(self, rows: Rows, peers: Sequence[Channel], *, samples: bool) -> Axis:
+        if (rows, samples) not in self._axes:
+            filled = [abs(each.values) > 0 for each in peers if each.rows is rows]
+            self._axes[rows, samples] = axis_of(rows, np.any(filled, axis=0), samples=samples)
+        return self._axes[rows, samples]
+
+
+def _counted(flow: Flow) -> Flow:
+    """A reading belongs to its stamp, or to the end of its row's slice if there is one."""
+    channel, axis = flow.channel, flow.axis
+    # Operators list slices under a counter's code too, and a few small ones may rise by chance.
+    values = flow.track.values[~np.isnan(flow.track.values)]
+    proven = len(values) > _TOO_MANY_FOR_CHANCE or (values * HOUR / axis.step > MOST_HOME_KW).any()
+    coded = proven and words.says(words.COUNTER_CODE, channel.label)
+    named = coded or words.says(words.COUNTER, channel.label)
+    if channel.rows.options.readings is None and not named:
+        channel.warn("wurde als Zählerstand gelesen. Anders geht es mit --readings slice.")
+    moments = axis.moments if channel.rows.stated_lengths is None else axis.ends
+    readings = dataclasses.replace(flow.track, starts=moments, ends=moments + 1)
+    readings = merged([readings.take(~np.isnan(readings.values) & ~axis.surplus)])
+    track = differences(readings, channel)
+    if not len(track):
+        return dataclasses.replace(flow, track=track)
+    usual = max(axis.step, float(np.median(track.lengths)))
+    if (long := track.lengths > (1.5 if axis.side else 4) * usual).any():
+        channel.warn(
+            f"hat {german.count(int(long.sum()), 'Lücke', 'Lücken')}, zuerst nach "
+            f"{track.when(long.argmax())}. Die Energie darin wurde gleichmäßig verteilt."
+        )
+    counts = (float(readings.values[0]), float(readings.values[-1]))
+    return dataclasses.replace(flow, track=track, counts=counts)
+
+
+def _sliced(flow: Flow) -> Flow:
+    """Sort the slices. To keep the total, energy in the skipped hour joins the next hour's."""
+    listed, axis, warnings = flow.track, flow.axis, flow.channel.rows.warnings
+    track = merged([_without_sum(listed.take(axis.usable(listed.values)), flow)])
+    skipped = merged([listed.take(axis.surplus & (np.nan_to_num(listed.values) != 0))])
+    if len(skipped):
+        warnings.append(
+            f"Werte in der Stunde, die bei der Zeitumstellung ausfällt, zählen ab "
+            f"{skipped.when(0)} mit. Hat die Datei keine Sommerzeit, hilft "
+            f"--timezone {WINTER_TIME}."
+        )
+        track = summed([(1, track), (1, skipped)])
+    if axis.doubt:
+        warnings.append(axis.doubt)
+    flow = dataclasses.replace(flow, track=track)
+    if track.values.any():
+        _check_values(flow)
+        _check_lengths(flow)
+    return flow
+
+
+def _without_sum(track: Track, flow: Flow) -> Track:
+    """Drop a last row that has a time but holds the sum of all others."""
+    values = track.values
+    if flow.measure != "energy" or np.count_nonzero(values[:-1]) < _TOO_MANY_FOR_CHANCE:
+        return track
+    if not np.isclose(values[-1], values[:-1].sum(), rtol=1e-4, atol=0):
+        return track
+    flow.channel.warn(f"endet in Zeile {track.lines[-1]} mit ihrer Summe; sie zählt nicht mit.")
+    return track.take(np.arange(len(track) - 1))
+
+
+def _check_values(flow: Flow) -> None:
+    """Warn of values that are read as written but look wrong."""
+    channel, track = flow.channel, flow.track
+    power = abs(track.values) / track.lengths * HOUR
+    usual = np.quantile(power[power > 0], 0.5, method="lower")
+    if power[top := power.argmax()] > max(_OUTLIER * usual, MOST_HOME_KW):
+        channel.warn(
+            f"hat am {track.when(top)} einen Ausreißer von {german.measure(power[top], 'kW', 0)}. "
+            "Er zählt mit; bitte prüfen Sie ihn."
+        )
+    if power.mean() > MOST_HOME_KW and channel.rows.options.unit is None:
+        channel.warn(
+            f"ergibt im Mittel {german.measure(power.mean(), 'kW', 0)}, weit mehr als bei einem "
+            "Haus. Stimmt die Einheit nicht, hilft --unit."
+        )
+    rises = (np.diff(track.values) > 0).sum() if flow.measure == "energy" else 0
+    if (
+        rises >= _TOO_MANY_FOR_CHANCE
+        and channel.rows.options.readings is None
+        and never_falls(channel)
+    ):
+        channel.warn(
+            "fällt nie, wurde aber als Energie je Intervall gelesen. Für Zählerstände gibt es "
+            "--readings counter."
+        )
+
+
+def _check_lengths(flow: Flow) -> None:
+    """Warn of rows that do not keep to the step."""
+    track, warnings = flow.track, flow.channel.rows.warnings
+    if (long := track.lengths > HOUR).any():
+        warnings.append(
+            f"Ab {track.when(long.argmax())} gibt es in "
+            f"{german.count(int(long.sum()), 'Zeile', 'Zeilen')} nur Summen über mehr als eine "
+            "Stunde. Sie wurden gleichmäßig verteilt."
+        )
+    stray = (track.starts - np.median(track.starts % track.step)) % track.step > 0
+    if flow.axis.side and 0 < stray.mean() < 0.4 and not (stray[1:] & stray[:-1]).any():
+        warnings.append(f"Der Zeitpunkt {track.when(stray.argmax())} passt nicht in das Raster.")

@@ -1,0 +1,162 @@
+"""The time axis of one series: which stretch of time each of its rows stands for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from ... import german
+from ...timeline import DEFAULT_ZONE, Floats
+from ..cells.shapes import Bools, Ints
+from ..times.clock import Instants, locate, zone_named
+from ..times.spacing import slice_lengths, step_for_samples, steps_in, usual_distance
+from ..times.stamps import DAY, HOUR, MINUTE
+from ..times.track import Track
+from .rows import Rows
+from .sides import Side, side_of
+
+WINTER_TIME = "UTC+1"
+
+
+@dataclass(frozen=True, eq=False)
+class Axis:
+    """Each row's place in time, in seconds since 1970.
+
+    Attributes:
+        rows: The rows.
+        moments: Their stamps.
+        starts: Where their slices start.
+        ends: Where they end.
+        surplus: The rows of the hour that spring skips, if the next hour is there too.
+        step: The finest step that the rows keep to; for irregular stamps, one that suits them.
+        side: What the stamps mark; `None` if they are irregular.
+        doubt: A warning, if the side was assumed.
+        all_winter: Whether the clock was found never to change to summer time.
+    """
+
+    rows: Rows
+    moments: Ints
+    starts: Ints
+    ends: Ints
+    surplus: Bools
+    step: int
+    side: Side | None
+    doubt: str | None
+    all_winter: bool
+
+    @property
+    def skipped_hour(self) -> Literal["filled", "empty"] | None:
+        """How the hour that spring skips is listed, if it is."""
+        return "filled" if self.all_winter else "empty" if self.surplus.any() else None
+
+    def track(self, values: Floats, kind: Literal["energy", "rate"], file: str) -> Track:
+        """Return one value for each row on this axis, still in the file's order."""
+        rows = self.rows
+        return Track(
+            self.starts, self.ends, values, rows.lines, self.step, rows.home_zone, kind, file
+        )
+
+    def usable(self, values: Floats) -> Bools:
+        """Mark the rows that have a value and a stretch of time of their own."""
+        return ~np.isnan(values) & ~self.surplus & (self.ends > self.starts)
+
+
+def axis_of(rows: Rows, filled: Bools, *, samples: bool = False) -> Axis:
+    """Place rows in time.
+
+    Args:
+        rows: The rows of one series.
+        filled: Those with a value other than zero.
+        samples: Whether values are powers or readings, of which a minute can hold several.
+    """
+    instants, all_winter = _instants(rows, filled)
+    moments = _with_seconds(rows, instants.utc) if samples else instants.utc
+    side, doubt = side_of(rows, instants)
+    lengths, regular = _lengths(rows, moments if side == "start" else -moments, samples)
+    starts = moments if side == "start" else moments - lengths
+    step = steps_in(lengths) if regular else None
+    return Axis(
+        rows,
+        moments,
+        starts,
+        starts + lengths,
+        instants.surplus,
+        step or step_for_samples(usual_distance(moments) or rows.distance),
+        side if regular else None,
+        doubt if regular else None,
+        all_winter,
+    )
+
+
+def _instants(rows: Rows, filled: Bools) -> tuple[Instants, bool]:
+    """Locate the stamps. Values in the hour that spring skips show a clock without changes."""
+    stated, local = rows.stated_zone, rows.local
+    if stated is not None:
+        # A header may say GMT+1 all year of a clock that does change.
+        doubtful = rows.options.timezone is None and stated.utcoffset(None)
+        if doubtful and local.changes:
+            return local, False
+        fixed = locate(rows.stamps, stated)
+        if doubtful and (fixed.utc != local.utc).any():
+            rows.warnings.append(
+                f"Die Zeiten wurden nach der Überschrift durchgehend als {stated} gelesen. Folgen "
+                f"sie der Zeitumstellung, hilft --timezone {DEFAULT_ZONE}."
+            )
+        return fixed, False
+    if local.changes or not local.surplus.any() or filled[local.surplus].mean() <= 0.5:
+        return local, False
+    rows.warnings.append(
+        "Die Datei hat Werte in der Stunde, die bei der Zeitumstellung ausfällt. Ihre Zeiten "
+        "wurden daher durchgehend als Winterzeit gelesen. Anders geht es mit --timezone, "
+        "etwa --timezone UTC."
+    )
+    return locate(rows.stamps, zone_named(WINTER_TIME)), True
+
+
+def _with_seconds(rows: Rows, moments: Ints) -> Ints:
+    """Spread the samples of each minute evenly if a spreadsheet has dropped their seconds."""
+    same = np.diff(moments, prepend=0) == 0
+    if rows.distance != MINUTE or same.mean() < 0.3 or (moments % MINUTE).any():
+        return moments
+    rows.warnings.append(
+        "Die Zeitstempel haben keine Sekunden; mehrere Werte einer Minute teilen sie sich."
+    )
+    firsts = np.flatnonzero(~same)
+    counts = np.diff(firsts, append=len(moments))
+    ranks, sizes = np.arange(len(moments)) - np.repeat(firsts, counts), np.repeat(counts, counts)
+    ranks = ranks if moments[0] <= moments[-1] else sizes - 1 - ranks
+    return np.asarray(moments + ranks * MINUTE // sizes)
+
+
+def _lengths(rows: Rows, moments: Ints, samples: bool) -> tuple[Ints, bool]:
+    """Return the seconds that follow each moment in its slice, and whether they are regular."""
+    distinct, inverse = np.unique(moments, return_inverse=True)
+    room, last = np.append(np.diff(distinct), HOUR)[inverse], inverse == len(distinct) - 1
+    regular = slice_lengths(distinct) if len(distinct) > 1 else None
+    lengths = np.minimum(room, rows.distance) if regular is None else regular[inverse]
+    if rows.stated_lengths is not None:
+        return _trusted(rows.stated_lengths, lengths, room, inverse), True
+    if regular is not None:
+        return lengths, True
+    if not samples:
+        return np.where((room > 2 * rows.distance) | last, rows.distance, room), False
+    if held := int(((room > max(4 * rows.distance, 20 * MINUTE)) & ~last).sum()):
+        rows.warnings.append(
+            f"Die Messwerte haben {german.count(held, 'längere Pause', 'längere Pausen')}; "
+            "der letzte Wert gilt darin bis zu einer Stunde weiter."
+        )
+    return np.where(last, 0, np.minimum(room, HOUR)), False
+
+
+def _trusted(stated: Ints, inferred: Ints, room: Ints, slots: Ints) -> Ints:
+    """Take a stated length if it fits before the next start: ends go wrong at clock changes.
+
+    A row for a whole day fills that day, unless the day has finer rows too; then it is a sum.
+    """
+    fits = (stated > 0) & (stated <= room) & ((stated <= HOUR) | (stated == room))
+    daily = stated == DAY
+    summing = daily & np.isin(slots, slots[~daily]) if daily.any() else daily
+    whole_day = daily & (abs(room - DAY) <= HOUR)
+    return np.select([summing, whole_day, fits], [0, room, stated], inferred)

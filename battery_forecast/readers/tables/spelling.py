@@ -1,0 +1,94 @@
+"""Dates and times of day that are plain numbers, which only their header marks as such."""
+
+from __future__ import annotations
+
+import dataclasses
+import re
+from collections.abc import Callable, Mapping, Sequence
+
+from .. import words
+from ..cells.grid import Grid
+
+_PARTS = {
+    "year": re.compile("jahr|year"),
+    "month": re.compile("monat|month"),
+    "day": re.compile("tag|day"),
+    "hour": re.compile("stunden?|std|hours?"),
+    "minute": re.compile("minute|min"),
+    "quarter": re.compile("viertelstunde|quarter( hour)?"),
+    "date": re.compile("datum|date|tag"),
+    "time": re.compile("(uhr)?zeit( von| bis)?|time|von|bis"),
+}
+_LOOKED_AT = 20
+
+
+def _clock(minutes: int) -> str:
+    return f"{minutes // 60:02}:{minutes % 60:02}"
+
+
+def _day_fraction(found: re.Match[str]) -> str:
+    return _clock(round(float(found[0].replace(",", ".")) * 24 * 60))
+
+
+_SPELLINGS: Sequence[tuple[str, re.Pattern[str], Callable[[re.Match[str]], str]]] = (
+    ("date", re.compile(r"(20\d\d)(\d\d)(\d\d)"), lambda found: "-".join(found.groups())),
+    ("time", re.compile(r"([012]?\d)\.([0-5]\d)"), lambda found: ":".join(found.groups())),
+    ("time", re.compile(r"[01]|0[.,]\d+"), _day_fraction),
+    ("time", re.compile(r"([012]\d)([0-5]\d)"), lambda found: ":".join(found.groups())),
+    ("hour", re.compile(r"(\d\d?) ?- ?(\d\d?)"), lambda found: f"{found[1]}:00 - {found[2]}:00"),
+)
+
+
+def with_times_spelled(grid: Grid, header: int) -> Grid | None:
+    """Return the grid with such numbers written as times, if this row heads any."""
+    names = [words.plain(cell) if cell[:1].isalpha() else "" for cell in grid.row(header)[:12]]
+    places = [
+        (part, column)
+        for column, name in enumerate(names)
+        for part, pattern in _PARTS.items()
+        if pattern.fullmatch(name)
+    ]
+    below = {column: grid.columns[column][header + 1 :] for _, column in places}
+    changes = {
+        column: (grid.columns[column][header], spelled)
+        for part, column in places
+        if (spelled := _spelled(part, below[column]))
+    }
+    whole = {part: column for part, column in places if "".join(below[column][:5]).isdecimal()}
+    changes |= _assembled(whole, below)
+    if not changes:
+        return None
+    columns = [*grid.columns]
+    for column, (name, cells) in changes.items():
+        columns[column] = [*columns[column][:header], name, *cells]
+    return dataclasses.replace(grid, columns=columns)
+
+
+def _spelled(part: str, cells: Sequence[str]) -> list[str] | None:
+    """Write ``20240101`` as a date, and ``14.15``, ``1415``, ``14-15`` or 0.5 as a time."""
+    for kind, pattern, write in _SPELLINGS:
+        if kind == part and cells and all(map(pattern.fullmatch, cells[:_LOOKED_AT])):
+            return [write(found) if (found := pattern.fullmatch(cell)) else cell for cell in cells]
+    return None
+
+
+def _assembled(
+    parts: Mapping[str, int], below: Mapping[int, Sequence[str]]
+) -> dict[int, tuple[str, list[str]]]:
+    """Join year, month and day, and hour and minute. Hours from 1 to 24 give ends."""
+    changes = {}
+    if {"year", "month", "day"} <= parts.keys():
+        dates = zip(*(below[parts[part]] for part in ("day", "month", "year")), strict=True)
+        changes[parts["day"]] = ("Datum", [".".join(filter(None, date)) for date in dates])
+    for part, length in (("quarter", 15), ("hour", 60)):
+        if part in parts:
+            counts = below[parts[part]]
+            minutes = below[parts["minute"]] if "minute" in parts else ["0"] * len(counts)
+            times = [_counted(*pair, length) for pair in zip(counts, minutes, strict=True)]
+            return changes | {parts[part]: ("Uhrzeit", times)}
+    return changes
+
+
+def _counted(count: str, minute: str, length: int) -> str:
+    whole = all(text.isdecimal() and len(text) < 4 for text in (count, minute))
+    return _clock(int(count) * length + int(minute)) if whole else count

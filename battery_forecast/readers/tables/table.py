@@ -1,0 +1,191 @@
+"""Finds the tables in a file's grids, and cuts them into named columns."""
+
+from __future__ import annotations
+
+import dataclasses
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+
+import numpy as np
+
+from ...errors import InputError
+from .. import words
+from ..cells.grid import Grid
+from ..cells.numbers import is_missing, is_number
+from ..cells.shapes import Ints, filled_down, pick
+from ..cells.timeforms import Kind, is_range, kind_of
+from ..times.stamps import date_text
+from .blocks import Block, Section
+from .layout import check_time_column, find_layouts
+from .reshape import upright
+
+_DATE_IN_TEXT = re.compile(r"\d\d?\.\d\d?\.\d{4}|\d{4}-\d\d-\d\d")
+_MIDNIGHT = re.compile(r"[ T]0?0:00.*")
+_ABOVE = 6  # so many rows above a header may still speak of its columns
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """A column that holds no times.
+
+    Attributes:
+        number: Its place in the file, counted from 1.
+        name: Its header, with what a unit row adds.
+        above: What stands above the header in this column.
+        cells: One for each row of data.
+        line: Its line, if it is a row in the file.
+    """
+
+    number: int
+    name: str
+    above: str
+    cells: Sequence[str]
+    line: int | None = None
+
+    @cached_property
+    def distinct(self) -> list[str]:
+        """Its different cells that are not blank, in their order."""
+        return [*filter(None, dict.fromkeys(self.cells))]
+
+    @cached_property
+    def sample(self) -> list[str]:
+        """Some of its different cells that are not missing; none only if all are."""
+        first = [cell for cell in dict.fromkeys(self.cells[:100]) if not is_missing(cell)]
+        return first if len(first) > 9 else [c for c in self.distinct[:60] if not is_missing(c)]
+
+    @cached_property
+    def numeric(self) -> bool:
+        """Whether it holds numbers, perhaps among faults."""
+        return sum(map(is_number, self.sample)) * 2 >= len(self.sample) > 0
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Rows of data under one header.
+
+    Attributes:
+        title: The lines above the header, and the name of the sheet.
+        header_line: The line of the header, if there is one.
+        time_name: The header of the time column.
+        time_number: Its place in the file, counted from 1.
+        times: Each row's date and time, joined if they have a column each.
+        ends: Each row's end, if a column gives it.
+        columns: The other columns.
+        lines: Each row's line in the file.
+        delimiter: The sign between the cells of a text file.
+    """
+
+    title: tuple[str, ...]
+    header_line: int | None
+    time_name: str
+    time_number: int
+    times: Sequence[str]
+    ends: Sequence[str] | None
+    columns: tuple[Column, ...]
+    lines: Ints
+    delimiter: str
+
+
+def find_tables(grids: Sequence[Grid], time_column: str | None, warnings: list[str]) -> list[Table]:
+    """Return the tables of a file. Blocks and sheets that continue one another become one."""
+    check_time_column(grids, time_column)
+    alike: dict[object, list[Table]] = {}
+    for grid in map(upright, grids):
+        for layout in find_layouts(grid, time_column):
+            section = Section(grid, layout, warnings)
+            for block in section.blocks():
+                table = _table(section, block)
+                alike.setdefault(_likeness(table), []).append(table)
+    return [_joined(tables) for tables in alike.values()]
+
+
+def _table(section: Section, block: Block) -> Table:
+    grid, layout = section.grid, section.layout
+
+    def text(column: int | None, rows: Sequence[int]) -> str:
+        cells = () if column is None else (grid.columns[column][row] for row in rows)
+        return " ".join(dict.fromkeys(filter(None, cells)))
+
+    lines = (" ".join(filter(None, section.cells(row))) for row in block.titles)
+    title = tuple(filter(None, (grid.name, *lines)))
+    close = [row for row in block.titles if block.names and 0 < block.names[0] - row <= _ABOVE]
+    columns = tuple(
+        Column(
+            at + 1,
+            text(at, block.names),
+            text(at, close),
+            pick(grid.columns[at], block.rows),
+            (grid.column_lines[at] or None) if grid.column_lines else None,
+        )
+        for at in layout.values
+    )
+    return Table(
+        title,
+        grid.line(block.names[0]) if block.names else None,
+        f"{text(layout.date, block.names)} {text(layout.time, block.names)}".strip(),
+        layout.time + 1,
+        _times(section, block, title),
+        None if layout.end is None else pick(grid.columns[layout.end], block.rows),
+        columns,
+        grid.lines[block.rows],
+        grid.delimiter,
+    )
+
+
+def _times(section: Section, block: Block, title: Sequence[str]) -> Sequence[str]:
+    """Join date, time and zone where each has a column."""
+    columns, layout = section.grid.columns, section.layout
+    times = pick(columns[layout.time], block.rows)
+    if layout.kind is Kind.CLOCK:
+        dates = _dates(section, block, title)
+        times = [f"{date} {time}" for date, time in zip(dates, times, strict=True)]
+    if layout.zone is not None and not is_range(times[0]):
+        zones = pick(columns[layout.zone], block.rows)
+        times = [f"{time} {zone}".strip() for time, zone in zip(times, zones, strict=True)]
+    return times
+
+
+def _dates(section: Section, block: Block, title: Sequence[str]) -> list[str]:
+    """Return each row's date: its own, the last one given, or the only one in the title."""
+    if section.layout.date is not None:
+        cells = pick(section.grid.columns[section.layout.date], block.rows)
+        plain = {cell: date_text(_MIDNIGHT.sub("", cell)) for cell in set(cells)}
+        return filled_down([plain[cell] for cell in cells])
+    header = (cell for row in block.names for cell in section.cells(row))
+    stated = set(_DATE_IN_TEXT.findall(" ".join([*title, *header])))
+    if len(stated) != 1:
+        raise InputError(
+            "Die Tabelle nennt Uhrzeiten, aber kein Datum. Ergänzen Sie eine Spalte dafür.",
+            line=section.grid.line(block.rows[0]),
+        )
+    return [stated.pop()] * len(block.rows)
+
+
+def _likeness(table: Table) -> object:
+    """Return what two tables must share to be one: their headers, and what the titles say."""
+    above = [*table.title, *(column.above for column in table.columns)]
+    flows = {words.flow_in(text) for text in above} - {words.Role.UNKNOWN}
+    units = {words.unit_in_title(text) for text in above} - {None}
+    header = tuple((column.number, column.name) for column in table.columns)
+    daily = all(kind_of(cell) is Kind.DATE for cell in table.times[:3])
+    return table.time_name, header, table.ends is None, daily, frozenset(flows | units)
+
+
+def _joined(tables: list[Table]) -> Table:
+    first = tables[0]
+    if len(tables) == 1:
+        return first
+    columns = [
+        dataclasses.replace(same[0], cells=[*chain(*(column.cells for column in same))])
+        for same in zip(*(table.columns for table in tables), strict=True)
+    ]
+    return dataclasses.replace(
+        first,
+        times=[*chain(*(table.times for table in tables))],
+        ends=first.ends and [*chain(*(table.ends or () for table in tables))],
+        columns=tuple(columns),
+        lines=np.concatenate([table.lines for table in tables]),
+    )

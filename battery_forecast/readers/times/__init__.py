@@ -1,0 +1,1 @@
+"""Stamps, clock changes and slice lengths."""

@@ -1,0 +1,208 @@
+"""Dates and times as they are written, to what the clock on the wall showed."""
+
+from __future__ import annotations
+
+import dataclasses
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...errors import InputError
+from ...timeline import Positions
+from ..cells.shapes import Bools, Ints, by_shape, digits_of, pick, quoted, whole_number
+from ..cells.timeforms import MONTHS, ZONE_OFFSETS, Kind, form_of, kind_of
+
+MINUTE, HOUR, DAY = 60, 3600, 86400
+LOCAL = 1 << 40
+"""The offset of a stamp that states none."""
+
+_EXCEL_EPOCH = -25569 * DAY
+_YEARS = (1970, 2100)
+_MONTH_STARTS = np.arange("1970-01", "2101-02", dtype="M8[M]").astype("M8[D]").astype(np.int64)
+
+
+@dataclass(frozen=True)
+class Stamps:
+    """Times as written.
+
+    Attributes:
+        wall: Seconds since 1970 on the clock that the writer read.
+        offset: Seconds by which that clock was ahead of UTC, or `LOCAL`.
+        fold: 1 or 2 for a stamp marked as the first or second pass of the repeated hour, else 0.
+        are_ends: Whether ``24:00`` occurs, which only an end can be.
+        order_guessed: ``dmy`` or ``mdy``, if only the run of the days told which it is.
+    """
+
+    wall: Ints
+    offset: Ints
+    fold: Ints
+    are_ends: bool = False
+    order_guessed: str | None = None
+
+    def take(self, rows: Positions | Bools | slice) -> Stamps:
+        """Return some of the stamps."""
+        return dataclasses.replace(
+            self, wall=self.wall[rows], offset=self.offset[rows], fold=self.fold[rows]
+        )
+
+
+def date_text(cell: str) -> str:
+    """Write a date that is a spreadsheet's day count as text, so that a time can follow it."""
+    if len(cell) == 5 and kind_of(cell) is Kind.COUNT:
+        return str(np.datetime64(int(cell) + _EXCEL_EPOCH // DAY, "D"))
+    return cell
+
+
+_FIELDS = ("year", "month", "day", "seconds", "offset", "fold", "unsure", "valid")
+_YEAR, _MONTH, _DAY, _SECONDS, _OFFSET, _FOLD, _UNSURE, _VALID = range(len(_FIELDS))
+
+
+def parse_stamps(
+    cells: Sequence[str], lines: Sequence[int] | Ints, order: str | None = None
+) -> Stamps:
+    """Read a column of dates with or without times; of a range, read the start.
+
+    Args:
+        cells: The texts, without surrounding spaces.
+        lines: Their lines, for a refusal.
+        order: ``dmy`` or ``mdy`` for dates such as 01/02/2024. Without it the column must tell.
+    """
+    fields = _fields(cells, Kind.DATE)
+    guessed = None
+    if fields[_UNSURE].any():
+        if order is None:
+            order, sure = _date_order(fields, cells, lines)
+            guessed = None if sure else order
+        if order == "mdy":
+            fields = _month_first(fields)
+    wall, valid = _wall(fields)
+    if not valid.all():
+        row = int(valid.argmin())
+        raise no_moment(cells[row], int(lines[row]) or None)
+    are_ends = bool((fields[_SECONDS] == DAY).any())
+    return Stamps(wall, fields[_OFFSET], fields[_FOLD], are_ends, guessed)
+
+
+def no_moment(cell: str, line: int | None) -> InputError:
+    """Return the refusal of a cell that should be a time."""
+    fault = f"{quoted(cell)} ist kein Zeitpunkt." if cell else "Der Zeitpunkt fehlt."
+    return InputError(f"{fault} Erwartet wird zum Beispiel 31.12.2024 23:45.", line=line)
+
+
+def times_of_day(cells: Sequence[str]) -> tuple[Ints, Bools]:
+    """Return the seconds since midnight of times or stamps, and which cells are such."""
+    fields = _fields(cells, Kind.CLOCK)
+    return fields[_SECONDS], fields[_VALID] > 0
+
+
+def range_ends(cells: Sequence[str]) -> list[str]:
+    """Return what follows the dash in cells such as ``00:00 - 00:15``; nothing for other cells."""
+    ends = [""] * len(cells)
+    for shape, rows in by_shape(cells):
+        if at := form_of(shape).end_at:
+            for row in rows.tolist():
+                ends[row] = cells[row][at:]
+    return ends
+
+
+def _fields(cells: Sequence[str], least: Kind) -> Ints:
+    fields = np.zeros((len(_FIELDS), len(cells)), dtype=np.int64)
+    for shape, rows in by_shape(cells):
+        form = form_of(shape)
+        if form.kind >= least or form.kind is Kind.COUNT:
+            texts = pick(cells, rows)
+            values = _written(texts, form.parts) if form.parts else _counted(texts)
+            where = slice(None) if len(rows) == len(cells) else rows
+            for field, value in zip(fields, values, strict=True):
+                field[where] = value
+    return fields
+
+
+def _written(cells: Sequence[str], parts: re.Match[str]) -> tuple[Ints | Bools | int, ...]:
+    """Read the fields of cells that share one shape."""
+    digits = digits_of(cells)
+    found = {name: text for name, text in parts.groupdict().items() if text}
+
+    def number(name: str) -> Ints:
+        return whole_number(digits, range(*parts.span(name)) if name in found else ())
+
+    hour, minute, second = number("hour"), number("minute"), number("second")
+    valid = (minute < 60) & (second < 60)
+    if "half" in found:
+        valid &= hour <= 12
+        hour = hour % 12 + (12 if found["half"] == "p" else 0)
+    seconds = hour * HOUR + minute * MINUTE + second
+    if "tenth" in found:
+        seconds += number("tenth") >= 5
+    offset: Ints | int = (
+        ZONE_OFFSETS[zone] * HOUR if (zone := found.get("zone")) in ZONE_OFFSETS else LOCAL
+    )
+    if "sign" in found:
+        ahead = number("ahead") * HOUR + number("ahead_minute") * MINUTE
+        valid &= ahead <= 14 * HOUR
+        offset = ahead if found["sign"] == "+" else -ahead
+    mark = found.get("fold") or found.get("fold_after") or found.get("zone", "")
+    return (
+        number("year") + (2000 if len(found.get("year", "")) == 2 else 0),
+        MONTHS[found["name"][:3]] if "name" in found else number("month"),
+        number("day"),
+        seconds,
+        offset,
+        {"a": 1, "dst": 1, "b": 2}.get(mark, 0),
+        int("unsure" in found),
+        valid & (seconds <= DAY),
+    )
+
+
+def _counted(cells: Sequence[str]) -> tuple[Ints | Bools | int, ...]:
+    """Read a spreadsheet's days since 1899, or Unix time in seconds to nanoseconds."""
+    counts = np.array([cell.replace(",", ".") for cell in cells], dtype=np.float64)
+    digits = len(re.split("[.,]", cells[0])[0])
+    serial, per_second = digits < 10, 10.0 ** (digits - 10)
+    seconds = counts * DAY + _EXCEL_EPOCH if serial else counts / per_second
+    days, rest = np.divmod(np.rint(seconds).astype(np.int64), DAY)
+    months = days.astype("M8[D]").astype("M8[M]")
+    day = days - months.astype("M8[D]").astype(np.int64) + 1
+    year, month = np.divmod(months.astype(np.int64), 12)
+    return year + 1970, month + 1, day, rest, LOCAL if serial else 0, 0, 0, 1
+
+
+def _wall(fields: Ints) -> tuple[Ints, Bools]:
+    year, month, day = fields[_YEAR], fields[_MONTH], fields[_DAY]
+    valid = (fields[_VALID] > 0) & (year >= _YEARS[0]) & (year <= _YEARS[1])
+    valid &= (month >= 1) & (month <= 12) & (day >= 1)
+    months = np.where(valid, (year - _YEARS[0]) * 12 + month - 1, 0)
+    days = _MONTH_STARTS[months] + day - 1
+    return days * DAY + fields[_SECONDS], valid & (days < _MONTH_STARTS[months + 1])
+
+
+def _month_first(fields: Ints) -> Ints:
+    swapped, unsure = fields.copy(), fields[_UNSURE] > 0
+    swapped[_DAY, unsure], swapped[_MONTH, unsure] = fields[_MONTH, unsure], fields[_DAY, unsure]
+    return swapped
+
+
+def _date_order(
+    fields: Ints, cells: Sequence[str], lines: Sequence[int] | Ints
+) -> tuple[str, bool]:
+    """Return the order of day and month, and whether a number above 12 proves it."""
+    readings = {"dmy": _wall(fields), "mdy": _wall(_month_first(fields))}
+    (by_day, day_valid), (by_month, month_valid) = readings.values()
+    if not (day_valid.all() and month_valid.all()) or (by_day == by_month).all():
+        return ("dmy" if day_valid.sum() >= month_valid.sum() else "mdy"), True
+    unbroken = [
+        order
+        for order, (wall, _) in readings.items()
+        if np.diff(np.sort(wall)).max(initial=0) <= HOUR
+    ]
+    if len(unbroken) == 1:
+        return unbroken[0], False
+    row = int((by_day != by_month).argmax())
+    raise InputError(
+        f"Das Datum {quoted(cells[row])} ist mehrdeutig: Steht der Tag oder der Monat vorn? "
+        "Schreiben Sie es wie 31.12.2024, oder geben Sie --date-order dmy (Tag zuerst) oder "
+        "--date-order mdy an.",
+        line=int(lines[row]) or None,
+    )

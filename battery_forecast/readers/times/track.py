@@ -1,0 +1,222 @@
+"""Values over stretches of time, on their way from rows of files to one timeline."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import timedelta, tzinfo
+from typing import Literal
+
+import numpy as np
+
+from ... import german
+from ...errors import InputError
+from ...timeline import Floats, Positions, Timeline
+from ..cells.shapes import Bools, Ints
+from .clock import index_of, moment_at
+from .stamps import MINUTE
+
+_SAME = 1e-7
+_ROUNDING = 0.01  # by which a coarse value may differ from its rounded finer ones
+
+
+@dataclass(frozen=True, eq=False)
+class Track:
+    """Stretches of time, in seconds since 1970, each with a value and the line that gave it.
+
+    Attributes:
+        starts: Where each stretch starts.
+        ends: Where it ends.
+        values: An energy in that stretch, or a rate such as a price that holds throughout it.
+        lines: Its line in the file.
+        step: The slice length that suits the track.
+        zone: The zone for messages and for the timeline.
+        kind: Whether the values are energies or rates.
+        file: The file, while there is only one.
+    """
+
+    starts: Ints
+    ends: Ints
+    values: Floats
+    lines: Ints
+    step: int
+    zone: tzinfo
+    kind: Literal["energy", "rate"] = "energy"
+    file: str | None = None
+
+    def __len__(self) -> int:
+        return len(self.starts)
+
+    @property
+    def lengths(self) -> Ints:
+        """The seconds of each stretch."""
+        return self.ends - self.starts
+
+    def take(self, rows: Positions | Bools) -> Track:
+        """Return some of the stretches."""
+        return dataclasses.replace(
+            self,
+            starts=self.starts[rows],
+            ends=self.ends[rows],
+            values=self.values[rows],
+            lines=self.lines[rows],
+        )
+
+    def holding(self, values: Floats) -> Track:
+        """Return the same stretches with other values."""
+        return dataclasses.replace(self, values=values)
+
+    def when(self, row: int | np.intp) -> str:
+        """Write the start of a stretch, for a message."""
+        return german.moment(moment_at(self.starts[row], self.zone))
+
+    def between(self, edges: Ints) -> Floats:
+        """Return the value from each edge to the next; NaN where the track has nothing.
+
+        Energy spreads evenly over its stretch, and a rate is averaged over what is covered.
+        """
+        first = np.searchsorted(self.ends, edges[:-1], side="right").clip(max=len(self) - 1)
+        inside = (self.starts[first] <= edges[:-1]) & (edges[1:] <= self.ends[first])
+        share = np.diff(edges) / self.lengths[first] if self.kind == "energy" else 1
+        values: Floats = np.where(inside, self.values[first] * share, np.nan)
+        if inside.all():
+            return values
+        covered = self._accrued(self.lengths.astype(np.float64), edges)
+        if self.kind == "energy":
+            mixed = self._accrued(self.values, edges)
+        else:
+            mixed = self._accrued(self.values * self.lengths, edges) / np.maximum(covered, 1e-9)
+        return np.where(inside | (covered < 0.5), values, mixed)
+
+    def _accrued(self, amounts: Floats, edges: Ints) -> Floats:
+        totals = np.concatenate([[0], amounts.cumsum()])
+        row = np.searchsorted(self.starts, edges, side="right").clip(min=1) - 1
+        share = ((edges - self.starts[row]) / self.lengths[row]).clip(0, 1)
+        return np.asarray(np.diff(totals[row] + amounts[row] * share))
+
+
+def merged(tracks: Sequence[Track]) -> Track:
+    """Sort tracks into one. What is listed twice counts once, and must agree."""
+    filled = [track for track in tracks if len(track)] or [tracks[0]]
+    if len(filled) == 1 and (filled[0].starts[1:] >= filled[0].ends[:-1]).all():
+        return filled[0]
+    files = np.repeat(np.arange(len(filled)), [len(track) for track in filled])
+    track = dataclasses.replace(
+        filled[0],
+        starts=np.concatenate([track.starts for track in filled]),
+        ends=np.concatenate([track.ends for track in filled]),
+        values=np.concatenate([track.values for track in filled]),
+        lines=np.concatenate([track.lines for track in filled]),
+        step=int(np.gcd.reduce([track.step for track in filled])),
+        file=filled[0].file if len({track.file for track in filled}) == 1 else None,
+    )
+    if (track.starts[1:] >= track.ends[:-1]).all():
+        return track
+    order = np.lexsort((-track.ends, track.starts))
+    track, files = track.take(order), files[order]
+    again = np.append(False, (np.diff(track.starts) == 0) & (np.diff(track.ends) == 0))
+    clash = again & (abs(np.diff(track.values, prepend=0)) > _SAME)
+    if not clash.any():
+        track, files = track.take(~again), files[~again]
+        keep, clash = _finer_first(track)
+    if clash.any():
+        row = int(clash.argmax())
+        raise _conflict(track, row, [filled[files[each]].file for each in (row - 1, row)])
+    return track.take(keep)
+
+
+def _finer_first(track: Track) -> tuple[Bools, Bools]:
+    """Of one period in two resolutions keep the finer, if it is whole. Also mark what clashes."""
+    keep, clash = np.ones(len(track), dtype=np.bool_), np.zeros(len(track), dtype=np.bool_)
+    lengths = track.lengths
+    for coarse in np.flatnonzero(track.starts[1:] < track.ends[:-1]).tolist():
+        fine = slice(coarse + 1, int(np.searchsorted(track.starts, track.ends[coarse])))
+        whole = lengths[fine].sum() == lengths[coarse]
+        if track.kind == "energy":
+            excess = track.values[fine].sum() - track.values[coarse]
+        else:  # prices are in €/kWh, and rounded in €/MWh
+            excess = whole * 1000 * (track.values[fine].mean() - track.values[coarse])
+        sticks_out = track.ends[fine].max() > track.ends[coarse]
+        if sticks_out or (abs(excess) if whole else excess) > _ROUNDING:
+            clash[coarse + 1] = True
+            break
+        keep[coarse if whole else fine] = False
+    return keep, clash
+
+
+def _conflict(track: Track, row: int, files: Sequence[str | None]) -> InputError:
+    line, apart = int(track.lines[row - 1]), files[0] != files[1]
+    other = ", ".join([str(files[0])] * apart + [f"Zeile {line}"] * (line > 0))
+    hint = " Gehören die Dateien zu verschiedenen Richtungen, helfen --import und --export."
+    return InputError(
+        f"Der Zeitpunkt {track.when(row)} kommt doppelt vor, mit zwei verschiedenen Werten"
+        f"{f': hier und in {other}' if other else ''}.{hint * (apart and track.kind == 'energy')}",
+        file=files[1],
+        line=int(track.lines[row]) or None,
+    )
+
+
+def summed(terms: Sequence[tuple[float, Track]], *, where_first: bool = False) -> Track:
+    """Add up weighted tracks of energy, wherever any of them, or the first, has a value."""
+    filled = [(weight, track) for weight, track in terms if len(track)] or [terms[0]]
+    first = filled[0][1]
+    if len(filled) == 1:
+        return first if filled[0][0] == 1 else first.holding(first.values * filled[0][0])
+    edges = np.unique(np.concatenate([(t.starts, t.ends) for _, t in filled], axis=None))
+    parts = np.array([weight * track.between(edges) for weight, track in filled])
+    known = ~np.isnan(parts[0]) if where_first else ~np.isnan(parts).all(axis=0)
+    lines = first.lines[np.searchsorted(first.starts, edges[:-1], side="right").clip(min=1) - 1]
+    step = int(np.gcd.reduce([track.step for _, track in filled]))
+    whole = dataclasses.replace(
+        first,
+        starts=edges[:-1],
+        ends=edges[1:],
+        values=np.nansum(parts, axis=0),
+        lines=lines,
+        step=step,
+    )
+    return whole.take(known)
+
+
+def timeline_of(tracks: Sequence[Track]) -> Timeline:
+    """Return the timeline that covers some sorted tracks, on the finest of their steps."""
+    step = int(np.gcd.reduce([track.step for track in tracks]))
+    starts = np.concatenate([track.starts for track in tracks])
+    phases = starts % step
+    phase = int(phases[0]) if (phases == phases[0]).all() and phases[0] % MINUTE == 0 else 0
+    last = max(int(track.ends[-1]) for track in tracks) - 1
+    slots = np.append(starts, last) - phase
+    slots = np.sort(slots - slots % step, kind="stable")
+    slots = slots[np.diff(slots, prepend=slots[0] - 1) > 0] + phase
+    try:
+        return Timeline.covering(index_of(slots, tracks[0].zone), timedelta(seconds=step))[0]
+    except InputError as error:
+        after = slots[np.diff(slots).argmax() + 1]
+        row = min(int(np.searchsorted(tracks[0].starts, after)), len(tracks[0]) - 1)
+        line = int(tracks[0].lines[row]) if tracks[0].file else 0
+        raise InputError(error.cause, file=tracks[0].file, line=line or None) from None
+
+
+def placed(track: Track, timeline: Timeline) -> Floats:
+    """Return the track's value in each slice; NaN where it has none."""
+    step, start = int(timeline.step.total_seconds()), int(timeline.start.timestamp())
+    edges = start + step * np.arange(timeline.length + 1)
+    if np.array_equal(track.starts, edges[:-1]) and np.array_equal(track.ends, edges[1:]):
+        return track.values
+    return track.between(edges) if len(track) else np.full(timeline.length, np.nan)
+
+
+def gaps_in(missing: Bools) -> list[slice]:
+    """Return the runs of missing slices."""
+    edges = np.flatnonzero(np.diff(missing, prepend=False, append=False)).tolist()
+    return [slice(first, stop) for first, stop in zip(edges[::2], edges[1::2], strict=True)]
+
+
+def gap_text(missing: Bools, timeline: Timeline) -> str:
+    """Say how many slices are missing, and where the longest gap is."""
+    gaps = gaps_in(missing)
+    longest = timeline.part(max(gaps, key=lambda gap: gap.stop - gap.start))
+    where = "Lücke" if len(gaps) == 1 else f"{german.number(len(gaps))} Lücken, die längste"
+    count = german.count(int(missing.sum()), "Intervall fehlt", "Intervalle fehlen")
+    return f"{count} ({where} von {longest})"

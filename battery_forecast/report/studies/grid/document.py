@@ -1,0 +1,181 @@
+"""The grid study as a document: the storage's size, and the data that it rests on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import pandas as pd
+
+from .... import german
+from ....figures import figures_of, plain_values
+from ....grid import Expansion, GridDescription, Operation, Storage, StorageSizing, describe_grid
+from ....grid.description import COLUMNS
+from ....grid.operation import Profile
+from ....grid.series import years_of
+from ....grid.statistics import Statistics
+from ....units import amount, magnitude
+from ...document import Block, Document, Facts, Reach, Table, Text, pick
+from ...json import records
+from . import pictures
+from .scale import Scale, brief
+
+_COPPER_PLATE = (
+    "Das Netz gilt als Kupferplatte: keine Leitungsgrenzen, kein Handel, keine Leistungsgrenze "
+    "des Speichers."
+)
+_TWICE = "Die Reihe läuft zweimal; der Speicher beginnt leer und übernimmt seinen Ladestand."
+_FOLLOWING = "Die Biomasse folgt der Last; ihr Gas wartet verlustfrei in einem Gasspeicher."
+_BRIEF_SIZE = ("relative_size", "capacity", "cycles_year2", "renewable_share", "backup_peak")
+_FULL_SIZE = (*_BRIEF_SIZE[:2], "stored", "lost", "cycles_year1", *_BRIEF_SIZE[2:])
+_SOURCE = ("energy", "share", "installed", "full_load_hours", "load_class", "last_running")
+_SPREAD = ("minimum", "lower_quartile", "median", "mean", "upper_quartile", "maximum", "deviation")
+_MONTH = ("load", "renewables", "wind", "pv", "conventional", "remaining_load")
+
+
+def describe(
+    sizing: StorageSizing, description: GridDescription | None, expansion: Expansion
+) -> Document:
+    """Describe a sizing. `description` is that of the data before any expansion."""
+    grid, biomass = sizing.grid, [*filter(None, [sizing.biomass])]
+    changed = description is not None and grid is not description.grid
+    blocks: list[Block] = [
+        Facts.of("Ergebnis", sizing, omit=("relative_size", "lost")),
+        *(Facts.of("Biomasse folgt der Last", each) for each in biomass),
+        pictures.levels(sizing),
+        Table("Kleinere Speicher", sizing.sizes, pick(Operation, *_FULL_SIZE), brief=_BRIEF_SIZE),
+        *([pictures.against_size(sizing)] if sizing.capacity.magnitude else []),
+    ]
+    if changed:
+        blocks.append(pictures.duration_curves(describe_grid(grid), "Dauerlinien der Auslegung"))
+    if description is not None:
+        blocks += _data_blocks(description, in_terminal=False)
+    blocks += [
+        Text("Modell", [_COPPER_PLATE, _TWICE, *[_FOLLOWING] * len(biomass)]),
+        _assumptions(sizing, description, expansion),
+    ]
+    return Document(
+        title="Speicherbedarf eines Netzes",
+        headline=_headline(sizing, expansion),
+        blocks=[*map(Scale.of(grid).fit, blocks)],
+        data={
+            "start": grid.timeline.start,
+            "end": grid.timeline.end,
+            "scenario": expansion.scenario,
+            **plain_values(sizing),
+            "sizes": records(sizing.sizes),
+            "biomass": plain_values(biomass[0]) if biomass else None,
+            "description": None if description is None else _data(description),
+        },
+        slices=lambda: _slices(sizing),
+        notes=grid.notes,
+        warnings=[*grid.warnings, *_short_period(sizing)],
+    )
+
+
+def describe_generation(description: GridDescription) -> Document:
+    """Describe generation that has no load beside it. The keys of a sizing are null."""
+    grid, total = description.grid, brief(magnitude(description.generation, "MWh"), "Wh")
+    share = description.renewable_generation_share
+    green = "" if share is None else f", davon {german.measure(share.magnitude, '%', 1)} erneuerbar"
+    blocks = [
+        *_data_blocks(description, in_terminal=True),
+        Facts.of("Annahmen", description.classes),
+    ]
+    return Document(
+        title="Erzeugung eines Netzes",
+        headline=f"Erzeugt wurden {total}{green} ({grid.timeline.period}).",
+        blocks=[*map(Scale.of(grid).fit, blocks)],
+        data={
+            "start": grid.timeline.start,
+            "end": grid.timeline.end,
+            "scenario": None,
+            **dict.fromkeys(each.column for each in figures_of(StorageSizing).values()),
+            "sizes": [],
+            "biomass": None,
+            "description": _data(description),
+        },
+        slices=lambda: Table.of_slices(
+            description.slices, map(COLUMNS.__getitem__, description.columns)
+        ),
+        notes=grid.notes,
+        warnings=[
+            *grid.warnings,
+            "Für die Auslegung eines Speichers fehlt die Last. Geben Sie dazu auch die Datei mit "
+            "dem Stromverbrauch an.",
+        ],
+    )
+
+
+def _headline(sizing: StorageSizing, expansion: Expansion) -> str:
+    period, size = sizing.grid.timeline.period, magnitude(sizing.capacity, "MWh")
+    where = f"Daten {period}" + (f", Ausbau {expansion.scenario}" if expansion.scenario else "")
+    if not size and sizing.year_kind == "deficit":
+        return f"Es gibt keinen Überschuss, den ein Speicher aufnehmen könnte ({where})."
+    if not size:
+        return f"Die Erneuerbaren decken die Last jederzeit auch ohne Speicher ({where})."
+    store = f"Ein Speicher von {brief(size, 'Wh')}"
+    if sizing.year_kind == "surplus":
+        return f"{store} deckt mit den Erneuerbaren ab dem zweiten Jahr die ganze Last ({where})."
+    if sizing.renewable_share is None:
+        return f"{store} nimmt jeden Überschuss auf ({where})."
+    share = german.measure(magnitude(sizing.renewable_share, "%"), "%", 2)
+    return f"{store} nimmt jeden Überschuss auf; die Last ist dann zu {share} erneuerbar ({where})."
+
+
+def _data_blocks(description: GridDescription, *, in_terminal: bool) -> list[Block]:
+    reach: Reach = "terminal" if in_terminal else "report"
+    sources = description.sources.rename(lambda key: COLUMNS[key].title)
+    known = [each for each in pick(Statistics, *_SOURCE) if sources[each.column].notna().any()]
+    lacking = [key for key in figures_of(description) if getattr(description, key) is None]
+    every = [COLUMNS[key] for key in description.columns]
+    monthly = [each for each in every if each.key in _MONTH]
+    years = description.years.rename(lambda start: str(start.year))
+    return [
+        Facts.of("Die Daten ohne Ausbau und Speicher", description, omit=lacking, reach=reach),
+        pictures.shares(description),
+        Table("Quellen", sources, known, index="Reihe", brief=_SOURCE[:4], reach=reach),
+        pictures.duration_curves(description, "Dauerlinien"),
+        Table("Leistungen", sources, pick(Statistics, *_SPREAD), index="Reihe", reach="report"),
+        pictures.months(description),
+        Table(
+            "Monate", description.months, monthly, index="Monat", index_kind="month", reach="report"
+        ),
+        Table("Jahre", years, every, index="Jahr", reach="excel"),
+        Table("Tage", description.days, every, index="Tag", index_kind="day", reach="excel"),
+    ]
+
+
+def _assumptions(
+    sizing: StorageSizing, description: GridDescription | None, expansion: Expansion
+) -> Facts:
+    classes = [] if description is None else [description.classes]
+    each_way = Storage(
+        charge_efficiency=amount(100 * sizing.duty.charge_efficiency, "%"),
+        discharge_efficiency=amount(100 * sizing.duty.discharge_efficiency, "%"),
+    )
+    return Facts.of("Annahmen", each_way, expansion, *classes)
+
+
+def _data(description: GridDescription) -> dict[str, object]:
+    return {
+        **plain_values(description),
+        "sources": {key: plain_values(each) for key, each in description.statistics.items()},
+        "months": records(description.months),
+        "years": records(description.years),
+    }
+
+
+def _slices(sizing: StorageSizing) -> Table:
+    if sizing.biomass is None:
+        return Table.of_slices(sizing.slices, figures_of(Profile).values())
+    both = (*figures_of(Profile).values(), *figures_of(sizing.biomass.profile).values())
+    return Table.of_slices(pd.concat([sizing.slices, sizing.biomass.slices], axis=1), both)
+
+
+def _short_period(sizing: StorageSizing) -> Iterable[str]:
+    timeline = sizing.grid.timeline
+    if years_of(timeline) != 1:
+        yield (
+            f"Die Daten reichen {timeline.period} und sind nicht genau ein Jahr. Wo „Jahr“ steht, "
+            "ist dieser Zeitraum gemeint, der sich wiederholt."
+        )

@@ -1,0 +1,1 @@
+"""The heat study as a document."""

@@ -1,0 +1,1 @@
+"""The tariff comparison as a document."""

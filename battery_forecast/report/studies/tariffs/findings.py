@@ -1,0 +1,101 @@
+"""What a comparison of the usual tariff modes means, in plain German."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from .... import german
+from ....tariffs import Comparison, Mode, ModeResult
+from ....tariffs.modes import MODES
+from ....units import Quantity, magnitude
+
+_AGAINST = f"gegenüber „{MODES['dynamic-self-consumption'].description}“"
+
+
+def money(euros: float) -> str:
+    """Write ``1.234,50 €``."""
+    return german.measure(euros, "€", 2)
+
+
+def name_of(mode: Mode) -> str:
+    """Return ``110: dynamisch mit Tiefstpreis``, or the description alone."""
+    return f"{mode.name}: {mode.description}" if mode.name.isdigit() else mode.description
+
+
+def headline(comparison: Comparison) -> str:
+    """Name the cheapest tariff on sale, and say whether charging from the grid pays."""
+    pays = "lohnt sich" if comparison.grid_charging_pays else "lohnt sich nicht"
+    return (
+        f"Der günstigste erhältliche Tarif ist {_priced(comparison, comparison.cheapest)} "
+        f"({comparison.meter.timeline.period}); das Laden aus dem Netz zum dynamischen Preis "
+        f"{pays}."
+    )
+
+
+def findings(comparison: Comparison) -> Iterator[str]:
+    """Say what the table shows, and what it must not be taken for."""
+    plain = _priced(comparison, comparison.cheapest_without_battery)
+    yield f"Wer keine Batterie hat, wählt am besten {plain}."
+    yield "Der Kaufpreis der Batterie ist in keinem Modus eingerechnet."
+    yield _grid_charging(comparison)
+    yield _optimum(comparison)
+    yield "DynPlus (200, 210) ist ein Vorschlag, kein Tarif, den es zu kaufen gibt."
+    optimum = comparison.modes["optimal"]
+    yield from filter(None, (_subsidy(each, optimum) for each in comparison.modes.values()))
+    if comparison.rules.wear_cost is not None:
+        yield "Rangfolge, Vorteile und Schranke rechnen den Verschleiß ein, die Kosten nicht."
+    yield (
+        "Ob fest oder dynamisch günstiger ist, hängt an den Annahmen: Prüfen Sie --price, --markup "
+        "und --vat an Ihrem Vertrag."
+    )
+
+
+def _euros(value: Quantity | None) -> float:
+    return 0.0 if value is None else magnitude(value, "€")
+
+
+def _priced(comparison: Comparison, name: str | None) -> str:
+    """Return a mode's name with what it costs, or with its credit."""
+    result = comparison.modes[str(name)]
+    cost = _euros(result.cost)
+    kind = "Kosten" if round(cost, 2) >= 0 else "einer Gutschrift"
+    return f"„{name_of(result.mode)}“ mit {kind} von {money(abs(cost))}"
+
+
+def _grid_charging(comparison: Comparison) -> str:
+    gain = _euros(comparison.grid_charging_gain)
+    if comparison.grid_charging_pays:
+        return f"Laden aus dem Netz spart mit der besseren Regel {money(gain)} {_AGAINST}."
+    if round(gain, 2) == 0:
+        return f"Laden aus dem Netz spart {_AGAINST} nichts."
+    return (
+        f"Die einfachen Laderegeln verlieren Geld: Selbst die bessere kostet {money(-gain)} mehr, "
+        "als gar nicht aus dem Netz zu laden."
+    )
+
+
+def _optimum(comparison: Comparison) -> str:
+    optimum = comparison.modes["optimal"]
+    control = "Steuerung" if comparison.rules.grid_charging else "Steuerung ohne Netzladen"
+    return (
+        "Das Optimum kennt alle Preise und jeden Verbrauch im Voraus und ist nur eine Obergrenze "
+        f"der Ersparnis: Keine {control} spart {_AGAINST} mehr als "
+        f"{money(_euros(comparison.foresight_gain))}. Sein Fahrplan kommt auf "
+        f"{money(_euros(optimum.cost) + _euros(optimum.wear))}, die Kostenschranke liegt bei "
+        f"{money(_euros(optimum.bound))}."
+    )
+
+
+def _subsidy(result: ModeResult, optimum: ModeResult) -> str | None:
+    """Explain a bill that is low because somebody else pays."""
+    name = f"„{name_of(result.mode)}“"
+    if result.state_loss is not None:
+        lost = money(_euros(result.state_loss))
+        return f"{name} gibt es nicht zu kaufen: Dem Staat entgingen {lost} an Abgaben."
+    cost, discount = _euros(result.cost), _euros(result.customer_advantage)
+    if round(cost, 2) < round(_euros(optimum.cost), 2) <= round(cost + discount, 2):
+        return (
+            f"{name} unterbietet das Optimum nur, weil jemand anderes zahlt: Anbieter oder "
+            f"Standardkunden tragen {money(discount)} dieser Rechnung."
+        )
+    return None
