@@ -132,6 +132,12 @@ def _unit(table: Columns, column: ValueColumn, options: LoadOptions, warnings: l
 
 def _power(table: Columns, column: ValueColumn, unit: str, warnings: list[str]) -> Floats:
     values = column.values
+    if (doubt := column.written.doubt) is not None:
+        reading = "Tausender" if column.written.grouped else "Nachkommastellen"
+        warnings.append(
+            f"{table.path.name}: In Zahlen wie {quoted(doubt)} wurden {reading} gelesen. "
+            "Anders geht es mit decimal."
+        )
     _refuse(table, column, values < 0, "ist negativ")
     if gaps := _gaps(table, column):
         warnings.append(f"{gaps}; dort gilt keine Wärmelast.")

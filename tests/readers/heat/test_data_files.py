@@ -32,6 +32,12 @@ def test_a_load_in_any_unit(tmp_path, header, rows):
     assert (read.power.tolist(), read.flow_temperature, read.warnings) == ([100, 200], None, ())
 
 
+def test_a_point_that_may_mark_thousands_is_never_read_silently(tmp_path):
+    assert "„1.200“" in load(tmp_path, "kW", "1.200", "1.350").warnings[0]
+    read = load(tmp_path, "kW", "1.200", "1.350", decimal="comma")
+    assert (read.power.tolist(), read.warnings) == ([1200, 1350], ())
+
+
 def test_a_load_without_a_unit_is_kilowatts_with_a_warning(tmp_path):
     read = load(tmp_path, "Last;Vorlauf", "100;80", "200;75")
     assert (read.power.tolist(), read.flow_temperature.tolist()) == ([100, 200], [80, 75])
