@@ -28,9 +28,11 @@ AREAS = {
     "trading": ["trading"],
     "heat": ["heat"],
 }
+USUAL = ("forecast", "dispatch", "tariffs", "economics", "advice", "grid")
 # These calculate no result: they compile, check other code, or invent data.
 NO_CALCULATION = ("kernel.py", "laws.py", "properties.py", "example.py", "__init__.py")
 _UNWRAPPED = ("property", "cached_property", "kernel")
+_DECLARING = {"figure", "choice", "fact", "same_as"}
 _SURVIVED = (0, 5, 33, None)  # passed, no tests (twice), not checked
 
 
@@ -43,9 +45,17 @@ def modules(area):
 
 
 class Undecorate(ast.NodeTransformer):
-    """Apply decorators by assignment, since mutmut leaves decorated functions alone."""
+    """Apply decorators by assignment, since mutmut leaves decorated functions alone.
+
+    A function that declares a figure gets a decorator instead: it runs only on import, which
+    happens before mutmut switches a mutant on.
+    """
 
     def visit_FunctionDef(self, node):
+        called = {ast.unparse(each.func) for each in ast.walk(node) if isinstance(each, ast.Call)}
+        if called & _DECLARING:
+            node.decorator_list.append(ast.parse("lambda function: function", mode="eval").body)
+            return node
         decorators = [ast.unparse(each) for each in node.decorator_list]
         if len(decorators) != 1 or decorators[0].partition("(")[0] not in _UNWRAPPED:
             return node
@@ -74,6 +84,7 @@ def prepare(areas):
         "pytest_add_cli_args": ["--disable-plugin-autoload", "--tb=no", "-p", "no:cacheprovider"],
         "pytest_add_cli_args_test_selection": ["test_scenarios.py"],
         "timeout_multiplier": 3,
+        "timeout_constant": 1,
     }
     (WORK / "pyproject.toml").write_text(tomli_w.dumps({"tool": {"mutmut": settings}}))
 
@@ -103,4 +114,4 @@ def main(areas):
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:] or [*AREAS]))
+    sys.exit(main(sys.argv[1:] or USUAL))
