@@ -16,8 +16,7 @@ from ..series import PriceSeries
 from ..tariffs import Tariff
 from ..units import amount
 from .command import progress
-from .forecast import Period
-from .job import Job
+from .job import Job, Period
 from .settings import flag_of
 from .study import study
 from .tariffs import TARIFF_DEFAULTS, tariff_of
@@ -59,7 +58,7 @@ class _Offer(Inputs):
 )
 def command(job: Job) -> Document:
     """Compare the sizes at fixed prices or, with exchange prices, under the dynamic tariff."""
-    sizing, technology, year = _sizing(job), job.build(Technology), job.build(Period).year
+    sizing, technology, year = _sizing(job), job.build(Technology), job.year
     meter, exchange = job.meter(), _exchange(job)
     prices, remarks = (job.build(Prices), []) if exchange is None else _dynamic(job, exchange)
     with progress("Größen vergleichen") as report:
@@ -95,7 +94,7 @@ def _dynamic(job: Job, exchange: PriceSeries) -> tuple[Tariff, list[str]]:
     if "price" in job.given:
         remarks.append("Mit Börsenpreisen gilt der dynamische Tarif; --price bleibt ungenutzt.")
     else:
-        del job.written["price"]
+        job.leave_unsaved("price")
     if tariff.markup is not None and "markup" not in job.given:
         remarks.append(
             f"Angenommen wurde --markup {TARIFF_DEFAULTS['markup'].replace(' ', '')}. Davon hängt "

@@ -2,29 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..battery import Battery
 from ..errors import InputError
-from ..figures import Inputs, figure
 from ..forecast import Prices, forecast_savings
 from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.forecast import describe
-from .job import Job
+from .job import Job, Period
 from .study import study
 
 HOME_DEFAULTS = {"capacity": "10 kWh", "price": "30 ct/kWh", "feed_in": "8 ct/kWh"}
 """What the commands for a home assume, and print, where the user states nothing."""
-
-
-@dataclass(frozen=True)
-class Period(Inputs):
-    """The calendar year to which a command for a home can be confined."""
-
-    year: int | None = figure(
-        "das Jahr", "", "Rechnet nur dieses Kalenderjahr.", default=None, digits=0
-    )
 
 
 @study(
@@ -39,7 +27,7 @@ class Period(Inputs):
 )
 def command(job: Job) -> Document:
     """Forecast with the stated losses and, unless they are the typical ones, with those too."""
-    battery, prices, year = job.build(Battery), job.build(Prices), job.build(Period).year
+    battery, prices, year = job.build(Battery), job.build(Prices), job.year
     meter = job.meter()
     if not job.uses_example and job.sources.prices is not None:
         raise InputError(

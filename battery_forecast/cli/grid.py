@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import InputError, located
-from ..figures import YES_NO, Inputs, choice, fact, figure, figures_of
+from ..figures import YES_NO, Inputs, choice, fact, figures_of
 from ..grid import (
     Expansion,
     GridSeries,
@@ -23,7 +23,7 @@ from ..readers.grid import read_grid_data
 from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.grid.document import describe, describe_generation
-from .job import Job
+from .job import Job, Period
 from .settings import flag_of
 from .study import study
 
@@ -45,9 +45,6 @@ class _Study(Inputs):
 
 @dataclass(frozen=True)
 class _Selection(Inputs):
-    year: int | None = figure(
-        "das Jahr", "", "Rechnet nur dieses Kalenderjahr der Daten.", default=None, digits=0
-    )
     load_column: str | None = fact(
         "die Lastspalte", "Überschrift der Spalte mit der Last.", default=None
     )
@@ -63,6 +60,7 @@ class _Selection(Inputs):
         "Speicher": (Storage, _Study),
         "Ausbau": Expansion,
         "Beschreibung": LoadClasses,
+        "Zeitraum": Period,
         "Einlesen": (_Selection, ReadOptions),
     },
     omit=("import_column", "export_column", "price_column", "readings", "zone"),
@@ -86,10 +84,10 @@ def command(job: Job) -> Document:
 def _grid(job: Job) -> GridSeries:
     selection = job.build(_Selection)
     if job.uses_example:
-        return example_grid() if selection.year is None else example_grid().year(selection.year)
+        return example_grid() if job.year is None else example_grid().year(job.year)
     job.inputs += files_in(job.files)
     overrides: dict[str, Any] = vars(job.build(ReadOptions))
-    return read_grid_data(*job.files, **vars(selection), **overrides)
+    return read_grid_data(*job.files, year=job.year, **vars(selection), **overrides)
 
 
 def _refuse_sizing_flags(job: Job) -> None:

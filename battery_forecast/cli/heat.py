@@ -48,7 +48,7 @@ def command(job: Job) -> Document:
     """Simulate or optimise a plant file's mix."""
     task, file = job.build(_Task), _plant_file(job)
     job.inputs += file.paths
-    job.written.pop("save_plant", None)  # like the other outputs, it is no part of a config
+    job.leave_unsaved("save_plant")
     target = None if task.save_plant is None else Path(str(task.save_plant))
     check_targets(filter(None, [target]), job.inputs)
     load, weather, optimum = file.read_load(), file.read_weather(), None

@@ -11,13 +11,22 @@ from typing import Any, TypeVar
 
 from ..errors import InputError
 from ..example import example_meter, example_prices
-from ..figures import Inputs, figures_of, required_keys
+from ..figures import Inputs, figure, figures_of, required_keys
 from ..readers.files import Sources, read_files
 from ..readers.options import ReadOptions
 from ..series import MeterSeries, PriceSeries
 from .settings import flag_of
 
 _Record = TypeVar("_Record", bound=Inputs)
+
+
+@dataclass(frozen=True)
+class Period(Inputs):
+    """The calendar year to which a command for a home can be confined."""
+
+    year: int | None = figure(
+        "das Jahr", "", "Rechnet nur dieses Kalenderjahr.", default=None, digits=0
+    )
 
 
 @dataclass
@@ -64,6 +73,16 @@ class Job:
             if isinstance(value, str | int | float):
                 self.written[key] = value
         return record(**values)
+
+    @property
+    def year(self) -> int | None:
+        """The calendar year that was asked for, where the command has a `Period`."""
+        return self.build(Period).year
+
+    def leave_unsaved(self, *keys: str) -> None:
+        """Keep out of the config an output, or a default that means something else if stated."""
+        for key in keys:
+            self.written.pop(key, None)
 
     @cached_property
     def sources(self) -> Sources:

@@ -11,8 +11,8 @@ from ..series import MeterSeries, PriceSeries
 from ..tariffs import Rules, Tariff, compare_tariffs, constant_load, usual_modes
 from ..tariffs.market import Load
 from ..tariffs.modes import Selection
-from .forecast import HOME_DEFAULTS, Period
-from .job import Job
+from .forecast import HOME_DEFAULTS
+from .job import Job, Period
 from .study import study
 
 TARIFF_DEFAULTS = {**HOME_DEFAULTS, "markup": "20 ct/kWh", "vat": "0 %"}
@@ -47,7 +47,7 @@ def command(job: Job) -> Document:
         tariff,
         modes=[*usual_modes(tariff), *filter(None, [shown])],
         rules=rules,
-        year=job.build(Period).year,
+        year=job.year,
     )
     return describe(comparison, shown)
 

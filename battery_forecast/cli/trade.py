@@ -25,8 +25,7 @@ from ..trading.search import WINDOWS, Pairs
 from ..trading.simulation import STRATEGIES, Strategy, StrategyName
 from ..trading.terms import BATTERY_DEFAULTS, battery_defaults
 from .command import progress
-from .forecast import Period
-from .job import Job
+from .job import Job, Period
 from .settings import flag_of
 from .study import study
 
@@ -102,22 +101,15 @@ def command(job: Job) -> Document:
         _add_file(job, Path(str(pictures.chart)), day_chart(trading, day))
     if pictures.charts is not None:
         _add_folder(job, Path(str(pictures.charts)), pictures.chart_format, document)
-    for key in ("chart", "charts", "chart_format"):  # like the other outputs, not a setting
-        job.written.pop(key, None)
+    job.leave_unsaved("chart", "charts", "chart_format")
     idle = _without_effect(job, strategy, searching, pictures)
     return dataclasses.replace(document, warnings=[*idle, *document.warnings])
 
 
 def _battery(job: Job) -> Battery:
     battery = job.build(Battery, losses="none", **battery_defaults(job.given))
-    _save_only_if_given(job, "losses")
+    job.leave_unsaved(*{"losses"} - {*job.given})
     return battery
-
-
-def _save_only_if_given(job: Job, *keys: str) -> None:
-    """Keep defaults out of the saved config where stating them would mean something else."""
-    for key in {*keys} - {*job.given}:
-        del job.written[key]
 
 
 def _prices(job: Job) -> PriceSeries:
@@ -126,15 +118,14 @@ def _prices(job: Job) -> PriceSeries:
         raise InputError(
             "trade rechnet mit einer Batterie ohne Haus. Zählerwerte nutzt der Befehl tariffs."
         )
-    year = job.build(Period).year
-    return prices if year is None else prices.year(year)
+    return prices if job.year is None else prices.year(job.year)
 
 
 def _search(job: Job, battery: Battery, rule: Strategy, terms: Terms, pairs: Pairs) -> Search:
     if not isinstance(rule, Threshold):
         raise InputError("--search vergleicht Fenster. Ein Fenster hat nur --strategy threshold.")
     windows = [*WINDOWS, rule.window] if "window" in job.given else WINDOWS
-    _save_only_if_given(job, "window", *_PERCENTILES)
+    job.leave_unsaved(*{"window", *_PERCENTILES} - {*job.given})
     percentiles = None if pairs.percentiles is None else str(pairs.percentiles)
     prices = _prices(job)
     with progress("Fenster vergleichen") as advance:

@@ -11,7 +11,7 @@ from . import words
 from .times.clock import zone_named
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class ReadOptions(Inputs):
     """Overrides for the reader. Whatever is `None` is inferred from the file."""
 

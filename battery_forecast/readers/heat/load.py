@@ -36,7 +36,7 @@ def _column(label: str, of: str) -> Any:
     return fact(label, f"Überschrift der Spalte mit der {of}.", default=None)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class LoadOptions(ReadOptions):
     """Overrides for reading a heat load. Whatever is `None` is inferred from the file."""
 

@@ -1,0 +1,38 @@
+"""What was released keeps working, and what users stored keeps opening.
+
+The files in `stored/` are as format 1 was first written. They are never edited; a later format
+gets files of its own.
+"""
+
+from pathlib import Path
+
+import pytest
+
+from . import surface
+
+STORED = Path(__file__).with_name("stored")
+
+
+@pytest.fixture(scope="module")
+def current():
+    return surface.current()
+
+
+def test_nothing_released_is_lost(current):
+    assert sorted(surface.pinned() - current) == []
+
+
+def test_whatever_is_public_is_pinned(current):
+    """If it is meant to be public for good, run: python -m tests.promises.surface"""
+    assert sorted(current - surface.pinned()) == []
+
+
+def test_a_config_of_format_1_gives_its_result(cli):
+    result = cli("forecast", "--config", STORED / "config-1.toml", "--json").json
+    # 4 kWh go in at 4 kW; 3.6 are stored and 3.24 delivered. The mixed tariff is 9 ct.
+    assert result["from_battery_kwh"] == pytest.approx(3.24)
+    assert result["savings_eur"] == pytest.approx(3.24 * 0.35 - 4 * 0.09)
+
+
+def test_a_feature_file_of_the_first_release_passes(cli):
+    assert cli("check", STORED / "scenario-1.feature", "--strict", "--json").json["passed"] == 1
