@@ -72,15 +72,24 @@ def closest(text: str, keywords: tuple[Keyword, ...], *, cutoff: float) -> str |
 def _closest_form(
     masked: str, keywords: tuple[Keyword, ...], cutoff: float, catalogue_size: int
 ) -> str | None:
-    """Find a similar wording that keeps all of the writer's values and nouns."""
+    """Find a similar wording that keeps the writer's values and nouns, and best all words."""
     forms, lowered = _masked_forms(keywords, catalogue_size), masked.lower()
     grams, nouns = _trigrams(lowered), [noun.lower() for noun in _NOUN.findall(masked)]
     likely = sorted(forms, key=lambda form: -len(grams & forms[form][1]) / len(form + masked))
-    for form in difflib.get_close_matches(lowered, likely[:40], n=10, cutoff=cutoff):
-        keeps_nouns = all(difflib.get_close_matches(noun, form.split(), 1, 0.78) for noun in nouns)
-        if keeps_nouns and form.count(_MASK) >= masked.count(_MASK):
-            return forms[form][0]
-    return None
+    fitting = [
+        form
+        for form in difflib.get_close_matches(lowered, likely[:40], n=10, cutoff=cutoff)
+        if not _dropped(nouns, form) and form.count(_MASK) >= masked.count(_MASK)
+    ]
+    if not fitting:
+        return None
+    completions = [form for form in fitting if not _dropped(lowered.split(), form)]
+    return forms[(completions or fitting)[0]][0]
+
+
+def _dropped(words: list[str], form: str) -> bool:
+    """Tell whether a wording lacks any of the writer's words, typos aside."""
+    return not all(difflib.get_close_matches(word, form.split(), 1, 0.78) for word in words)
 
 
 @lru_cache(maxsize=8)
