@@ -1,7 +1,5 @@
 """``python -m battery_forecast`` is the ``battery-forecast`` command."""
 
-import sys
+from .cli.app import run
 
-from .cli import main
-
-sys.exit(main())
+run()

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import io
 import logging
 import os
 import sys
 from collections.abc import Sequence
+from typing import NoReturn
 
 import click
 
@@ -84,6 +86,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
         message = f"Fehler: {_explain(error)}"
     click.echo(message, err=True)
     return BAD_INPUT
+
+
+def run() -> NoReturn:
+    """Be the whole process. Freezing keeps the collector from searching what lives to the end."""
+    gc.freeze()
+    status = main()
+    gc.freeze()
+    sys.exit(status)
 
 
 def _explain(error: Exception) -> str:

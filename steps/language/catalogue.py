@@ -15,7 +15,7 @@ from typing import Any, Literal, TypeAlias, TypeVar
 from battery_forecast.errors import InputError
 from battery_forecast.figures import Figure, figures_of
 
-from .template import Template, tidy
+from .template import Template, tidy, words_of
 from .vocabulary import VOCABULARY
 
 Keyword: TypeAlias = Literal["Angenommen", "Wenn", "Dann"]
@@ -69,11 +69,10 @@ class Sentence:
         """The parameters of the action."""
         return inspect.signature(self.action).parameters
 
-    def match(self, text: str) -> dict[str, str] | None:
-        """Return the text of each filled slot, if the tidy `text` is this sentence."""
-        lowered = text.lower().replace("ß", "ss")
+    def match(self, text: str, words: frozenset[str]) -> dict[str, str] | None:
+        """Return the text of each filled slot, if the tidy `text` of these `words` is this one."""
         for template in self.templates:
-            if template.keyword.replace("ß", "ss") in lowered:
+            if template.may_match(words):
                 for order in range(len(template.orders)):
                     if found := _compiled(template, order).fullmatch(f"{text} "):
                         return {
@@ -186,10 +185,12 @@ def sentences() -> Iterator[Sentence]:
 @lru_cache(maxsize=20_000)
 def bind(keyword: Keyword, text: str) -> Binding | None:
     """Recognise a step's text, or return `None`. A text that fits two sentences is refused."""
+    text = tidy(text)
+    words = words_of(text)
     found = [
         Binding(sentence, slots)
         for sentence in sentences()
-        if sentence.keyword == keyword and (slots := sentence.match(tidy(text))) is not None
+        if sentence.keyword == keyword and (slots := sentence.match(text, words)) is not None
     ]
     found = [each for each in found if not each.sentence.fallback] or found
     if len(found) > 1:

@@ -37,6 +37,7 @@ KINDS: Mapping[str, str] = {
 
 _QUOTES = str.maketrans(dict.fromkeys("„“”‟«»″", '"'))
 _TOKEN = re.compile(r"\[[^\]]*\]|\S+")
+_WORD = re.compile(r"\w+")
 _SLOT = re.compile(r"\{(\w+)(?::(\w+))?\}")
 
 
@@ -51,6 +52,11 @@ def tidy(text: str) -> str:
     return text[5:] if text[:5].lower() == "dass " else text
 
 
+def words_of(text: str) -> frozenset[str]:
+    """Return the words in a text, whatever their case, with ß as ss."""
+    return frozenset(_WORD.findall(text.casefold()))
+
+
 @dataclass(frozen=True)
 class Template:
     """One way to write a sentence."""
@@ -62,12 +68,15 @@ class Template:
         """The kind of each slot, by name."""
         return {name: kind or "amount" for name, kind in _SLOT.findall(self.text)}
 
+    def may_match(self, words: frozenset[str]) -> bool:
+        """Test a text's `words_of` cheaply, so that most patterns are never compiled."""
+        return not any(map(words.isdisjoint, self._required))
+
     @cached_property
-    def keyword(self) -> str:
-        """The longest word that every match holds; a cheap test before any pattern is compiled."""
-        return max(
-            (t.lower() for t in _TOKEN.findall(self.text) if t.isalpha()), key=len, default=""
-        )
+    def _required(self) -> list[frozenset[str]]:
+        """For each word that every match holds, its alternatives."""
+        tokens = (token.removeprefix("*") for token in _TOKEN.findall(self.text) if token != "es")
+        return [words_of(token) for token in tokens if token.replace("/", "").isalpha()]
 
     @cached_property
     def orders(self) -> list[list[str]]:

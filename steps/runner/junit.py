@@ -10,7 +10,7 @@ from .document import Problem
 from .results import FileResult, Status, Verdict
 from .summary import NOTHING_FOUND
 
-_NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _ELEMENTS = {
     Status.FAILED: "failure",
     Status.UNDEFINED: "failure",
