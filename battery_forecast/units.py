@@ -172,7 +172,7 @@ def quantity(text: str) -> Quantity:
 
 def amount(value: float, spelling: str) -> Quantity:
     """Attach a unit to a number that leaves a calculation: ``amount(0.88, "€")``."""
-    return cast("Quantity", registry.Quantity(float(value), unit(spelling)))
+    return cast("Quantity", registry.Quantity(float(value), _container(spelling)))
 
 
 def magnitude(value: Quantity, spelling: str) -> float:
@@ -224,6 +224,12 @@ def unit(spelling: str) -> pint.facets.plain.PlainUnit:
         hint = f" Meinten Sie „{similar[0]}“?" if similar else ""
         raise InputError(f"Die Einheit „{spelling}“ kenne ich nicht.{hint}")
     return registry.Unit("/".join(f"({name})" for name in names))
+
+
+@lru_cache(maxsize=512)
+def _container(spelling: str) -> pint.util.UnitsContainer:
+    """Return a unit in the form from which pint builds a quantity fastest."""
+    return pint.util.to_units_container(unit(spelling))
 
 
 @cache

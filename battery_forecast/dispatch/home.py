@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..battery import Ratings
@@ -10,6 +12,8 @@ from ..timeline import Floats
 from . import losses
 from .ledger import Ledger
 from .level import run_level
+
+_TINY = np.finfo(float).smallest_normal  # makes 0 / 0 a share of zero
 
 
 def self_consumption(meter: MeterSeries, battery: Ratings) -> Ledger:
@@ -32,37 +36,55 @@ def operate(meter: MeterSeries, battery: Ratings, *, deliver: Floats, take_in: F
         take_in: The kWh that it should take in. Must be finite.
     """
     hours = meter.timeline.hours
-    deliver = np.minimum(deliver, battery.discharge_power * hours)
-    take_in = np.minimum(take_in, battery.charge_power * hours)
-    wanted = losses.taken_out(deliver, battery, hours)
-    offered = losses.stored(take_in, battery, hours)
-    level = run_level(wanted, offered, battery.lowest, battery.highest, battery.start)
-
-    before = np.concatenate(([battery.start], level[:-1]))
-    from_cells = np.minimum(wanted, np.maximum(before - battery.lowest, 0.0))
-    into_cells = np.minimum(offered, np.maximum(battery.highest - before + from_cells, 0.0))
-    discharge = deliver * _share(from_cells, wanted)
-    charge = take_in * _share(into_cells, offered)
-    for_home = np.minimum(discharge, meter.draw)
-    from_surplus = np.minimum(charge, meter.feed_in)
+    flows = _follow(battery, hours, deliver, take_in)
     standby = np.full(len(meter), battery.standby * hours)
+    for_home = np.minimum(flows.discharge, meter.draw)
+    from_surplus = np.minimum(flows.charge, meter.feed_in)
     return Ledger(
         timeline=meter.timeline,
         battery=battery,
-        from_cells=from_cells,
         draw=meter.draw,
         feed_in=meter.feed_in,
-        grid_import=(meter.draw - for_home) + (charge - from_surplus) + standby,
-        grid_export=(meter.feed_in - from_surplus) + (discharge - for_home),
-        charge=charge,
-        discharge=discharge,
-        loss=np.maximum((charge - into_cells) + (from_cells - discharge), 0.0),
+        grid_import=(meter.draw - for_home) + (flows.charge - from_surplus) + standby,
+        grid_export=(meter.feed_in - from_surplus) + (flows.discharge - for_home),
         standby=standby,
-        level=level,
+        **flows._asdict(),
     )
 
 
-def _share(part: Floats, whole: Floats) -> Floats:
-    """Return part / whole, and zero where both are zero."""
-    share: Floats = part / (whole + (whole == 0))
-    return share
+class _Flows(NamedTuple):
+    """The part of a `Ledger` that does not depend on the home."""
+
+    charge: Floats
+    discharge: Floats
+    from_cells: Floats
+    loss: Floats
+    level: Floats
+
+
+def _follow(battery: Ratings, hours: float, deliver: Floats, take_in: Floats) -> _Flows:
+    """Grant as much of the wishes as the battery can.
+
+    A forecast spends its time here, so arrays are reused, and `clip` gets both bounds: numpy is
+    twice as slow with one.
+    """
+    discharge = deliver.clip(0.0, battery.discharge_power * hours)
+    charge = take_in.clip(0.0, battery.charge_power * hours)
+    wanted = losses.taken_out(discharge, battery, hours)
+    offered = losses.stored(charge, battery, hours)
+    level = run_level(wanted, offered, battery.lowest, battery.highest, battery.start)
+
+    before = np.concatenate(([battery.start], level[:-1]))
+    from_cells = _grant(discharge, wanted, possible=before - battery.lowest)
+    into_cells = _grant(charge, offered, possible=battery.highest - before + from_cells)
+    loss = np.subtract(charge, into_cells, out=into_cells)
+    loss += from_cells - discharge
+    return _Flows(charge, discharge, from_cells, loss.clip(0.0, np.inf, out=loss), level)
+
+
+def _grant(house_side: Floats, cell_side: Floats, *, possible: Floats) -> Floats:
+    """Return what is `possible` of a flow at the cells, and cut its house side to that share."""
+    granted = np.minimum(cell_side, possible.clip(0.0, np.inf, out=possible), out=possible)
+    share = cell_side.clip(_TINY, np.inf)
+    house_side *= np.divide(granted, share, out=share)
+    return granted

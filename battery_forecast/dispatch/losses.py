@@ -24,16 +24,21 @@ def stored(taken_in: Floats, battery: Ratings, hours: float) -> Floats:
     """Return what reaches the cells, in kWh; nothing where the energy does not beat the loss."""
     if not battery.typical_losses:
         return taken_in * battery.charge_efficiency
-    loss = _converter_loss(taken_in, battery.charge_power * hours, _CHARGING)
-    return np.maximum(taken_in - loss, 0.0) * _CELLS_ONE_WAY
+    converted = taken_in - _converter_loss(taken_in, battery.charge_power * hours, _CHARGING)
+    converted.clip(0.0, np.inf, out=converted)
+    converted *= _CELLS_ONE_WAY
+    return converted
 
 
 def taken_out(delivered: Floats, battery: Ratings, hours: float) -> Floats:
     """Return what must leave the cells, in kWh, to deliver the given energy."""
     if not battery.typical_losses:
         return delivered / battery.discharge_efficiency
-    loss = _converter_loss(delivered, battery.discharge_power * hours, _DISCHARGING)
-    return (delivered + loss) * (delivered > 0) / _CELLS_ONE_WAY
+    needed = _converter_loss(delivered, battery.discharge_power * hours, _DISCHARGING)
+    needed += delivered
+    needed *= delivered > 0
+    needed /= _CELLS_ONE_WAY
+    return needed
 
 
 def at_best(battery: Ratings) -> Ratings:
@@ -53,6 +58,10 @@ def at_best(battery: Ratings) -> Ratings:
 
 
 def _converter_loss(energy: Floats, at_rated: float, curve: tuple[float, float, float]) -> Floats:
+    """Return the curve's loss in kWh, where `at_rated` is a slice's energy at rated power."""
     a, b, c = curve
-    x = energy / at_rated
-    return ((a * x + b) * x + c) * (at_rated / 1000)
+    loss = energy * (a / at_rated / 1000)
+    loss += b / 1000
+    loss *= energy
+    loss += c * at_rated / 1000
+    return loss
