@@ -1,7 +1,5 @@
 """The advice on 100 sizes against bslib: speed, memory and agreement."""
 
-import sys
-
 from battery_forecast import Battery, Prices, example_meter, forecast_savings
 from battery_forecast.advice import Sizing, advise_size
 
@@ -24,8 +22,8 @@ def measure():
     )
     yield harness.faster("advice: 100 sizes with typical losses, against bslib", ours, peer, 100)
 
-    command = [sys.executable, "-m", "battery_forecast", "advise", "--sizes", HUNDRED]
-    seconds, megabytes = harness.process(command, repeats=2)
+    command = ["-m", "battery_forecast", "advise", "--sizes", HUNDRED]
+    [(seconds, megabytes)] = harness.processes(command, repeats=2)
     yield harness.Ratio("advise, 100 sizes: whole command", seconds, unit="s")
     yield harness.Ratio("advise, 100 sizes: peak memory", megabytes, at_most=500, unit="MB")
 

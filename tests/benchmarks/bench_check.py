@@ -1,12 +1,11 @@
 """`check` on 500 small scenarios, against bare pytest-bdd on 500 trivial ones."""
 
-import sys
 import tempfile
 from pathlib import Path
 
 from tests.support import write
 
-from .harness import Ratio, process
+from .harness import Ratio, processes
 
 COUNT = 500
 
@@ -46,12 +45,13 @@ def feature(scenario):
 
 def measure():
     with tempfile.TemporaryDirectory() as name:
-        ours, bare = Path(name, "ours"), Path(name, "bare")
-        write(ours / "features/a.feature", feature(OURS))
+        bare = Path(name, "bare")
+        write(Path(name, "features/a.feature"), feature(OURS))
         write(bare / "a.feature", feature(TRIVIAL))
         write(bare / "test_a.py", GLUE)
         pytest = ["-m", "pytest", "-q", "--disable-plugin-autoload", "-p", "pytest_bdd.plugin"]
-        check, _ = process([sys.executable, "-m", "battery_forecast", "check"], ours)
-        peer, _ = process([sys.executable, *pytest], bare)
+        (check, _), (peer, _) = processes(
+            ["-m", "battery_forecast", "check"], [*pytest, "bare"], folder=name
+        )
     what = f"check on {COUNT} small scenarios against bare pytest-bdd on trivial ones"
     yield Ratio(what, check / peer, at_most=2, detail=f"{check:.2f} s against {peer:.2f} s")

@@ -1,7 +1,5 @@
 """The forecast against bslib and PySAM, the whole command against its imports, and its scaling."""
 
-import sys
-
 from battery_forecast import Battery, Prices, example_meter, forecast_savings
 
 from . import harness
@@ -25,10 +23,9 @@ def measure():
 
     folder = harness.data_folder()
     files = sorted(folder.glob("meters/netz-noe/*-2024.csv")) if folder else []
-    whole, megabytes = harness.process(
-        [sys.executable, "-m", "battery_forecast", "forecast", *files]
+    (whole, megabytes), (imports, _) = harness.processes(
+        ["-m", "battery_forecast", "forecast", *files], ["-c", "import pandas, pint"]
     )
-    imports, _ = harness.process([sys.executable, "-c", "import pandas, pint"])
     what = "forecast command on " + ("the two real files" if folder else "the synthetic year")
     detail = f"{whole:.2f} s against {imports:.2f} s"
     yield harness.Ratio(

@@ -8,6 +8,8 @@ import tracemalloc
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+
 
 @dataclass(frozen=True)
 class Ratio:
@@ -48,11 +50,16 @@ print(time.perf_counter() - started, resource.getrusage(resource.RUSAGE_CHILDREN
 """
 
 
-def process(command, folder=None, *, repeats=5):
-    """Return the best wall time of a command, after one run to warm caches, and its peak MB."""
-    launch = [sys.executable, "-c", _LAUNCHER, *command]
-    runs = [subprocess.check_output(launch, cwd=folder).split() for _ in range(repeats + 1)][1:]
-    return min(float(run[0]) for run in runs), max(int(run[1]) for run in runs) * 1024 / 1e6
+def processes(*commands, folder=None, repeats=7):
+    """Run Python with each list of arguments in turns. Return the best times and the peak MB."""
+    caching = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
+
+    def run(command):
+        launch = [sys.executable, "-c", _LAUNCHER, sys.executable, *command]
+        return [*map(float, subprocess.check_output(launch, cwd=folder, env=caching).split())]
+
+    runs = np.array([[*map(run, commands)] for _ in range(repeats + 1)])[1:]
+    return [*zip(runs[..., 0].min(axis=0), runs[..., 1].max(axis=0) * 1024 / 1e6, strict=True)]
 
 
 def peak_megabytes(work):
@@ -71,7 +78,7 @@ def faster(what, ours, peer, at_least):
     return Ratio(what, peer / ours, at_least=at_least, detail=detail)
 
 
-def scaling(what, usual, tenfold, *, repeats=3):
+def scaling(what, usual, tenfold, *, repeats=5):
     """Yield how time and memory grow from the work `usual()` to `tenfold()`."""
     small, large = (seconds(work, repeats=repeats) for work in (usual, tenfold))
     detail = f"{large * 1e3:,.1f} ms against {small * 1e3:,.1f} ms"
