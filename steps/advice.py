@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from battery_forecast import german
 from battery_forecast.advice import Advice, Option, Sizing, Technology, advise_size
+from battery_forecast.advice.home import DYNAMIC
 from battery_forecast.advice.results import Choice
 from battery_forecast.autarky import Autarky
 from battery_forecast.battery import Battery
@@ -235,7 +236,7 @@ def check_cases(world: World, table: Table) -> None:
 
 def _advise(world: World, sizing: Sizing, technology: Technology, year: str | None) -> Advice:
     meter, exchange = world.use(METER), world.find(PRICES)
-    prices = world.build(Prices) if exchange is None else world.build(Tariff)
+    prices = world.build(Prices) if exchange is None else Tariff(**world.values(Tariff, DYNAMIC))
     return advise_size(
         meter, prices, sizing, technology, exchange=exchange, year=int(year) if year else None
     )

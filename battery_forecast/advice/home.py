@@ -16,6 +16,9 @@ from ..tariffs.market import align
 from ..timeline import Floats
 from ..units import magnitude
 
+DYNAMIC = ("markup", "vat", "feed_in", "feed_in_fee")
+"""The figures of a `Tariff` on which a battery's saving depends, given exchange prices."""
+
 _LEAST_DAYS = 350
 _SEASONS = "Die Jahreszeiten entscheiden über die beste Größe"
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 
 from ..advice import Sizing, Technology, advise_size
+from ..advice.home import DYNAMIC
 from ..battery import Battery
 from ..errors import InputError
 from ..figures import Inputs, OptionalAmount, figure, figures_of
@@ -21,7 +22,7 @@ from .settings import flag_of
 from .study import study
 from .tariffs import TARIFF_DEFAULTS, tariff_of
 
-_DYNAMIC = ("markup", "vat", "feed_in_fee")
+_DYNAMIC = [key for key in DYNAMIC if key not in figures_of(Prices)]
 _OTHER_TARIFFS = figures_of(Tariff).keys() - {*_DYNAMIC, *figures_of(Prices)}
 
 

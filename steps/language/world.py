@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Generic, TypeVar, cast
@@ -102,15 +102,22 @@ class World:
 
     def build(self, record: type[T], **defaults: object) -> T:
         """Make a set of inputs from what was stated, else from `defaults`."""
-        values, figures = dict(defaults), figures_of(record)
-        for key, figure in figures.items():
+        figures = figures_of(record)
+        values = defaults | self.values(record, figures)
+        if missing := [figures[key].label for key in required_keys(record) if key not in values]:
+            raise InputError(f"Für diese Berechnung fehlt eine Angabe: {german.listing(missing)}.")
+        return record(**values)
+
+    def values(self, record: type, keys: Iterable[str]) -> dict[str, Any]:
+        """Use those of some figures that were stated."""
+        values = {}
+        for key in keys:
+            figure = figures_of(record)[key]
             if statement := self._current.get(figure.label):
                 statement.used = True
                 with located(line=statement.line):
                     values[key] = self.read(figure, statement.make())
-        if missing := [figures[key].label for key in required_keys(record) if key not in values]:
-            raise InputError(f"Für diese Berechnung fehlt eine Angabe: {german.listing(missing)}.")
-        return record(**values)
+        return values
 
     def provide(self, ingredient: Ingredient[T], value: T) -> None:
         """State an ingredient."""
