@@ -9,7 +9,7 @@ import click
 from .. import german
 from ..errors import InputError
 from ..figures import figures_of, plain_values
-from ..readers.files import Sources, read_files
+from ..readers.files import Sources
 from ..readers.options import ReadOptions
 from ..readers.reading import SIDES, Reading
 from ..readers.summary import Summary
@@ -18,6 +18,7 @@ from ..report import json, terminal
 from ..report.document import Block, Facts, Text
 from ..timeline import Timeline
 from .command import PATH, Command, Option
+from .job import read_sources
 from .settings import Setting, flag_of, read_values
 from .study import direction_options, options_of
 
@@ -29,12 +30,7 @@ def _run(**flags: Any) -> None:
         raise InputError("Es fehlt die Datei. Aufruf: battery-forecast inspect DATEI...")
     figures = figures_of(ReadOptions)
     given = {key: Setting(flags[key], flag_of(key)) for key in figures if flags[key] is not None}
-    sources = read_files(
-        flags["files"],
-        ReadOptions(**read_values(given, figures)),
-        import_files=flags["import"],
-        export_files=flags["export"],
-    )
+    sources = read_sources(flags, ReadOptions(**read_values(given, figures)))
     if flags["json"]:
         click.echo(json.dumps(_data(sources), sources.warnings), nl=False)
         return

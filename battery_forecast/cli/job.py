@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -87,12 +87,7 @@ class Job:
     @cached_property
     def sources(self) -> Sources:
         """The meter and price files, recognised by their content."""
-        sources = read_files(
-            self.files,
-            self.build(ReadOptions),
-            import_files=self.paths.get("import", ()),
-            export_files=self.paths.get("export", ()),
-        )
+        sources = read_sources(self.paths, self.build(ReadOptions))
         self.inputs += sources.paths
         return sources
 
@@ -111,3 +106,21 @@ class Job:
         if self.sources.prices is None:
             raise InputError("Es fehlt eine Datei mit Börsenpreisen.")
         return self.sources.prices
+
+
+def read_sources(paths: Mapping[str, Sequence[Path]], options: ReadOptions) -> Sources:
+    """Read meter and price files. A grid's file is refused with the command that reads it."""
+    try:
+        return read_files(
+            paths["files"],
+            options,
+            import_files=paths.get("import", ()),
+            export_files=paths.get("export", ()),
+        )
+    except InputError as error:
+        from ..readers.grid.file import holds_power_plants
+
+        if error.file is None or error.line is None or not holds_power_plants(Path(error.file)):
+            raise
+        hint = "Die Spalten nennen Kraftwerke. Solche Dateien liest „battery-forecast grid“."
+        raise InputError(f"{error.cause}\n{hint}", file=error.file, line=error.line) from error

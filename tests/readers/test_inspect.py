@@ -82,3 +82,15 @@ def test_the_terminal(cli):
 def test_bad_input(cli, arguments, cause):
     ran = cli("inspect", *arguments)
     assert (ran.status, ran.out, cause in ran.err) == (2, "", True)
+
+
+@pytest.mark.parametrize("command", ["inspect", "forecast"])
+@pytest.mark.parametrize(
+    ("columns", "is_a_grid"),
+    [(["Biomasse", "Wind Onshore", "Braunkohle"], True), (["Küche", "Bad", "Keller"], False)],
+)
+def test_a_grids_file_is_sent_to_the_grid_command(cli, tmp_path, command, columns, is_a_grid):
+    header = ";".join(["Datum von", *(f"{name} [MWh]" for name in columns)])
+    rows = "".join(f"01.06.2024 {hour}:00;5;{hour};7\n" for hour in range(10, 14))
+    ran = cli(command, write(tmp_path / "drei.csv", f"{header}\n{rows}"))
+    assert (ran.status, "battery-forecast grid" in ran.err) == (2, is_a_grid)

@@ -17,7 +17,7 @@ from .. import words
 from ..cells.numbers import MARKS
 from ..cells.shapes import quoted
 from ..columns import Columns, ValueColumn, read_columns
-from ..options import ReadOptions
+from ..options import INFER, ReadOptions
 from ..times.track import Track
 from .headers import DERIVED, keys_of, refuse_twins
 from .installed import Installed, ambiguous, by_year, read_installed
@@ -25,6 +25,7 @@ from .installed import Installed, ambiguous, by_year, read_installed
 _SIGNED = ("remaining_load", "pumped_storage")
 _OWN_USE = 0.05  # of a source's output: more than this below zero is no idle plant's consumption
 _LEAST_LOAD = 0.1  # of its peak: a grid's load never falls lower, but wind and sun do
+_SOURCES_OF_A_HOME = 2
 _AMOUNT_UNITS = (*words.ENERGY_UNITS, *words.POWER_UNITS)
 
 
@@ -77,6 +78,16 @@ def read_grid_file(
     warnings = [*table.warnings, *(f"{path.name}: {text}" for text in warnings)]
     note = _note(table, {key: columns[key] for key in tracks}, options)
     return GridFile(tracks, bool(named), note, warnings)
+
+
+def holds_power_plants(path: Path) -> bool:
+    """Tell whether a file has the output or the capacity of more kinds of plants than a home."""
+    try:
+        found = read_grid_file(path, INFER, None)
+    except InputError:
+        return False
+    keys = found.tracks if isinstance(found, GridFile) else found[0].megawatts
+    return len(keys.keys() & {*SOURCES}) > _SOURCES_OF_A_HOME
 
 
 def _recognised(table: Columns, named: list[int], warnings: list[str]) -> dict[str, ValueColumn]:
