@@ -2,7 +2,8 @@
 
 A plain expected value may be off by half its last written digit, and never by more than 0.005 of
 the figure's display unit: ``0,35 €`` accepts 0.348, but ``1 kWh`` rejects 1.4. ``etwa`` rounds to
-just the digits written. Bounds are exact.
+just the digits written. Bounds are exact. A country's GW count as MW where less than one is
+expected, since the same figures serve a single site.
 """
 
 from __future__ import annotations
@@ -24,6 +25,7 @@ from .template import AMOUNT
 from .vocabulary import COMPARISONS, PLUS_MINUS, any_of
 
 _MOST_SLACK = 0.005  # of the display unit
+_FINER = {"GW": "MW", "GWh": "MWh", "TWh": "MWh"}
 _NOISE = 1e-12  # relative; what float arithmetic may be off by
 _ABSENT = ("–", "-", "entfällt")
 _WORDS = {"=": "", "≈": "etwa ", "≥": "mindestens ", "≤": "höchstens "}
@@ -122,7 +124,7 @@ class Reader:
             low, high = (target, math.inf) if symbol in "≥>" else (-math.inf, target)
             ends = (symbol == ">", symbol == "<")
             return Expectation(self.figure, unit, low, high, digits, shown, target, ends)
-        slack = _MOST_SLACK * _display_unit(self.figure, unit)
+        slack = _most_slack(self.figure, target, unit)
         ends = (False, False)
         if parts["slack"]:
             slack, shown = self._slack(parts["slack"], target, unit), f"{shown} ± {parts['slack']}"
@@ -190,6 +192,13 @@ class Reader:
 
 def _in_unit(value: Any, unit: str) -> float:
     return units.magnitude(value, unit) if units.is_quantity(value) else float(value)
+
+
+def _most_slack(figure: Figure, target: float, unit: str) -> float:
+    step = _display_unit(figure, unit)
+    if figure.unit in _FINER and abs(target) < step:
+        step = units.factor(_FINER[figure.unit], unit)
+    return _MOST_SLACK * step
 
 
 def _display_unit(figure: Figure, unit: str) -> float:
