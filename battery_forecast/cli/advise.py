@@ -73,7 +73,9 @@ def command(job: Job) -> Document:
 def _sizing(job: Job) -> Sizing:
     capacity = job.build(_Offer).capacity
     if capacity is None:
-        return job.build(Sizing)
+        sizing = job.build(Sizing)
+        job.leave_unsaved(*{"sizes"} - {*job.given})
+        return sizing
     sizing = job.build(Sizing, sizes=[capacity])
     sizes = [amount(kwh, "kWh") for kwh in sizing.capacities]
     return dataclasses.replace(sizing, sizes=[*sizes, capacity])

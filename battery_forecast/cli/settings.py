@@ -16,6 +16,15 @@ from ..readers.toml import TomlFile, relative_name
 
 FORMAT = 1
 FILE_KEYS = ("files", "import", "export")
+_NO_LOSSES = ("none", "keines")  # which efficiencies can be added to
+_ALTERNATIVES = (  # each lists the ways to state one thing
+    ({"losses"}, {"round_trip_efficiency"}, {"charge_efficiency", "discharge_efficiency"}),
+    ({"feed_in"}, {"feed_in_fee"}),
+    *(
+        ({f"{source}_target"}, {f"{source}_factor"})
+        for source in ("onshore", "offshore", "pv", "biomass", "load")
+    ),
+)
 
 
 @dataclass(frozen=True)
@@ -30,6 +39,20 @@ class Setting:
 def flag_of(key: str) -> str:
     """Return ``--charge-efficiency`` for ``charge_efficiency``."""
     return "--" + key.replace("_", "-")
+
+
+def overridden(stored: Mapping[str, Setting], typed: Mapping[str, Setting]) -> dict[str, Setting]:
+    """Let flags beat a config, also where it states the same thing in another way."""
+    rivals = {
+        key
+        for ways in _ALTERNATIVES
+        for chosen in ways
+        if not chosen.isdisjoint(typed)
+        for key in set().union(*ways) - chosen
+    }
+    if "losses" in stored and str(stored["losses"].written).casefold() in _NO_LOSSES:
+        rivals.discard("losses")
+    return {key: setting for key, setting in stored.items() if key not in rivals} | {**typed}
 
 
 def read_values(settings: Mapping[str, Setting], figures: Mapping[str, Figure]) -> dict[str, Any]:

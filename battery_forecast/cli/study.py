@@ -16,7 +16,16 @@ from ..report.document import Document
 from ..report.files import check_targets, write_all
 from .command import PATH, Command, Option
 from .job import Job
-from .settings import FILE_KEYS, Setting, doubts, dump_config, flag_of, load_config, read_values
+from .settings import (
+    FILE_KEYS,
+    Setting,
+    doubts,
+    dump_config,
+    flag_of,
+    load_config,
+    overridden,
+    read_values,
+)
 
 _log = logging.getLogger(__name__)
 
@@ -163,10 +172,8 @@ def _gather(
         settings, stored = load_config(flags["config"], name, [*figures, *paths])
         if not any(paths.values()):
             paths |= stored
-    for key in figures:
-        if flags[key] is not None:
-            settings[key] = Setting(flags[key], flag_of(key))
-    return settings, paths
+    typed = {key: Setting(flags[key], flag_of(key)) for key in figures if flags[key] is not None}
+    return overridden(settings, typed), paths
 
 
 def _render(kind: str, document: Document) -> bytes:
