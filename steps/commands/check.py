@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import importlib
+import os
 import sys
 from collections.abc import Sequence
 from contextlib import redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import click
 
@@ -91,6 +93,8 @@ def command(
     settings = Settings(data_folder(data), strict, debug, keep_outcomes=report is not None)
     outputs = _Outputs(report, junit_file, json)
     outputs.check(feature_files(roots))
+    scratch = ctx.with_resource(TemporaryDirectory(ignore_cleanup_errors=True))
+    os.environ.setdefault("HYPOTHESIS_STORAGE_DIRECTORY", scratch)  # not the working folder
 
     def run(files: Sequence[Path]) -> list[FileResult]:
         if paths or not builtin:

@@ -1,5 +1,7 @@
 """Tags, exit statuses, JSON and JUnit."""
 
+import subprocess
+import sys
 from xml.etree import ElementTree
 
 import pytest
@@ -146,3 +148,11 @@ def test_watching_reruns_only_what_was_saved(tmp_path):
     assert (len(watcher.verdict.files), watcher.verdict.exit_status) == (2, 1)
     second.unlink()
     assert [each.file.path for each in watcher.refresh().files] == [first]
+
+
+def test_a_property_leaves_nothing_in_the_working_folder(tmp_path, monkeypatch):
+    monkeypatch.delenv("HYPOTHESIS_STORAGE_DIRECTORY", raising=False)
+    write(tmp_path / "a.feature", GOOD + "Und die Energie bleibt für beliebige Messreihen erhalten")
+    command = [sys.executable, "-m", "battery_forecast", "check", "a.feature"]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    assert [path.name for path in tmp_path.iterdir()] == ["a.feature"]
