@@ -178,25 +178,25 @@ def _market(
     return align(meter if year is None else meter.year(year), prices, tariff)
 
 
-def _outlay(result: ModeResult) -> float:
+def outlay(result: ModeResult) -> float:
     """Return the bill and the wear together, in €."""
     return sum(magnitude(each, "€") for each in (result.cost, result.wear) if each is not None)
 
 
 def _cheapest(results: Iterable[ModeResult]) -> str | None:
     """Name the cheapest to the cent; of equals, the first."""
-    best = min(results, key=lambda each: round(_outlay(each), 2), default=None)
+    best = min(results, key=lambda each: round(outlay(each), 2), default=None)
     return None if best is None else best.mode.name
 
 
 def _grid_charging_gain(results: Mapping[str, ModeResult]) -> float | None:
     plain = results.get("dynamic-self-consumption")
-    charging = [_outlay(results[name]) for name in ("100", "110") if name in results]
-    return _outlay(plain) - min(charging) if plain and charging else None
+    charging = [outlay(results[name]) for name in ("100", "110") if name in results]
+    return outlay(plain) - min(charging) if plain and charging else None
 
 
 def _foresight_gain(results: Mapping[str, ModeResult]) -> Quantity | None:
     plain, optimum = results.get("dynamic-self-consumption"), results.get("optimal")
     if plain is None or optimum is None or optimum.bound is None:
         return None
-    return amount(_outlay(plain) - magnitude(optimum.bound, "€"), "€")
+    return amount(outlay(plain) - magnitude(optimum.bound, "€"), "€")

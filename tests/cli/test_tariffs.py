@@ -1,3 +1,5 @@
+import re
+
 import openpyxl
 import pandas as pd
 import pytest
@@ -140,3 +142,9 @@ def test_two_real_years_of_hours(cli, data):
     result = cli("tariffs", *data.glob("prices/*_Stunde.csv"), *flags).json
     assert costs(result)["10"] == pytest.approx((8760 + 8784) * 0.5 * 0.35)
     assert len(result["modes"]["optimal"]["months"]) == 24
+
+
+def test_undercutting_the_optimum_counts_the_wear(cli, data):
+    prices = data.glob("prices/*_Stunde.csv")
+    out = cli("tariffs", *prices, "--load=0,5kW", "--year=2024", "--wear-cost=10ct/kWh").out
+    assert re.findall(r"„(\d+): [^“]*“ unterbietet das Optimum", out) == ["210"]

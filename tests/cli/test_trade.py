@@ -155,3 +155,8 @@ def test_refusals_write_nothing(trade, tmp_path, flags, words):
     ran = trade(*flags, "--excel", "h.xlsx")
     assert (ran.status, words in ran.err) == (2, True), ran.err
     assert [file.name for file in tmp_path.iterdir()] == ["preise.csv"]
+
+
+@pytest.mark.parametrize(("window", "warned"), [("11h", False), ("12h", True)])
+def test_only_a_long_window_sees_unpublished_prices(cli, window, warned):
+    assert ("noch nicht veröffentlicht" in cli("trade", "--window", window).out) == warned

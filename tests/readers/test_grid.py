@@ -165,7 +165,7 @@ def test_installed_capacity_listed_for_every_hour_is_no_generation(file):
 def test_capacity_of_another_year_is_named(file):
     grid = read_grid_data(file(GENERATION), file("Jahr;PV [MW]\n2020;1\n2023;5", "leistung.csv"))
     assert megawatts(grid) == {"pv": 5}
-    assert "gilt für 2023, der Zeitraum der übrigen Daten reicht" in grid.warnings[0]
+    assert "gilt für 2023 und passt nicht zu den übrigen Daten" in grid.warnings[0]
 
 
 def test_one_year_of_several_takes_its_own_capacity(file):

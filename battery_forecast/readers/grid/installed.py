@@ -65,8 +65,8 @@ def installed_for(
     warnings = []
     if {timeline.start.year, timeline.at(len(timeline) - 1).year} != {year}:
         warnings.append(
-            f"{chosen[0].path.name}: Die installierte Leistung gilt für {year}, der Zeitraum der "
-            f"übrigen Daten reicht {timeline.period}. Gerechnet wird mit der von {year}."
+            f"{chosen[0].path.name}: Die installierte Leistung gilt für {year} und passt nicht "
+            f"zu den übrigen Daten ({timeline.period}). Gerechnet wird mit der von {year}."
         )
     return {key: units.amount(power, "MW") for key, power in megawatts.items()}, warnings
 

@@ -219,7 +219,7 @@ def _too_coarse(rows: Rows) -> InputError:
     if rows.distance >= DAY - HOUR:
         what = "Tageswerte" + " oder noch gröbere Summen" * (rows.distance >= 2 * DAY)
     return InputError(
-        f"Die Datei enthält nur {what}. Damit lässt sich keine Batterie rechnen: Laden Sie "
+        f"Die Datei enthält nur {what}. Das ist zu grob für einen Speicher: Laden Sie "
         "Viertelstunden- oder Stundenwerte herunter.",
         line=line,
     )

@@ -176,6 +176,6 @@ def _short_period(sizing: StorageSizing) -> Iterable[str]:
     timeline = sizing.grid.timeline
     if years_of(timeline) != 1:
         yield (
-            f"Die Daten reichen {timeline.period} und sind nicht genau ein Jahr. Wo „Jahr“ steht, "
+            f"Die Daten ({timeline.period}) sind nicht genau ein Jahr. Wo „Jahr“ steht, "
             "ist dieser Zeitraum gemeint, der sich wiederholt."
         )

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from .... import german
 from ....tariffs import Comparison, Mode, ModeResult
 from ....tariffs.modes import MODES
+from ....tariffs.study import outlay
 from ....units import Quantity, magnitude
 
 _AGAINST = f"gegenüber „{MODES['dynamic-self-consumption'].description}“"
@@ -43,7 +44,7 @@ def findings(comparison: Comparison) -> Iterator[str]:
     optimum = comparison.modes["optimal"]
     yield from filter(None, (_subsidy(each, optimum) for each in comparison.modes.values()))
     if comparison.rules.wear_cost is not None:
-        yield "Rangfolge, Vorteile und Schranke rechnen den Verschleiß ein, die Kosten nicht."
+        yield "Die Vergleiche hier rechnen den Verschleiß ein, Kosten und Kostenvorteil nicht."
     yield (
         "Ob fest oder dynamisch günstiger ist, hängt an den Annahmen: Prüfen Sie --price, --markup "
         "und --vat an Ihrem Vertrag."
@@ -81,7 +82,7 @@ def _optimum(comparison: Comparison) -> str:
         "Das Optimum kennt alle Preise und jeden Verbrauch im Voraus und ist nur eine Obergrenze "
         f"der Ersparnis: Keine {control} spart {_AGAINST} mehr als "
         f"{money(_euros(comparison.foresight_gain))}. Sein Fahrplan kommt auf "
-        f"{money(_euros(optimum.cost) + _euros(optimum.wear))}, die Kostenschranke liegt bei "
+        f"{money(outlay(optimum))}, die Kostenschranke liegt bei "
         f"{money(_euros(optimum.bound))}."
     )
 
@@ -92,8 +93,8 @@ def _subsidy(result: ModeResult, optimum: ModeResult) -> str | None:
     if result.state_loss is not None:
         lost = money(_euros(result.state_loss))
         return f"{name} gibt es nicht zu kaufen: Dem Staat entgingen {lost} an Abgaben."
-    cost, discount = _euros(result.cost), _euros(result.customer_advantage)
-    if round(cost, 2) < round(_euros(optimum.cost), 2) <= round(cost + discount, 2):
+    cost, discount = outlay(result), _euros(result.customer_advantage)
+    if round(cost, 2) < round(outlay(optimum), 2) <= round(cost + discount, 2):
         return (
             f"{name} unterbietet das Optimum nur, weil jemand anderes zahlt: Anbieter oder "
             f"Standardkunden tragen {money(discount)} dieser Rechnung."

@@ -35,6 +35,8 @@ _HOW: dict[type, str] = {
     Optimal: "mit voller Voraussicht",
 }
 
+_ALWAYS_PUBLISHED = 11  # hours ahead: from 13:00 to midnight
+
 
 def describe(result: Trading | Search, day: date | None = None) -> Document:
     """Describe trading, or a search and its best result, with a close look at one day."""
@@ -123,10 +125,14 @@ def _caveats(trading: Trading) -> list[str]:
     strategy, lines = trading.strategy, []
     if isinstance(strategy, Optimal):
         lines.append("Das Optimum kennt alle Preise vorab. Es ist eine Obergrenze, keine Prognose.")
-    if isinstance(strategy, Threshold):
+    timeline = trading.prices.timeline
+    if (
+        isinstance(strategy, Threshold)
+        and slices_in(strategy.window, timeline) * timeline.hours > _ALWAYS_PUBLISHED
+    ):
         lines.append(
-            "Ein Fenster von mehr als 11 Stunden sieht zeitweise Preise, die noch nicht "
-            "veröffentlicht sind. Ohne sie kommt --strategy day-ahead aus."
+            f"Ein Fenster von mehr als {_ALWAYS_PUBLISHED} Stunden sieht zeitweise Preise, die "
+            "noch nicht veröffentlicht sind. Ohne sie kommt --strategy day-ahead aus."
         )
     return [
         *lines,
