@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from datetime import timedelta
 from functools import lru_cache
 from pathlib import Path
@@ -35,7 +35,7 @@ from .reading import files_on_disk
 GRID = Ingredient[GridSeries](
     "Es fehlen die Netzdaten. Beginnen Sie mit „Angenommen es gibt folgende Netzdaten:“."
 )
-CAPACITIES = Ingredient[Mapping[str, Quantity]]("")
+CAPACITIES = {key: Ingredient[Quantity]("") for key in SOURCES}
 
 NET = Frame(
     given="""
@@ -160,8 +160,7 @@ def grid_example(world: World) -> None:
 )
 def installed(world: World, source: str, power: str) -> None:
     key = named_figure(source, _SOURCES, "Die Quelle")[0].key
-    known = world.find(CAPACITIES) or {}
-    world.provide(CAPACITIES, {**known, key: world.read(INSTALLED, power)})
+    world.provide(CAPACITIES[key], world.read(INSTALLED, power))
 
 
 @topic.given(
@@ -210,7 +209,8 @@ def scenario(world: World, year: str) -> None:
 
 def stated_grid(world: World) -> GridSeries:
     """Return the scenario's grid with its installed capacities, before any expansion."""
-    grid, stated = world.use(GRID), world.find(CAPACITIES) or {}
+    grid, found = world.use(GRID), {key: world.find(each) for key, each in CAPACITIES.items()}
+    stated = {key: power for key, power in found.items() if power is not None}
     return dataclasses.replace(grid, installed={**grid.installed, **stated})
 
 

@@ -29,7 +29,7 @@ from battery_forecast.readers.toml import TomlFile
 from battery_forecast.report.studies.heat.pictures import flows_of
 from battery_forecast.series import MeterSeries
 
-from .heat_data import COP_TABLE, HEAT, LOAD, WEATHER
+from .heat_data import COP_TABLE, HEAT, LOAD, OPTIMIZED, WEATHER
 from .heat_generators import GENERATORS, OWNER, Draft, owners
 from .home import HOME, METER
 from .language import Frame, Ingredient, Table, Topic, World
@@ -102,11 +102,7 @@ def simulate(world: World) -> None:
     "Sucht die Größen mit dem kleinsten Zielwert, die die Last decken. Die Kennzahlen danach sind "
     "die der besten Anlage.",
     "die Wärmeversorgung optimiert wird",
-    frame=HEAT.but(
-        given=f"""{HEAT.given.rstrip()}
-        Und der Gaspreis beträgt 70 €/MWh
-        Und der Strompreis beträgt 150 €/MWh"""
-    ),
+    frame=OPTIMIZED,
 )
 def optimize(world: World) -> None:
     plant = stated_plant(world, optimizing=True)
@@ -182,7 +178,8 @@ def link(world: World) -> None:
 
 def stated_plant(world: World, *, optimizing: bool = False) -> Plant:
     """Build the plant from the sentences, and from a plant file where they are silent."""
-    generators = [_with_cop_table(world, draft.build()) for draft in world.use(GENERATORS)]
+    built = (draft.build(world, optimizing=optimizing) for draft in world.use(GENERATORS))
+    generators = [_with_cop_table(world, each) for each in built]
     file = world.find(_FROM_FILE)
     base = file.plant if file else Plant(generators)
     records: dict[str, Any] = {}
@@ -200,10 +197,9 @@ def stated_weather(world: World, plant: Plant) -> Weather | None:
 
 
 def _with_cop_table(world: World, generator: Generator) -> Generator:
-    if isinstance(generator, Pump) and not (
-        generator.cop or generator.cop_table or generator.carnot_share
-    ):
-        return dataclasses.replace(generator, cop_table=world.find(COP_TABLE))
+    if isinstance(generator, Pump) and not (generator.cop or generator.carnot_share):
+        table = world.find(COP_TABLE) or generator.cop_table
+        return dataclasses.replace(generator, cop_table=table)
     return generator
 
 

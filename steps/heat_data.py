@@ -45,6 +45,12 @@ _ON_AIR, _ON_WATER = _with_pump("50 kW"), _with_pump("50 kW und 10 °C Quelltemp
 _DURATION = Figure("die Dauer", "h", "Länge der Wärmelast.", above=0, high=100 * 8760)
 _DEGREES = Figure("die Temperatur", "°C", "Zeile oder Spalte einer COP-Tabelle.")
 _COP = Figure("der COP", "", "Wert einer COP-Tabelle.")
+OPTIMIZED = HEAT.but(
+    given=f"""{HEAT.given.rstrip()}
+        Und der Gaspreis beträgt 70 €/MWh
+        Und der Strompreis beträgt 150 €/MWh""",
+    when="Wenn die Wärmeversorgung optimiert wird",
+)
 
 topic = Topic("Wärmelast und Wetter", HEAT, rank=80)
 

@@ -13,7 +13,7 @@ from battery_forecast.errors import InputError, suggestion
 from battery_forecast.figures import YES_NO, Figure, figures_of, required_keys, title_of
 from battery_forecast.heat import Generator
 
-from .heat_data import HEAT
+from .heat_data import HEAT, OPTIMIZED
 from .language import Frame, Ingredient, Topic, World
 from .language.template import AMOUNT
 from .language.vocabulary import any_of, titles_of
@@ -33,6 +33,7 @@ _WORDS: Mapping[type[Generator], str] = {
 _ARTICLES = {"der": ("ein", "einen"), "die": ("eine", "eine"), "das": ("ein", "ein")}
 _KIND = any_of(" ".join(_WORDS.values()).split())
 _OF = ("des", "der", "vom", "von der", "beim", "bei der")
+_COP_KEYS = ("cop", "cop_table", "carnot_share")  # stating one replaces the others
 _ADJECTIVE_ENDING = re.compile(r"(?<=[a-zäöü]{4})e[mnrs]? ")
 _ORDERS = [
     re.compile(pattern, re.IGNORECASE)
@@ -48,10 +49,18 @@ OWNER = rf'(?:{"|".join(_OF)}) (?:{_KIND})s?|von "[^"]*"'
 
 @dataclass(frozen=True)
 class Draft:
-    """A generator whose figures later sentences can still state."""
+    """A generator whose figures later sentences can still state.
+
+    Attributes:
+        changes: A token for the last sentence that changed each figure. Using it tells the
+            `World` that the sentence had an effect.
+        limits: The same for bounds.
+    """
 
     kind: type[Generator]
     values: Mapping[str, Any] = field(default_factory=dict)
+    changes: Mapping[str, Ingredient[None]] = field(default_factory=dict)
+    limits: Mapping[str, Ingredient[None]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, generator: Generator) -> Self:
@@ -61,15 +70,22 @@ class Draft:
 
     def but(self, **values: Any) -> Draft:
         """Return the draft with further figures."""
-        return Draft(self.kind, {**self.values, **values})
+        return dataclasses.replace(self, values={**self.values, **values})
 
-    def build(self) -> Generator:
+    def build(self, world: World, *, optimizing: bool) -> Generator:
         """Make the generator, or say what it lacks."""
-        figures = figures_of(self.kind)
+        figures, title = figures_of(self.kind), title_of(self.kind.label)
         if missing := [figures[k].label for k in required_keys(self.kind) if k not in self.values]:
-            lacking = german.listing(missing)
-            raise InputError(f"{title_of(self.kind.label)}: Es fehlt eine Angabe: {lacking}.")
-        return self.kind(**self.values)
+            raise InputError(f"{title}: Es fehlt eine Angabe: {german.listing(missing)}.")
+        generator, stated = self.kind(**self.values), {*self.values, *self.limits}
+        for key, needed in self.kind.depends.items():
+            if key in stated and needed not in stated:
+                raise InputError(
+                    f"{title}: Zur Angabe „{figures[key].title}“ fehlt {figures[needed].label}."
+                )
+        for token in (*self.changes.values(), *(self.limits.values() if optimizing else ())):
+            world.use(token)
+        return generator
 
 
 GENERATORS = Ingredient[tuple[Draft, ...]](
@@ -153,8 +169,13 @@ _declare(
 def change(world: World, name: str, owner: str, value: str) -> None:
     drafts = [*world.use(GENERATORS)]
     position = _owned_by(drafts, owner)
-    declared = _named(drafts[position].kind, name)
-    drafts[position] = drafts[position].but(**{declared.key: world.read(declared, value)})
+    draft = drafts[position]
+    declared = _named(draft.kind, name)
+    if declared.key in _COP_KEYS:
+        draft = draft.but(**dict.fromkeys(_COP_KEYS))
+    draft = draft.but(**{declared.key: world.read(declared, value)})
+    key = _COP_KEYS[0] if declared.key in _COP_KEYS else declared.key
+    drafts[position] = dataclasses.replace(draft, changes={**draft.changes, key: _token(world)})
     world.provide(GENERATORS, tuple(drafts))
 
 
@@ -162,6 +183,7 @@ def change(world: World, name: str, owner: str, value: str) -> None:
     "{name:setting} {owner:owner} *darf/soll zwischen {low} und {high} liegen",
     "Die Grenzen, in denen die Optimierung eine Größe wählt. Zwei gleiche halten sie fest.",
     "die Leistung des BHKW darf zwischen 50 kW und 150 kW liegen",
+    frame=OPTIMIZED,
 )
 def limit(world: World, name: str, owner: str, low: str, high: str) -> None:
     drafts = [*world.use(GENERATORS)]
@@ -171,8 +193,16 @@ def limit(world: World, name: str, owner: str, low: str, high: str) -> None:
     last = units.parse_amount(high, decimal_point=world.decimal_point)
     low = f"{low} {last.unit}" if low[-1].isdigit() else low
     pair = draft.kind.read_bounds(declared.key, [world.read(declared, x) for x in (low, high)])
-    drafts[position] = draft.but(bounds={**draft.values.get("bounds", {}), declared.key: pair})
+    draft = draft.but(bounds={**draft.values.get("bounds", {}), declared.key: pair})
+    limits = {**draft.limits, declared.key: _token(world)}
+    drafts[position] = dataclasses.replace(draft, limits=limits)
     world.provide(GENERATORS, tuple(drafts))
+
+
+def _token(world: World) -> Ingredient[None]:
+    token = Ingredient[None]("")
+    world.provide(token, None)
+    return token
 
 
 def owners(kinds: list[type[Generator]], names: list[str | None]) -> Iterator[tuple[str, int]]:

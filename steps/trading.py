@@ -24,7 +24,7 @@ from battery_forecast.trading import (
 )
 from battery_forecast.trading.columns import SLICE_FIGURES, Totals, Transaction
 from battery_forecast.trading.planned import Planning
-from battery_forecast.trading.search import TRIAL_FIGURES, WINDOWS, Pairs
+from battery_forecast.trading.search import PAIR, TRIAL_FIGURES, WINDOWS, Pairs
 from battery_forecast.trading.simulation import STRATEGIES, Strategy, StrategyName
 from battery_forecast.trading.terms import battery_defaults
 
@@ -115,11 +115,12 @@ def trade(world: World, strategy: str | None = None) -> None:
     "das beste Fenster unter 1, 2 und 3 Intervallen gesucht wird",
 )
 def search(world: World, windows: str | None = None) -> None:
-    prices, rule, terms = world.use(PRICES), world.build(Threshold), world.build(Terms)
+    prices, pairs, terms = world.use(PRICES), world.build(Pairs).percentiles, world.build(Terms)
+    keys = [key for key in figures_of(Threshold) if pairs is None or key not in PAIR]
+    rule = Threshold(**world.values(Threshold, keys))
     tried: list[Any] = _with_units(windows) if windows else [*WINDOWS]
     if world.states(Threshold, "window"):
         tried.append(rule.window)
-    pairs = world.build(Pairs).percentiles
     found = search_windows(prices, battery_of(world), rule, terms, windows=tried, percentiles=pairs)
     offer(world, found.best, found)
 

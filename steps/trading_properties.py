@@ -12,7 +12,7 @@ import pandas as pd
 from battery_forecast.series import PriceSeries
 from battery_forecast.timeline import DEFAULT_ZONE, Timeline
 from battery_forecast.trading import Terms, Trading, laws, simulate_trading
-from battery_forecast.trading.simulation import STRATEGIES, StrategyName
+from battery_forecast.trading.simulation import STRATEGIES, Strategy, StrategyName
 
 from .language import Frame, Topic, World
 from .language.search import expect_always, series_steps
@@ -70,20 +70,27 @@ def bound_holds(world: World) -> None:
         f"unveröffentlichte Preise *ändern {_ANY} keine Entscheidung",
         "unveröffentlichte Preise *ändern nie eine Entscheidung",
     ],
-    "Andere Preise ab einem Tag ändern nichts vor 13:00 Uhr des Vortags. Ohne genannte Strategie "
-    "wird die Day-Ahead-Strategie geprüft; die anderen bestehen das nicht immer.",
+    "Andere Preise ab einem Tag ändern nichts vor 13:00 Uhr des Vortags. Geprüft wird die "
+    "genannte oder zuletzt gerechnete Strategie, sonst die Day-Ahead-Strategie; die anderen "
+    "bestehen das nicht immer.",
     "ändern unveröffentlichte Preise nie eine Entscheidung",
     random=True,
 )
 def no_peeking(world: World) -> None:
-    _expect(world, laws.unpublished_prices_change_nothing, ["day-ahead"])
+    _expect(world, laws.unpublished_prices_change_nothing, [] if _traded(world) else ["day-ahead"])
+
+
+def _traded(world: World) -> list[Strategy]:
+    """Return the strategy with which the scenario last traded, if it did."""
+    results = [each.result for each in world.outcomes if isinstance(each.result, Trading)]
+    return [each.strategy for each in results[-1:] if isinstance(each.strategy, Strategy)]
 
 
 def _expect(
     world: World, law: Callable[[Trading], str | None], names: Collection[str] = STRATEGIES
 ) -> None:
     battery, terms = battery_of(world), world.build(Terms)
-    strategies = (
+    strategies = _traded(world) + (
         [strategy_of(world)]
         if world.states(StrategyName, "strategy")
         else [world.build(STRATEGIES[name]) for name in names]

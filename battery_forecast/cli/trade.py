@@ -21,7 +21,7 @@ from ..report.studies.trading.document import describe
 from ..series import PriceSeries
 from ..trading import Search, Terms, Threshold, Trading, search_windows, simulate_trading
 from ..trading.planned import Planning
-from ..trading.search import WINDOWS, Pairs
+from ..trading.search import PAIR, WINDOWS, Pairs
 from ..trading.simulation import STRATEGIES, Strategy, StrategyName
 from ..trading.terms import BATTERY_DEFAULTS, battery_defaults
 from .command import progress
@@ -31,7 +31,6 @@ from .study import study
 
 _Format: TypeAlias = Literal["png", "pdf", "svg"]
 _FORMATS: dict[str, _Format] = {".png": "png", ".pdf": "pdf", ".svg": "svg"}
-_PERCENTILES = ("buy_percentile", "sell_percentile")
 _ASCII = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 
 
@@ -125,7 +124,7 @@ def _search(job: Job, battery: Battery, rule: Strategy, terms: Terms, pairs: Pai
     if not isinstance(rule, Threshold):
         raise InputError("--search vergleicht Fenster. Ein Fenster hat nur --strategy threshold.")
     windows = [*WINDOWS, rule.window] if "window" in job.given else WINDOWS
-    job.leave_unsaved(*{"window", *_PERCENTILES} - {*job.given})
+    job.leave_unsaved(*{"window", *PAIR} - {*job.given})
     percentiles = None if pairs.percentiles is None else str(pairs.percentiles)
     prices = _prices(job)
     with progress("Fenster vergleichen") as advance:
@@ -143,7 +142,7 @@ def _without_effect(
     if not searching.search:
         reasons["percentiles"] = "ohne --search"
     elif searching.percentiles is not None:
-        reasons |= dict.fromkeys(_PERCENTILES, "neben --percentiles")
+        reasons |= dict.fromkeys(PAIR, "neben --percentiles")
     if pictures.charts is None:
         reasons["chart_format"] = "ohne --charts"
     return [

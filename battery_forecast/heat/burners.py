@@ -72,6 +72,7 @@ class _Switched(WithStore, Consumer):
     """Follows the load or, with a store, alternates between full power and rest."""
 
     sizes = ("power", "store")
+    depends = WithStore.depends | dict.fromkeys(("switch_on_level", "switch_off_level"), "store")
 
     power: Amount = terms.power()
     switch_on_level: Amount = figure(

@@ -84,6 +84,7 @@ class Generator(Inputs, ABC):
         label: The German name of the type, with its article.
         carrier: The key of the price of what it consumes, if anything.
         sizes: The keys that an optimiser may vary. If the first is zero, nothing is built.
+        depends: For each key that has no effect on its own, the key that gives it one.
         bounds: For some of the `sizes`, the smallest and the largest value to try.
     """
 
@@ -91,6 +92,7 @@ class Generator(Inputs, ABC):
     label: ClassVar[str]
     carrier: ClassVar[str | None] = None
     sizes: ClassVar[tuple[str, ...]] = ("power",)
+    depends: ClassVar[dict[str, str]] = {}
 
     name: str | None = fact("der Name", "So heißt der Erzeuger im Ergebnis.", default=None)
     labour: Amount = figure(
@@ -215,6 +217,8 @@ def consumed(operation: Operation) -> float:
 @dataclass(frozen=True, kw_only=True)
 class WithStore(Generator):
     """A generator that may have a water store."""
+
+    depends = dict.fromkeys(("store_investment", "start_level"), "store")
 
     store: Amount = figure(
         "der Speicher",

@@ -32,6 +32,7 @@ class SolarThermal(WithStore):
     kind = "solar_thermal"
     label = "die Solarthermie"
     sizes = ("area", "store")
+    depends = WithStore.depends | dict.fromkeys(("subsidy_share", "subsidy_rate"), "subsidy")
 
     area: Amount = figure(
         "die Fläche",
@@ -133,7 +134,7 @@ class SolarThermal(WithStore):
                 "store_loss": float(store.loss.sum()) / 1000,
                 "stagnation": float(store.overflow.sum()) / 1000,
             },
-            warnings=self._misplaced(site),
+            warnings=[*self._misplaced(site), *self._unclaimed()],
         )
 
     def purchases(self, operation: Operation) -> list[Part]:
@@ -156,6 +157,14 @@ class SolarThermal(WithStore):
     def needs_weather(self) -> bool:
         """Always."""
         return True
+
+    def _unclaimed(self) -> list[str]:
+        """Warn of own terms for a subsidy that is switched off."""
+        usual = SolarThermal(area=self.area)
+        same = self.subsidy_share == usual.subsidy_share and self.subsidy_rate == usual.subsidy_rate
+        if self.subsidy or same:
+            return []
+        return ["Förderquote und Betriebsförderung gelten nur mit Förderung (subsidy = true)."]
 
     def _gain(self, demand: Floats, site: Site) -> Floats:
         """Return the field's kWh in each slice.

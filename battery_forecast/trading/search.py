@@ -21,6 +21,9 @@ from .terms import BATTERY, TERMS, Terms
 from .threshold import Threshold
 from .window import slices_in
 
+PAIR = ("buy_percentile", "sell_percentile")
+"""The figures of a `Threshold` that a search's pairs replace."""
+
 WINDOWS = (1, 2, 4, 8, 16, 32, 64, 96, 192)
 """The windows that a search compares, in slices."""
 

@@ -69,6 +69,8 @@ def look_up(world: World, subject: str) -> tuple[Figure, Any]:
     views = [(outcome, view) for outcome in outcomes if (view := _view(outcome, part)) is not None]
     if not views:
         known = [name for outcome in outcomes for name in outcome.part_views]
+        alike = [name for name in known if name.split()[0] == part.split()[0]] if part else []
+        known = alike or known
         hint = f" Es gibt: {', '.join(known[:_MOST_NAMED])}{' …' * (len(known) > _MOST_NAMED)}"
         raise InputError(f"„{part}“ gibt es in diesem Ergebnis nicht.{hint * bool(known)}")
     for outcome, view in views:

@@ -113,3 +113,11 @@ def test_the_real_mix_beats_a_coarse_grid(data, tmp_path):
 
 def test_a_name_is_the_same_however_it_is_typed():
     assert GasBoiler(name=" Su\u0308d  1") == GasBoiler(name="Süd 1")
+
+
+@pytest.mark.parametrize(("subsidy", "warned"), [(False, True), (True, False)])
+def test_terms_of_a_subsidy_that_is_off_are_warned_of(subsidy, warned):
+    field = heat.SolarThermal(area="50 m²", subsidy=subsidy, subsidy_share="50 %")
+    plant = dataclasses.replace(heat.example_plant(), generators=[field])
+    result = simulate_plant(heat.example_load(), plant, weather=heat.example_weather())
+    assert any("nur mit Förderung" in text for text in result.warnings) == warned

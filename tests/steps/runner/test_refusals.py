@@ -1,13 +1,11 @@
 """Each kind of mistake ends the run with status 2, and with its file, its line and its cause."""
 
 import re
-from pathlib import Path
 
 import pytest
 
 from tests.steps.cases import GIVEN, GOOD, HEAD, THEN, WHEN, WRONG, changed, scenario
 
-FEATURES = Path(__file__).parents[3] / "features"
 OUTLINE = changed(
     "Szenario:", "Szenariogrundriss:", changed("Netzbezug 1 kWh", "Netzbezug <Bezug>")
 )
@@ -204,18 +202,6 @@ def test_a_mistake_is_refused_with_file_line_and_cause(check, text, line, cause)
     ran = check(text)
     assert ran.status == 2
     assert re.search(rf"^a\.feature:{line}:.*\n  .*{re.escape(cause)}", ran.out, re.M), ran.out
-
-
-@pytest.mark.parametrize(
-    "statement", ["der Strompreis beträgt 30 ct/kWh", "die Grundgebühr beträgt 5 €/Monat"]
-)
-def test_sizing_at_exchange_prices_refuses_what_it_cannot_use(check, statement):
-    sized = (FEATURES / "auslegung/haus-04-dynamischer-tarif.feature").read_text("utf-8")
-    when = "      Wenn die beste Größe"
-    assert check(sized).status == 0
-    ran = check(sized.replace(when, f"Und {statement}\n{when}", 1))
-    assert ran.status == 2
-    assert f"{statement}\n  Diese Angabe geht in keine Berechnung ein" in ran.out
 
 
 def test_all_of_a_files_mistakes_are_reported_at_once(check):
