@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import dataclasses
 import math
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
-from typing import Literal, Self
+from typing import Literal
 
 from . import german
 from .errors import InputError
@@ -162,16 +161,6 @@ class Battery(Inputs):
             discharge_efficiency=_fraction(self.discharge_efficiency, one_way),
             standby=magnitude(self.standby, "kW") if self.standby is not None and capacity else 0.0,
             typical_losses=self.losses == "typical" and capacity > 0,
-        )
-
-    def with_typical_losses(self) -> Self:
-        """Return this battery with typical losses in place of its efficiencies."""
-        return dataclasses.replace(
-            self,
-            losses="typical",
-            charge_efficiency=None,
-            discharge_efficiency=None,
-            round_trip_efficiency=None,
         )
 
     def _level(self, level: Quantity | None, default: float) -> float:

@@ -24,18 +24,20 @@ def amounts(low, high, unit):
 def batteries(draw):
     lowest, start, highest = sorted(draw(st.lists(st.integers(0, 100), min_size=3, max_size=3)))
     power = st.none() | amounts(0.1, 20, "kW") | amounts(0.1, 2, "C")
-    battery = bf.Battery(
+    efficiency = amounts(50, 100, "%")
+    losses = st.just({"losses": "typical"}) | st.fixed_dictionaries(
+        {"charge_efficiency": efficiency, "discharge_efficiency": efficiency}
+    )
+    return bf.Battery(
         draw(st.integers(0, 200).map(lambda tenths: amount(tenths / 10, "kWh"))),
         charge_power=draw(power),
         discharge_power=draw(power),
-        charge_efficiency=draw(amounts(50, 100, "%")),
-        discharge_efficiency=draw(amounts(50, 100, "%")),
         lowest_level=f"{lowest} %",
         start_level=f"{start} %",
         highest_level=f"{highest} %",
         standby=draw(amounts(0, 100, "W")),
+        **draw(losses),
     )
-    return battery.with_typical_losses() if draw(st.booleans()) else battery
 
 
 def test_the_founding_example_gives_quantities():

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import dataclasses
+
 from ..battery import Battery
 from ..errors import InputError
 from ..forecast import Prices, forecast_savings
@@ -36,6 +38,11 @@ def command(job: Job) -> Document:
     stated = forecast_savings(meter, battery, prices, year=year)
     if battery.losses == "typical":
         return describe(stated, None)
-    return describe(
-        stated, forecast_savings(meter, battery.with_typical_losses(), prices, year=year)
+    typical = dataclasses.replace(
+        battery,
+        losses="typical",
+        charge_efficiency=None,
+        discharge_efficiency=None,
+        round_trip_efficiency=None,
     )
+    return describe(stated, forecast_savings(meter, typical, prices, year=year))

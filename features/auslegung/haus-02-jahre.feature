@@ -35,6 +35,25 @@ Funktionalität: Die Batterie über ihre Lebensjahre
       Dann beträgt die Ersparnis 584 €
       Und die Zahlung im Jahr 1 beträgt 292 €
 
+    Szenario: Die gealterte Batterie ist früher voll und früher leer
+      Neu nimmt sie 4, 4 und 2 kWh auf und liefert 5, 4 und 1 kWh. Mit 5 kWh Kapazität nimmt sie
+      4 und 1 kWh auf und ist nach der ersten Stunde am Abend leer.
+
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.06.2025 00:00 | 0               | 0                 |
+        | 01.06.2025 11:00 | 0               | 4                 |
+        | 01.06.2025 12:00 | 0               | 4                 |
+        | 01.06.2025 13:00 | 0               | 4                 |
+        | 01.06.2025 21:00 | 5               | 0                 |
+        | 01.06.2025 22:00 | 4               | 0                 |
+        | 01.06.2025 23:00 | 4               | 0                 |
+      Und die Lebensdauer beträgt 1 Jahr
+      Und der Kapazitätsverlust beträgt 100 %
+      Wenn die Batterie bewertet wird
+      Dann beträgt die Ersparnis 730 €
+      Und die Zahlung im Jahr 1 beträgt 365 €
+
     Szenario: Die Leistung altert nicht
       Angenommen eine Lebensdauer von 1 Jahr
       Und die Leistung beträgt 0,5 C

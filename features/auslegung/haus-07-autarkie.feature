@@ -35,6 +35,18 @@ Funktionalität: Autarkie und Eigenverbrauch
       Dann beträgt der Autarkiegrad 60 %
       Und der Eigenverbrauchsanteil beträgt 70 %
 
+    Szenario: Jede gespeicherte kWh zählt zum Eigenverbrauch
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) | Erzeugung (kWh) |
+        | 01.06.2025 19:00 | 0               | 3                 | 5               |
+        | 01.06.2025 19:30 | 0               | 5                 | 5               |
+        | 01.06.2025 20:30 | 6               | 0                 | 0               |
+      Und der Strompreis beträgt 30 ct/kWh
+      Und der Einspeisetarif beträgt 10 ct/kWh
+      Und die Daten werden auf ein Jahr hochgerechnet
+      Wenn die Batterie bewertet wird
+      Dann beträgt der Eigenverbrauchsanteil 60 %
+
     Szenario: Die Auslegung nennt beides für jede Größe
       Angenommen der Strompreis beträgt 30 ct/kWh
       Und der Einspeisetarif beträgt 10 ct/kWh

@@ -114,6 +114,14 @@ Funktionalität: Verluste
         | 0,01 kWh  | 9,8913 kWh |
         | 0 kWh     | 10 kWh     |
 
+    Szenario: Ein Balkonspeicher mit 0,5 kW verliert bei voller Last 25,35 W
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Einspeisung (kWh) |
+        | 01.06.2024 12:00 | 0,5               |
+      Und eine Batterie mit 1 kWh Kapazität
+      Wenn die Prognose berechnet wird
+      Dann beträgt die Restladung 0,4626 kWh
+
     Szenario: In einer Viertelstunde fällt ein Viertel des Verlusts an
       Angenommen es gibt folgende Messpunkte:
         | Zeitpunkt        | Verbrauch (kW) | Einspeisung (kW) |
