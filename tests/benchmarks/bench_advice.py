@@ -14,13 +14,13 @@ def measure():
     meter, sizing = netted_year(), Sizing(HUNDRED)
     assert len(sizing.capacities) == 100
     # The advice runs each size for each of 15 years; bslib runs each size for one year.
-    ours = harness.seconds(lambda: advise_size(meter, PRICES, sizing))
-    peer = harness.seconds(
+    yield harness.faster(
+        "advice: 100 sizes with typical losses, against bslib",
+        lambda: advise_size(meter, PRICES, sizing),
         lambda: [bslib_relief(meter, kwh, kwh / 2) for kwh in sizing.capacities],
-        repeats=1,
-        warm_up=0,
+        at_least=100,
+        rounds=3,
     )
-    yield harness.faster("advice: 100 sizes with typical losses, against bslib", ours, peer, 100)
 
     command = ["-m", "battery_forecast", "advise", "--sizes", HUNDRED]
     [(seconds, megabytes)] = harness.processes(command, repeats=2)

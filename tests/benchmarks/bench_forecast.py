@@ -13,12 +13,13 @@ def forecast(meter):
 
 def measure():
     meter = netted_year()
-    ours = harness.seconds(lambda: forecast(meter).savings, repeats=50)
     for name, peer in (("bslib", bslib_relief), ("PySAM's Battwatts", battwatts_year)):
         assert peer(meter, 10, 5)
-        theirs = harness.seconds(lambda peer=peer: peer(meter, 10, 5), repeats=3, warm_up=0)
         yield harness.faster(
-            f"forecast: a year with typical losses, against {name}", ours, theirs, 100
+            f"forecast: a year with typical losses, against {name}",
+            lambda: forecast(meter).savings,
+            lambda peer=peer: peer(meter, 10, 5),
+            at_least=100,
         )
 
     folder = harness.data_folder()

@@ -51,7 +51,6 @@ def measure():
 
     columns = ["cycles_year2", "stored_mwh", "renewable_share_percent", "backup_peak_gw"]
     np.testing.assert_allclose(study(grid)[columns], plain(), rtol=1e-9, atol=1e-6)
-    ours = harness.seconds(lambda: study(grid), repeats=20)
-    peer = harness.seconds(plain, repeats=3, warm_up=0)
-    yield harness.faster("grid: 15 sizes against a loop over a pandas Series", ours, peer, 50)
+    what = "grid: 15 sizes against a loop over a pandas Series"
+    yield harness.faster(what, lambda: study(grid), plain, at_least=50)
     yield from harness.scaling("grid: 15 sizes", lambda: study(grid), lambda: study(decade))

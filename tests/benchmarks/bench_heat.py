@@ -40,9 +40,7 @@ def measure():
 
     found = []
     seconds = harness.seconds(
-        lambda: found.append(heat.optimize_plant(load, plant, weather=weather)),
-        repeats=2,
-        warm_up=1,
+        lambda: found.append(heat.optimize_plant(load, plant, weather=weather))
     )
     start, best = (each.cost.magnitude for each in (found[0].start, found[0].best))
     detail = f"{found[0].trials} plants, from {start:.2f} to {best:.2f} €/MWh"

@@ -8,7 +8,7 @@ import pandas as pd
 
 from battery_forecast import read_meter
 
-from .harness import Ratio, scaling, seconds
+from .harness import Ratio, in_turns, scaling
 
 FORMATS = {
     "German": ("%d.%m.%Y %H:%M", {"sep": ";", "decimal": ","}),
@@ -32,8 +32,7 @@ def with_pandas(path, stamp, dialect):
 
 
 def against_pandas(name, path):
-    ours = seconds(lambda: read_meter(path))
-    peer = seconds(lambda: with_pandas(path, *FORMATS[name]))
+    ours, peer = in_turns(lambda: read_meter(path), lambda: with_pandas(path, *FORMATS[name]))
     detail = f"{ours * 1e3:,.0f} ms against {peer * 1e3:,.0f} ms"
     what = f"reading a year ({name}): time against pandas told the format"
     return Ratio(what, ours / peer, at_most=4, detail=detail)

@@ -31,8 +31,12 @@ def against_highs():
     buy = market.gross.clip(min=0)
     problem = market.meter, BATTERY.ratings, buy, market.feed_in_pay.clip(max=buy)
     optima = []
-    ours = harness.seconds(lambda: plan_home(*problem), repeats=20)
-    peer = harness.seconds(lambda: optima.append(home_optimum(*problem)), repeats=2, warm_up=0)
-    yield harness.faster("optimiser against HiGHS, a year of quarter hours", ours, peer, 200)
+    yield harness.faster(
+        "optimiser against HiGHS, a year of quarter hours",
+        lambda: plan_home(*problem),
+        lambda: optima.append(home_optimum(*problem)),
+        at_least=200,
+        rounds=3,
+    )
     difference = abs(plan_home(*problem).bound - optima[0])
     yield harness.Ratio("optimiser: cost apart from HiGHS's", difference, at_most=0.005, unit="€")

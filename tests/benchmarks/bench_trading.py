@@ -19,11 +19,11 @@ def measure():
         raise RuntimeError("the plain loop and the strategy disagree")
     yield faster(
         "trading: a year of the threshold strategy, with its optimum, against numpy's percentile",
-        seconds(partial(simulate_trading, year), repeats=20),
-        seconds(loop, repeats=2, warm_up=0),
+        partial(simulate_trading, year),
+        loop,
         at_least=100,
     )
-    search = seconds(partial(search_windows, year), warm_up=1)
+    search = seconds(partial(search_windows, year))
     yield Ratio("trading: the search over nine windows", search * 1e3, unit="ms")
 
     usual, tenfold = example_prices(), example_prices(10)

@@ -1,6 +1,7 @@
 """What the benchmarks share. Each `bench_*.py` has a `measure()` that yields `Ratio`s."""
 
 import os
+import statistics
 import subprocess
 import sys
 import time
@@ -9,6 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+
+_SHORTEST_TURN = 0.2  # seconds
 
 
 @dataclass(frozen=True)
@@ -29,16 +32,33 @@ class Ratio:
         )
 
 
-def seconds(work, *, repeats=5, warm_up=3):
-    """Return the best wall time of `work()`, after enough runs to compile its kernels."""
-    for _ in range(warm_up):
+def seconds(work):
+    """Return the median time of `work()`, warm."""
+    _warm_up(work)
+    return statistics.median(_mean_seconds(work) for _ in range(5))
+
+
+def in_turns(ours, other, *, rounds=7):
+    """Return the times of two jobs in the round with the median ratio.
+
+    A machine's speed drifts, so the two take turns. The best of many runs would favour the shorter.
+    """
+    _warm_up(ours)
+    pairs = [(_mean_seconds(ours), _mean_seconds(other)) for _ in range(rounds)]
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[rounds // 2]
+
+
+def _warm_up(work):
+    for _ in range(3):  # the third long run compiles a kernel
         work()
-    times = []
-    for _ in range(repeats):
-        started = time.perf_counter()
+
+
+def _mean_seconds(work):
+    started, runs = time.perf_counter(), 0
+    while (spent := time.perf_counter() - started) < _SHORTEST_TURN:
         work()
-        times.append(time.perf_counter() - started)
-    return min(times)
+        runs += 1
+    return spent / runs
 
 
 # A child inherits its parent's peak memory, so a small process must start the command.
@@ -72,15 +92,16 @@ def peak_megabytes(work):
         tracemalloc.stop()
 
 
-def faster(what, ours, peer, at_least):
-    """Compare two times in seconds."""
+def faster(what, work, peers_work, at_least, *, rounds=7):
+    """Measure how many times faster our work is than a peer's."""
+    ours, peer = in_turns(work, peers_work, rounds=rounds)
     detail = f"{ours * 1e3:,.2f} ms against {peer * 1e3:,.0f} ms"
     return Ratio(what, peer / ours, at_least=at_least, detail=detail)
 
 
-def scaling(what, usual, tenfold, *, repeats=5):
+def scaling(what, usual, tenfold):
     """Yield how time and memory grow from the work `usual()` to `tenfold()`."""
-    small, large = (seconds(work, repeats=repeats) for work in (usual, tenfold))
+    large, small = in_turns(tenfold, usual)
     detail = f"{large * 1e3:,.1f} ms against {small * 1e3:,.1f} ms"
     yield Ratio(f"{what}: time at ten times the data", large / small, at_most=12, detail=detail)
     small, large = (peak_megabytes(work) for work in (usual, tenfold))
