@@ -22,6 +22,8 @@ _FORMULA_TEXT = re.compile(r'"=""([^"\n]*)"""|="([^"\n]*)"')
 _TIME_OF_DAY = re.compile(r"[0-9]:[0-9]{2}|^[0-9]{5}", re.MULTILINE)
 _INVISIBLE = ("\u200b", "\u200e", "\u200f", "\u00ad", "\x1a")
 _SAMPLED = 50_000
+_BLOCK = 500_000  # signs
+_SHORT = 10  # signs; a longer cell is probably a stamp, which does not repeat
 _MOST_TITLE_LINES = 1000
 
 
@@ -61,10 +63,24 @@ def _split(text: str) -> Grid:
         pads = (width - widths).tolist()
         lines = zip(text.split("\n"), pads, strict=True)
         text = "\n".join([line + delimiter * pad for line, pad in lines])
-    cells = text.replace("\n", delimiter).split(delimiter)
-    if spaced:
-        cells = [*map(str.strip, cells)]
-    return Grid([cells[column::width] for column in range(width)], numbers, widths, delimiter)
+    return Grid(_columns(text, delimiter, width, spaced), numbers, widths, delimiter)
+
+
+def _columns(text: str, delimiter: str, width: int, spaced: bool) -> list[list[str]]:
+    """Split lines of one width, block by block. Equal values share a string, to save memory."""
+    columns: list[list[str]] = [[] for _ in range(width)]
+    start = 0
+    while start <= len(text):
+        end = found if (found := text.find("\n", start + _BLOCK)) >= 0 else len(text)
+        cells = text[start:end].replace("\n", delimiter).split(delimiter)
+        if spaced:
+            cells = [*map(str.strip, cells)]
+        known: dict[str, str] = {}
+        for position, column in enumerate(columns):
+            part = cells[position::width]
+            column += map(known.setdefault, part, part) if len(part[-1]) <= _SHORT else part
+        start = end + 1
+    return columns
 
 
 def _widths(text: str, delimiter: str) -> tuple[Ints, bool]:

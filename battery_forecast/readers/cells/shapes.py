@@ -18,6 +18,7 @@ from ...timeline import Positions
 Bools: TypeAlias = NDArray[np.bool_]
 Ints: TypeAlias = NDArray[np.int64]
 
+_BLOCK = 4096  # cells; most blocks have one shape, even where the column has a header
 _NINES = bytes.maketrans(b"012345678", b"9" * 9)
 
 
@@ -28,23 +29,34 @@ def shape_of(text: str) -> str:
 
 def by_shape(cells: Sequence[str]) -> Iterator[tuple[str, Positions]]:
     """Yield each shape with the positions of its cells, none of which may hold a line break."""
-    if not cells:
-        return
-    joined, first = shape_of("\n".join(cells)), shape_of(cells[0])
-    one_length = len(joined) + 1 == (len(first) + 1) * len(cells)
-    if one_length and joined == "\n".join([first] * len(cells)):
-        yield first, np.arange(len(cells))
-    else:
-        yield from grouped(joined.split("\n"))
+    numbers: dict[str, int] = {}
+    codes = np.empty(len(cells), np.int64)
+    for start in range(0, len(cells), _BLOCK):
+        block = cells[start : start + _BLOCK]
+        joined, first = shape_of("\n".join(block)), shape_of(block[0])
+        one_length = len(joined) + 1 == (len(first) + 1) * len(block)
+        alike = one_length and joined == "\n".join([first] * len(block))
+        codes[start : start + _BLOCK] = _numbered([first] if alike else joined.split("\n"), numbers)
+    return _positions(numbers, codes)
 
 
 def grouped(texts: Sequence[str]) -> Iterator[tuple[str, Positions]]:
     """Yield each distinct text with its positions, in the order of first appearance."""
-    numbers = {text: number for number, text in enumerate(dict.fromkeys(texts))}
-    codes = np.fromiter(map(numbers.__getitem__, texts), np.int64, len(texts))
+    numbers: dict[str, int] = {}
+    return _positions(numbers, _numbered(texts, numbers))
+
+
+def _numbered(texts: Sequence[str], numbers: dict[str, int]) -> Ints:
+    """Return each text's number, and enter new texts in `numbers`."""
+    for text in dict.fromkeys(texts):
+        numbers.setdefault(text, len(numbers))
+    return np.fromiter(map(numbers.__getitem__, texts), np.int64, len(texts))
+
+
+def _positions(texts: Iterable[str], codes: Ints) -> Iterator[tuple[str, Positions]]:
     order = np.argsort(codes, kind="stable")
     start = 0
-    for text, stop in zip(numbers, np.bincount(codes).cumsum().tolist(), strict=True):
+    for text, stop in zip(texts, np.bincount(codes).cumsum().tolist(), strict=True):
         yield text, order[start:stop]
         start = stop
 

@@ -128,11 +128,9 @@ def locate(stamps: Stamps, zone: tzinfo, *, ends: bool = True) -> Instants:
 def _offsets(wall: Ints, zone: tzinfo) -> tuple[Ints, Ints]:
     """Return each time's offset before and after a clock change; they differ only during one."""
     days, inverse = np.unique(wall // DAY, return_inverse=True)
-    midnights = np.array(
-        [(_offset(day * DAY, 0, zone), _offset((day + 1) * DAY, 1, zone)) for day in days.tolist()],
-        dtype=np.int64,
-    ).reshape(-1, 2)
-    before, after = midnights[inverse, 0], midnights[inverse, 1]
+    # A list of pairs would start the garbage collector, which then walks every cell of the file.
+    midnights = ([_offset((day + end) * DAY, end, zone) for day in days.tolist()] for end in (0, 1))
+    before, after = (np.array(each, np.int64)[inverse] for each in midnights)
     for row in np.flatnonzero(before != after).tolist():
         before[row], after[row] = (_offset(int(wall[row]), fold, zone) for fold in (0, 1))
     return before, after
