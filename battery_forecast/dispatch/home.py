@@ -37,7 +37,7 @@ def operate(meter: MeterSeries, battery: Ratings, *, deliver: Floats, take_in: F
     """
     hours = meter.timeline.hours
     flows = _follow(battery, hours, deliver, take_in)
-    standby = np.full(len(meter), battery.standby * hours)
+    standby = battery.standby * hours
     for_home = np.minimum(flows.discharge, meter.draw)
     from_surplus = np.minimum(flows.charge, meter.feed_in)
     return Ledger(
@@ -47,7 +47,7 @@ def operate(meter: MeterSeries, battery: Ratings, *, deliver: Floats, take_in: F
         feed_in=meter.feed_in,
         grid_import=(meter.draw - for_home) + (flows.charge - from_surplus) + standby,
         grid_export=(meter.feed_in - from_surplus) + (flows.discharge - for_home),
-        standby=standby,
+        standby=np.broadcast_to(standby, len(meter)),
         **flows._asdict(),
     )
 

@@ -40,16 +40,10 @@ class _Priced:
     base_fee: Floats
 
     @property
-    def energy_cost(self) -> Floats:
-        return self.price * self.operation.ledger.grid_import
-
-    @property
-    def feed_in_pay(self) -> Floats:
-        return self.market.feed_in_pay * self.operation.ledger.grid_export
-
-    @property
     def cost(self) -> Floats:
-        return self.energy_cost - self.feed_in_pay + self.base_fee
+        ledger = self.operation.ledger
+        pay = self.market.feed_in_pay * ledger.grid_export
+        return self.price * ledger.grid_import - pay + self.base_fee
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -105,33 +99,31 @@ def bill_mode(market: Market, battery: Battery, mode: Mode, rules: Rules) -> Mod
 
 def _bills(priced: _Priced, spans: list[slice]) -> list[dict[str, Any]]:
     """Return the fields of the `Bill` of each span of slices."""
-    ledger, cost, plain = priced.operation.ledger, priced.cost, _plain_cost(priced.market)
-    energy_cost = priced.energy_cost
-    summed = {
-        "cost": cost,
-        "advantage": None if plain is None else plain - cost,
-        "energy_cost": energy_cost,
-        "feed_in_pay": priced.feed_in_pay,
-        "base_fee": priced.base_fee,
-        "negative_price_earnings": np.maximum(-energy_cost, 0.0),
-        "grid_import": ledger.grid_import,
-        "grid_export": ledger.grid_export,
-        "grid_charge": priced.operation.grid_charge,
-        "from_battery": ledger.discharge,
-    }
+    ledger, market = priced.operation.ledger, priced.market
+    grid_charge, fixed_fee = priced.operation.grid_charge, base_fee(market, "fixed")
 
     def bill(span: slice) -> dict[str, Any]:
-        imported = ledger.grid_import[span].sum()
-        mean = energy_cost[span].sum() / imported if under(0.0, imported) else None
-        return {
-            **{
-                key: None if values is None else amount(values[span].sum(), _unit(key))
-                for key, values in summed.items()
-            },
-            "mean_price": None if mean is None else amount(mean * _CENTS, "ct/kWh"),
-            "remaining": amount(ledger.level[span][-1], "kWh"),
-            "cycles": ledger.cycles(span),
+        energy_costs = priced.price[span] * ledger.grid_import[span]
+        energy_cost, imported = energy_costs.sum(), ledger.grid_import[span].sum()
+        pay = np.sum(market.feed_in_pay[span] * ledger.grid_export[span])
+        fee, plain = priced.base_fee[span].sum(), _plain_cost(market, span)
+        cost = energy_cost - pay + fee
+        totals = {
+            "cost": cost,
+            "advantage": None if plain is None else plain + fixed_fee[span].sum() - cost,
+            "energy_cost": energy_cost,
+            "feed_in_pay": pay,
+            "base_fee": fee,
+            "negative_price_earnings": abs(energy_costs[energy_costs < 0].sum()),
+            "grid_import": imported,
+            "grid_export": ledger.grid_export[span].sum(),
+            "grid_charge": grid_charge[span].sum(),
+            "from_battery": ledger.discharge[span].sum(),
+            "mean_price": energy_cost / imported * _CENTS if under(0.0, imported) else None,
+            "remaining": ledger.level[span][-1],
         }
+        amounts = {key: None if x is None else amount(x, _unit(key)) for key, x in totals.items()}
+        return {**amounts, "cycles": ledger.cycles(span)}
 
     return [bill(span) for span in spans]
 
@@ -140,12 +132,12 @@ def _unit(key: str) -> str:
     return str(figures_of(Bill)[key].unit)
 
 
-def _plain_cost(market: Market) -> Floats | None:
-    """Return each slice's cost at the fixed price and without a battery, if there is that price."""
+def _plain_cost(market: Market, span: slice) -> float | None:
+    """Return the cost at the fixed price, if there is one, without a battery and a base fee."""
     if market.tariff.price is None:
         return None
-    energy_cost = listed_price(market, "fixed") * market.meter.draw
-    return energy_cost - market.feed_in_pay * market.meter.feed_in + base_fee(market, "fixed")
+    energy_cost = magnitude(market.tariff.price, "€/kWh") * market.meter.draw[span].sum()
+    return float(energy_cost - np.sum(market.feed_in_pay[span] * market.meter.feed_in[span]))
 
 
 def _battery_statistics(priced: _Priced, rules: Rules) -> dict[str, Any]:

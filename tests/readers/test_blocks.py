@@ -12,10 +12,10 @@ CELLS = st.sampled_from(["", "1", "22", " 0,5 ", "01.06.2024 12:00", "ä"])
 
 @given(st.lists(st.tuples(CELLS, CELLS, CELLS), min_size=1), st.integers(0, 40))
 def test_columns(rows, block):
-    text = "\n".join(["sep=;", *map(";".join, rows)])
+    text = "\n".join(["sep=;", "a;b;c", *map(";".join, rows)])
     with patch.object(delimited, "_BLOCK", block):
         grid = delimited.split_text(text)
-    assert [grid.row(n) for n in range(1, len(grid))] == [[*map(str.strip, row)] for row in rows]
+    assert [grid.row(n) for n in range(2, len(grid))] == [[*map(str.strip, row)] for row in rows]
 
 
 @given(st.lists(CELLS), st.integers(1, 5))
