@@ -30,6 +30,11 @@ class _Chapter:
     result: FileResult
     cases: dict[int, list[CaseResult]]  # by the line of their scenario
 
+    @property
+    def folder(self) -> str:
+        """The heading under which the contents list it."""
+        return f"{self.result.file.path.parent.name}/"
+
     def shows(self, section: Section) -> bool:
         """Tell whether a section has anything to show; a selection by tags may have left none."""
         return section.kind == "background" or any(

@@ -33,7 +33,7 @@ def page(browser, cli, tmp_path):
     rule = f"\nRegel: Sonderfälle\nProsa mit {SCRIPT}\n" + scenario(SCRIPT).rstrip() + f"\n{TABLE}"
     write(tmp_path / "features/a.feature", MIXED + rule)
     write(tmp_path / "features/b.feature", changed("Größen", "Grundrisse", OUTLINE))
-    write(tmp_path / "features/c.feature", changed("Größen", "Kaputt") + SCRIPT)
+    write(tmp_path / "features/neu/c.feature", changed("Größen", "Kaputt") + SCRIPT)
     assert cli("check", "--report", "b.html").status == 2
     page, trouble = browser.new_page(), []
     page.on("pageerror", lambda error: trouble.append(error))
@@ -80,7 +80,10 @@ def test_a_scenario_has_its_chart_and_folds_out_its_slices(page):
 
 
 def test_search_and_status_filter(page):
+    headings = page.locator("nav h3:visible")
+    assert headings.all_inner_texts() == ["features/", "neu/"]
     page.fill("#search", "sonderfälle")
+    assert headings.all_inner_texts() == ["features/"]
     assert (shown(page), page.locator("nav li:visible").count()) == ([SCRIPT], 1)
     page.fill("#search", "")
     for status in ("passed", "failed"):
