@@ -74,7 +74,7 @@ def _sizing(job: Job) -> Sizing:
     capacity = job.build(_Offer).capacity
     if capacity is None:
         sizing = job.build(Sizing)
-        job.leave_unsaved(*{"sizes"} - {*job.given})
+        job.leave_defaults_unsaved("sizes")
         return sizing
     sizing = job.build(Sizing, sizes=[capacity])
     sizes = [amount(kwh, "kWh") for kwh in sizing.capacities]
@@ -96,8 +96,7 @@ def _dynamic(job: Job, exchange: PriceSeries) -> tuple[Tariff, list[str]]:
     tariff, remarks = dataclasses.replace(tariff_of(job, exchange), price=None), []
     if "price" in job.given:
         remarks.append("Mit Börsenpreisen gilt der dynamische Tarif; --price bleibt ungenutzt.")
-    else:
-        job.leave_unsaved("price")
+    job.leave_defaults_unsaved("price")
     if tariff.markup is not None and "markup" not in job.given:
         remarks.append(
             f"Angenommen wurde --markup {TARIFF_DEFAULTS['markup'].replace(' ', '')}. Davon hängt "

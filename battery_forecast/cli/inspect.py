@@ -19,7 +19,7 @@ from ..report.document import Block, Facts, Text
 from ..timeline import Timeline
 from .command import PATH, Command, Option
 from .job import read_sources
-from .settings import Setting, flag_of, read_values
+from .settings import from_flags, read_values
 from .study import direction_options, options_of
 
 _GAPS_SHOWN = 5
@@ -29,7 +29,7 @@ def _run(**flags: Any) -> None:
     if not (flags["files"] or flags["import"] or flags["export"]):
         raise InputError("Es fehlt die Datei. Aufruf: battery-forecast inspect DATEI...")
     figures = figures_of(ReadOptions)
-    given = {key: Setting(flags[key], flag_of(key)) for key in figures if flags[key] is not None}
+    given = from_flags(flags, figures)
     sources = read_sources(flags, ReadOptions(**read_values(given, figures)))
     if flags["json"]:
         click.echo(json.dumps(_data(sources), sources.warnings), nl=False)

@@ -80,9 +80,13 @@ class Job:
         return self.build(Period).year
 
     def leave_unsaved(self, *keys: str) -> None:
-        """Keep out of the config an output, or a default that means something else if stated."""
+        """Keep outputs out of the config."""
         for key in keys:
             self.written.pop(key, None)
+
+    def leave_defaults_unsaved(self, *keys: str) -> None:
+        """Keep out of the config defaults that would mean something else if they were stated."""
+        self.leave_unsaved(*(key for key in keys if key not in self.given))
 
     @cached_property
     def sources(self) -> Sources:

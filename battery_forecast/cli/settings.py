@@ -41,6 +41,11 @@ def flag_of(key: str) -> str:
     return "--" + key.replace("_", "-")
 
 
+def from_flags(flags: Mapping[str, Any], keys: Iterable[str]) -> dict[str, Setting]:
+    """Return the settings of those flags that were used."""
+    return {key: Setting(flags[key], flag_of(key)) for key in keys if flags[key] is not None}
+
+
 def overridden(stored: Mapping[str, Setting], typed: Mapping[str, Setting]) -> dict[str, Setting]:
     """Let flags beat a config, also where it states the same thing in another way."""
     rivals = {

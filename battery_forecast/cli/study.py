@@ -22,6 +22,7 @@ from .settings import (
     doubts,
     dump_config,
     flag_of,
+    from_flags,
     load_config,
     overridden,
     read_values,
@@ -172,8 +173,7 @@ def _gather(
         settings, stored = load_config(flags["config"], name, [*figures, *paths])
         if not any(paths.values()):
             paths |= stored
-    typed = {key: Setting(flags[key], flag_of(key)) for key in figures if flags[key] is not None}
-    return overridden(settings, typed), paths
+    return overridden(settings, from_flags(flags, figures)), paths
 
 
 def _render(kind: str, document: Document) -> bytes:

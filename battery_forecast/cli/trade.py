@@ -107,7 +107,7 @@ def command(job: Job) -> Document:
 
 def _battery(job: Job) -> Battery:
     battery = job.build(Battery, losses="none", **battery_defaults(job.given))
-    job.leave_unsaved(*{"losses"} - {*job.given})
+    job.leave_defaults_unsaved("losses")
     return battery
 
 
@@ -124,7 +124,7 @@ def _search(job: Job, battery: Battery, rule: Strategy, terms: Terms, pairs: Pai
     if not isinstance(rule, Threshold):
         raise InputError("--search vergleicht Fenster. Ein Fenster hat nur --strategy threshold.")
     windows = [*WINDOWS, rule.window] if "window" in job.given else WINDOWS
-    job.leave_unsaved(*{"window", *PAIR} - {*job.given})
+    job.leave_defaults_unsaved("window", *PAIR)
     percentiles = None if pairs.percentiles is None else str(pairs.percentiles)
     prices = _prices(job)
     with progress("Fenster vergleichen") as advance:
