@@ -9,6 +9,7 @@ from .... import german
 from ....figures import Figure, figures_of, plain_values
 from ....trading import DayAhead, Optimal, Search, Threshold, Trading
 from ....trading.columns import SLICE_FIGURES, Totals
+from ....trading.planned import PUBLICATION_HOUR
 from ....trading.search import TRIAL_FIGURES
 from ....trading.simulation import STRATEGIES
 from ....trading.window import slices_in
@@ -35,7 +36,7 @@ _HOW: dict[type, str] = {
     Optimal: "mit voller Voraussicht",
 }
 
-_ALWAYS_PUBLISHED = 11  # hours ahead: from 13:00 to midnight
+_ALWAYS_PUBLISHED = 24 - PUBLICATION_HOUR  # hours ahead
 
 
 def describe(result: Trading | Search, day: date | None = None) -> Document:
