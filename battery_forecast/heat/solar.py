@@ -12,7 +12,7 @@ from .. import german
 from ..economics.vdi2067 import Part
 from ..figures import YES_NO, Amount, OptionalAmount, choice, figure
 from ..timeline import Floats
-from ..units import magnitude
+from ..units import magnitude, quantity
 from . import terms
 from .collector import COLLECTORS, effective_light
 from .generator import Operation, WithStore, purchase
@@ -20,6 +20,7 @@ from .site import PlantError, Site
 from .store import KWH_PER_M3_AND_KELVIN, StoreRun, run_buffered, store_capacity
 
 _LOSS_PER_ROOT_LITRE = 0.12e-3  # kW/K
+_SUBSIDY_SHARE, _SUBSIDY_RATE = "40 %", "10 €/MWh"
 _FAR_AWAY = 2.0  # degrees between the stated place and the weather's
 
 _angle = partial(figure, unit="°", implied=("",))
@@ -109,10 +110,10 @@ class SolarThermal(WithStore):
         aliases=("die BEW-Förderung",),
     )
     subsidy_share: Amount = figure(
-        "die Förderquote", "%", "Zuschuss zur Investition.", default="40 %", low=0, high=100
+        "die Förderquote", "%", "Zuschuss zur Investition.", default=_SUBSIDY_SHARE, low=0, high=100
     )
     subsidy_rate: Amount = figure(
-        "die Betriebsförderung", "€/MWh", "Zuschuss je Wärme.", default="10 €/MWh", low=0
+        "die Betriebsförderung", "€/MWh", "Zuschuss je Wärme.", default=_SUBSIDY_RATE, low=0
     )
     investment: OptionalAmount = terms.investment(unit="€/m²", default=None)
     life: Amount = terms.life(default="20 Jahre")
@@ -160,9 +161,8 @@ class SolarThermal(WithStore):
 
     def _unclaimed(self) -> list[str]:
         """Warn of own terms for a subsidy that is switched off."""
-        usual = SolarThermal(area=self.area)
-        same = self.subsidy_share == usual.subsidy_share and self.subsidy_rate == usual.subsidy_rate
-        if self.subsidy or same:
+        usual = quantity(_SUBSIDY_SHARE), quantity(_SUBSIDY_RATE)
+        if self.subsidy or (self.subsidy_share, self.subsidy_rate) == usual:
             return []
         return ["Förderquote und Betriebsförderung gelten nur mit Förderung (subsidy = true)."]
 

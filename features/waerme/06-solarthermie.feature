@@ -193,6 +193,17 @@ Funktionalität: Solarthermie
         | nein      | 438000 €    | 65 €/MWh |
         | ja        | 262800 €    | 29 €/MWh |
 
+    Szenariogrundriss: Eigene Fördersätze ohne Förderung bleiben nicht unbemerkt
+      Angenommen die Förderung der Solarthermie ist "nein"
+      Und <Angabe> der Solarthermie beträgt <Wert>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann erscheint die Warnung "gelten nur mit Förderung"
+
+      Beispiele:
+        | Angabe                | Wert     |
+        | die Förderquote       | 50 %     |
+        | die Betriebsförderung | 20 €/MWh |
+
   Regel: Der Standort soll zum Wetter passen
 
     Szenariogrundriss: Das synthetische Wetter gilt für 51° Nord und 10° Ost
