@@ -6,7 +6,7 @@ import importlib
 import os
 import sys
 from collections.abc import Sequence
-from contextlib import redirect_stdout
+from contextlib import redirect_stdout, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -93,8 +93,9 @@ def command(
     settings = Settings(data_folder(data), strict, debug, keep_outcomes=report is not None)
     outputs = _Outputs(report, junit_file, json)
     outputs.check(feature_files(roots))
-    scratch = ctx.with_resource(TemporaryDirectory(ignore_cleanup_errors=True))
-    os.environ.setdefault("HYPOTHESIS_STORAGE_DIRECTORY", scratch)  # not the working folder
+    with suppress(OSError):  # hypothesis needs no folder, but would otherwise use the working one
+        scratch = ctx.with_resource(TemporaryDirectory(ignore_cleanup_errors=True))
+        os.environ.setdefault("HYPOTHESIS_STORAGE_DIRECTORY", scratch)
 
     def run(files: Sequence[Path]) -> list[FileResult]:
         if paths or not builtin:
