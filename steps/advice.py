@@ -236,7 +236,11 @@ def check_cases(world: World, table: Table) -> None:
 
 def _advise(world: World, sizing: Sizing, technology: Technology, year: str | None) -> Advice:
     meter, exchange = world.use(METER), world.find(PRICES)
-    prices = world.build(Prices) if exchange is None else Tariff(**world.values(Tariff, DYNAMIC))
+    prices: Prices | Tariff
+    if exchange is None:
+        prices = world.build(Prices)
+    else:
+        prices = Tariff(**world.use_figures(Tariff, DYNAMIC))
     return advise_size(
         meter, prices, sizing, technology, exchange=exchange, year=int(year) if year else None
     )

@@ -171,11 +171,10 @@ def change(world: World, name: str, owner: str, value: str) -> None:
     position = _owned_by(drafts, owner)
     draft = drafts[position]
     declared = _named(draft.kind, name)
-    if declared.key in _COP_KEYS:
-        draft = draft.but(**dict.fromkeys(_COP_KEYS))
-    draft = draft.but(**{declared.key: world.read(declared, value)})
-    key = _COP_KEYS[0] if declared.key in _COP_KEYS else declared.key
-    drafts[position] = dataclasses.replace(draft, changes={**draft.changes, key: _token(world)})
+    replaced = _COP_KEYS if declared.key in _COP_KEYS else (declared.key,)
+    draft = draft.but(**dict.fromkeys(replaced) | {declared.key: world.read(declared, value)})
+    changes = {**draft.changes, **dict.fromkeys(replaced, _token(world))}
+    drafts[position] = dataclasses.replace(draft, changes=changes)
     world.provide(GENERATORS, tuple(drafts))
 
 

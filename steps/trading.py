@@ -117,7 +117,7 @@ def trade(world: World, strategy: str | None = None) -> None:
 def search(world: World, windows: str | None = None) -> None:
     prices, pairs, terms = world.use(PRICES), world.build(Pairs).percentiles, world.build(Terms)
     keys = [key for key in figures_of(Threshold) if pairs is None or key not in PAIR]
-    rule = Threshold(**world.values(Threshold, keys))
+    rule = Threshold(**world.use_figures(Threshold, keys))
     tried: list[Any] = _with_units(windows) if windows else [*WINDOWS]
     if world.states(Threshold, "window"):
         tried.append(rule.window)

@@ -90,11 +90,12 @@ def _expect(
     world: World, law: Callable[[Trading], str | None], names: Collection[str] = STRATEGIES
 ) -> None:
     battery, terms = battery_of(world), world.build(Terms)
-    strategies = _traded(world) + (
+    stated = (
         [strategy_of(world)]
         if world.states(StrategyName, "strategy")
         else [world.build(STRATEGIES[name]) for name in names]
     )
+    strategies = [*stated, *(each for each in _traded(world) if each not in stated)]
 
     def breach(prices: PriceSeries) -> str | None:
         runs = (simulate_trading(prices, battery, strategy, terms) for strategy in strategies)

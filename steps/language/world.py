@@ -103,12 +103,12 @@ class World:
     def build(self, record: type[T], **defaults: object) -> T:
         """Make a set of inputs from what was stated, else from `defaults`."""
         figures = figures_of(record)
-        values = defaults | self.values(record, figures)
+        values = defaults | self.use_figures(record, figures)
         if missing := [figures[key].label for key in required_keys(record) if key not in values]:
             raise InputError(f"Für diese Berechnung fehlt eine Angabe: {german.listing(missing)}.")
         return record(**values)
 
-    def values(self, record: type, keys: Iterable[str]) -> dict[str, Any]:
+    def use_figures(self, record: type, keys: Iterable[str]) -> dict[str, Any]:
         """Use those of some figures that were stated."""
         values = {}
         for key in keys:
