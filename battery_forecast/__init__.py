@@ -6,8 +6,10 @@ The other studies are in `tariffs`, `advice`, `trading`, `grid` and `heat`.
 
 from .battery import Battery
 from .errors import InputError
-from .example import example_meter, example_prices
-from .forecast import Forecast, Prices, forecast_savings
+from .home.example import example_meter, example_prices
+from .home.inputs import Prices
+from .home.results import Forecast
+from .home.study import forecast_savings
 from .readers.files import read_meter, read_prices
 from .series import MeterSeries, PriceSeries
 from .units import Quantity, quantity

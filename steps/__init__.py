@@ -1,5 +1,4 @@
-"""The German sentences, one module a topic.
+"""The German specification: its language, its topics, and what runs it.
 
-`language` is what sentences are made with; `runner` collects, checks and reports feature files.
 pytest imports this package in every project where it is installed, so it imports nothing itself.
 """

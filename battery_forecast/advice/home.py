@@ -9,7 +9,7 @@ import numpy as np
 from .. import german
 from ..economics.lifetime import YearScale, scale_by_days, year_scale
 from ..errors import InputError
-from ..forecast import Prices
+from ..home.inputs import Prices
 from ..series import MeterSeries, PriceSeries
 from ..tariffs import Tariff
 from ..tariffs.market import align

@@ -15,11 +15,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..autarky import autarky_of
 from ..battery import Ratings
 from ..economics.cashflow import present_values, returns_of
 from ..economics.lifetime import battery_life, cash_flows, wear_cost, year_shares
 from ..economics.vdi2067 import annuity_factor
+from ..home.autarky import autarky_of
 from ..timeline import Floats
 from ..units import amount, magnitude
 from .home import Home

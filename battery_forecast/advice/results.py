@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..autarky import Autarky
 from ..dispatch.home import self_consumption
 from ..dispatch.ledger import Ledger
 from ..economics import Returns, terms
 from ..figures import figure, figures_of, plain_values
-from ..forecast import Prices
+from ..home.autarky import Autarky
+from ..home.inputs import Prices
 from ..series import MeterSeries
 from ..tariffs import Tariff
 from ..timeline import Floats

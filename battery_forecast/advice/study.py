@@ -8,7 +8,7 @@ import numpy as np
 
 from .. import german
 from ..errors import InputError, expect_type
-from ..forecast import Prices
+from ..home.inputs import Prices
 from ..series import MeterSeries, PriceSeries
 from ..tariffs import Tariff
 from ..timeline import Floats

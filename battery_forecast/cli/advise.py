@@ -9,7 +9,7 @@ from ..advice.home import DYNAMIC
 from ..battery import Battery
 from ..errors import InputError
 from ..figures import Inputs, OptionalAmount, figure, figures_of
-from ..forecast import Prices
+from ..home.inputs import Prices
 from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.advice import describe

@@ -6,7 +6,8 @@ import dataclasses
 
 from ..battery import Battery
 from ..errors import InputError
-from ..forecast import Prices, forecast_savings
+from ..home.inputs import Prices
+from ..home.study import forecast_savings
 from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.forecast import describe

@@ -16,8 +16,8 @@ from ..grid import (
     example_grid,
     size_storage,
 )
+from ..grid.inputs import DEFAULT_SIZES, shares_of
 from ..grid.series import SOURCES, columns
-from ..grid.sizing import DEFAULT_SIZES, shares_of
 from ..readers.files import files_in
 from ..readers.grid import read_grid_data
 from ..readers.options import ReadOptions

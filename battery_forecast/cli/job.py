@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from ..errors import InputError
-from ..example import example_meter, example_prices
 from ..figures import Inputs, figure, figures_of, required_keys
+from ..home.example import example_meter, example_prices
 from ..readers.files import Sources, read_files
 from ..readers.options import ReadOptions
 from ..series import MeterSeries, PriceSeries

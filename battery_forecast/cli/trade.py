@@ -20,10 +20,10 @@ from ..report.studies.trading.day import day_chart
 from ..report.studies.trading.document import describe
 from ..series import PriceSeries
 from ..trading import Search, Terms, Threshold, Trading, search_windows, simulate_trading
+from ..trading.inputs import BATTERY_DEFAULTS, battery_defaults
 from ..trading.planned import Planning
 from ..trading.search import PAIR, WINDOWS, Pairs
-from ..trading.simulation import STRATEGIES, Strategy, StrategyName
-from ..trading.terms import BATTERY_DEFAULTS, battery_defaults
+from ..trading.study import STRATEGIES, Strategy, StrategyName
 from .command import progress
 from .job import Job, Period
 from .settings import flag_of

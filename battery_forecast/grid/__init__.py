@@ -8,10 +8,12 @@ from .biomass import BiomassFollowing, follow_biomass
 from .description import GridDescription, describe_grid
 from .example import example_grid
 from .expansion import Expansion, expand
+from .inputs import Storage
 from .operation import Operation
+from .results import StorageSizing
 from .series import GridSeries
-from .sizing import Storage, StorageSizing, size_storage
 from .statistics import LoadClasses
+from .study import size_storage
 
 __all__ = [
     "BiomassFollowing",

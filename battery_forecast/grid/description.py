@@ -16,8 +16,8 @@ from ..timeline import Floats
 from ..units import Quantity, amount
 from . import series
 from .operation import NO_LOAD
+from .results import StorageSizing
 from .series import GridSeries
-from .sizing import StorageSizing
 from .statistics import LoadClasses, Statistics, percent, statistics_of
 
 GROUPS = {

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..example import SyntheticYear, bump, drifting, synthetic_year
+from ..home.example import SyntheticYear, bump, drifting, synthetic_year
 from ..timeline import Floats
 from .series import GridSeries
 

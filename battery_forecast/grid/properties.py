@@ -8,8 +8,9 @@ import numpy as np
 
 from .. import german
 from ..units import magnitude
+from .inputs import Storage
 from .series import GridSeries
-from .sizing import Storage, size_storage
+from .study import size_storage
 
 _SMALLER = 0.99
 _SCALE = 7.5

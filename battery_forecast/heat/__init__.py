@@ -10,14 +10,14 @@ from .cop import CopTable
 from .example import example_load, example_plant, example_weather
 from .generator import Generator
 from .ground import GroundHeatPump
+from .inputs import EnergyPrices, Network, Plant, Weights
 from .meter import add_to_meter
-from .mix import simulate_plant
-from .optimize import Optimum, optimize_plant
-from .plant import EnergyPrices, Network, Plant, Weights
+from .optimiser import Optimum, optimize_plant
 from .pumps import HeatPump, RiverHeatPump, VacuumIceHeatPump, WasteHeatPump
 from .results import GeneratorResult, PlantResult
 from .series import HeatLoad, Weather
 from .solar import SolarThermal
+from .study import simulate_plant
 
 __all__ = [
     "BiomassBoiler",

@@ -13,7 +13,7 @@ import pandas as pd
 from ..errors import InputError
 from ..timeline import DEFAULT_ZONE, HOUR, Timeline
 from .burners import Chp, GasBoiler
-from .plant import EnergyPrices, Network, Plant
+from .inputs import EnergyPrices, Network, Plant
 from .pumps import RiverHeatPump
 from .series import TYPICAL_YEAR, HeatLoad, Weather
 from .solar import SolarThermal

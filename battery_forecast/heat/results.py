@@ -13,7 +13,7 @@ from ..figures import Figure, figure, plain_values
 from ..timeline import Floats
 from ..units import Quantity
 from .generator import Generator, Operation
-from .plant import Plant
+from .inputs import Plant
 from .series import HeatLoad, Weather
 
 _NO_HEAT = "keine Wärme geliefert"

@@ -5,11 +5,11 @@ mode, and `study` compares several.
 """
 
 from .billing import ModeResult
+from .inputs import Tariff
 from .market import constant_load
 from .modes import Mode
 from .rules import Rules
 from .study import Comparison, compare_tariffs, run_mode, usual_modes
-from .tariff import Tariff
 
 __all__ = [
     "Comparison",

@@ -13,7 +13,7 @@ from ..figures import Inputs, OptionalAmount, figure, figures_of
 from ..series import MeterSeries, PriceSeries
 from ..timeline import Floats, Timeline
 from ..units import Quantity, magnitude
-from .tariff import Tariff, stated_price
+from .inputs import Tariff, stated_price
 
 _HIDDEN = "Es gilt die Spalte „Bruttopreis“; Preisaufschlag und Mehrwertsteuer bleiben ungenutzt."
 

@@ -7,8 +7,8 @@ import pandas as pd
 
 from ..timeline import Floats, Timeline
 from ..units import magnitude
+from .inputs import Tariff, minute_of_day, stated_price
 from .market import Market
-from .tariff import Tariff, minute_of_day, stated_price
 
 _MINUTES_A_DAY = 24 * 60
 

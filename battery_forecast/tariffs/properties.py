@@ -11,14 +11,14 @@ import numpy as np
 from .. import german
 from ..battery import Ratings
 from ..dispatch import losses
-from ..dispatch.laws import LAWS
 from ..dispatch.ledger import Ledger
+from ..dispatch.properties import LAWS
 from ..series import MeterSeries, PriceSeries
 from .charging import Operation, run_battery
+from .inputs import Tariff
 from .market import Market
 from .modes import CHARGE_RULES, MODES, Mode
 from .rules import Rules
-from .tariff import Tariff
 
 
 def as_strategy(

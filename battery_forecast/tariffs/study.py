@@ -14,10 +14,10 @@ from ..figures import choice, figure, plain_values
 from ..series import MeterSeries, PriceSeries
 from ..units import Quantity, amount, magnitude
 from .billing import ModeResult, bill_mode
+from .inputs import Tariff
 from .market import Market, align
 from .modes import MODES, TITLES, Mode, mode_of
 from .rules import Rules
-from .tariff import Tariff
 
 _DEFAULT_RULES = Rules()
 _NOT_COMPARED = "Die Modi dafür sind nicht im Vergleich."

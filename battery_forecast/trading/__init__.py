@@ -1,11 +1,11 @@
 """What would a stand-alone battery have earned by buying low and selling high on the exchange?"""
 
 from .desk import Desk
+from .inputs import Terms, trading_battery
 from .planned import DayAhead, Optimal
-from .result import Trading
+from .results import Trading
 from .search import Search, search_windows
-from .simulation import simulate_trading
-from .terms import Terms, trading_battery
+from .study import simulate_trading
 from .threshold import Threshold
 
 __all__ = [

@@ -11,9 +11,9 @@ from ..errors import InputError
 from ..figures import Figure
 from ..series import PriceSeries
 from ..units import Quantity, amount, magnitude
+from .inputs import BATTERY, TERMS, Terms
 from .orders import DUST, OrderSize, of_level_changes
-from .result import Trading, set_up, settle
-from .terms import BATTERY, TERMS, Terms
+from .results import Trading, set_up, settle
 
 ORDER = Figure("der Auftrag", "MWh", "Um so viel soll sich der Ladestand ändern.", above=0)
 SLICES = Figure("die Zahl der Intervalle", "", "So weit geht die Zeit voran.", digits=0, low=1)

@@ -15,9 +15,9 @@ from ..figures import Inputs, fact, figure, figures_of, plain_values
 from ..notation import parse_number
 from ..series import PriceSeries
 from ..units import Quantity
-from .result import Trading, set_up
-from .simulation import run
-from .terms import BATTERY, TERMS, Terms
+from .inputs import BATTERY, TERMS, Terms
+from .results import Trading, set_up
+from .study import run
 from .threshold import Threshold
 from .window import slices_in
 

@@ -12,8 +12,8 @@ from battery_forecast.cli.command import PATH, Command
 from battery_forecast.errors import InputError, located
 from battery_forecast.report.files import write_all
 
-from ..language.manual import editor_stubs
 from ..runner.names import FOLDERS_OPTION
+from ..topics import manual
 
 _STARTERS = {
     "features/erstes-szenario.feature": "scenario.txt",
@@ -52,7 +52,7 @@ def command(folder: Path) -> None:
     contents = {
         folder / name: (starters / source).read_bytes() for name, source in _STARTERS.items()
     }
-    contents[folder / _STUBS] = editor_stubs().encode()
+    contents[folder / _STUBS] = manual.editor_stubs().encode()
     hint = _pytest_hint(folder)
     if hint is not None:
         del contents[folder / "pytest.ini"]

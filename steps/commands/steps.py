@@ -10,8 +10,8 @@ import click
 from battery_forecast.cli.command import Command
 from battery_forecast.errors import InputError, suggestion
 
-from ..language import manual
 from ..runner.discovery import load_own_sentences
+from ..topics import manual
 
 
 @click.command(

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import importlib
 import inspect
-import pkgutil
 import re
 import textwrap
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -172,7 +170,6 @@ class Topic:
 
 def topics() -> list[Topic]:
     """Return the built-in topics, and any that a project has added."""
-    _load_built_in()
     return sorted(_TOPICS.values(), key=lambda topic: topic.rank)
 
 
@@ -202,14 +199,6 @@ def bind(keyword: Keyword, text: str) -> Binding | None:
 @cache
 def _compiled(template: Template, order: int) -> re.Pattern[str]:
     return template.pattern(order, VOCABULARY.pattern)
-
-
-@cache
-def _load_built_in() -> None:
-    package = importlib.import_module("..", __package__)
-    for module in pkgutil.iter_modules(package.__path__):
-        if not module.ispkg:
-            importlib.import_module(f"{package.__name__}.{module.name}")
 
 
 def _forget() -> None:

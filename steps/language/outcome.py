@@ -13,7 +13,7 @@ import pandas as pd
 from battery_forecast import german, units
 from battery_forecast.dispatch.ledger import Ledger
 from battery_forecast.figures import Figure, figures_of
-from battery_forecast.properties import Strategy
+from battery_forecast.home.properties import Strategy
 from battery_forecast.report.flows import Flows
 
 View: TypeAlias = Mapping[Figure, Any]

@@ -17,8 +17,7 @@ from .discovery import data_folder, display_name
 from .document import Case
 from .execution import ScenarioRun, Settings
 from .loading import load
-from .names import REFUSAL_HEADING
-from .plugin import BAD_INPUT
+from .names import BAD_INPUT, REFUSAL_HEADING
 from .results import CaseResult, FileResult, Status
 from .tags import selector
 

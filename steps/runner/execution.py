@@ -15,9 +15,10 @@ from typing import Any
 from battery_forecast.errors import InputError
 
 from ..language import Table, World
-from ..language.catalogue import Binding, Sentence, bind
+from ..language.catalogue import Binding, Sentence
 from ..language.suggestions import explain_unknown
 from ..language.template import plain_quotes
+from ..topics import bind
 from .document import DRAFT, REAL_DATA, Case, FeatureFile, Problem, Step
 from .lint import binding_of
 from .results import CaseResult, Status

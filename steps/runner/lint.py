@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from battery_forecast import german
 from battery_forecast.errors import InputError, suggestion
 
-from ..language.catalogue import Binding, bind
+from ..language.catalogue import Binding
+from ..topics import bind
 from .document import PLACEHOLDER, FeatureFile, Section, Step
 
 MOST_CASES = 5_000

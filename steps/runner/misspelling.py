@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from ..language.catalogue import bind
 from ..language.suggestions import KEYWORDS, closest
+from ..topics import bind
 
 _STEPS = ("Angenommen", "Gegeben sei", "Gegeben seien", "Wenn", "Dann", "Und", "Aber")
 _HEADINGS = (

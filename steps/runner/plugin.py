@@ -11,10 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from .names import FOLDERS_OPTION, REFUSAL_HEADING, SUFFIXES
-
-BAD_INPUT = ("battery_forecast", "bad input")
-"""The entry of `user_properties`, which survive xdist, that marks a faulty scenario."""
+from .names import BAD_INPUT, FOLDERS_OPTION, REFUSAL_HEADING, SUFFIXES
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:

@@ -9,8 +9,8 @@ from battery_forecast import Battery, MeterSeries, example_meter, example_prices
 from battery_forecast.dispatch import losses
 from battery_forecast.dispatch.curve import cheapest_moves
 from battery_forecast.dispatch.home import operate
-from battery_forecast.dispatch.laws import LAWS
 from battery_forecast.dispatch.optimiser import plan_home, plan_standalone
+from battery_forecast.dispatch.properties import LAWS
 from tests.dispatch.programmes import home_optimum, standalone_optimum
 from tests.support import meter_of
 

@@ -8,7 +8,7 @@ import pytest
 
 from battery_forecast import InputError, heat
 from battery_forecast.heat import Chp, GasBoiler, HeatPump, Plant, optimize_plant, simulate_plant
-from battery_forecast.heat.laws import LAWS
+from battery_forecast.heat.properties import LAWS
 from battery_forecast.readers.heat import read_plant
 from tests.heat.support import NETWORK, REAL_PLANT, load_of
 from tests.support import write

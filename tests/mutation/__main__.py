@@ -19,7 +19,7 @@ WORK = ROOT / "build/mutation"
 TARGET = 0.9
 
 AREAS = {
-    "forecast": ["forecast.py", "battery.py"],
+    "forecast": ["home", "battery.py"],
     "dispatch": ["dispatch"],
     "tariffs": ["tariffs"],
     "economics": ["economics"],
@@ -30,7 +30,7 @@ AREAS = {
 }
 USUAL = ("forecast", "dispatch", "tariffs", "economics", "advice", "grid")
 # These calculate no result: they compile, check other code, or invent data.
-NO_CALCULATION = ("kernel.py", "laws.py", "properties.py", "example.py", "__init__.py")
+NO_CALCULATION = ("kernel.py", "properties.py", "example.py", "__init__.py")
 _UNWRAPPED = ("property", "cached_property", "kernel")
 _DECLARING = {"figure", "choice", "fact", "same_as"}
 _SURVIVED = (0, 5, 33, None)  # passed, no tests (twice), not checked

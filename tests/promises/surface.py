@@ -18,7 +18,7 @@ import click
 from battery_forecast.cli import main
 from battery_forecast.cli.app import program
 from battery_forecast.figures import figures_of
-from battery_forecast_steps.language.catalogue import topics
+from battery_forecast_steps.topics import topics
 
 PINS = Path(__file__).with_name("surface.txt")
 DOCS = Path(__file__).parents[2] / "docs"

@@ -4,13 +4,20 @@ The files in `stored/` are as format 1 was first written. They are never edited;
 gets files of its own.
 """
 
+import zipfile
 from pathlib import Path
 
 import pytest
 
+from tests.conftest import DATA
+
 from . import surface
 
 STORED = Path(__file__).with_name("stored")
+RELEASED = STORED / "features-1.zip"
+RELEASED_FOLDERS = [
+    f"features/{each.name}" for each in zipfile.Path(RELEASED, "features/").iterdir()
+]
 
 
 @pytest.fixture(scope="module")
@@ -36,3 +43,16 @@ def test_a_config_of_format_1_gives_its_result(cli):
 
 def test_a_feature_file_of_the_first_release_passes(cli):
     assert cli("check", STORED / "scenario-1.feature", "--strict", "--json").json["passed"] == 1
+
+
+@pytest.mark.parametrize("folder", RELEASED_FOLDERS)
+def test_the_specification_of_the_first_release_passes(cli, tmp_path, folder):
+    with zipfile.ZipFile(RELEASED) as archive:
+        archive.extractall(tmp_path)
+    options = ["--strict", "--data", DATA] if DATA else []
+    verdict = cli("check", folder, "--json", *options).json
+    assert [
+        each for each in verdict["scenarios"] if each["status"] not in ("passed", "not_run")
+    ] == []
+    assert verdict["refused_files"] == []
+    assert verdict["passed"] > 0

@@ -15,7 +15,7 @@ from ...errors import InputError, suggestion
 from ...figures import YES_NO, Figure, figures_of, title_of
 from ...heat import CopTable, Generator, HeatLoad, Network, Plant, Weather
 from ...heat.example import example_load, example_weather
-from ...heat.plant import GENERATORS
+from ...heat.inputs import GENERATORS
 from ...heat.pumps import Pump
 from ...heat.site import PlantError
 from ...notation import NUMBER, uses_decimal_point

@@ -10,9 +10,9 @@ import numpy as np
 from ... import german
 from ...advice import Advice, Option
 from ...advice.results import Choice
-from ...autarky import Autarky
 from ...economics.cashflow import Year
 from ...figures import figures_of, plain_values
+from ...home.autarky import Autarky
 from ...tariffs import Tariff
 from ...units import Quantity, magnitude
 from .. import charts, flows

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ... import german
-from ...autarky import Autarky
 from ...figures import figures_of, plain_values
-from ...forecast import Forecast
+from ...home.autarky import Autarky
+from ...home.results import Forecast
 from ...series import MeterSeries
 from ...units import magnitude
 from .. import charts, flows

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from battery_forecast import InputError
 from battery_forecast.figures import figures_of
 from battery_forecast.heat import Chp, CopTable, HeatPump, Plant, simulate_plant
-from battery_forecast.heat.plant import GENERATORS
+from battery_forecast.heat.inputs import GENERATORS
 from battery_forecast.readers.heat import PlantFile, plant_to_toml, read_plant
 from battery_forecast.readers.heat.vocabulary import TYPE_ALIASES
 from battery_forecast.units import amount, magnitude

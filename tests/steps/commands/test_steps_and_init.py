@@ -3,7 +3,7 @@ import json
 import re
 from pathlib import Path
 
-from battery_forecast_steps.language.catalogue import bind
+from battery_forecast_steps.topics import bind
 from tests.support import write
 
 DOCS = Path(__file__).parents[3] / "docs"

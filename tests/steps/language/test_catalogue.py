@@ -4,13 +4,13 @@ from pathlib import Path
 
 import pytest
 
-from battery_forecast_steps.language.catalogue import bind, sentences, topics
 from battery_forecast_steps.language.manual import example_feature
 from battery_forecast_steps.language.vocabulary import names_of
 from battery_forecast_steps.runner.document import FeatureFile
 from battery_forecast_steps.runner.execution import ScenarioRun, Settings
 from battery_forecast_steps.runner.lint import findings
 from battery_forecast_steps.runner.parsing import parse
+from battery_forecast_steps.topics import bind, sentences, topics
 
 FILES = Path(__file__).parents[1] / "files"
 BUILT_IN = [each for each in sentences() if each.action.__module__.startswith("battery_forecast")]

@@ -9,8 +9,8 @@ from battery_forecast import InputError
 from battery_forecast.dispatch.home import self_consumption
 from battery_forecast.figures import Figure
 from battery_forecast.units import amount
-from battery_forecast_steps import properties
 from battery_forecast_steps.language.expectation import Reader
+from battery_forecast_steps.topics.home import properties
 from tests.steps.cases import GOOD, HEAD, WHEN, changed
 
 

@@ -9,10 +9,10 @@ import pandas as pd
 from .... import german
 from ....figures import Figure, figures_of, plain_values
 from ....heat import GeneratorResult, Optimum, PlantResult
-from ....heat.mix import heat_text
-from ....heat.plant import ASSUMED_PRICES
+from ....heat.inputs import ASSUMED_PRICES
 from ....heat.pumps import USUAL_CARNOT_SHARE, Pump
 from ....heat.results import LEVEL, HeatBalance
+from ....heat.study import heat_text
 from ....units import amount, magnitude
 from ...document import Block, Document, Facts, Table, Text, pick
 from ...json import records

@@ -11,7 +11,7 @@ from ....trading import DayAhead, Optimal, Search, Threshold, Trading
 from ....trading.columns import SLICE_FIGURES, Totals
 from ....trading.planned import PUBLICATION_HOUR
 from ....trading.search import TRIAL_FIGURES
-from ....trading.simulation import STRATEGIES
+from ....trading.study import STRATEGIES
 from ....trading.window import slices_in
 from ....units import magnitude
 from ...document import Block, Document, Facts, Table, Text, pick

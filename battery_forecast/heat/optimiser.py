@@ -1,0 +1,251 @@
+"""The sizes that minimise a weighted sum of cost, CO₂ and primary energy with the load covered.
+
+Least loads make that sum jump, so a gradient method alone stops at the first ledge. The search
+tries the stated plant and a grid, runs SLSQP from the stated plant and the best grid points, and
+ends by stepping along each size. It keeps the best plant of all that it ever tried, and so is
+never worse than the start or the grid. It does not promise the global optimum.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+import functools
+import itertools
+import logging
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+
+from ..figures import figure, figures_of, plain_values
+from ..timeline import Floats
+from ..units import amount, magnitude
+from .generator import Generator
+from .inputs import Plant
+from .results import PlantResult
+from .series import HeatLoad, Weather
+from .site import PlantError, at_generator
+from .study import Mixer, heat_text
+
+_log = logging.getLogger(__name__)
+
+Point: TypeAlias = tuple[float, ...]
+
+_GRID_POINTS = (17, 9, 5, 3, 2)  # per size: the most that stay within _MOST_TRIALS
+_MOST_TRIALS = 2500
+_STARTS = 3  # from the grid
+_SLSQP: Any = {"eps": 0.02, "maxiter": 12, "ftol": 1e-5}  # steps wide enough to span small jumps
+_STRIDES = 0.5 ** np.arange(2, 13)  # of a size's range
+
+
+@dataclass(frozen=True)
+class Size:
+    """A size that is varied: whose it is, its key, and its bounds in the display unit."""
+
+    position: int
+    key: str
+    low: float
+    high: float
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Optimum:
+    """The best plant found, beside the one that the search started from.
+
+    Attributes:
+        best: The best plant's result; the plant itself is `best.plant`.
+        start: The stated plant's result.
+        sizes: What was varied.
+    """
+
+    best: PlantResult
+    start: PlantResult
+    sizes: tuple[Size, ...]
+
+    objective: float = figure(
+        "der Zielwert", "", "Gewichtete Summe aus Kosten, CO₂ und Primärenergie.", digits=3
+    )
+    start_objective: float | None = figure(
+        "der Zielwert der Ausgangsanlage",
+        "",
+        "Dieselbe Summe vor der Optimierung.",
+        digits=3,
+        absent="sie deckt die Last nicht",
+    )
+    trials: int = figure("die geprüften Anlagen", "", "So viele wurden gerechnet.", digits=0)
+
+
+class _Score(NamedTuple):
+    """Compares as it should: first by what is left uncovered."""
+
+    uncovered: float  # as a share of the demand
+    objective: float
+
+
+def optimize_plant(
+    load: HeatLoad,
+    plant: Plant,
+    *,
+    weather: Weather | None = None,
+    progress: Callable[[int, int], None] | None = None,
+) -> Optimum:
+    """Vary the generators' sizes within their bounds, for the least sum under `plant.weights`.
+
+    Args:
+        load: The network's load.
+        plant: The mix to start from. Its order stays; a size of zero drops a generator.
+        weather: As for `simulate_plant`.
+        progress: Is told how many stages of how many are done.
+
+    Raises:
+        InputError: As `simulate_plant`; or nothing can be varied, or no sizes cover the load.
+    """
+    mixer = Mixer(load, plant, weather)
+    start = mixer.run(plant)
+    if not load.power.any():
+        raise PlantError("Ohne Wärmebedarf gibt es nichts zu optimieren.")
+    search = _Search(mixer, plant, [*_sizes(plant, float(load.power.max()))])
+    for done, total in search.stages():
+        if progress is not None:
+            progress(done, total)
+    best = mixer.run(search.plant_at(search.tidied(search.best)))
+    if magnitude(best.uncovered, "kWh"):
+        left = heat_text(magnitude(best.uncovered, "kWh"))
+        raise PlantError(
+            f"Innerhalb der Grenzen fand sich keine Anlage, die die Last deckt; mindestens {left} "
+            "bleiben ungedeckt. Weiten Sie die Grenzen, oder ergänzen Sie einen Gaskessel.",
+            "generator",
+        )
+    _log.info("tried %d plants", len(search.scores))
+    before = _score(start)
+    return Optimum(
+        best=best,
+        start=start,
+        sizes=tuple(search.sizes),
+        objective=_score(best).objective,
+        start_objective=None if before.uncovered else before.objective,
+        trials=len(search.scores),
+    )
+
+
+def _score(result: PlantResult) -> _Score:
+    weights, values = result.plant.weights, plain_values(result)
+    total = (
+        weights.cost_weight * (values["cost_eur_per_mwh"] or 0.0)
+        + weights.co2_weight * (values["specific_co2_t_per_mwh"] or 0.0)
+        + weights.primary_energy_weight * (values["primary_factor"] or 0.0)
+    )
+    return _Score(values["uncovered_mwh"] / values["demand_mwh"], total)
+
+
+def _sizes(plant: Plant, peak: float) -> Iterator[Size]:
+    for position, generator in enumerate(plant.generators):
+        ranges, figures = generator.usual_bounds(peak), figures_of(generator)
+        for key, (low, high) in generator.bounds.items():
+            ranges[key] = (figures[key].plain(low), figures[key].plain(high))
+        for key, (least, most) in ranges.items():
+            if not least <= generator.size(key) <= most:
+                with at_generator(position, plant.names[position]):
+                    cause = f"{figures[key].title}: Der Wert liegt außerhalb seiner Grenzen."
+                    raise PlantError(cause, f"{key}_bounds")
+            if least < most:
+                yield Size(position, key, least, most)
+
+
+def _resized(plant: Plant, position: int, sizes: Sequence[tuple[str, float]]) -> Generator:
+    generator = plant.generators[position]
+    figures = figures_of(generator)
+    amounts: Any = {key: amount(value, figures[key].unit or "") for key, value in sizes}
+    return dataclasses.replace(generator, **amounts)
+
+
+class _Search:
+    """Tries plants, and remembers the score of each."""
+
+    def __init__(self, mixer: Mixer, plant: Plant, sizes: Sequence[Size]) -> None:
+        if not sizes:
+            raise PlantError("Diese Anlage hat keine Größe, die sich ändern ließe.", "generator")
+        self._points = next((n for n in _GRID_POINTS if n ** len(sizes) <= _MOST_TRIALS), 0)
+        if not self._points:
+            raise PlantError(
+                f"{len(sizes)} Größen sind zu viele. Halten Sie einige fest, indem Sie ihnen "
+                "zwei gleiche Grenzen geben.",
+                "generator",
+            )
+        self._mixer, self._plant, self.sizes = mixer, plant, sizes
+        self._low, self._high = np.array([(size.low, size.high) for size in sizes], float).T
+        self._stated = tuple(plant.generators[size.position].size(size.key) for size in sizes)
+        self._resized = functools.cache(functools.partial(_resized, plant))
+        self.scores: dict[Point, _Score] = {self._stated: _score(mixer.run(plant))}
+
+    @property
+    def best(self) -> Point:
+        """The best point so far; of equal ones, the first tried."""
+        return min(self.scores, key=self.scores.__getitem__)
+
+    def stages(self) -> Iterator[tuple[int, int]]:
+        """Search, and yield after each stage how many of how many are done."""
+        axis = np.linspace(0, 1, self._points)
+        total, done = self._points + 1 + _STARTS + len(_STRIDES), itertools.count(1)
+        for first in axis:
+            for rest in itertools.product(axis, repeat=len(self.sizes) - 1):
+                self._try(np.array([first, *rest]))
+            yield next(done), total
+        for point in [self._stated, *sorted(self.scores, key=self.scores.__getitem__)[:_STARTS]]:
+            self._descend(point)
+            yield next(done), total
+        for stride in _STRIDES:
+            self._step_along(stride)
+            yield next(done), total
+
+    def plant_at(self, point: Point) -> Plant:
+        """Return the plant with these sizes."""
+        changes: list[list[tuple[str, float]]] = [[] for _ in self._plant.generators]
+        for size, value, stated in zip(self.sizes, point, self._stated, strict=True):
+            if value != stated:
+                changes[size.position].append((size.key, value))
+        generators = [self._resized(n, tuple(each)) for n, each in enumerate(changes)]
+        return dataclasses.replace(self._plant, generators=generators)
+
+    def tidied(self, point: Point) -> Point:
+        """Give a generator that is not built its smallest sizes, since they no longer matter."""
+        built = [each.built for each in self.plant_at(point).generators]
+        return tuple(
+            value if built[size.position] else size.low
+            for size, value in zip(self.sizes, point, strict=True)
+        )
+
+    def _try(self, shares: Floats) -> _Score:
+        """Score the sizes at these shares of their ranges, rounded to what one could order."""
+        exact = self._low + shares * (self._high - self._low)
+        rounded = np.where((shares > 0) & (shares < 1), exact.round(1), exact)
+        point = tuple(rounded.clip(self._low, self._high).tolist())
+        if point not in self.scores:
+            self.scores[point] = _score(self._mixer.run(self.plant_at(point)))
+        return self.scores[point]
+
+    def _shares(self, point: Point) -> Floats:
+        shares: Floats = (point - self._low) / (self._high - self._low)
+        return shares
+
+    def _descend(self, point: Point) -> None:
+        from scipy.optimize import minimize
+
+        scale = abs(self.scores[point].objective) or 1.0
+
+        def objective(shares: Floats) -> float:
+            return self._try(shares).objective / scale
+
+        covered = {"type": "ineq", "fun": lambda shares: -self._try(shares).uncovered}
+        limits: dict[str, Any] = {"bounds": [(0, 1)] * len(point), "constraints": covered}
+        minimize(objective, self._shares(point), method="SLSQP", options=_SLSQP, **limits)
+
+    def _step_along(self, stride: float) -> None:
+        """Step from the best point up and down each size, as long as that finds a better one."""
+        centre = None
+        while centre != self.best:
+            centre = self.best
+            for step in np.eye(len(centre)) * stride:
+                for shares in (self._shares(self.best) + step, self._shares(self.best) - step):
+                    self._try(shares)

@@ -1,0 +1,61 @@
+"""What a home pays for energy, and what it is paid."""
+
+from __future__ import annotations
+
+from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
+
+from ..errors import InputError
+from ..figures import Amount, Inputs, OptionalAmount, figure
+from ..units import Quantity, amount, magnitude
+
+
+@dataclass(frozen=True)
+class Prices(Inputs):
+    """What a home pays for energy from the grid, and what it is paid for feeding in."""
+
+    price: Amount = figure(
+        "der Strompreis",
+        "ct/kWh",
+        "Fester Preis für Energie aus dem Netz.",
+        aliases=("der Bezugspreis", "der Festpreis"),
+    )
+    feed_in: Amount = figure(
+        "der Einspeisetarif",
+        "ct/kWh",
+        "Vergütung für Energie, die ins Netz geht.",
+        aliases=("die Einspeisevergütung",),
+    )
+    _: KW_ONLY
+    community_price: OptionalAmount = figure(
+        "der Gemeinschaftstarif",
+        "ct/kWh",
+        "Vergütung für Energie, die an die Energiegemeinschaft geht.",
+        default=None,
+    )
+    community_share: OptionalAmount = figure(
+        "der Gemeinschaftsanteil",
+        "%",
+        "Anteil der Einspeisung, der an die Energiegemeinschaft geht.",
+        default=None,
+        low=0,
+        high=100,
+    )
+
+    @cached_property
+    def mixed_tariff(self) -> Quantity:
+        """The mean pay for energy that is fed in."""
+        grid = magnitude(self.feed_in, "€/kWh")
+        if self.community_price is None:
+            return amount(grid, "€/kWh")
+        community = magnitude(self.community_price, "€/kWh")
+        return amount((1 - self.share) * grid + self.share * community, "€/kWh")
+
+    @property
+    def share(self) -> float:
+        """The fraction of the feed-in that goes to the community."""
+        return 0.0 if self.community_share is None else magnitude(self.community_share, "")
+
+    def _check(self) -> None:
+        if self.share and self.community_price is None:
+            raise InputError("Zum Gemeinschaftsanteil fehlt der Gemeinschaftstarif.")

@@ -1,0 +1,193 @@
+"""The result of trading, beside the optimum and as an investment."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+
+from ..battery import Battery
+from ..dispatch.ledger import Ledger
+from ..dispatch.optimiser import Schedule
+from ..economics import lifetime
+from ..economics.cashflow import Returns, returns_of
+from ..economics.terms import PER_YEAR, life_figure
+from ..figures import Inputs, figure
+from ..series import PriceSeries
+from ..timeline import Positions
+from ..units import Quantity, amount, magnitude
+from . import accounts, planned
+from .columns import Totals
+from .inputs import Terms, check_terms, investment_of
+from .orders import Orders, replay
+
+_CENT = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Setup:
+    """What the runs of one study share: the inputs, the fee in €/kWh, and the optimum.
+
+    The optimum knows no wear cost, so that its bound holds for the profit of every strategy.
+    """
+
+    prices: PriceSeries
+    battery: Battery
+    terms: Terms
+    fee: float
+    optimum: Schedule
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Trading(Returns, Totals):
+    """The `Totals` of the whole period, and the `Returns` of a battery that trades so every year.
+
+    Attributes:
+        strategy: The strategy; for a battery driven by hand, the limit on its orders.
+        warnings: Those of the prices, and whatever was assumed.
+    """
+
+    share_of_optimum: Quantity | None = figure(
+        "der Anteil am Optimum",
+        "%",
+        "Gewinn, geteilt durch den Gewinn des Optimums.",
+        absent="Auch das Optimum verdient nichts.",
+    )
+    bound: Quantity = figure(
+        "die Gewinnschranke",
+        "€",
+        "Mehr kann kein Fahrplan verdienen. Nur bei negativen Preisen liegt sie über dem Optimum.",
+        aliases=("die obere Schranke", "die Schranke"),
+    )
+    remaining_value: Quantity = figure(
+        "der Wert der Restladung",
+        "€",
+        "Was die nutzbare Restladung zum letzten Preis einbrächte. Er zählt nicht zum Gewinn.",
+    )
+    transaction_count: int = figure(
+        "die Zahl der Geschäfte",
+        "",
+        "Käufe und Verkäufe; ein Auftrag über mehrere Intervalle zählt einmal.",
+        digits=0,
+        aliases=(
+            "die Anzahl der Geschäfte",
+            "die Zahl der Transaktionen",
+            "die Anzahl der Transaktionen",
+            "die Zahl der Aufträge",
+            "die Anzahl der Aufträge",
+        ),
+    )
+    investment: Quantity = figure(
+        "die Investition", "€", "Preis der Batterie.", aliases=("die Investitionskosten",)
+    )
+    yearly_return: Quantity = figure(
+        "der jährliche Rückfluss",
+        "€",
+        "Gewinn eines Jahres minus Betriebskosten.",
+        implied=PER_YEAR,
+        aliases=("der Rückfluss",),
+    )
+    yearly_cycles: float = figure(
+        "die jährlichen Vollzyklen",
+        "",
+        "Vollzyklen in einem Jahr.",
+        aliases=("die jährlichen Zyklen", "die Vollzyklen pro Jahr", "die Zyklen pro Jahr"),
+    )
+    life: Quantity = life_figure()
+    prices: PriceSeries = field(repr=False)
+    battery: Battery
+    terms: Terms
+    strategy: Inputs
+    warnings: tuple[str, ...]
+    _books: accounts.Books = field(repr=False)
+    _firsts: Positions = field(repr=False)
+
+    @property
+    def ledger(self) -> Ledger:
+        """The flows in kWh."""
+        return self._books.ledger
+
+    @cached_property
+    def slices(self) -> pd.DataFrame:
+        """Price, trades, level and money of each slice; columns name their units."""
+        return accounts.slices(self._books)
+
+    @cached_property
+    def days(self) -> pd.DataFrame:
+        """The totals of each day. What is absent is NaN."""
+        return accounts.days(self._books)
+
+    @cached_property
+    def months(self) -> pd.DataFrame:
+        """The totals of each month. What is absent is NaN."""
+        return accounts.months(self._books)
+
+    @cached_property
+    def transactions(self) -> pd.DataFrame:
+        """One row for each order."""
+        return accounts.transactions(self._books, self._firsts)
+
+    def activity(self, by: accounts.Cycle) -> pd.DataFrame:
+        """Return the energy bought and sold by ``"hour"``, ``"weekday"`` or ``"month"``."""
+        return accounts.activity(self.slices, by)
+
+
+def set_up(prices: PriceSeries, battery: Battery, terms: Terms) -> Setup:
+    """Check the inputs, and find the optimum."""
+    check_terms(prices, battery, terms)
+    fee = magnitude(terms.fee, "€/kWh")
+    return Setup(prices, battery, terms, fee, planned.plan(prices, battery.ratings, fee))
+
+
+def settle(setup: Setup, strategy: Inputs, orders: Orders, *warnings: str) -> Trading:
+    """Carry out the orders and keep the accounts."""
+    prices, optimum = setup.prices, setup.optimum
+    ledger = replay(orders, prices.timeline, setup.battery.ratings)
+    best = accounts.earnings(optimum.take_in - optimum.deliver, prices.net, setup.fee)
+    wear = lifetime.wear_cost(1, setup.terms.cycle_life, investment_of(setup.battery, setup.terms))
+    books = accounts.Books(ledger, prices.net, setup.fee, best, wear)
+    totals = accounts.whole(books)
+    profit, most = magnitude(totals["profit"], "€"), best.sum()
+    scale = lifetime.year_scale(prices.timeline)
+    return Trading(
+        **totals,
+        **_as_investment(setup, profit, totals["cycles"], scale.factor),
+        share_of_optimum=amount(100 * profit / most, "%") if most >= _CENT else None,
+        bound=amount(0 - optimum.bound, "€"),
+        remaining_value=amount(_remaining_value(books), "€"),
+        transaction_count=len(orders.firsts),
+        prices=prices,
+        battery=setup.battery,
+        terms=setup.terms,
+        strategy=strategy,
+        warnings=(*prices.warnings, *warnings, *scale.warnings),
+        _books=books,
+        _firsts=orders.firsts,
+    )
+
+
+def _remaining_value(books: accounts.Books) -> float:
+    """Return what selling the usable energy at the last price would bring; nobody must sell."""
+    battery = books.ledger.battery
+    deliverable = (books.ledger.level[-1] - battery.lowest) * battery.discharge_efficiency
+    return float(deliverable * max(books.price[-1] - books.fee, 0))
+
+
+def _as_investment(setup: Setup, profit: float, cycles: float, to_year: float) -> dict[str, Any]:
+    """Return the fields that judge the purchase. Wear shortens the life, and is no payment."""
+    terms = setup.terms
+    investment = investment_of(setup.battery, terms)
+    yearly = profit * to_year - magnitude(terms.operating_costs, "€/Jahr")
+    life = lifetime.battery_life(
+        magnitude(terms.years, "Jahre"), terms.cycle_life, cycles * to_year
+    )
+    flows = lifetime.cash_flows(investment, yearly, life)
+    return {
+        **vars(returns_of(flows, magnitude(terms.rate, ""), life)),
+        "investment": amount(investment, "€"),
+        "yearly_return": amount(yearly, "€"),
+        "yearly_cycles": cycles * to_year,
+        "life": amount(life, "Jahre"),
+    }

@@ -1,0 +1,257 @@
+"""Sentences for the size that a home should buy."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from battery_forecast import german
+from battery_forecast.advice import Advice, Option, Sizing, Technology, advise_size
+from battery_forecast.advice.home import DYNAMIC
+from battery_forecast.advice.results import Choice
+from battery_forecast.battery import Battery
+from battery_forecast.errors import InputError
+from battery_forecast.figures import figures_of
+from battery_forecast.home.autarky import Autarky
+from battery_forecast.home.inputs import Prices
+from battery_forecast.notation import NUMBER
+from battery_forecast.report.flows import Flows
+from battery_forecast.tariffs import Tariff
+from battery_forecast.units import fits, magnitude, parse_amount
+
+from ..language import Frame, Table, Topic, World, expect
+from ..language.checks import expect_rows
+from ..language.outcome import Rows, View, view_of
+from .economics.investment import year_parts
+from .home.data import METER
+from .prices import PRICES
+
+_NO_ADVICE = "Davor fehlt der Satz „Wenn die beste Größe gesucht wird“."
+_SIZE_WORDS = ("bei", "mit", "für")
+
+SIZED_HOME = Frame(
+    given="""
+        Angenommen es gibt folgende Messpunkte:
+          | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+          | 01.01.2025 00:00 | 0               | 0                 |
+          | 01.06.2025 12:00 | 0               | 5                 |
+          | 31.12.2025 23:00 | 2               | 0                 |
+        Und der Strompreis beträgt 30 ct/kWh
+        Und der Einspeisetarif beträgt 10 ct/kWh
+        Und die Größen 1 kWh und 2 kWh stehen zur Wahl
+        """,
+    when="Wenn die beste Größe gesucht wird",
+    then="Dann ist die Investition bei 2 kWh größer als 0 €",
+)
+_FREE = SIZED_HOME.but(
+    given=f"""{SIZED_HOME.given}Und die Batterie kostet 0 € plus 0 € je kWh
+        Und die Batterie hat keine Verluste
+        """
+)
+_OFFER = SIZED_HOME.but(
+    given=SIZED_HOME.given.replace(
+        "die Größen 1 kWh und 2 kWh stehen zur Wahl", "eine Batterie mit 2 kWh Kapazität"
+    ),
+    then="Dann beträgt die Ersparnis 0,40 €",
+)
+
+topic = Topic(
+    "Batteriegröße fürs Haus",
+    SIZED_HOME,
+    inputs=(Sizing,),
+    results=(Choice, Option),
+    parts=(
+        rf"(?:{'|'.join(_SIZE_WORDS)}) {NUMBER} kWh",
+        r"bei 20 % (?:höherem|niedrigerem) (?:Strompreis|Einspeisetarif|Kaufpreis)",
+    ),
+    kinds={"sizes": r'(?:von )?[-−]?\d[^"]*?(?:Wh|stunden?|\d)'},
+    rank=42,
+)
+
+
+@topic.given(
+    [
+        "[die] Größen/Batteriegrößen/Kapazitäten {sizes:sizes}",
+        "[die] Größen/Batteriegrößen/Kapazitäten {sizes:sizes} *stehen zur Wahl/Auswahl",
+        "es *stehen [die] Größen/Batteriegrößen/Kapazitäten {sizes:sizes} zur Wahl/Auswahl",
+        "die Größe/Batteriegröße {sizes:sizes} *steht zur Wahl/Auswahl",
+        "zur Wahl/Auswahl stehen [die] [Größen/Batteriegrößen/Kapazitäten] {sizes:sizes}",
+    ],
+    "Die Kapazitäten zum Vergleich: eine Liste („5, 7,5 und 10 kWh“) oder ein Bereich, ohne "
+    "Angabe in Schritten von 1 kWh. Ohne diesen Satz sind es 1 bis 20 kWh.",
+    "die Größen von 1 bis 3 kWh in Schritten von 0,5 kWh stehen zur Wahl",
+)
+def sizes(world: World, sizes: str) -> None:
+    world.state(Sizing, sizes=Sizing(sizes).sizes)
+
+
+@topic.given(
+    "die/eine Batterie *kostet {price} [plus/und/zuzüglich {per_kwh}]",
+    "Der Kaufpreis: Fixkosten, ein Preis je kWh oder beides. Ohne diesen Satz sind es 1.500 € plus "
+    "400 €/kWh.",
+    "die Batterie kostet 1.000 € plus 250 €/kWh",
+)
+def cost(world: World, price: str, per_kwh: str | None = None) -> None:
+    if per_kwh is None and fits(parse_amount(price).quantity, "€/kWh"):
+        price, per_kwh = "0 €", price
+    world.state(Sizing, cost_fixed=price, cost_per_kwh=per_kwh or "0 €/kWh")
+
+
+@topic.given(
+    "der Strompreis *steigt [jährlich] um {rise}",
+    "Die Preissteigerung, ab dem zweiten Jahr. Der Einspeisetarif bleibt gleich.",
+    "der Strompreis steigt jährlich um 2 %",
+)
+def escalation(world: World, rise: str) -> None:
+    world.state(Sizing, escalation=rise)
+
+
+@topic.given(
+    ["die Batterie *altert nicht", "die Batterie *verliert keine Kapazität"],
+    "Die Kapazität bleibt bis zum Lebensende gleich. Ohne Angabe gehen 20 % verloren.",
+    "die Batterie altert nicht",
+)
+def no_fade(world: World) -> None:
+    world.state(Sizing, fade="0 %")
+
+
+@topic.given(
+    "die Daten/Messwerte/Messpunkte *werden [auf ein Jahr] hochgerechnet",
+    "Erlaubt eine Empfehlung auch mit weniger als 350 Tagen Daten.",
+    "die Daten werden auf ein Jahr hochgerechnet",
+)
+def extrapolate(world: World) -> None:
+    world.state(Sizing, extrapolate=True)
+
+
+@topic.when(
+    [
+        "die beste/optimale Größe/Batteriegröße/Kapazität [für das Jahr {year:year}] *wird "
+        "[erneut] gesucht/berechnet/ermittelt/bestimmt",
+        "die Größen/Batteriegrößen *werden [erneut] verglichen",
+        "die Empfehlung *wird [erneut] berechnet",
+        "ich *suche die beste/optimale Größe/Batteriegröße/Kapazität",
+    ],
+    "Spielt jede Größe für jedes Jahr ihres Lebens durch, mit Börsenpreisen im dynamischen Tarif. "
+    "Danach gelten die Kennzahlen der Empfehlung; die anderen heißen etwa „der Kapitalwert bei "
+    "5 kWh“. Anders als in der Prognose gelten ohne Angaben typische Verluste und 0,5 C, dazu "
+    "15 Jahre, 6.000 Vollzyklen, 20 % Kapazitätsverlust, 3 % Zins und keine Preissteigerung.",
+    "die beste Größe gesucht wird",
+)
+def calculate(world: World, year: str | None = None) -> None:
+    advice = _advise(world, world.build(Sizing), world.build(Technology), year)
+    world.calculated(
+        advice,
+        extras=[advice.best, advice.best.autarky],
+        parts=lambda: {**year_parts(advice.best), **_parts(advice)},
+        slices=lambda: Rows.of(advice.ledger),
+        flows=lambda: Flows.of(advice.ledger),
+        warnings=advice.warnings,
+    )
+
+
+@topic.when(
+    [
+        "die Wirtschaftlichkeit der Batterie *wird [erneut] berechnet",
+        "die Batterie *wird [erneut] bewertet",
+    ],
+    "Rechnet wie die Suche, aber nur für die genannte Batterie, ob sie sich lohnt oder nicht. Wie "
+    "in der Prognose ist sie ohne weitere Angaben ideal.",
+    "die Wirtschaftlichkeit der Batterie berechnet wird",
+    frame=_OFFER,
+)
+def appraise_battery(world: World) -> None:
+    battery = world.build(Battery)
+    technology = Technology(**{key: getattr(battery, key) for key in figures_of(Technology)})
+    if world.states(Sizing, "sizes"):
+        raise InputError("Mehrere Größen vergleicht „Wenn die beste Größe gesucht wird“.")
+    advice = _advise(world, world.build(Sizing, sizes=[battery.capacity]), technology, None)
+    (option,) = advice.options
+    world.calculated(
+        option, extras=[option.autarky], parts=lambda: year_parts(option), warnings=advice.warnings
+    )
+
+
+@topic.then(
+    [
+        "es *wird/werden [eine Batterie mit] {capacity} [Kapazität] empfohlen",
+        "eine Batterie mit {capacity} [Kapazität] *wird empfohlen",
+    ],
+    "Prüft die beste Größe.",
+    "wird eine Batterie mit 2 kWh empfohlen",
+    frame=_FREE.but(given=f"{_FREE.given}Und die Batterie altert nicht\n"),
+)
+def recommended(world: World, capacity: str) -> None:
+    advice = world.result(Advice, _NO_ADVICE)
+    expect(world, figures_of(Choice)["best_capacity"], advice.best_capacity, capacity)
+
+
+@topic.then(
+    [
+        "keine Batterie *wird empfohlen",
+        "es wird keine Batterie empfohlen",
+        "lohnt sich keine Batterie",
+        "keine Batterie lohnt sich",
+    ],
+    "Erwartet, dass keine Größe einen Kapitalwert über null hat.",
+    "wird keine Batterie empfohlen",
+)
+def none_recommended(world: World) -> None:
+    recommended(world, "höchstens 0 kWh")
+
+
+@topic.then(
+    ["es *ergeben sich folgende Größen", "es *ergibt sich folgender Größenvergleich"],
+    "Prüft jede Größe, von der kleinsten an. Die Spalten sind frei wählbar.",
+    """
+    ergeben sich folgende Größen:
+      | Kapazität (kWh) | Investition (€) | Amortisationszeit |
+      | 1               | 1.900           | entfällt          |
+      | 2               | 2.300           | entfällt          |
+    """,
+)
+def check_sizes(world: World, table: Table) -> None:
+    columns = [*figures_of(Option).values(), *figures_of(Autarky).values()]
+    expect_rows(world, table, Rows(world.result(Advice, _NO_ADVICE).sizes, columns, "order"))
+
+
+@topic.then(
+    "es *ergibt sich folgende Empfindlichkeit/Sensitivität",
+    "Prüft die Wahl, wenn ein Preis um 20 % abweicht. Ein einzelner Fall heißt etwa „die beste "
+    "Größe bei 20 % höherem Strompreis“.",
+    """
+    ergibt sich folgende Empfindlichkeit:
+      | Fall                            | Beste Größe (kWh) |
+      | 20 % niedrigerer Strompreis     | 0                 |
+      | 20 % höherer Strompreis         | 0                 |
+      | 20 % niedrigerer Einspeisetarif | 0                 |
+      | 20 % höherer Einspeisetarif     | 0                 |
+      | 20 % niedrigerer Kaufpreis      | 0                 |
+      | 20 % höherer Kaufpreis          | 0                 |
+    """,
+)
+def check_cases(world: World, table: Table) -> None:
+    cases = world.result(Advice, _NO_ADVICE).sensitivity
+    expect_rows(world, table, Rows(cases, figures_of(Choice).values(), "text"))
+
+
+def _advise(world: World, sizing: Sizing, technology: Technology, year: str | None) -> Advice:
+    meter, exchange = world.use(METER), world.find(PRICES)
+    prices: Prices | Tariff
+    if exchange is None:
+        prices = world.build(Prices)
+    else:
+        prices = Tariff(**world.use_figures(Tariff, DYNAMIC))
+    return advise_size(
+        meter, prices, sizing, technology, exchange=exchange, year=int(year) if year else None
+    )
+
+
+def _parts(advice: Advice) -> Mapping[str, View]:
+    """Name each size ``bei 5 kWh``, and each case ``bei 20 % höherem Strompreis``."""
+    parts = {
+        f"bei {name.replace('rer ', 'rem ')}": view_of(case) for name, case in advice.cases.items()
+    }
+    for option in advice.options:
+        size = german.measure(magnitude(option.capacity, "kWh"), "kWh")
+        parts |= {f"{word} {size}": view_of(option, option.autarky) for word in _SIZE_WORDS}
+    return parts

@@ -1,0 +1,1 @@
+"""What can be said about investments and annuities."""

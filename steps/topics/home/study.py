@@ -1,0 +1,63 @@
+"""Sentences for the forecast."""
+
+from __future__ import annotations
+
+from battery_forecast.battery import Battery
+from battery_forecast.dispatch.ledger import Ledger
+from battery_forecast.figures import figures_of
+from battery_forecast.home.autarky import Autarky
+from battery_forecast.home.inputs import Prices
+from battery_forecast.home.results import Balance
+from battery_forecast.home.study import forecast_savings
+from battery_forecast.report.flows import Flows
+
+from ...language import Topic, World
+from ...language.outcome import Rows
+from .data import HOME, METER
+
+topic = Topic(
+    "Prognose",
+    HOME,
+    inputs=(Prices,),
+    results=(Ledger, Balance, Autarky),
+    rank=20,
+)
+
+_NEEDS = {"savings": ("price", "feed_in"), "lost_feed_in": ("feed_in",)}
+
+
+@topic.when(
+    [
+        "die Prognose *wird [für das Jahr {year:year}] [erneut] berechnet/erstellt",
+        "die Prognose *wird für {year:year} [erneut] berechnet/erstellt",
+        "die Prognose für [das Jahr] {year:year} wird [erneut] berechnet/erstellt",
+        "ich *berechne die Prognose [für das Jahr {year:year}]",
+    ],
+    "Spielt die Messwerte mit der Batterie durch: alle, oder nur die eines Kalenderjahres. Preise "
+    "sind nur nötig, wenn Geldbeträge geprüft werden.",
+    "die Prognose für das Jahr 2024 berechnet wird",
+)
+def calculate(world: World, year: str | None = None) -> None:
+    meter = world.use(METER)
+    forecast = forecast_savings(
+        meter, world.build(Battery), prices_or_zero(world), year=int(year) if year else None
+    )
+    world.calculated(
+        forecast,
+        extras=[forecast.autarky],
+        slices=lambda: Rows.of(forecast.ledger),
+        months=lambda: Rows(forecast.months, figures_of(Balance).values(), "month"),
+        flows=lambda: Flows.of(forecast.ledger),
+        withheld={
+            result: figures_of(Prices)[key].label
+            for result, keys in _NEEDS.items()
+            for key in reversed(keys)
+            if not world.states(Prices, key)
+        },
+        warnings=meter.warnings,
+    )
+
+
+def prices_or_zero(world: World) -> Prices:
+    """Build the prices. Whoever uses this must withhold what rests on a price not stated."""
+    return world.build(Prices, price="0 ct/kWh", feed_in="0 ct/kWh")

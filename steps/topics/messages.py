@@ -1,0 +1,73 @@
+"""Sentences that expect a refusal or a warning."""
+
+from __future__ import annotations
+
+import re
+
+from battery_forecast.errors import InputError
+
+from ..language import Frame, Topic, World
+from .home.data import HOME
+
+topic = Topic("Ablehnungen und Warnungen", HOME, rank=5)
+
+_FEWEST_LETTERS = 3
+_FILE_NAME = re.compile(r"[^\s„]+\.(?:csv|tsv|txt|xlsx?|json|toml|dat)\b", re.IGNORECASE)
+
+
+@topic.then(
+    [
+        "die Eingabe/Berechnung/Datei *wird mit dem Hinweis {words:quoted} abgelehnt",
+        "die Eingabe/Berechnung/Datei *wird abgelehnt, weil {words:quoted}",
+        "die Eingabe/Berechnung/Datei *wird abgelehnt mit {words:quoted}",
+    ],
+    "Erwartet, dass ein Schritt davor abgelehnt wird und die Meldung diese Worte enthält.",
+    'wird die Eingabe mit dem Hinweis "falsche Einheit" abgelehnt',
+    frame=Frame(when="Angenommen eine Batterie mit 5 kW Kapazität"),
+    expects_refusal=True,
+)
+def refused(world: World, words: str) -> None:
+    said = [] if world.refusal is None else [str(world.refusal)]
+    expect_words(world, words, said, "eine Ablehnung", "aber die Eingabe wurde angenommen")
+
+
+@topic.then(
+    [
+        "es *erscheint/gibt die/eine Warnung [mit] {words:quoted}",
+        "die/eine Warnung *enthält/nennt {words:quoted}",
+    ],
+    "Erwartet bei der letzten Berechnung eine Warnung, die diese Worte enthält.",
+    'erscheint die Warnung "Einspeisung"',
+    frame=HOME.but(when=f'Angenommen die Messwerte aus "bezug.csv"\n{HOME.when}'),
+)
+def warned(world: World, words: str) -> None:
+    expect_words(world, words, [*world.outcome.warnings], "eine Warnung", "aber es gab keine")
+
+
+@topic.then(
+    "es *erscheint/gibt keine Warnung",
+    "Erwartet, dass die letzte Berechnung ohne Warnung auskam.",
+    "gibt es keine Warnung",
+)
+def not_warned(world: World) -> None:
+    said = " ".join(world.outcome.warnings)
+    failure = f"erwartet keine Warnung, gemeldet wurde: {said}" if said else None
+    world.check("keine Warnung", said or "keine Warnung", failure)
+
+
+def expect_words(world: World, words: str, said: list[str], what: str, silence: str) -> None:
+    """Check that one of the messages holds the words; `silence` says that there was none."""
+    if len(words.strip()) < _FEWEST_LETTERS:
+        raise InputError("Zwischen den Anführungszeichen fehlen die erwarteten Worte.")
+    # Every message about "doppelt.csv" says "doppelt", whatever its cause.
+    hide = _FILE_NAME.search(words) is None
+    causes = {message: _FILE_NAME.sub("", message) if hide else message for message in said}
+    fitting = [message for message in said if _comparable(words) in _comparable(causes[message])]
+    instead = f"gemeldet wurde: {' '.join(said)}" if said else silence
+    failure = None if fitting else f"erwartet {what} mit „{words}“, {instead}"
+    world.check(words, " ".join(fitting or said) or "keine Meldung", failure)
+
+
+def _comparable(text: str) -> str:
+    """Drop case and quotation marks, which a quoted slot cannot hold."""
+    return " ".join(text.translate(dict.fromkeys(map(ord, '„“"'))).casefold().split())

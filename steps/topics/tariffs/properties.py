@@ -1,0 +1,81 @@
+"""Sentences that try every tariff mode on random series and random prices."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from battery_forecast.battery import Battery, Ratings
+from battery_forecast.series import MeterSeries, PriceSeries
+from battery_forecast.tariffs import Rules, Tariff, properties
+from battery_forecast.tariffs.market import Market
+
+from ...language import Frame, Topic, World
+from ...language.search import expect_always, meter_steps, meters, series_steps
+
+if TYPE_CHECKING:
+    from hypothesis.strategies import SearchStrategy
+
+_CENTS = 100
+_DEAREST = 60  # ct/kWh, and as much below zero
+
+topic = Topic(
+    "Eigenschaften der Tarife",
+    Frame(
+        given="""
+            Angenommen eine Batterie mit 3 kWh Kapazität
+            Und der Preisaufschlag beträgt 20 ct/kWh
+            Und der Einspeisetarif beträgt 8 ct/kWh
+            """
+    ),
+    rank=31,
+)
+
+
+@topic.then(
+    "jeder Tarifmodus/Modus *erhält für/bei beliebige/beliebigen Preise/Preisen die Energie",
+    "In jedem Modus geht die Energiebilanz auf, und Ladestand und Leistung bleiben in ihren "
+    "Grenzen. Geprüft wird an zufälligen Messreihen und Börsenpreisen, auch negativen.",
+    "erhält jeder Tarifmodus für beliebige Preise die Energie",
+    random=True,
+)
+def modes_obey_the_laws(world: World) -> None:
+    _expect_always(world, properties.modes_obey_the_laws)
+
+
+@topic.then(
+    "keine Laderegel *unterbietet für/bei beliebige/beliebigen Preise/Preisen die "
+    "Kostenschranke/Schranke [des Optimums]",
+    "Zum dynamischen Preis kostet keine Laderegel weniger als die Kostenschranke des Optimums, "
+    "mit dessen festen Wirkungsgraden und ohne Verschleiß.",
+    "unterbietet keine Laderegel für beliebige Preise die Kostenschranke",
+    random=True,
+)
+def no_rule_beats_the_bound(world: World) -> None:
+    _expect_always(world, properties.no_rule_beats_the_bound)
+
+
+def _expect_always(world: World, breach: Callable[[Market, Ratings, Rules], str | None]) -> None:
+    battery, rules = world.build(Battery).ratings, world.build(Rules)
+    cases = _markets(battery.capacity, world.build(Tariff))
+    expect_always(world, cases, lambda market: breach(market, battery, rules), _market_steps)
+
+
+def _markets(capacity: float, tariff: Tariff) -> SearchStrategy[Market]:
+    from hypothesis import strategies as st
+
+    def priced(meter: MeterSeries) -> SearchStrategy[Market]:
+        cents = st.lists(st.integers(-_DEAREST, _DEAREST), min_size=len(meter), max_size=len(meter))
+        return cents.map(
+            lambda net: Market(meter, PriceSeries(meter.timeline, np.array(net) / _CENTS), tariff)
+        )
+
+    return meters(capacity).flatmap(priced)
+
+
+def _market_steps(market: Market) -> str:
+    column = "Börsenpreis (ct/kWh)", market.net("die Eigenschaft") * _CENTS
+    prices = series_steps("es gibt folgende Börsenpreise", market.meter.timeline, [column])
+    return meter_steps(market.meter) + "\n" + prices.rpartition("\n")[0]  # the step is stated once
