@@ -66,6 +66,7 @@ _SYMBOLS = {
     **dict.fromkeys(("Jahr", "Jahre"), "a"),
     **dict.fromkeys(("Tag", "Tage"), "d"),
     **dict.fromkeys(("Monat", "Monate"), "month"),
+    **{f"{prefix}Wp": f"{prefix}W" for prefix in ("", *"kM")},  # a PV plant's peak power
     "€": "EUR",
     "°C": "degC",
     "°": "deg",
@@ -83,6 +84,7 @@ _WORDS = {
         "TWh": "twh",
         "W": "w watt",
         "kW": "kw kilowatt",
+        "kWp": "kwp kwpeak kilowattpeak",
         "MW": "megawatt",
         "GW": "gw",
         "€": "eur euro",
