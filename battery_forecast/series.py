@@ -30,12 +30,14 @@ class Series:
         notes: German lines that say where the data comes from and how it was read.
         warnings: German lines that name gaps and whatever was assumed.
         missing: Which slices had no reading and were filled in; `None` stands for none.
+        bidding_zone: The market that the data belongs to, such as ``AT``, if its files tell.
     """
 
     timeline: Timeline
     notes: tuple[str, ...] = field(default=(), kw_only=True)
     warnings: tuple[str, ...] = field(default=(), kw_only=True)
     missing: NDArray[np.bool_] | None = field(default=None, kw_only=True, repr=False)
+    bidding_zone: str | None = field(default=None, kw_only=True)
 
     _kind: ClassVar[Literal["energy", "rate"]] = "energy"
 
@@ -121,8 +123,13 @@ class Series:
 
 @dataclass(frozen=True, eq=False)
 class MeterSeries(Series):
-    """What a home's meter saw, in kWh per slice. Both directions can occur in one slice."""
+    """What a home's meter saw, in kWh per slice. Both directions can occur in one slice.
 
+    Attributes:
+        lacks: Those of ``draw`` and ``feed_in`` that no file held; they are zero throughout.
+    """
+
+    lacks: frozenset[str] = field(default=frozenset(), kw_only=True)
     draw: Floats = figure(
         "der Verbrauch",
         "kWh",

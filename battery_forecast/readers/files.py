@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import logging
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, TypeAlias, TypedDict, Unpack
@@ -22,8 +22,9 @@ from .options import COLUMN_KEYS, INFER, ReadOptions
 from .prices import holds_prices, read_price_file
 from .reading import Reading
 from .tables.axis import WINTER_TIME
-from .tables.channels import Channel, find_channels, matching
+from .tables.channels import Channel, find_channels, matching, too_coarse
 from .tables.layout import column_named
+from .times.spacing import LONGEST_SLICE
 from .words import Role
 
 _log = logging.getLogger(__name__)
@@ -76,6 +77,16 @@ class Sources:
         return self.joined_prices.series if self.joined_prices else None
 
     @property
+    def totals(self) -> Mapping[str, tuple[slice, ...]]:
+        """For each column of the meter, the spans over which a sum was spread evenly."""
+        return self.joined_meter.totals if self.joined_meter else {}
+
+    @property
+    def peak_kwp(self) -> float | None:
+        """The PV plant's nominal power, if the files state it."""
+        return next(filter(None, (reading.peak_kwp for reading in self.readings)), None)
+
+    @property
     def warnings(self) -> list[str]:
         """The warnings of both series."""
         return [text for each in (self.meter, self.prices) if each for text in each.warnings]
@@ -92,6 +103,7 @@ def read_files(
     *,
     import_files: Iterable[PathLike] = (),
     export_files: Iterable[PathLike] = (),
+    totals: bool = False,
 ) -> Sources:
     """Read meter files, price files and folders of them, in any order.
 
@@ -100,8 +112,9 @@ def read_files(
         options: Overrides. With both kinds of file, those for the time concern the meter's only.
         import_files: Files to read as the draw, whatever they say.
         export_files: Files to read as the feed-in.
+        totals: Whether a meter file may hold nothing but daily or monthly totals.
     """
-    return _read(_requests(paths, import_files, export_files), options, None)
+    return _read(_requests(paths, import_files, export_files), options, None, totals=totals)
 
 
 def read_meter(
@@ -187,8 +200,14 @@ def _folder(folder: Path) -> list[Path]:
     return files
 
 
-def _read(requests: Sequence[_Request], options: ReadOptions, wanted: _Kind | None) -> Sources:
-    batch = _Batch(wanted, several=len(requests) > 1)
+def _read(
+    requests: Sequence[_Request],
+    options: ReadOptions,
+    wanted: _Kind | None,
+    *,
+    totals: bool = False,
+) -> Sources:
+    batch = _Batch(wanted, several=len(requests) > 1, totals=totals)
     found = {request: batch.meter(request, options) for request in requests}
     if any(reading.skipped_hour == "filled" for reading in filter(None, found.values())):
         # Feed-in is zero at night, so only its companion can show a clock without summer time.
@@ -218,6 +237,7 @@ class _Batch:
 
     wanted: _Kind | None
     several: bool
+    totals: bool
     _used: set[str] = field(default_factory=set)
     _waiting: dict[tuple[Path, ReadOptions], _Found] = field(default_factory=dict)
 
@@ -230,7 +250,11 @@ class _Batch:
             if forced is None and self._is_price_file(channels, own):
                 self._waiting[path, options] = channels, own
                 return None
-            return read_meter_file(path, channels, own, forced)
+            reading = read_meter_file(path, channels, own, forced)
+            finest = min(reading.tracks.values(), key=lambda track: track.lengths.min())
+            if not self.totals and finest.lengths.min() > LONGEST_SLICE:
+                raise too_coarse(int(finest.lengths.min()), int(finest.lines[0]) or None)
+            return reading
 
         with located(path), naming_sheet(path, read):
             return read(read_grids(path))
@@ -269,7 +293,7 @@ class _Batch:
         name = options.time_column
         if self.several and name and all(column_named(grid, name) is None for grid in grids):
             options = dataclasses.replace(options, time_column=None)
-        channels = find_channels(grids, options)
+        channels = find_channels(grids, options, totals=self.totals)
         for key in COLUMN_KEYS[1:]:
             if self.several and not matching(channels, getattr(options, key) or ""):
                 options = dataclasses.replace(options, **{key: None})

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
 from itertools import pairwise
@@ -19,6 +19,7 @@ from . import words
 from .cells.shapes import Bools
 from .meters.balance import AS_FEED_IN, balanced
 from .reading import Reading
+from .times.spacing import LONGEST_SLICE
 from .times.track import Track, gap_text, gaps_in, merged, placed, timeline_of
 from .words import Role
 
@@ -29,34 +30,73 @@ _NAMES = {"draw": "Netzbezug", "feed_in": "Einspeisung", "generation": "Erzeugun
 
 @dataclass(frozen=True, eq=False)
 class Joined(Generic[_Series]):
-    """A series, the slices for which its files had no value, and the columns that they had."""
+    """A series, and what its files gave.
+
+    Attributes:
+        series: The series.
+        missing: The slices for which they had no value.
+        held: The columns that they had.
+        totals: For each column the spans of slices of which only the sum is known.
+    """
 
     series: _Series
     missing: Bools
     held: frozenset[str]
+    totals: Mapping[str, tuple[slice, ...]] = dataclasses.field(default_factory=dict)
 
 
 def join_meter(readings: Sequence[Reading]) -> Joined[MeterSeries]:
     """Join meter files. Draw and feed-in from different files count where both are known."""
     warnings = _warnings(readings)
     tracks = _with_generation(_merged(readings), readings, warnings)
-    present = [tracks[key] for key in _DIRECTIONS if key in tracks]
+    main = [key for key in _DIRECTIONS if key in tracks] or ["generation"]
+    present = [tracks[key] for key in main]
     apart = any(len(each.tracks.keys() & _DIRECTIONS.keys()) == 1 for each in readings)
     timeline = _shared(present, warnings) if apart and len(present) == 2 else timeline_of(present)
     columns = {key: placed(track, timeline) for key, track in tracks.items()}
-    missing = np.any([np.isnan(columns[key]) for key in _DIRECTIONS if key in columns], axis=0)
+    missing = np.any([np.isnan(columns[key]) for key in main], axis=0)
     warnings += _gap_warnings(columns, timeline)
-    for key, flag in _DIRECTIONS.items():
-        if key not in columns:
-            columns[key] = np.zeros(timeline.length)
-            warnings.append(
-                f"Keine Datei enthält {_NAMES[key]}; dafür gilt null. Eine solche Datei lässt "
-                f"sich mit {flag} angeben, eine übersehene Spalte mit {flag}-column."
-            )
+    lacks = [key for key in _DIRECTIONS if key not in columns]
+    columns |= {key: np.zeros(timeline.length) for key in lacks}
+    warnings += [lack_warning(lacks)] if lacks else []
     filled: dict[str, Any] = {key: np.nan_to_num(each).clip(min=0) for key, each in columns.items()}
-    filled["missing"] = missing
-    series = MeterSeries(timeline, **filled, notes=_notes(readings), warnings=tuple(warnings))
-    return Joined(series, np.asarray(missing), frozenset(tracks))
+    series = MeterSeries(
+        timeline,
+        **filled,
+        missing=np.asarray(missing),
+        notes=_notes(readings),
+        warnings=tuple(warnings),
+        bidding_zone=_bidding_zone(readings),
+        lacks=frozenset(lacks),
+    )
+    totals = {key: spans for key, track in tracks.items() if (spans := _sums(track, timeline))}
+    return Joined(series, np.asarray(missing), frozenset(tracks), totals)
+
+
+def lack_warning(lacks: Collection[str]) -> str:
+    """Return the warning that a series gets for the directions that it lacks."""
+    if len(lacks) > 1:
+        return (
+            "Die Dateien enthalten nur die Erzeugung; für Netzbezug und Einspeisung gilt null. Ist "
+            "die Einspeisung gemeint, geben Sie die Datei mit --export an."
+        )
+    (key,) = lacks
+    return (
+        f"Keine Datei enthält {_NAMES[key]}; dafür gilt null. Eine solche Datei lässt sich mit "
+        f"{_DIRECTIONS[key]} angeben, eine übersehene Spalte mit {_DIRECTIONS[key]}-column."
+    )
+
+
+def _sums(track: Track, timeline: Timeline) -> tuple[slice, ...]:
+    long = track.take(track.lengths > LONGEST_SLICE)
+    edges = np.array([long.starts, long.ends]) - timeline.start.timestamp()
+    firsts, stops = (edges / timeline.step.total_seconds()).round().clip(0, len(timeline))
+    return tuple(slice(int(a), int(b)) for a, b in zip(firsts, stops, strict=True) if a < b)
+
+
+def _bidding_zone(readings: Sequence[Reading]) -> str | None:
+    zones = {each.bidding_zone for each in readings} - {None}
+    return zones.pop() if len(zones) == 1 else None
 
 
 def _gap_warnings(columns: Mapping[str, Floats], timeline: Timeline) -> list[str]:
@@ -88,6 +128,7 @@ def join_prices(readings: Sequence[Reading]) -> Joined[PriceSeries]:
         None if gross is None else interpolated(gross),
         notes=_notes(readings),
         warnings=tuple(warnings),
+        bidding_zone=_bidding_zone(readings),
     )
     return Joined(series, missing, frozenset(tracks))
 
@@ -150,12 +191,8 @@ def _with_generation(
         )
         if len(use):
             return balanced({Role.CONSUMPTION: use, Role.GENERATION: generation}, labels, warnings)
-    if words.says(words.PLANT, labels):
-        raise InputError(
-            "Die Datei enthält nur die Erzeugung. Ist damit die Einspeisung gemeint, geben Sie "
-            "die Datei mit --export an; sonst fehlt der Verbrauch des Hauses oder die Einspeisung.",
-            file=alone[0].path,
-        )
+    if words.says(words.PLANT, labels) or "draw" not in tracks:
+        return tracks
     warnings.append(f"{alone[0].path.name}: {AS_FEED_IN}")
     return {"feed_in" if key == "generation" else key: track for key, track in tracks.items()}
 

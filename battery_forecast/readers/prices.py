@@ -62,6 +62,7 @@ def read_price_file(path: Path, channels: Sequence[Channel], options: ReadOption
         tuple(dict.fromkeys(uses)),
         {key: track for key, track in tracks.items() if len(track)},
         tuple(dict.fromkeys(axis.rows.warnings)),
+        bidding_zone=_zone(net[-1]),
     )
 
 

@@ -74,6 +74,8 @@ class Reading:
         counts: The first and last reading of each series that is one counter.
         skipped_hour: ``filled`` if values in the hour that spring skips showed a clock without
             summer time; ``empty`` if that hour is listed but showed nothing.
+        bidding_zone: The market that the file belongs to, if it tells.
+        peak_kwp: The PV plant's nominal power, if the file states it.
     """
 
     path: Path
@@ -85,6 +87,8 @@ class Reading:
     warnings: tuple[str, ...]
     counts: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     skipped_hour: Literal["filled", "empty"] | None = None
+    bidding_zone: str | None = None
+    peak_kwp: float | None = None
 
     @property
     def _main(self) -> list[Track]:

@@ -91,7 +91,8 @@ GROSS = _any(r"brutto|gross\b|inkl|incl|endpreis|\btotal\b")
 _PRICE = _any(r"preis|price|prix|day ?ahead|au[ck]tion|\bspot|epex")
 _OTHER = _any(
     r"blind|reactive|schein|apparent|\bk?va(rh?|h)?\b|spannung|voltage|stromstaerke|frequen",
-    r"temperat|kosten|\bcosts?\b|betrag|verguetung|compensation|erloes|\bco2|prognose|forecast",
+    r"^wetter |temperat|kosten|\bcosts?\b|betrag|verguetung|compensation|erloes|\bco2",
+    r"prognose|forecast",
     r"eigen(verbr|deck|nutz)|dire[ck]t(?!verm|ion|einsp)|self|selbst|autark|ideell|anteil|quote",
     r"\b(erd)?gas(\b|verbr|bezug|z)|wasser",
     r"water|wallbox|waermepumpe|heat ?pump|heizstab|ohmpilot|wattpilot|\bdevice\b|calculated",
@@ -150,6 +151,15 @@ _RATING = re.compile(r"(?:(?<![\d.])\d+[.,]\d+|max\.? ?\d+) ?kwp?\b", re.IGNOREC
 _CURRENCIES = {"?": "€", "eur": "€", "euro": "€", "cent": "ct"}
 _FOLDED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "é": "e", "è": "e"})
 
+OPERATORS = {
+    "AT": _any(
+        r"wiener netze|netz (noe|ooe|burgenland)|linz netz|salzburg netz|tinetz|kaernten ?netz",
+        r"energienetze steiermark|vorarlberg|messzeitpunkt|ablesezeit(punkt|raum)|restnetzbezug",
+        r"eigendeckung|energiemenge in kwh ersatzwert|\b[gp] ?0[1-3]\b|lastgaenge|restverbrauch",
+    ),
+    "CH": _any(r"\b(bkw|ckw|ekz|ewz|aew|iwb|groupe e|romande energie|vse)\b|ruecklieferung"),
+    "BE": _any(r"fluvius|\bafname (dag|nacht)"),
+}
 ZONES = {
     "DE-AT-LU": _any(r"\bde at lu\b"),
     "DE-LU": _any(r"\bde lu\b|deutschland|germany|^de\b|\bde$"),

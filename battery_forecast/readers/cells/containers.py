@@ -12,6 +12,7 @@ from typing import TypeAlias
 from ...errors import InputError, located
 from ..text import decode
 from .delimited import split_text
+from .formats.pvgis import spelled_out
 from .grid import Grid
 from .records import read_records
 from .shapes import quoted
@@ -43,7 +44,7 @@ def read_grids(path: PathLike) -> list[Grid]:
         grids = [grid for grid in grids if any(map(any, grid.columns))]
         if not grids:
             raise InputError("Die Datei ist leer: Sie enthält keine Tabelle.")
-        return grids
+        return [*map(spelled_out, grids)]
 
 
 def read_grid(path: PathLike) -> Grid:

@@ -27,17 +27,17 @@ _DATES = (
     r"(?P<day>99?)(?P<unsure>/|-(?=99?-9999))(?P<month>99?)[-/](?P<year>9999|99)",
     rf"{_NAME} (?P<day>99?),? (?P<year>9999)",
     rf"(?P<day>99?)\.?[ -]?{_NAME}[ -](?P<year>9999|99)",
-    r"(?P<year>9999)(?P<month>99)(?P<day>99)(?=[t _]9)",
+    r"(?P<year>9999)(?P<month>99)(?P<day>99)(?=[t _:]9)",
 )
 _TIME = (
-    r"(?P<hour>99?)(?P<fold>[ab])?(?:[:.]|(?<=[t _]99)(?=99))(?P<minute>99)"
+    r"(?P<hour>99?)(?P<fold>[ab])?(?:[:.]|(?:(?<=[t _]99)|(?<=9{8}:99))(?=99))(?P<minute>99)"
     r"(?:[:.]?(?P<second>99)(?:[.,](?P<tenth>9)9*)?)?"
     r"(?: ?(?P<half>[ap])\.?m\.?| ?(?P<fold_after>[ab])| uhr| ?h)?"
     r"(?: ?\(?(?P<zone>z|utc|gmt|ces?t|mes?z|dst)?"
     r"(?:(?P<sign>[+-])(?P<ahead>99|(?<=[ct][+-])9)(?::?(?P<ahead_minute>99))?)?\)?)?"
     r"(?: ?\[[a-z/_]+\]| ces?t| utc| \(\D+\))?"
 )
-_STAMPS = [re.compile(rf"{_WEEKDAY}{date}(?:(?:[t_,/]|,? +| - | um ){_TIME})?") for date in _DATES]
+_STAMPS = [re.compile(rf"{_WEEKDAY}{date}(?:(?:[t_,/:]|,? +| - | um ){_TIME})?") for date in _DATES]
 _STAMPS += [re.compile(rf"{_TIME},? {date}") for date in _DATES[:3]]
 _CLOCK = re.compile(_TIME.replace("[:.]|", ":|", 1))
 _COMPACT = re.compile(

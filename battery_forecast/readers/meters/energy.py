@@ -13,6 +13,7 @@ from ... import german, units
 from .. import words
 from ..tables.axis import WINTER_TIME, Axis, axis_of
 from ..tables.channels import Channel
+from ..tables.periods import with_daily_totals
 from ..tables.rows import Rows
 from ..times.stamps import HOUR
 from ..times.track import Track, merged, summed
@@ -75,8 +76,13 @@ class FlowReader:
 
     def _axis(self, rows: Rows, peers: Sequence[Channel], *, samples: bool) -> Axis:
         if (rows, samples) not in self._axes:
-            filled = [abs(each.values) > 0 for each in peers if each.rows is rows]
-            self._axes[rows, samples] = axis_of(rows, np.any(filled, axis=0), samples=samples)
+            own = [each for each in peers if each.rows is rows]
+            filled = np.any([abs(each.values) > 0 for each in own], axis=0)
+            axis = axis_of(rows, filled, samples=samples)
+            if not samples:
+                starts, ends = with_daily_totals(axis.starts, axis.ends, filled, rows.home_zone)
+                axis = dataclasses.replace(axis, starts=starts, ends=ends)
+            self._axes[rows, samples] = axis
         return self._axes[rows, samples]
 
 
@@ -168,12 +174,18 @@ def _check_values(flow: Flow) -> None:
 def _check_lengths(flow: Flow) -> None:
     """Warn of rows that do not keep to the step."""
     track, warnings = flow.track, flow.channel.rows.warnings
-    if (long := track.lengths > HOUR).any():
+    if (long := track.lengths > HOUR).any() and not long.all():
         warnings.append(
             f"Ab {track.when(long.argmax())} gibt es in "
             f"{german.count(int(long.sum()), 'Zeile', 'Zeilen')} nur Summen über mehr als eine "
-            "Stunde. Sie wurden gleichmäßig verteilt."
+            "Stunde, etwa Tageswerte. Sie wurden gleichmäßig verteilt; --estimate schätzt ihren "
+            "Verlauf."
         )
     stray = (track.starts - np.median(track.starts % track.step)) % track.step > 0
-    if flow.axis.side and 0 < stray.mean() < 0.4 and not (stray[1:] & stray[:-1]).any():
+    if (
+        flow.axis.side
+        and not long.any()
+        and 0 < stray.mean() < 0.4
+        and not (stray[1:] & stray[:-1]).any()
+    ):
         warnings.append(f"Der Zeitpunkt {track.when(stray.argmax())} passt nicht in das Raster.")

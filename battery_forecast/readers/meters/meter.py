@@ -11,6 +11,7 @@ from ... import german
 from ...errors import InputError
 from .. import words
 from ..options import ReadOptions
+from ..origin import bidding_zone, peak_power
 from ..reading import ColumnUse, Reading, warn_of_padding
 from ..tables.channels import Channel, listed
 from ..times.stamps import DAY
@@ -45,6 +46,7 @@ def read_meter_file(
         _doubt_labels(choice)
         _doubt_direction(choice)
     series = _directed(tracks, choice, forced)
+    tables = [*dict.fromkeys(channel.rows.table for channel in channels)]
     return Reading(
         path,
         "meter",
@@ -63,6 +65,8 @@ def read_meter_file(
             if each[0].counts and role in tracks and series.get(KEYS.get(role, "")) is each[0].track
         },
         skipped_hour=first.axis.skipped_hour,
+        bidding_zone=bidding_zone(tables),
+        peak_kwp=peak_power(tables),
     )
 
 

@@ -14,6 +14,7 @@ from ..times.clock import Instants, locate, zone_named
 from ..times.spacing import slice_lengths, step_for_samples, steps_in, usual_distance
 from ..times.stamps import DAY, HOUR, MINUTE
 from ..times.track import Track
+from .periods import SHORTEST_DAY, SHORTEST_MONTH, whole_periods
 from .rows import Rows
 from .sides import Side, side_of
 
@@ -74,6 +75,9 @@ def axis_of(rows: Rows, filled: Bools, *, samples: bool = False) -> Axis:
     instants, all_winter = _instants(rows, filled)
     moments = _with_seconds(rows, instants.utc) if samples else instants.utc
     side, doubt = side_of(rows, instants)
+    if not rows.is_fine:
+        starts, ends = _periods(rows, moments, side)
+        return Axis(rows, moments, starts, ends, instants.surplus, HOUR, side, None, all_winter)
     lengths, regular = _lengths(rows, moments if side == "start" else -moments, samples)
     starts = moments if side == "start" else moments - lengths
     step = steps_in(lengths) if regular else None
@@ -88,6 +92,22 @@ def axis_of(rows: Rows, filled: Bools, *, samples: bool = False) -> Axis:
         doubt if regular else None,
         all_winter,
     )
+
+
+def _periods(rows: Rows, moments: Ints, side: Side) -> tuple[Ints, Ints]:
+    """Place totals. A day or a month is the calendar's; finer rows among them keep their step."""
+    sign = 1 if side == "start" else -1
+    distinct, inverse = np.unique(sign * moments, return_inverse=True)
+    distances = np.diff(distinct)
+    room = np.append(distances, distances[-1:] if len(distances) else rows.distance)[inverse]
+    lengths = np.minimum(room, rows.distance)
+    starts = moments if side == "start" else moments - lengths
+    daily = SHORTEST_DAY <= rows.distance <= DAY + HOUR
+    if not daily and not SHORTEST_MONTH <= rows.distance <= 32 * DAY:
+        return starts, starts + lengths
+    opens, closes = whole_periods(moments - (side == "end"), rows.distance, rows.home_zone)
+    whole = room > rows.distance / 2
+    return np.where(whole, opens, starts), np.where(whole, closes, starts + lengths)
 
 
 def _instants(rows: Rows, filled: Bools) -> tuple[Instants, bool]:

@@ -160,8 +160,13 @@ class Channel:
         return words.bare_unit(next(cells, nearest.sample[0]))
 
 
-def find_channels(grids: Sequence[Grid], options: ReadOptions) -> list[Channel]:
-    """Return every series of a file that is fine enough to simulate a battery on."""
+def find_channels(
+    grids: Sequence[Grid], options: ReadOptions, *, totals: bool = False
+) -> list[Channel]:
+    """Return every series of a file that is fine enough to simulate a battery on.
+
+    With `totals`, a file that has none gives its finest sums instead.
+    """
     warnings: list[str] = []
     tables = find_tables(grids, options.time_column, warnings)
     channels = [each for table in tables for each in _channels(table, options, warnings)]
@@ -172,8 +177,12 @@ def find_channels(grids: Sequence[Grid], options: ReadOptions) -> list[Channel]:
             "--time-column angeben."
         )
     fine = [channel for channel in channels if channel.rows.is_fine]
+    if not fine and totals and (timed := [each for each in channels if each.rows.distance]):
+        finest = min(each.rows.distance for each in timed)
+        return [each for each in timed if each.rows.distance <= 1.2 * finest]
     if not fine:
-        raise _too_coarse(max(channels, key=lambda channel: len(channel.rows.lines)).rows)
+        rows = max(channels, key=lambda channel: len(channel.rows.lines)).rows
+        raise too_coarse(rows.distance, int(rows.lines[0]) or None)
     tables_read = {channel.rows.table for channel in fine}
     for rows in dict.fromkeys(each.rows for each in channels if not each.rows.is_fine):
         if rows.table in tables_read and len(rows.lines) == 1:
@@ -210,17 +219,17 @@ def listed(channels: Sequence[Channel], last: str = "und") -> str:
     return german.listing(names[:_MOST_LISTED] + ["weitere"] * (len(names) > _MOST_LISTED), last)
 
 
-def _too_coarse(rows: Rows) -> InputError:
-    line = int(rows.lines[0]) or None
-    if not rows.distance:
+def too_coarse(distance: float, line: int | None) -> InputError:
+    """Return the refusal of values that lie so many seconds apart."""
+    if not distance:
         cause = "Die Datei hat nur einen Zeitpunkt; die Intervalllänge bleibt offen."
         return InputError(cause, line=line)
-    what = f"einen Wert alle {german.number(rows.distance / HOUR, 0)} Stunden"
-    if rows.distance >= DAY - HOUR:
-        what = "Tageswerte" + " oder noch gröbere Summen" * (rows.distance >= 2 * DAY)
+    what = f"einen Wert alle {german.number(distance / HOUR, 0)} Stunden"
+    if distance >= DAY - HOUR:
+        what = "Tageswerte" + " oder noch gröbere Summen" * (distance >= 2 * DAY)
     return InputError(
         f"Die Datei enthält nur {what}. Das ist zu grob für einen Speicher: Laden Sie "
-        "Viertelstunden- oder Stundenwerte herunter.",
+        "Viertelstunden- oder Stundenwerte herunter. Mit --estimate wird der Verlauf geschätzt.",
         line=line,
     )
 

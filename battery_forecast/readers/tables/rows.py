@@ -15,8 +15,9 @@ from ..cells.shapes import Ints, pick
 from ..cells.timeforms import is_range
 from ..options import ReadOptions
 from ..times.clock import Instants, locate, zone_named
-from ..times.spacing import snapped, usual_distance
+from ..times.spacing import LONGEST_SLICE, snapped, usual_distance
 from ..times.stamps import DAY, HOUR, MINUTE, Stamps, parse_stamps, range_ends, times_of_day
+from .periods import SHORTEST_MONTH
 from .table import Table
 
 
@@ -78,6 +79,8 @@ class Rows:
         stated, distance = self.stated_lengths, usual_distance(self.stamps.wall)
         if HOUR < distance <= 2 * HOUR:  # a few rows around the hour that spring skips
             distance = usual_distance(self.local.utc)
+        if distance >= SHORTEST_MONTH and (stated is None or np.median(stated) == DAY):
+            return distance
         if stated is not None and 0 < (length := int(np.median(stated))) <= (distance or DAY):
             return length
         if distance <= HOUR:
@@ -88,7 +91,7 @@ class Rows:
     @property
     def is_fine(self) -> bool:
         """Whether the slices are short enough to simulate a battery on."""
-        return 0 < self.distance <= HOUR * 1.05
+        return 0 < self.distance <= LONGEST_SLICE
 
     @cached_property
     def stated_zone(self) -> tzinfo | None:

@@ -30,6 +30,8 @@ def side_of(rows: Rows, instants: Instants) -> tuple[Side, str | None]:
         return "end", None
     if rows.stamps.are_ends or instants.are_ends:
         return "end", None
+    if not rows.is_fine:
+        return "start", None
     side, sure = _side_of_days(rows, instants)
     name, other = ("Beginn", "end") if side == "start" else ("Ende", "start")
     doubt = (

@@ -17,6 +17,7 @@ _PARTS = {
     "minute": re.compile("minute|min"),
     "quarter": re.compile("viertelstunde|quarter( hour)?"),
     "date": re.compile("datum|date|tag"),
+    "period": re.compile("monat|month|maand|mois|mese|mes|zeit(raum)?|datum|date|periode?|time"),
     "time": re.compile("(uhr)?zeit( von| bis)?|time|von|bis"),
 }
 _LOOKED_AT = 20
@@ -31,6 +32,9 @@ def _day_fraction(found: re.Match[str]) -> str:
 
 
 _SPELLINGS: Sequence[tuple[str, re.Pattern[str], Callable[[re.Match[str]], str]]] = (
+    ("period", re.compile(r"(20\d\d)[-/](\d\d?)"), lambda found: f"1.{found[2]}.{found[1]}"),
+    ("period", re.compile(r"(\d\d?)[-/.](20\d\d)"), lambda found: f"1.{found[1]}.{found[2]}"),
+    ("period", re.compile(r"[^\W\d]{3,9}\.?[ -](20)?\d\d"), lambda found: f"1 {found[0]}"),
     ("date", re.compile(r"(20\d\d)(\d\d)(\d\d)"), lambda found: "-".join(found.groups())),
     ("time", re.compile(r"([012]?\d)\.([0-5]\d)"), lambda found: ":".join(found.groups())),
     ("time", re.compile(r"[01]|0[.,]\d+"), _day_fraction),
@@ -66,8 +70,9 @@ def with_times_spelled(grid: Grid, header: int) -> Grid | None:
 
 def _spelled(part: str, cells: Sequence[str]) -> list[str] | None:
     """Write ``20240101`` as a date, and ``14.15``, ``1415``, ``14-15`` or 0.5 as a time."""
+    first = [cell for cell in cells[:_LOOKED_AT] if cell and not words.says(words.SUMMARY, cell)]
     for kind, pattern, write in _SPELLINGS:
-        if kind == part and cells and all(map(pattern.fullmatch, cells[:_LOOKED_AT])):
+        if kind == part and first and all(map(pattern.fullmatch, first)):
             return [write(found) if (found := pattern.fullmatch(cell)) else cell for cell in cells]
     return None
 

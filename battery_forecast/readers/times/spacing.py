@@ -10,6 +10,8 @@ from ..cells.shapes import Ints
 from .stamps import HOUR, MINUTE
 
 STEPS = tuple(minutes * MINUTE for minutes in (1, 2, 3, 5, 6, 10, 12, 15, 20, 30, 60))
+LONGEST_SLICE = 63 * MINUTE
+"""An hour with some jitter. What is longer is a total, on which no battery can be simulated."""
 
 _RUN = 8  # so many equal distances in a row are a step, and no longer gaps
 _FINER_RUN = 3

@@ -1,0 +1,1 @@
+"""Formats with a fixed meaning, each rewritten as a plain table that says everything."""
