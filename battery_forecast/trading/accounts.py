@@ -5,6 +5,13 @@
     revenue = Σ sold × price          costs  = Σ bought × price
     fees    = (bought + sold) × fee   profit = revenue − costs − fees
 
+That profit is a cash flow. The realised profit books a purchase only when its energy is sold::
+
+    realised profit = sold × (price − fee) − energy out of the cells × mean cost of the stock
+
+The stock is the energy above the lowest level. Its cost includes fees and charging losses; what
+the battery holds at the start cost nothing.
+
 The whole, a month, a day, a transaction and a slice are all sums over consecutive slices.
 """
 
@@ -12,11 +19,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
 import pandas as pd
 
+from ..dispatch.kernel import kernel
 from ..dispatch.ledger import Ledger
 from ..figures import figures_of
 from ..timeline import Floats, Positions
@@ -39,7 +48,7 @@ class Books:
 
     Attributes:
         ledger: The flows.
-        price: Each slice's price in €/kWh.
+        price: Each slice's price in €/kWh; NaN in a gap.
         fee: The fee in €/kWh.
         optimum: What the optimum earns in each slice, in €.
         wear: The wear cost of one cycle in €.
@@ -50,6 +59,25 @@ class Books:
     fee: float
     optimum: Floats
     wear: float
+
+    @cached_property
+    def realised(self) -> Floats:
+        """The realised profit of each slice in €."""
+        ledger, price = self.ledger, np.nan_to_num(self.price)
+        stock = ledger.level - ledger.level_change - ledger.battery.lowest
+        shares = np.minimum(np.nan_to_num(_ratio(ledger.from_cells, stock)), 1)
+        costs = _costs_of_sales(ledger.charge * (price + self.fee), shares)
+        return ledger.discharge * (price - self.fee) - costs
+
+
+@kernel(microseconds=0.4)
+def _costs_of_sales(paid: Floats, shares: Floats) -> Floats:
+    """Return the cost of what each slice sells, given the share of the stock that it is."""
+    costs, of_stock = np.empty(len(paid)), 0.0
+    for t in range(len(paid)):
+        costs[t] = of_stock * shares[t]
+        of_stock += paid[t] - costs[t]
+    return costs
 
 
 def earnings(flow: Floats, price: Floats, fee: float) -> Floats:
@@ -102,6 +130,7 @@ def transactions(books: Books, firsts: Positions) -> pd.DataFrame:
         "fees": sums["fees"],
         "cash": sums["profit"],
         "level": sums["remaining"],
+        "realised_profit": np.where(buys, np.nan, sums["realised_profit"]),
     }
     return _frame(Transaction, columns, None)
 
@@ -115,19 +144,20 @@ def activity(slices: pd.DataFrame, by: Cycle) -> pd.DataFrame:
 
 def _sums(books: Books, firsts: Positions) -> dict[str, Floats]:
     """Return the `Totals`, in their display units, from each of these slices up to the next."""
-    ledger, price = books.ledger, books.price * _KILO
+    ledger, price = books.ledger, np.nan_to_num(books.price) * _KILO
     lengths = np.diff(firsts, append=len(price))
 
     def total(values: Floats) -> Floats:
         return np.add.reduceat(values, firsts)
 
     bought, sold = total(ledger.charge) / _KILO, total(ledger.discharge) / _KILO
-    revenue, costs = total(ledger.discharge * books.price), total(ledger.charge * books.price)
+    revenue, costs = total(ledger.discharge * price) / _KILO, total(ledger.charge * price) / _KILO
     fees = (bought + sold) * books.fee * _KILO
     profit = revenue - costs - fees
     buy_price, sell_price = _ratio(costs, bought), _ratio(revenue, sold)
     cycles = total(ledger.from_cells) / (ledger.battery.capacity or np.inf)
-    mean_price = total(price) / lengths
+    priced = total(np.where(np.isnan(books.price), 0.0, 1.0))
+    mean_price, realised = _ratio(total(price), priced), total(books.realised)
     return {
         "profit": profit,
         "optimum_profit": total(books.optimum),
@@ -147,7 +177,9 @@ def _sums(books: Books, firsts: Positions) -> dict[str, Floats]:
         "mean_sell_price": sell_price,
         "spread": sell_price - buy_price,
         "mean_price": mean_price,
-        "volatility": np.sqrt(np.maximum(total(price**2) / lengths - mean_price**2, 0)),
+        "volatility": np.sqrt(np.maximum(_ratio(total(price**2), priced) - mean_price**2, 0)),
+        "realised_profit": realised,
+        "realised_margin": 100 * _ratio(realised, revenue),
     }
 
 

@@ -17,7 +17,7 @@ class Totals:
     profit: Quantity = figure(
         "der Gewinn",
         "€",
-        "Erlös minus Einkaufskosten und Gebühren.",
+        "Erlös minus Einkaufskosten und Gebühren: der Saldo der Zahlungen im Zeitraum.",
         aliases=("der Handelsgewinn",),
     )
     optimum_profit: Quantity = figure(
@@ -118,6 +118,18 @@ class Totals:
     volatility: Quantity = figure(
         "die Volatilität", "€/MWh", "Standardabweichung der Börsenpreise."
     )
+    realised_profit: Quantity = figure(
+        "der realisierte Gewinn",
+        "€",
+        "Erlös nach Gebühren minus die mittleren Kosten der verkauften Energie, gleich wann sie "
+        "gekauft wurde.",
+    )
+    realised_margin: Quantity | None = figure(
+        "die realisierte Marge",
+        "%",
+        "Realisierter Gewinn, geteilt durch den Erlös.",
+        absent="Es gab keinen Erlös.",
+    )
 
 
 @dataclass(frozen=True)
@@ -162,6 +174,12 @@ class Transaction:
         aliases=("der Betrag",),
     )
     level: Quantity = figure("der Ladestand", "MWh", "Inhalt der Batterie danach.", digits=3)
+    realised_profit: Quantity | None = figure(
+        "der realisierte Gewinn",
+        "€",
+        "Zahlung eines Verkaufs minus die mittleren Kosten der verkauften Energie.",
+        absent="Ein Kauf realisiert keinen Gewinn.",
+    )
 
 
 SLICE_FIGURES = (

@@ -12,6 +12,7 @@ from ..figures import Figure
 from ..series import PriceSeries
 from ..units import Quantity, amount, magnitude
 from .inputs import BATTERY, TERMS, Terms
+from .market import quotes
 from .orders import DUST, OrderSize, of_level_changes
 from .results import Trading, set_up, settle
 
@@ -23,7 +24,8 @@ class Desk:
     """A battery that waits for its orders, beginning at the first slice of the prices.
 
     Starting or finishing an order takes no time; `proceed` does. An order runs at full power
-    until it is filled or finished, and each slice is booked at its own price.
+    until it is filled or finished, or meets a gap in the prices. Each slice is booked at its own
+    price.
     """
 
     def __init__(
@@ -70,7 +72,10 @@ class Desk:
         count = SLICES.read(slices)
         self._need_prices(count)
         fall, rise = reach(self._ratings, self._setup.prices.timeline.hours)
+        price = quotes(self._setup.prices)
         for now in range(self._now, self._now + count):
+            if np.isnan(price[now]):
+                self.finish()
             level = min(max(self._target, self._level - fall), self._level + rise)
             if abs(self._target - level) < DUST:
                 level = self._target

@@ -6,7 +6,6 @@ import dataclasses
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
-from zoneinfo import ZoneInfo
 
 import numpy as np
 
@@ -14,16 +13,11 @@ from ..battery import Ratings
 from ..dispatch.optimiser import Schedule, plan_standalone
 from ..figures import Amount, Inputs, figure
 from ..series import PriceSeries
-from ..timeline import DEFAULT_ZONE, Timeline
+from ..timeline import Floats, Timeline
 from ..units import magnitude
 from . import orders
+from .market import EXCHANGE_ZONE, PUBLICATION_HOUR, quotes
 from .orders import Orders
-
-PUBLICATION_HOUR = 13
-"""From this hour on the prices of the next day are known."""
-
-EXCHANGE_ZONE = ZoneInfo(DEFAULT_ZONE)
-"""The exchange keeps Central European time, whatever the zone of a series."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,12 +45,19 @@ class Optimal(Planning):
 
 @dataclass(frozen=True)
 class DayAhead(Planning):
-    """Each day at 13:00, plan optimally to the end of the next day; follow that until the next."""
+    """Each day at 13:00, plan optimally to the end of the next day; follow that until the next.
+
+    Bids for those prices closed at 12:00, so this is nearly the optimum, and no operator's result.
+    """
 
 
-def plan(prices: PriceSeries, battery: Ratings, fee: float, wear: float = 0.0) -> Schedule:
-    """Return the most profitable schedule. Fee and wear are in €/kWh."""
-    return _plan(prices, slice(None), battery, fee, wear)
+def plan(price: Floats, hours: float, battery: Ratings, fee: float, wear: float = 0.0) -> Schedule:
+    """Return the most profitable schedule that rests where a price is NaN. All is in €/kWh."""
+    gaps, known = np.isnan(price), np.nan_to_num(price)
+    round_trip = battery.charge_efficiency * battery.discharge_efficiency
+    prohibitive = 1 + (np.abs(known).max() + fee) / round_trip  # no other slice earns it back
+    charges = np.where(gaps, prohibitive, fee)
+    return plan_standalone(known + charges, known - charges, battery, hours, wear=wear)
 
 
 def follow(schedule: Schedule) -> Orders:
@@ -66,17 +67,12 @@ def follow(schedule: Schedule) -> Orders:
 
 def follow_daily_plans(prices: PriceSeries, battery: Ratings, fee: float, wear: float) -> Orders:
     """Plan anew whenever prices are published, from the level that the last plan has reached."""
-    flows = []
+    flows, price = [], quotes(prices)
     for first, stop, known in _rounds(prices.timeline):
-        schedule = _plan(prices, slice(first, known), battery, fee, wear)
+        schedule = plan(price[first:known], prices.timeline.hours, battery, fee, wear)
         flows.append((schedule.take_in - schedule.deliver)[: stop - first])
         battery = dataclasses.replace(battery, start=float(schedule.level[stop - first - 1]))
     return orders.of_flow(np.concatenate(flows))
-
-
-def _plan(prices: PriceSeries, span: slice, battery: Ratings, fee: float, wear: float) -> Schedule:
-    price = prices.net[span]
-    return plan_standalone(price + fee, price - fee, battery, prices.timeline.hours, wear=wear)
 
 
 def _rounds(timeline: Timeline) -> Iterator[tuple[int, int, int]]:

@@ -10,8 +10,8 @@ import pandas as pd
 from .. import german
 from ..dispatch.properties import LAWS
 from ..units import magnitude
+from .market import EXCHANGE_ZONE
 from .orders import DUST
-from .planned import EXCHANGE_ZONE
 from .results import Trading
 from .study import Strategy, simulate_trading
 
@@ -48,19 +48,29 @@ def bound_is_not_beaten(trading: Trading) -> str | None:
 
 
 def unpublished_prices_change_nothing(trading: Trading) -> str | None:
-    """Check that other prices from some day on change nothing before 13:00 of the day before.
+    """Check that other prices from some day on change nothing before 13:00 of the day before."""
+    return _peeks(trading, -pd.Timedelta(hours=11))
+
+
+def prices_of_the_day_change_nothing(trading: Trading) -> str | None:
+    """Check that other prices from some day on change no volume up to that day's end."""
+    return _peeks(trading, pd.Timedelta(days=1))
+
+
+def _peeks(trading: Trading, fixed_for: pd.Timedelta) -> str | None:
+    """Find a decision, up to so long after a day's start, that its prices or later ones change.
 
     The hours are worked out here anew, so that a fault in the strategy's calendar shows.
     """
     assert isinstance(trading.strategy, Strategy)
     prices = trading.prices
     clock = prices.timeline.index.tz_convert(EXCHANGE_ZONE).tz_localize(None)
-    for day in clock.normalize().unique()[1:]:
-        before = clock < day - pd.Timedelta(hours=11)
-        for other in _OTHER_PRICES:
+    for day in clock.normalize().unique():
+        fixed = clock < day + fixed_for
+        for other in _OTHER_PRICES if fixed.any() else ():
             changed = dataclasses.replace(prices, net=np.where(clock < day, prices.net, other))
             again = simulate_trading(changed, trading.battery, trading.strategy, trading.terms)
-            differs = before & (np.abs(again.ledger.level - trading.ledger.level) > DUST)
+            differs = fixed & (np.abs(again.ledger.level - trading.ledger.level) > DUST)
             if differs.any():
                 return (
                     f"Die Entscheidung für {german.moment(clock[int(differs.argmax())])} hängt "

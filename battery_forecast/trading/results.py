@@ -8,19 +8,22 @@ from typing import Any
 
 import pandas as pd
 
+from .. import german
 from ..battery import Battery
 from ..dispatch.ledger import Ledger
 from ..dispatch.optimiser import Schedule
 from ..economics import lifetime
 from ..economics.cashflow import Returns, returns_of
 from ..economics.terms import PER_YEAR, life_figure
-from ..figures import Inputs, figure
+from ..figures import YES_NO, Inputs, choice, figure
 from ..series import PriceSeries
-from ..timeline import Positions
+from ..timeline import Floats, Positions
 from ..units import Quantity, amount, magnitude
 from . import accounts, planned
+from .bidding import Bid, follow_bids
 from .columns import Totals
 from .inputs import Terms, check_terms, investment_of
+from .market import quotes
 from .orders import Orders, replay
 
 _CENT = 0.01
@@ -96,11 +99,18 @@ class Trading(Returns, Totals):
         aliases=("die jährlichen Zyklen", "die Vollzyklen pro Jahr", "die Zyklen pro Jahr"),
     )
     life: Quantity = life_figure()
+    sees_prices_ahead: bool = choice(
+        "die Preisvoraussicht",
+        YES_NO,
+        "Ob die Strategie Preise nutzt, die bei Gebotsschluss noch niemand kennt.",
+        aliases=("die Voraussicht",),
+    )
     prices: PriceSeries = field(repr=False)
     battery: Battery
     terms: Terms
     strategy: Inputs
     warnings: tuple[str, ...]
+    _setup: Setup = field(repr=False)
     _books: accounts.Books = field(repr=False)
     _firsts: Positions = field(repr=False)
 
@@ -108,6 +118,17 @@ class Trading(Returns, Totals):
     def ledger(self) -> Ledger:
         """The flows in kWh."""
         return self._books.ledger
+
+    @property
+    def realised(self) -> Floats:
+        """The realised profit of each slice in €."""
+        return self._books.realised
+
+    @cached_property
+    def achievable(self) -> Achievable:
+        """What `Bid` earns with the same battery, terms and wear cost."""
+        bids = _bids(self._setup, self.strategy) if self.sees_prices_ahead else self
+        return Achievable(bids.profit, bids.share_of_optimum, bids.npv, bids)
 
     @cached_property
     def slices(self) -> pd.DataFrame:
@@ -134,11 +155,37 @@ class Trading(Returns, Totals):
         return accounts.activity(self.slices, by)
 
 
+@dataclass(frozen=True, eq=False)
+class Achievable:
+    """What an operator can earn, who must bid before the prices are known.
+
+    Attributes:
+        trading: The whole result of those bids.
+    """
+
+    achievable_profit: Quantity = figure(
+        "der erreichbare Gewinn",
+        "€",
+        "Gewinn der Gebotsstrategie, die als einzige keine Preise voraussieht.",
+    )
+    achievable_share_of_optimum: Quantity | None = figure(
+        "der erreichbare Anteil am Optimum",
+        "%",
+        "Erreichbarer Gewinn, geteilt durch den Gewinn des Optimums.",
+        absent="Auch das Optimum verdient nichts.",
+    )
+    achievable_npv: Quantity = figure(
+        "der erreichbare Kapitalwert", "€", "Kapitalwert mit der Gebotsstrategie."
+    )
+    trading: Trading = field(repr=False)
+
+
 def set_up(prices: PriceSeries, battery: Battery, terms: Terms) -> Setup:
     """Check the inputs, and find the optimum."""
     check_terms(prices, battery, terms)
     fee = magnitude(terms.fee, "€/kWh")
-    return Setup(prices, battery, terms, fee, planned.plan(prices, battery.ratings, fee))
+    optimum = planned.plan(quotes(prices), prices.timeline.hours, battery.ratings, fee)
+    return Setup(prices, battery, terms, fee, optimum)
 
 
 def settle(setup: Setup, strategy: Inputs, orders: Orders, *warnings: str) -> Trading:
@@ -147,7 +194,7 @@ def settle(setup: Setup, strategy: Inputs, orders: Orders, *warnings: str) -> Tr
     ledger = replay(orders, prices.timeline, setup.battery.ratings)
     best = accounts.earnings(optimum.take_in - optimum.deliver, prices.net, setup.fee)
     wear = lifetime.wear_cost(1, setup.terms.cycle_life, investment_of(setup.battery, setup.terms))
-    books = accounts.Books(ledger, prices.net, setup.fee, best, wear)
+    books = accounts.Books(ledger, quotes(prices), setup.fee, best, wear)
     totals = accounts.whole(books)
     profit, most = magnitude(totals["profit"], "€"), best.sum()
     scale = lifetime.year_scale(prices.timeline)
@@ -156,23 +203,40 @@ def settle(setup: Setup, strategy: Inputs, orders: Orders, *warnings: str) -> Tr
         **_as_investment(setup, profit, totals["cycles"], scale.factor),
         share_of_optimum=amount(100 * profit / most, "%") if most >= _CENT else None,
         bound=amount(0 - optimum.bound, "€"),
-        remaining_value=amount(_remaining_value(books), "€"),
+        remaining_value=amount(_remaining_value(ledger, prices.net[-1] - setup.fee), "€"),
         transaction_count=len(orders.firsts),
+        sees_prices_ahead=not isinstance(strategy, Bid),
         prices=prices,
         battery=setup.battery,
         terms=setup.terms,
         strategy=strategy,
-        warnings=(*prices.warnings, *warnings, *scale.warnings),
+        warnings=(*prices.warnings, *_resting(prices), *warnings, *scale.warnings),
+        _setup=setup,
         _books=books,
         _firsts=orders.firsts,
     )
 
 
-def _remaining_value(books: accounts.Books) -> float:
+def _bids(setup: Setup, instead_of: Inputs) -> Trading:
+    bid = Bid(wear_cost=instead_of.wear_cost) if isinstance(instead_of, planned.Planning) else Bid()
+    orders = follow_bids(setup.prices, setup.battery.ratings, setup.fee, bid.wear_per_kwh)
+    return settle(setup, bid, orders)
+
+
+def _resting(prices: PriceSeries) -> list[str]:
+    if prices.missing is None or not prices.missing.any():
+        return []
+    hours = german.measure(prices.missing.sum() * prices.timeline.hours, "h")
+    return [
+        f"Die Batterie ruht, wo Preise fehlen ({hours}). Was sie dort verdient hätte, fehlt im "
+        "Gewinn und im Kapitalwert."
+    ]
+
+
+def _remaining_value(ledger: Ledger, last_pay: float) -> float:
     """Return what selling the usable energy at the last price would bring; nobody must sell."""
-    battery = books.ledger.battery
-    deliverable = (books.ledger.level[-1] - battery.lowest) * battery.discharge_efficiency
-    return float(deliverable * max(books.price[-1] - books.fee, 0))
+    deliverable = (ledger.level[-1] - ledger.battery.lowest) * ledger.battery.discharge_efficiency
+    return float(deliverable * max(last_pay, 0))
 
 
 def _as_investment(setup: Setup, profit: float, cycles: float, to_year: float) -> dict[str, Any]:

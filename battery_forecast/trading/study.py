@@ -10,16 +10,19 @@ from ..battery import Battery, Ratings
 from ..figures import Inputs, choice
 from ..series import PriceSeries
 from . import planned
+from .bidding import FAIR_TRIAL, Bid, follow_bids
 from .inputs import BATTERY, TERMS, Terms
+from .market import quotes
 from .orders import DUST
 from .planned import DayAhead, Optimal
 from .results import Setup, Trading, set_up, settle
 from .threshold import Threshold, follow_thresholds
 
-Strategy: TypeAlias = Threshold | DayAhead | Optimal
+Strategy: TypeAlias = Threshold | Bid | DayAhead | Optimal
 
 STRATEGIES: dict[str, type[Strategy]] = {
     "threshold": Threshold,
+    "bid": Bid,
     "day-ahead": DayAhead,
     "optimal": Optimal,
 }
@@ -33,10 +36,12 @@ class StrategyName(Inputs):
         "die Strategie",
         {
             "threshold": "Schwellenstrategie",
+            "bid": "Gebotsstrategie",
             "day-ahead": "Day-Ahead-Strategie",
             "optimal": "Optimum",
         },
-        "Nach Perzentilen der nächsten Preise, mit einem Plan je Tag, oder mit voller Voraussicht.",
+        "Nach Perzentilen der nächsten Preise, mit Geboten nach einer Prognose, mit einem Plan je "
+        "Tag oder mit voller Voraussicht. Nur die Gebotsstrategie sieht keine Preise voraus.",
         default="threshold",
         aliases=("die Handelsstrategie",),
     )
@@ -51,10 +56,10 @@ def simulate_trading(
     """Let a stand-alone battery trade on exchange prices.
 
     Args:
-        prices: The exchange prices.
+        prices: The exchange prices. The battery rests where they are `missing`.
         battery: The battery, taken as it is; `trading_battery` fills in trading's defaults.
-        strategy: A strategy, or ``"threshold"``, ``"day-ahead"`` or ``"optimal"`` for one with
-            its defaults.
+        strategy: A strategy, or ``"threshold"``, ``"bid"``, ``"day-ahead"`` or ``"optimal"``
+            for one with its defaults. All but ``"bid"`` see prices ahead.
         terms: The fee, and what the battery costs.
 
     Raises:
@@ -72,10 +77,24 @@ def run(setup: Setup, strategy: Strategy) -> Trading:
         orders = follow_thresholds(prices, battery, fee, strategy)
         return settle(setup, strategy, orders, *_too_small(battery, strategy.smallest_kwh))
     wear = strategy.wear_per_kwh
+    if isinstance(strategy, Bid):
+        orders = follow_bids(prices, battery, fee, wear)
+        return settle(setup, strategy, orders, *_learning(prices))
     if isinstance(strategy, DayAhead):
         return settle(setup, strategy, planned.follow_daily_plans(prices, battery, fee, wear))
-    schedule = planned.plan(prices, battery, fee, wear) if wear else setup.optimum
+    hours = prices.timeline.hours
+    schedule = planned.plan(quotes(prices), hours, battery, fee, wear) if wear else setup.optimum
     return settle(setup, strategy, planned.follow(schedule))
+
+
+def _learning(prices: PriceSeries) -> list[str]:
+    """Say why bids earn little on a few days of prices."""
+    if prices.timeline.days >= FAIR_TRIAL:
+        return []
+    return [
+        "Die Gebotsstrategie lernt aus den vergangenen Tagen und ruht am ersten. Mit weniger als "
+        f"{FAIR_TRIAL} Tagen an Preisen sagt ihr Ergebnis wenig."
+    ]
 
 
 def _too_small(battery: Ratings, smallest: float) -> list[str]:

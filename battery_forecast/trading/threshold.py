@@ -7,6 +7,7 @@ With price p, fee f, round trip η and the percentiles P of the window, while no
 
 The third condition avoids trades that lose money. An order is for all the free room (or usable
 energy) if p ≤ P10 (or p ≥ P90), else for half, and runs at full power until it is filled.
+A gap in the prices ends the running order, and windows skip it.
 """
 
 from __future__ import annotations
@@ -25,6 +26,7 @@ from ..errors import InputError
 from ..figures import figure
 from ..series import PriceSeries
 from ..timeline import Floats
+from .market import quotes
 from .orders import DUST, Orders, OrderSize, of_level_changes
 from .window import WINDOW, slices_in, window_means, window_quantiles
 
@@ -67,8 +69,11 @@ class Threshold(OrderSize):
 def follow_thresholds(prices: PriceSeries, battery: Ratings, fee: float, rule: Threshold) -> Orders:
     """Place and fill the orders of the threshold strategy; the fee is in €/kWh."""
     fall, rise = reach(battery, prices.timeline.hours)
+    signals = quotes(prices).copy()
+    priced, window = ~np.isnan(signals), slices_in(rule.window, prices.timeline)
+    signals[priced] = _signals(signals[priced], window, battery, fee, rule)
     levels, opens = _fill_orders(
-        _signals(prices, battery, fee, rule),
+        signals,
         fall,
         rise,
         max(rule.smallest_kwh - DUST, DUST),
@@ -79,10 +84,8 @@ def follow_thresholds(prices: PriceSeries, battery: Ratings, fee: float, rule: T
     return of_level_changes(np.diff(levels, prepend=battery.start), np.flatnonzero(opens), battery)
 
 
-def _signals(prices: PriceSeries, battery: Ratings, fee: float, rule: Threshold) -> Floats:
+def _signals(price: Floats, window: int, battery: Ratings, fee: float, rule: Threshold) -> Floats:
     """Return the share of the free room to buy in each slice; negative, of the energy to sell."""
-    price = prices.net
-    window = slices_in(rule.window, prices.timeline)
     percentiles = np.array([rule.buy_percentile, rule.sell_percentile, *_ALL_IN])
     cheap, dear, cheapest, dearest = window_quantiles(price, window, percentiles / 100)
     mean = window_means(price, window)
@@ -114,12 +117,15 @@ def _fill_orders(
 ) -> tuple[Floats, NDArray[np.bool_]]:
     """Return the level at the end of each slice, and whether an order opens in it.
 
-    An order is a target level; in a slice the level can `fall` or `rise` by so many kWh.
+    An order is a target level; in a slice the level can `fall` or `rise` by so many kWh. A
+    signal is NaN in a gap.
     """
     levels, opens = np.empty(len(signals)), np.zeros(len(signals), np.bool_)
     level = target = start
     for t in range(len(signals)):
-        if level == target and signals[t]:
+        if signals[t] != signals[t]:
+            target = level
+        elif level == target and signals[t]:
             limit = highest if signals[t] > 0 else lowest
             wanted = limit + (1 - abs(signals[t])) * (level - limit)
             if abs(wanted - level) >= smallest:

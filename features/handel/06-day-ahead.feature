@@ -1,7 +1,8 @@
 # language: de
 Funktionalität: Planen mit den veröffentlichten Preisen
   Um 13:00 Uhr sind die Preise des nächsten Tages bekannt. Die Day-Ahead-Strategie plant dann
-  optimal bis zu dessen Ende und folgt dem Plan bis zum nächsten.
+  optimal bis zu dessen Ende und folgt dem Plan bis zum nächsten. Die Gebote für diese Preise
+  schließen aber schon um 12:00 Uhr. Was ein Betreiber erreichen kann, zeigt die Gebotsstrategie.
 
   Die Batterie ist hier anfangs voll. Wer den Preis von 100 €/MWh schon kennt, wartet auf ihn und
   verdient nach Gebühren 900 €. Wer ihn nicht kennt, verkauft zu 50 €/MWh, muss zu 45 €/MWh

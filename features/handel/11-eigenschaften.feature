@@ -14,8 +14,14 @@ Funktionalität: Eigenschaften, die für alle Preise gelten
       Und der Gewinn entspricht für beliebige Preise der Summe der Geschäfte
       Und keine Strategie übertrifft für beliebige Preise die Gewinnschranke
 
-  Regel: Die Day-Ahead-Strategie nutzt nur, was ein Betreiber wissen kann
+  Regel: Die Day-Ahead-Strategie nutzt nur veröffentlichte Preise
 
     Szenario: Spätere Preise ändern keine frühere Entscheidung
       Angenommen die Strategie ist "day-ahead"
       Dann ändern unveröffentlichte Preise nie eine Entscheidung
+
+  Regel: Die Gebotsstrategie nutzt nur, was ein Betreiber bei Gebotsschluss weiß
+
+    Szenario: Kein Preis des Handelstags ändert dessen Mengen
+      Angenommen die Strategie ist "bid"
+      Dann ändern die Preise des Handelstags nie ein Gebot

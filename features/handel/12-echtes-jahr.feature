@@ -27,3 +27,9 @@ Funktionalität: Handel im Jahr 2024
     Wenn der Handel mit der Day-Ahead-Strategie berechnet wird
     Dann beträgt der Anteil am Optimum mindestens 99,5 %
     Und es gibt keine Warnung
+    Und die Preisvoraussicht ist "ja"
+
+  Szenario: Wer vor den Preisen bieten muss, erreicht rund 90 % des Optimums
+    Wenn der Handel mit der Gebotsstrategie berechnet wird
+    Dann liegt der Anteil am Optimum zwischen 88 % und 92 %
+    Und es gibt keine Warnung

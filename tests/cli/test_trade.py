@@ -65,8 +65,16 @@ def test_the_npv_scales_six_hours_to_a_year(trade):
 def test_the_headline_stands_beside_the_optimum(trade):
     assert trade().out.startswith(
         "Eine Batterie mit 10 MWh hätte mit der Schwellenstrategie 528,00 € verdient, "
-        "71,7 % des Optimums (vom 31.01.2024 bis 01.02.2024).\n"
+        "71,7 % des Optimums (vom 31.01.2024 bis 01.02.2024). Dabei sieht sie Preise voraus"
     )
+
+
+@pytest.mark.parametrize("strategy", ["threshold", "day-ahead", "optimal"])
+def test_foresight_is_marked_and_stands_beside_the_bids(cli, strategy):
+    bids, answer = (cli("trade", "--strategy", each, "--json").json for each in ("bid", strategy))
+    assert (bids["sees_prices_ahead"], answer["sees_prices_ahead"]) == (False, True)
+    assert answer["achievable_profit_eur"] == bids["achievable_profit_eur"] == bids["profit_eur"]
+    assert answer["achievable_npv_eur"] == bids["npv_eur"]
 
 
 def test_the_search_names_the_best_in_hindsight(trade):

@@ -2,12 +2,14 @@
 
 import dataclasses
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from battery_forecast import InputError, quantity
 from battery_forecast.trading import (
+    Bid,
     DayAhead,
     Desk,
     Optimal,
@@ -44,6 +46,7 @@ terms = st.builds(Terms, fee=st.sampled_from(("0 €/MWh", "2 €/MWh", "30 €/
 wear = st.sampled_from(("0 €/MWh", "25 €/MWh"))
 strategies = (
     st.builds(Threshold, st.integers(1, 30), smallest_order=st.sampled_from(("0 kWh", "1 MWh")))
+    | st.builds(Bid, wear_cost=wear)
     | st.builds(DayAhead, wear_cost=wear)
     | st.builds(Optimal, wear_cost=wear)
 )
@@ -75,6 +78,35 @@ def test_any_use_of_the_desk_obeys_the_laws(prices, actions):
 def test_day_ahead_uses_published_prices_only(prices, battery):
     trading = simulate_trading(prices, battery, "day-ahead")
     assert properties.unpublished_prices_change_nothing(trading) is None
+
+
+@given(markets, batteries)
+def test_bids_use_no_price_of_their_day(prices, battery):
+    trading = simulate_trading(prices, battery, "bid")
+    assert properties.prices_of_the_day_change_nothing(trading) is None
+
+
+@pytest.mark.parametrize("strategy", ["threshold", "day-ahead", "optimal"])
+def test_every_other_strategy_sees_the_prices_of_its_day(strategy):
+    trading = simulate_trading(prices_of([10, 100, 40]), strategy=strategy)
+    assert trading.sees_prices_ahead
+    assert "Preisen ab dem 01.06.2024" in properties.prices_of_the_day_change_nothing(trading)
+
+
+@given(markets, batteries, strategies, st.integers(1, 40), st.integers(1, 30))
+def test_every_strategy_rests_in_a_gap_whatever_fills_it(prices, battery, strategy, first, length):
+    missing = np.isin(np.arange(len(prices)), range(first, first + length))
+    one, other = (
+        simulate_trading(
+            dataclasses.replace(prices, net=np.where(missing, fill, prices.net), missing=missing),
+            battery,
+            strategy,
+        )
+        for fill in (-9, 9)
+    )
+    assert not (one.ledger.charge + one.ledger.discharge)[missing].any()
+    assert (one.profit, one.bound, one.volatility) == (other.profit, other.bound, other.volatility)
+    assert [law(one) for law in LAWS] == [None] * 3
 
 
 @pytest.mark.parametrize("strategy", ["optimal", Threshold(sell_percentile=99)])

@@ -37,7 +37,7 @@ _STARTS = ("2024-01-31 22:00", "2024-03-30 11:00", "2024-06-01 12:00", "2024-10-
     f"der Handel *erhält {_ANY} die Energie",
     "Gekauft − verkauft = Verluste + Änderung des Ladestands, und Ladestand und Leistung bleiben "
     "in ihren Grenzen. Wie jede Eigenschaft des Handels wird das mit der Batterie des Szenarios an "
-    "zufälligen Preisen geprüft: für die genannte Strategie, sonst für alle drei.",
+    "zufälligen Preisen geprüft: für die genannte Strategie, sonst für alle.",
     "erhält der Handel für beliebige Preise die Energie",
     random=True,
 )
@@ -80,6 +80,20 @@ def no_peeking(world: World) -> None:
     _expect(
         world, properties.unpublished_prices_change_nothing, [] if _traded(world) else ["day-ahead"]
     )
+
+
+@topic.then(
+    [
+        f"die Preise des Handelstags *ändern {_ANY} kein Gebot",
+        "die Preise des Handelstags *ändern nie ein Gebot",
+    ],
+    "Andere Preise ab einem Tag ändern keine Menge bis zu dessen Ende. Geprüft wird die genannte "
+    "oder zuletzt gerechnete Strategie, sonst die Gebotsstrategie; keine andere besteht das.",
+    "ändern die Preise des Handelstags nie ein Gebot",
+    random=True,
+)
+def bids_are_blind(world: World) -> None:
+    _expect(world, properties.prices_of_the_day_change_nothing, [] if _traded(world) else ["bid"])
 
 
 def _traded(world: World) -> list[Strategy]:

@@ -15,6 +15,7 @@ from battery_forecast.notation import NUMBER
 from battery_forecast.report import charts
 from battery_forecast.report.flows import Flows
 from battery_forecast.trading import (
+    Achievable,
     Search,
     Terms,
     Threshold,
@@ -50,6 +51,7 @@ TRADE = Frame(
 
 _NOT_TRADED = "Es wurde noch nicht gehandelt. Davor fehlt „Wenn der Handel berechnet wird“."
 _NOT_SEARCHED = "Davor fehlt „Wenn das beste Fenster gesucht wird“."
+_NAMED = "Schwellenstrategie|Gebotsstrategie|Day-Ahead-Strategie"
 _OPTIMAL = "optimalen Strategie"
 _WINDOW = rf"{NUMBER}(?: ?(?:h|min|Stunden?|Minuten|Tagen?|Tag|Intervallen?|Intervall))?"
 _ACTIVITY: dict[str, tuple[Any, list[str]]] = {
@@ -65,10 +67,10 @@ topic = Topic(
     "Handel",
     TRADE,
     inputs=(StrategyName, Threshold, Planning, Pairs, Terms),
-    results=(Trading, Search),
+    results=(Trading, Achievable, Search),
     parts=(rf"am {KINDS['date']}", r"(?:beim|mit dem) Fenster \d+"),
     kinds={
-        "strategy": rf'Schwellenstrategie|Day-Ahead-Strategie|{_OPTIMAL}|Strategie "[^"]*"',
+        "strategy": rf'{_NAMED}|{_OPTIMAL}|Strategie "[^"]*"',
         "windows": rf"{_WINDOW}(?:(?:, | und ){_WINDOW})*",
         "cycle": "|".join(each.title() for each in _ACTIVITY),
     },
@@ -93,7 +95,8 @@ def window(world: World, window: str) -> None:
         "ich *berechne/simuliere den Handel [mit/nach der {strategy:strategy}]",
     ],
     "Lässt eine Batterie an der Börse handeln: mit der Schwellenstrategie (Vorgabe), der "
-    "Day-Ahead-Strategie oder der optimalen Strategie. Anders als im Haus ist die Batterie ohne "
+    "Gebotsstrategie, der Day-Ahead-Strategie oder der optimalen Strategie. Nur die "
+    "Gebotsstrategie sieht keine Preise voraus. Anders als im Haus ist die Batterie ohne "
     "Angaben nicht ideal: Es gelten 10 MWh, 0,5 C, 90 % Gesamtwirkungsgrad und ein Ladestand "
     "zwischen 10 % und 90 %.",
     "der Handel mit der Day-Ahead-Strategie berechnet wird",
@@ -132,7 +135,7 @@ def search(world: World, windows: str | None = None) -> None:
         "folgende Geschäfte/Transaktionen/Aufträge ergeben sich",
     ],
     "Prüft jedes Geschäft in zeitlicher Folge. Mögliche Spalten: Art, Beginn, Ende, Energie, "
-    "Preis, Gebühren, Zahlung und Ladestand.",
+    "Preis, Gebühren, Zahlung, Ladestand und realisierter Gewinn.",
     """
     ergeben sich folgende Geschäfte:
       | Art     | Beginn           | Energie (MWh) | Zahlung (€) |
@@ -232,7 +235,7 @@ def offer(world: World, trading: Trading, found: Search | None = None) -> None:
     """Hand a result, perhaps the best of a search, to the checks."""
     world.calculated(
         trading,
-        extras=[found] if found else [],
+        extras=[trading.achievable, *([found] if found else [])],
         parts=lambda: _day_parts(trading) | (_window_parts(found.trials) if found else {}),
         slices=lambda: Rows(trading.slices, SLICE_FIGURES),
         months=lambda: Rows(trading.months, figures_of(Totals).values(), "month"),

@@ -7,9 +7,10 @@ from datetime import date
 
 from .... import german
 from ....figures import Figure, figures_of, plain_values
-from ....trading import DayAhead, Optimal, Search, Threshold, Trading
+from ....trading import Bid, DayAhead, Optimal, Search, Threshold, Trading
+from ....trading.bidding import FAIR_TRIAL
 from ....trading.columns import SLICE_FIGURES, Totals
-from ....trading.planned import PUBLICATION_HOUR
+from ....trading.market import PUBLICATION_HOUR
 from ....trading.search import TRIAL_FIGURES
 from ....trading.study import STRATEGIES
 from ....trading.window import slices_in
@@ -21,17 +22,29 @@ from .patterns import period_charts, search_chart
 
 _RESULT = (
     *("profit", "optimum_profit", "share_of_optimum", "bound", "revenue", "costs", "fees"),
-    *("margin", "wear_cost", "profit_after_wear", "cycles", "transaction_count", "utilisation"),
+    *(
+        "margin",
+        "realised_profit",
+        "wear_cost",
+        "profit_after_wear",
+        "cycles",
+        "transaction_count",
+        "utilisation",
+    ),
     *("bought", "sold", "losses", "mean_buy_price", "mean_sell_price", "spread"),
     *("remaining", "remaining_value"),
 )
 _RETURNS = ("investment", "yearly_return", "life", "npv", "irr", "payback", "discounted_payback")
-_MONTH = ("profit", "optimum_profit", "revenue", "costs", "fees", "cycles", "spread")
+_MONTH = (
+    *("profit", "realised_profit", "optimum_profit"),
+    *("revenue", "costs", "fees", "cycles", "spread"),
+)
 _BRIEF = ("window", "profit", "optimum_profit", "share_of_optimum", "cycles", "npv")
 _LARGE = {"kWh": "MWh", "kW": "MW"}
 
 _HOW: dict[type, str] = {
     Threshold: "mit der Schwellenstrategie",
+    Bid: "mit der Gebotsstrategie",
     DayAhead: "mit der Day-Ahead-Strategie",
     Optimal: "mit voller Voraussicht",
 }
@@ -49,6 +62,7 @@ def describe(result: Trading | Search, day: date | None = None) -> Document:
         blocks=[
             *(_search_blocks(search) if search else ()),
             _facts("Ergebnis", trading, _RESULT),
+            *([Facts.of("Erreichbar", trading.achievable)] if trading.sees_prices_ahead else []),
             _facts("Wirtschaftlichkeit", trading, _RETURNS),
             Text("Einordnung", _caveats(trading)),
             Table(
@@ -78,6 +92,7 @@ def describe(result: Trading | Search, day: date | None = None) -> Document:
             "end": timeline.end,
             **_strategy_data(trading),
             **plain_values(trading),
+            **plain_values(trading.achievable),
             **({**plain_values(search), "search": records(search.trials)} if search else {}),
             "months": records(trading.months),
             "days": records(trading.days),
@@ -99,8 +114,22 @@ def _headline(trading: Trading, search: Search | None) -> str:
     return (
         f"Eine Batterie mit {german.measure(trading.battery.ratings.capacity / 1000, 'MWh')} hätte "
         f"{how} {german.measure(abs(profit), '€', 2)} {'verdient' if profit >= 0 else 'verloren'}"
-        f"{beside * (profit >= 0)} ({trading.prices.timeline.period})."
+        f"{beside * (profit >= 0)} ({trading.prices.timeline.period}). {_achievable(trading)}"
     )
+
+
+def _achievable(trading: Trading) -> str:
+    """Say what an operator can earn, beside a result that sees prices ahead."""
+    if not trading.sees_prices_ahead:
+        return "Das ist erreichbar: Jedes Gebot steht fest, bevor die Preise bekannt sind."
+    ahead = "Dabei sieht sie Preise voraus, die bei Gebotsschluss niemand kennt"
+    if trading.prices.timeline.days < FAIR_TRIAL:
+        return f"{ahead}; was erreichbar ist, zeigt sich erst ab {FAIR_TRIAL} Tagen an Preisen."
+    bids = trading.achievable.trading
+    share = bids.share_of_optimum
+    beside = "" if share is None else f" ({german.measure(share.magnitude, '%', 1)} des Optimums)"
+    profit = german.measure(magnitude(bids.profit, "€"), "€", 2)
+    return f"{ahead}; erreichbar sind mit der Gebotsstrategie {profit}{beside}."
 
 
 def _search_blocks(search: Search) -> list[Block]:
@@ -126,14 +155,24 @@ def _caveats(trading: Trading) -> list[str]:
     strategy, lines = trading.strategy, []
     if isinstance(strategy, Optimal):
         lines.append("Das Optimum kennt alle Preise vorab. Es ist eine Obergrenze, keine Prognose.")
+    if isinstance(strategy, DayAhead):
+        lines.append(
+            "Die Day-Ahead-Strategie plant um 13:00 Uhr mit den Preisen des nächsten Tages. Die "
+            "Gebote dafür schließen aber um 12:00 Uhr. Ihr Ergebnis ist fast das Optimum, und "
+            "kein Betreiber kann es erzielen."
+        )
+    lines.append(
+        "Die Gebotsstrategie legt die Mengen jedes Tages am Vortag fest, nach einer Prognose aus "
+        "den vergangenen vier Wochen, und rechnet sie zu den wirklichen Preisen ab."
+    )
     timeline = trading.prices.timeline
     if (
         isinstance(strategy, Threshold)
         and slices_in(strategy.window, timeline) * timeline.hours > _ALWAYS_PUBLISHED
     ):
         lines.append(
-            f"Ein Fenster von mehr als {_ALWAYS_PUBLISHED} Stunden sieht zeitweise Preise, die "
-            "noch nicht veröffentlicht sind. Ohne sie kommt --strategy day-ahead aus."
+            f"Ein Fenster von mehr als {_ALWAYS_PUBLISHED} Stunden sieht zeitweise sogar Preise, "
+            "die noch nicht veröffentlicht sind."
         )
     return [
         *lines,
