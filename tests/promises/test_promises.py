@@ -4,6 +4,7 @@ The files in `stored/` are as format 1 was first written. They are never edited;
 gets files of its own.
 """
 
+import json
 import zipfile
 from pathlib import Path
 
@@ -11,7 +12,7 @@ import pytest
 
 from tests.conftest import DATA
 
-from . import surface
+from . import runs, surface
 
 STORED = Path(__file__).with_name("stored")
 RELEASED = STORED / "features-1.zip"
@@ -32,6 +33,22 @@ def test_nothing_released_is_lost(current):
 def test_whatever_is_public_is_pinned(current):
     """If it is meant to be public for good, run: python -m tests.promises.surface"""
     assert sorted(current - surface.pinned()) == []
+
+
+def leaves(value, path=""):
+    if isinstance(value, list):
+        value = {"length": len(value), **dict(enumerate(value))}
+    if not isinstance(value, dict):
+        return {path: value}
+    return {k: v for key, item in value.items() for k, v in leaves(item, f"{path}/{key}").items()}
+
+
+@pytest.mark.parametrize("name", runs.RUNS)
+def test_every_released_key_keeps_its_value(cli, monkeypatch, name):
+    monkeypatch.chdir(runs.FOLDER)
+    pinned = leaves(json.loads((runs.FOLDER / f"{name}.json").read_text("utf-8")))
+    now = leaves(cli(*runs.RUNS[name]).json)
+    assert {key: now.get(key, "lost") for key in pinned} == pytest.approx(pinned, 1e-6, 1e-6)
 
 
 def test_a_config_of_format_1_gives_its_result(cli):
