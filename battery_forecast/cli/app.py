@@ -13,43 +13,51 @@ from typing import NoReturn
 
 import click
 
+from .. import studies
 from ..errors import InputError, suggestion
 from .command import COMMON_OPTIONS, GermanHelp, usage_message
+from .study import command_of
 
 BAD_INPUT = 2
 _INTERRUPTED = 130
 
-# Imported on demand, so that a command pays only for what it uses.
-_COMMANDS = {
-    "check": "battery_forecast_steps.commands.check",
-    "steps": "battery_forecast_steps.commands.steps",
-    "init": "battery_forecast_steps.commands.init",
-    "inspect": "battery_forecast.cli.inspect",
-    "forecast": "battery_forecast.cli.forecast",
-    "tariffs": "battery_forecast.cli.tariffs",
-    "advise": "battery_forecast.cli.advise",
-    "trade": "battery_forecast.cli.trade",
-    "grid": "battery_forecast.cli.grid",
-    "heat": "battery_forecast.cli.heat",
-}
+COMMANDS_GROUP = "battery_forecast.commands"
+"""The entry points by which packages above the library add commands.
+
+Each is a mapping from a command's name to the module that holds it as ``command``.
+"""
+
+
+def _contributed() -> dict[str, str]:
+    from importlib.metadata import entry_points  # slow, and no study needs it
+
+    offers = (entry.load() for entry in entry_points(group=COMMANDS_GROUP))
+    return {name: module for offer in offers for name, module in offer.items()}
 
 
 class _Program(GermanHelp, click.Group):
+    """Imports each command on demand, so that it pays only for what it uses."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return [*_COMMANDS]
+        return [*_contributed(), *studies.NAMES]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
-        if cmd_name not in _COMMANDS:
+        if cmd_name in studies.NAMES:
+            return command_of(studies.load(cmd_name))
+        module = _contributed().get(cmd_name)
+        if module is None:
+            hint = suggestion(cmd_name, self.list_commands(ctx))
             raise InputError(
-                f"Den Befehl „{cmd_name}“ gibt es nicht.{suggestion(cmd_name, _COMMANDS)} "
+                f"Den Befehl „{cmd_name}“ gibt es nicht.{hint} "
                 "Alle Befehle zeigt „battery-forecast --help“."
             )
-        command: click.Command = importlib.import_module(_COMMANDS[cmd_name]).command
+        command: click.Command = importlib.import_module(module).command
         return command
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Befehle"):
-            helps = {name: self.get_command(ctx, name).help or "" for name in _COMMANDS}
+            names = self.list_commands(ctx)
+            helps = {name: self.get_command(ctx, name).help or "" for name in names}
             formatter.write_dl([(name, text.splitlines()[0]) for name, text in helps.items()])
         super().format_options(ctx, formatter)
 

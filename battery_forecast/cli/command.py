@@ -6,6 +6,7 @@ import logging
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -110,14 +111,24 @@ def usage_message(error: click.UsageError) -> str:
 
 
 @contextmanager
-def progress(description: str) -> Iterator[Callable[[int, int], None]]:
-    """Show a bar on stderr, if that is a terminal. Yields a function of (done, total)."""
+def progress_bars() -> Iterator[Callable[[str, int, int], None]]:
+    """Show bars on stderr, if that is a terminal. Yields a function of (task, done, total)."""
+    errors = console(stderr=True)
+    if not errors.is_terminal:
+        yield lambda *_: None
+        return
     from rich.progress import Progress
 
-    errors = console(stderr=True)
-    with Progress(console=errors, transient=True, disable=not errors.is_terminal) as bar:
-        task = bar.add_task(description, total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
+    with Progress(console=errors, transient=True) as bars:
+        task = cache(bars.add_task)
+        yield lambda name, done, total: bars.update(task(name), completed=done, total=total)
+
+
+@contextmanager
+def progress(description: str) -> Iterator[Callable[[int, int], None]]:
+    """Show one bar. Yields a function of (done, total)."""
+    with progress_bars() as advance:
+        yield partial(advance, description)
 
 
 @contextmanager

@@ -155,7 +155,7 @@ class Document:
     headline: str
     blocks: Sequence[Block]
     data: Mapping[str, object]
-    slices: Callable[[], Table]
+    slices: Callable[[], Table] = lambda: Table.of_slices(pd.DataFrame(), ())
     notes: Sequence[str] = ()
     warnings: Sequence[str] = ()
 

@@ -21,12 +21,12 @@ def loaded_by(statement):
 
 
 def test_the_battery_part_does_not_load_heat():
-    modules = loaded_by("import battery_forecast.readers, battery_forecast.cli.forecast")
+    modules = loaded_by("import battery_forecast.cli, battery_forecast.studies.forecast")
     assert [name for name in modules if name.startswith("battery_f") and "heat" in name] == []
 
 
 def test_heat_loads_no_slow_library():
-    modules = loaded_by("import battery_forecast.cli.heat")
+    modules = loaded_by("import battery_forecast.studies.heat")
     assert {"numba", "scipy.optimize", "matplotlib", "pvlib"}.isdisjoint(modules)
 
 

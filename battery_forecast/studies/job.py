@@ -1,97 +1,112 @@
-"""One run of a study: what the user asked for, and what was read and is to be written."""
+"""A study at work: what the user asked for, and what was read and is to be written."""
 
 from __future__ import annotations
 
-import dataclasses
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 from ..errors import InputError
 from ..figures import Inputs, figure, figures_of, required_keys
 from ..home.example import example_meter, example_prices
-from ..readers.files import Sources, read_files
+from ..readers.files import Sources, files_in, read_files
 from ..readers.options import ReadOptions
 from ..series import MeterSeries, PriceSeries
-from .settings import flag_of
+from .fields import flag_of, own_defaults, typed
+from .settings import Request
 
 _Record = TypeVar("_Record", bound=Inputs)
+
+Progress: TypeAlias = Callable[[str, int, int], None]
+"""Takes the German name of a task, how many of its steps are done, and how many there are."""
 
 
 @dataclass(frozen=True)
 class Period(Inputs):
-    """The calendar year to which a command for a home can be confined."""
+    """The calendar year to which a study can be confined."""
 
     year: int | None = figure(
         "das Jahr", "", "Rechnet nur dieses Kalenderjahr.", default=None, digits=0
     )
 
 
-@dataclass
+@dataclass(kw_only=True)
 class Job:
-    """What a study's command works with.
+    """What a study's `answer` works with.
 
     Attributes:
-        paths: The files named, under ``files``, ``import`` and ``export``.
-        given: The checked values of the flags and the config, by key.
-        defaults: The command's own defaults, as text.
+        request: The values as they were written, and the files.
+        given: The checked values, by key.
+        defaults: The study's own defaults, as text.
+        progress: To be told of long work.
+        memory: Files that earlier jobs have read.
         written: Every setting in effect as it would be typed; the saved config.
         inputs: Files that must not be overwritten. A study adds those that it finds itself.
         outputs: Further files that the study wants written with the usual ones.
+        folders: Folders to make for them.
+        warnings: Doubts about the request, to stand before the document's own.
     """
 
-    paths: Mapping[str, list[Path]]
+    request: Request
     given: Mapping[str, Any]
     defaults: Mapping[str, Any]
-    written: dict[str, Any]
-    inputs: list[Path]
+    progress: Progress
+    memory: dict[Any, Any] | None = None
+    written: dict[str, Any] = field(init=False)
+    inputs: list[Path] = field(init=False)
     outputs: dict[Path, bytes] = field(default_factory=dict)
+    folders: list[Path] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.written = {key: each.written for key, each in self.request.settings.items()}
+        self.inputs = self.request.inputs
 
     @property
-    def files(self) -> list[Path]:
-        """The positional files."""
-        return self.paths["files"]
+    def files(self) -> Sequence[Path]:
+        """The files that are recognised by their content."""
+        return self.request.files.get("files", ())
 
     @property
     def uses_example(self) -> bool:
         """Whether no file was named, so that the study runs on synthetic data."""
-        return not any(self.paths.values())
+        return not self.request.paths
 
     def build(self, record: type[_Record], **defaults: Any) -> _Record:
-        """Make a set of inputs from the user's values, else `defaults`, else the command's."""
+        """Make a set of inputs from the user's values, else `defaults`, else the study's."""
         defaults, values = {**self.defaults, **defaults}, {}
-        own = {item.name: item.default for item in dataclasses.fields(record)}
         for key, declared in figures_of(record).items():
             if key in self.given:
                 values[key] = self.given[key]
                 continue
             if key in required_keys(record) and key not in defaults:
                 raise InputError(f"Es fehlt {flag_of(key)} ({declared.title}).")
-            value = values[key] = defaults.get(key, own[key])
-            if isinstance(value, str | int | float):
+            value = values[key] = defaults.get(key, own_defaults(record)[key])
+            if typed(value) is not None:
                 self.written[key] = value
         return record(**values)
 
     @property
     def year(self) -> int | None:
-        """The calendar year that was asked for, where the command has a `Period`."""
+        """The calendar year that was asked for, where the study has a `Period`."""
         return self.build(Period).year
-
-    def leave_unsaved(self, *keys: str) -> None:
-        """Keep outputs out of the config."""
-        for key in keys:
-            self.written.pop(key, None)
 
     def leave_defaults_unsaved(self, *keys: str) -> None:
         """Keep out of the config defaults that would mean something else if they were stated."""
-        self.leave_unsaved(*(key for key in keys if key not in self.given))
+        for key in {*keys} - self.given.keys():
+            self.written.pop(key, None)
 
     @cached_property
     def sources(self) -> Sources:
         """The meter and price files, recognised by their content."""
-        sources = read_sources(self.paths, self.build(ReadOptions))
+        files, options = self.request.files, self.build(ReadOptions)
+        if self.memory is None:
+            sources = _read_sources(files, options)
+        else:
+            key = (options, *((name, *_versions(paths)) for name, paths in files.items()))
+            sources = self.memory[key] = self.memory.get(key) or _read_sources(files, options)
         self.inputs += sources.paths
         return sources
 
@@ -112,11 +127,15 @@ class Job:
         return self.sources.prices
 
 
-def read_sources(paths: Mapping[str, Sequence[Path]], options: ReadOptions) -> Sources:
+def _versions(paths: Sequence[Path]) -> list[tuple[Path, int, int]]:
+    return [(file, file.stat().st_mtime_ns, file.stat().st_size) for file in files_in(paths)]
+
+
+def _read_sources(paths: Mapping[str, Sequence[Path]], options: ReadOptions) -> Sources:
     """Read meter and price files. A grid's file is refused with the command that reads it."""
     try:
         return read_files(
-            paths["files"],
+            paths.get("files", ()),
             options,
             import_files=paths.get("import", ()),
             export_files=paths.get("export", ()),

@@ -1,4 +1,4 @@
-"""``battery-forecast forecast``: what would a battery have saved?"""
+"""What would a battery have saved?"""
 
 from __future__ import annotations
 
@@ -11,24 +11,15 @@ from ..home.study import forecast_savings
 from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.forecast import describe
+from .fields import DIRECTIONS, FileField
 from .job import Job, Period
-from .study import study
+from .study import Study
 
 HOME_DEFAULTS = {"capacity": "10 kWh", "price": "30 ct/kWh", "feed_in": "8 ct/kWh"}
-"""What the commands for a home assume, and print, where the user states nothing."""
+"""What the studies of a home assume, and print, where the user states nothing."""
 
 
-@study(
-    "forecast",
-    "Rechnet aus, was eine Batterie einem Haus mit Photovoltaik gespart hätte.\n\n"
-    "DATEI sind die Zählerwerte für Bezug und Einspeisung. Ohne Datei rechnet der Befehl mit "
-    "einem synthetischen Beispiel. Werte tragen ihre Einheit: 10kWh, 30ct/kWh, 95%.",
-    inputs={"Batterie": Battery, "Preise": Prices, "Zeitraum": Period, "Einlesen": ReadOptions},
-    defaults=HOME_DEFAULTS,
-    omit=("zone",),
-    meter_files=True,
-)
-def command(job: Job) -> Document:
+def answer(job: Job) -> Document:
     """Forecast with the stated losses and, unless they are the typical ones, with those too."""
     battery, prices, year = job.build(Battery), job.build(Prices), job.year
     meter = job.meter()
@@ -47,3 +38,26 @@ def command(job: Job) -> Document:
         round_trip_efficiency=None,
     )
     return describe(stated, forecast_savings(meter, typical, prices, year=year))
+
+
+STUDY = Study(
+    name="forecast",
+    title="Batterieprognose",
+    question="Was hätte eine Batterie meinem Haus gespart?",
+    summary="Rechnet aus, was eine Batterie einem Haus mit Photovoltaik gespart hätte.",
+    remarks="Werte tragen ihre Einheit: 10kWh, 30ct/kWh, 95%.",
+    files=(
+        FileField("files", "Zählerwerte", "Die Zählerwerte für Bezug und Einspeisung."),
+        *DIRECTIONS,
+    ),
+    sections={
+        "Batterie": [Battery],
+        "Preise": [Prices],
+        "Zeitraum": [Period],
+        "Einlesen": [ReadOptions],
+    },
+    main=("capacity", "losses", "price", "feed_in"),
+    defaults=HOME_DEFAULTS,
+    omit=("zone",),
+    answer=answer,
+)

@@ -1,8 +1,9 @@
-"""``battery-forecast advise``: which battery size should this home buy?"""
+"""Which battery size should this home buy?"""
 
 from __future__ import annotations
 
 import dataclasses
+from functools import partial
 
 from ..advice import Sizing, Technology, advise_size
 from ..advice.home import DYNAMIC
@@ -16,10 +17,9 @@ from ..report.studies.advice import describe
 from ..series import PriceSeries
 from ..tariffs import Tariff
 from ..units import amount
-from .command import progress
+from .fields import DIRECTIONS, FileField, flag_of
 from .job import Job, Period
-from .settings import flag_of
-from .study import study
+from .study import Study
 from .tariffs import TARIFF_DEFAULTS, tariff_of
 
 _DYNAMIC = [key for key in DYNAMIC if key not in figures_of(Prices)]
@@ -37,37 +37,17 @@ class _Offer(Inputs):
     )
 
 
-@study(
-    "advise",
-    "Empfiehlt die Batteriegröße mit dem höchsten Kapitalwert, oder keine Batterie.\n\n"
-    "DATEI sind die Zählerwerte eines Jahres; mit einer Datei mit Börsenpreisen gilt der "
-    "dynamische Tarif. Ohne Datei rechnet der Befehl mit einem synthetischen Beispiel. Werte "
-    "tragen ihre Einheit: 1..20kWh, 1500EUR, 400EUR/kWh, 3%.\n\n"
-    "Vorgabe sind typische Verluste und 0,5 C. Ein Wirkungsgrad ersetzt die typischen Verluste; "
-    "--losses none rechnet ideal und ohne Leistungsgrenze.",
-    inputs={
-        "Größen und Kosten": (Sizing, _Offer),
-        "Batterie": Technology,
-        "Preise": Prices,
-        "Dynamischer Tarif": Tariff,
-        "Zeitraum": Period,
-        "Einlesen": ReadOptions,
-    },
-    defaults={key: text for key, text in TARIFF_DEFAULTS.items() if key != "capacity"},
-    omit=_OTHER_TARIFFS,
-    meter_files=True,
-)
-def command(job: Job) -> Document:
+def answer(job: Job) -> Document:
     """Compare the sizes at fixed prices or, with exchange prices, under the dynamic tariff."""
     sizing, technology, year = _sizing(job), job.build(Technology), job.year
     meter, exchange = job.meter(), _exchange(job)
-    prices, remarks = (job.build(Prices), []) if exchange is None else _dynamic(job, exchange)
-    with progress("Größen vergleichen") as report:
-        advice = advise_size(
-            meter, prices, sizing, technology, exchange=exchange, year=year, progress=report
+    prices = job.build(Prices) if exchange is None else _dynamic(job, exchange)
+    progress = partial(job.progress, "Größen vergleichen")
+    return describe(
+        advise_size(
+            meter, prices, sizing, technology, exchange=exchange, year=year, progress=progress
         )
-    document = describe(advice)
-    return dataclasses.replace(document, warnings=[*remarks, *document.warnings])
+    )
 
 
 def _sizing(job: Job) -> Sizing:
@@ -91,14 +71,16 @@ def _exchange(job: Job) -> PriceSeries | None:
     return job.sources.prices
 
 
-def _dynamic(job: Job, exchange: PriceSeries) -> tuple[Tariff, list[str]]:
-    """Return the dynamic tariff, and warnings about what was assumed or left aside."""
-    tariff, remarks = dataclasses.replace(tariff_of(job, exchange), price=None), []
+def _dynamic(job: Job, exchange: PriceSeries) -> Tariff:
+    """Return the dynamic tariff, and warn of what was assumed or left aside."""
+    tariff = dataclasses.replace(tariff_of(job, exchange), price=None)
     if "price" in job.given:
-        remarks.append("Mit Börsenpreisen gilt der dynamische Tarif; --price bleibt ungenutzt.")
+        job.warnings.append(
+            "Mit Börsenpreisen gilt der dynamische Tarif; --price bleibt ungenutzt."
+        )
     job.leave_defaults_unsaved("price")
     if tariff.markup is not None and "markup" not in job.given:
-        remarks.append(
+        job.warnings.append(
             f"Angenommen wurde --markup {TARIFF_DEFAULTS['markup'].replace(' ', '')}. Davon hängt "
             "die Empfehlung ab; nennen Sie den Wert aus Ihrem Vertrag."
         )
@@ -107,5 +89,38 @@ def _dynamic(job: Job, exchange: PriceSeries) -> tuple[Tariff, list[str]]:
             raise InputError("Ein Gemeinschaftsanteil braucht einen festen Einspeisetarif.")
         mixed = job.build(Prices, price=tariff.feed_in).mixed_tariff
         tariff = dataclasses.replace(tariff, feed_in=mixed)
-        remarks.append("Der gezeigte Einspeisetarif ist das Mittel mit dem Gemeinschaftstarif.")
-    return tariff, remarks
+        job.warnings.append(
+            "Der gezeigte Einspeisetarif ist das Mittel mit dem Gemeinschaftstarif."
+        )
+    return tariff
+
+
+STUDY = Study(
+    name="advise",
+    title="Batterieauslegung",
+    question="Lohnt sich eine Batterie, und in welcher Größe?",
+    summary="Empfiehlt die Batteriegröße mit dem höchsten Kapitalwert, oder keine Batterie.",
+    remarks="Werte tragen ihre Einheit: 1..20kWh, 1500EUR, 400EUR/kWh, 3%. Vorgabe sind typische "
+    "Verluste und 0,5 C. Ein Wirkungsgrad ersetzt die typischen Verluste; --losses none rechnet "
+    "ideal und ohne Leistungsgrenze.",
+    files=(
+        FileField(
+            "files",
+            "Zählerwerte",
+            "Die Zählerwerte eines Jahres; mit Börsenpreisen dazu gilt der dynamische Tarif.",
+        ),
+        *DIRECTIONS,
+    ),
+    sections={
+        "Größen und Kosten": [Sizing, _Offer],
+        "Batterie": [Technology],
+        "Preise": [Prices],
+        "Dynamischer Tarif": [Tariff],
+        "Zeitraum": [Period],
+        "Einlesen": [ReadOptions],
+    },
+    main=("cost_fixed", "cost_per_kwh", "years", "price", "feed_in"),
+    defaults={key: text for key, text in TARIFF_DEFAULTS.items() if key != "capacity"},
+    omit=_OTHER_TARIFFS,
+    answer=answer,
+)

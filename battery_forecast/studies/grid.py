@@ -1,4 +1,4 @@
-"""``battery-forecast grid``: how much storage does a grid need?"""
+"""How much storage does a grid need?"""
 
 from __future__ import annotations
 
@@ -23,9 +23,9 @@ from ..readers.grid import read_grid_data
 from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.grid.document import describe, describe_generation
+from .fields import FileField, flag_of
 from .job import Job, Period
-from .settings import flag_of
-from .study import study
+from .study import Study
 
 
 @dataclass(frozen=True)
@@ -50,22 +50,7 @@ class _Selection(Inputs):
     )
 
 
-@study(
-    "grid",
-    "Rechnet aus, wie viel Speicher ein Land oder ein Standort braucht.\n\n"
-    "DATEI sind Erzeugung, Stromverbrauch und installierte Leistung, etwa von SMARD oder APG, in "
-    "beliebiger Reihenfolge oder als Ordner. Erzeugung allein wird nur beschrieben. Ohne Datei "
-    "rechnet der Befehl mit einem synthetischen Beispiel. Werte tragen ihre Einheit: 90%, 215GW.",
-    inputs={
-        "Speicher": (Storage, _Study),
-        "Ausbau": Expansion,
-        "Beschreibung": LoadClasses,
-        "Zeitraum": Period,
-        "Einlesen": (_Selection, ReadOptions),
-    },
-    omit=("import_column", "export_column", "price_column", "readings", "zone"),
-)
-def command(job: Job) -> Document:
+def answer(job: Job) -> Document:
     """Size the storage, or only describe the generation if there is no load."""
     storage, expansion, chosen = job.build(Storage), job.build(Expansion), job.build(_Study)
     with located("--sizes"):
@@ -99,3 +84,30 @@ def _refuse_sizing_flags(job: Job) -> None:
                     f"Für {flag_of(key)} fehlt die Last. Geben Sie auch die Datei mit dem "
                     "Stromverbrauch an."
                 )
+
+
+STUDY = Study(
+    name="grid",
+    title="Speicherbedarf eines Netzes",
+    question="Wie viel Speicher braucht ein Land oder ein Standort?",
+    summary="Rechnet aus, wie viel Speicher ein Land oder ein Standort braucht.",
+    remarks="Werte tragen ihre Einheit: 90%, 215GW.",
+    files=[
+        FileField(
+            "files",
+            "Erzeugung und Verbrauch",
+            "Erzeugung, Stromverbrauch und installierte Leistung, etwa von SMARD oder APG, in "
+            "beliebiger Reihenfolge oder als Ordner. Erzeugung allein wird nur beschrieben.",
+        )
+    ],
+    sections={
+        "Speicher": [Storage, _Study],
+        "Ausbau": [Expansion],
+        "Beschreibung": [LoadClasses],
+        "Zeitraum": [Period],
+        "Einlesen": [_Selection, ReadOptions],
+    },
+    main=("scenario", "round_trip_efficiency", "biomass_following"),
+    omit=("import_column", "export_column", "price_column", "readings", "zone"),
+    answer=answer,
+)

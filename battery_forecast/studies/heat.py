@@ -1,9 +1,10 @@
-"""``battery-forecast heat``: who supplies a heat network, and at what cost?"""
+"""Who supplies a heat network, and at what cost?"""
 
 from __future__ import annotations
 
 import dataclasses
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -15,9 +16,9 @@ from ..readers.heat.load import LOAD_KEYS
 from ..report.document import Document
 from ..report.files import check_targets
 from ..report.studies.heat.document import describe
-from .command import progress
+from .fields import FileField
 from .job import Job
-from .study import study
+from .study import Study
 
 _Record = TypeVar("_Record", bound=Inputs)
 
@@ -34,28 +35,17 @@ class _Task(Inputs):
     )
 
 
-@study(
-    "heat",
-    "Rechnet aus, welche Erzeuger ein Wärmenetz versorgen und was ihre Wärme kostet.\n\n"
-    "ANLAGE.toml nennt die Wärmelast, die Preise und die Erzeuger in ihrer Reihenfolge; Optionen "
-    "gehen ihr vor. Ohne Datei rechnet der Befehl mit einem synthetischen Beispiel. Das "
-    "lässt sich als Vorlage speichern.",
-    inputs={"Anlage": (_Task, Weights), "Einlesen der Wärmelast": LoadOptions},
-    omit=[key for key in figures_of(LoadOptions) if key not in LOAD_KEYS],
-    files="[ANLAGE.toml]",
-)
-def command(job: Job) -> Document:
+def answer(job: Job) -> Document:
     """Simulate or optimise a plant file's mix."""
     task, file = job.build(_Task), _plant_file(job)
     job.inputs += file.paths
-    job.leave_unsaved("save_plant")
     target = None if task.save_plant is None else Path(str(task.save_plant))
     check_targets(filter(None, [target]), job.inputs)
     load, weather, optimum = file.read_load(), file.read_weather(), None
     with file.located():
         if task.optimize:
-            with progress("Optimiere") as advance:
-                optimum = optimize_plant(load, file.plant, weather=weather, progress=advance)
+            progress = partial(job.progress, "Optimiere")
+            optimum = optimize_plant(load, file.plant, weather=weather, progress=progress)
         result = optimum.best if optimum else simulate_plant(load, file.plant, weather=weather)
     if target is not None:
         saved = dataclasses.replace(file, plant=result.plant)
@@ -81,3 +71,26 @@ def _plant_file(job: Job) -> PlantFile:
 def _with_flags(job: Job, record: _Record) -> _Record:
     flags = {key: value for key, value in job.given.items() if key in figures_of(record)}
     return dataclasses.replace(record, **flags)
+
+
+STUDY = Study(
+    name="heat",
+    title="Wärmeversorgung",
+    question="Welche Erzeuger versorgen ein Wärmenetz, und was kostet ihre Wärme?",
+    summary="Rechnet aus, welche Erzeuger ein Wärmenetz versorgen und was ihre Wärme kostet.",
+    remarks="Optionen gehen der Anlagendatei vor. Das Beispiel lässt sich als Vorlage speichern.",
+    files=[
+        FileField(
+            "files",
+            "Anlagendatei",
+            "Nennt die Wärmelast, die Preise und die Erzeuger in ihrer Reihenfolge.",
+            placeholder="ANLAGE.toml",
+            many=False,
+        )
+    ],
+    sections={"Anlage": [_Task, Weights], "Einlesen der Wärmelast": [LoadOptions]},
+    main=("optimize",),
+    omit=[key for key in figures_of(LoadOptions) if key not in LOAD_KEYS],
+    outputs=("save_plant",),
+    answer=answer,
+)

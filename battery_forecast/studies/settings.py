@@ -1,11 +1,11 @@
-"""A study's settings: from flags, from a config file, and back into one."""
+"""What a user asks of a study: typed in, read from a config file, and written back into one."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import tomli_w
 
@@ -13,9 +13,9 @@ from ..errors import InputError, located, suggestion
 from ..figures import Figure
 from ..notation import doubtful_thousands, uses_decimal_point
 from ..readers.toml import TomlFile, relative_name
+from .fields import flag_of
 
 FORMAT = 1
-FILE_KEYS = ("files", "import", "export")
 _NO_LOSSES = ("none", "keines")  # which efficiencies can be added to
 _ALTERNATIVES = (  # each lists the ways to state one thing
     ({"losses"}, {"round_trip_efficiency"}, {"charge_efficiency", "discharge_efficiency"}),
@@ -36,18 +36,44 @@ class Setting:
     line: int | None = None
 
 
-def flag_of(key: str) -> str:
-    """Return ``--charge-efficiency`` for ``charge_efficiency``."""
-    return "--" + key.replace("_", "-")
+@dataclass(frozen=True)
+class Request:
+    """The values and the files that a user gives a study, not yet checked.
+
+    Attributes:
+        settings: The values, by the key of their `Field`.
+        files: The files, by the key of their `FileField`.
+        config: The file that some of this was read from.
+    """
+
+    settings: Mapping[str, Setting] = field(default_factory=dict)
+    files: Mapping[str, Sequence[Path]] = field(default_factory=dict)
+    config: Path | None = None
+
+    @classmethod
+    def of(cls, values: Mapping[str, Any], /, **files: Sequence[Path]) -> Self:
+        """Return what a user has typed. `None` is a value that was not stated."""
+        stated = {key: value for key, value in values.items() if value is not None}
+        return cls({key: Setting(value, flag_of(key)) for key, value in stated.items()}, files)
+
+    @property
+    def paths(self) -> list[Path]:
+        """All the files and folders named."""
+        return [path for paths in self.files.values() for path in paths]
+
+    @property
+    def inputs(self) -> list[Path]:
+        """The `paths` and the config; no output may replace them."""
+        return [*filter(None, [self.config]), *self.paths]
+
+    def over(self, stored: Request) -> Request:
+        """Fill in from a config what this does not state. Any file replaces all of the config's."""
+        files = self.files if self.paths else stored.files
+        return Request(_overridden(stored.settings, self.settings), files, stored.config)
 
 
-def from_flags(flags: Mapping[str, Any], keys: Iterable[str]) -> dict[str, Setting]:
-    """Return the settings of those flags that were used."""
-    return {key: Setting(flags[key], flag_of(key)) for key in keys if flags[key] is not None}
-
-
-def overridden(stored: Mapping[str, Setting], typed: Mapping[str, Setting]) -> dict[str, Setting]:
-    """Let flags beat a config, also where it states the same thing in another way."""
+def _overridden(stored: Mapping[str, Setting], typed: Mapping[str, Setting]) -> dict[str, Setting]:
+    """Let typed values beat a config, also where it states the same thing in another way."""
     rivals = {
         key
         for ways in _ALTERNATIVES
@@ -70,7 +96,7 @@ def read_values(settings: Mapping[str, Setting], figures: Mapping[str, Figure]) 
     return values
 
 
-def doubts(settings: Mapping[str, Setting], figures: Mapping[str, Figure]) -> list[str]:
+def misreadings(settings: Mapping[str, Setting], figures: Mapping[str, Figure]) -> list[str]:
     """Warn of each number such as ``5.120``, whose point may have been meant as a comma."""
     return [
         f"{flag_of(key)}: „{number}“ wurde als {number.replace('.', '')} gelesen. "
@@ -81,12 +107,12 @@ def doubts(settings: Mapping[str, Setting], figures: Mapping[str, Figure]) -> li
 
 
 def load_config(
-    path: Path, command: str, known: Iterable[str]
-) -> tuple[dict[str, Setting], dict[str, list[Path]]]:
+    path: Path, command: str, keys: Iterable[str], file_keys: Collection[str]
+) -> Request:
     """Return a config's settings, and its files relative to the config's folder."""
     config = TomlFile.read(path)
     config.check_format(FORMAT)
-    known = [*known]
+    known = [*keys, *file_keys]
     settings: dict[str, Setting] = {}
     files: dict[str, list[Path]] = {}
     for spelling, value in config.data.items():
@@ -99,17 +125,17 @@ def load_config(
             if key not in known:
                 hint = suggestion(key, known)
                 raise InputError(f"Die Einstellung „{spelling}“ kennt {command} nicht.{hint}")
-            if key in FILE_KEYS:
+            if key in file_keys:
                 files[key] = [path.parent / name for name in _names(key, value)]
             elif isinstance(value, str | int | float):
                 settings[key] = Setting(value, str(path), line)
             else:
                 raise InputError(f"„{spelling}“ braucht einen einzelnen Wert.")
-    return settings, files
+    return Request(settings, files, path)
 
 
 def dump_config(
-    path: Path, command: str, written: Mapping[str, Any], files: Mapping[str, list[Path]]
+    path: Path, command: str, written: Mapping[str, Any], files: Mapping[str, Sequence[Path]]
 ) -> bytes:
     """Write the config that repeats a run."""
     names = {

@@ -1,47 +1,41 @@
-"""``battery-forecast inspect``: how are these files read, and what do they hold?"""
+"""How are these files read, and what do they hold?"""
 
 from __future__ import annotations
 
-from typing import Any
-
-import click
-
 from .. import german
 from ..errors import InputError
-from ..figures import figures_of, plain_values
+from ..figures import plain_values
 from ..readers.files import Sources
 from ..readers.options import ReadOptions
 from ..readers.reading import SIDES, Reading
 from ..readers.summary import Summary
 from ..readers.times.track import gaps_in
-from ..report import json, terminal
-from ..report.document import Block, Facts, Text
+from ..report.document import Block, Document, Facts, Text
 from ..timeline import Timeline
-from .command import PATH, Command, Option
-from .job import read_sources
-from .settings import from_flags, read_values
-from .study import direction_options, options_of
+from .fields import DIRECTIONS, FileField
+from .job import Job
+from .study import Study
 
 _GAPS_SHOWN = 5
 
 
-def _run(**flags: Any) -> None:
-    if not (flags["files"] or flags["import"] or flags["export"]):
+def answer(job: Job) -> Document:
+    """Read the files, and say how."""
+    if job.uses_example:
         raise InputError("Es fehlt die Datei. Aufruf: battery-forecast inspect DATEI...")
-    figures = figures_of(ReadOptions)
-    given = from_flags(flags, figures)
-    sources = read_sources(flags, ReadOptions(**read_values(given, figures)))
-    if flags["json"]:
-        click.echo(json.dumps(_data(sources), sources.warnings), nl=False)
-        return
+    sources = job.sources
     blocks = [block for reading in sources.readings for block in _blocks(reading)]
     if len(sources.readings) > 1:
         blocks.append(Facts.of("Zusammen", Summary.of(sources)))
     files = german.count(len(sources.paths), "Datei", "Dateien")
     findings = german.count(len(sources.warnings), "Warnung", "Warnungen")
-    terminal.console().print(f"{files} gelesen, {findings}.", style="bold")
-    terminal.show_blocks(blocks)
-    terminal.show_warnings(sources.warnings)
+    return Document(
+        title=STUDY.title,
+        headline=f"{files} gelesen, {findings}.",
+        blocks=blocks,
+        data=_data(sources),
+        warnings=sources.warnings,
+    )
 
 
 def _blocks(reading: Reading) -> list[Block]:
@@ -88,17 +82,23 @@ def _figures(summary: Summary) -> dict[str, object]:
     }
 
 
-command = Command(
-    "inspect",
-    help="Zeigt, wie Dateien mit Zählerwerten oder Preisen gelesen werden.\n\n"
-    "Nennt für jede DATEI die gewählten Spalten, ihre Einheit, den Zeitraum, die Summen und die "
-    "Lücken. Ein Ordner steht für die Dateien darin. Alle Optionen unter „Einlesen“ gelten "
-    "ebenso für die anderen Befehle.",
-    params=[
-        click.Argument(["files"], nargs=-1, type=PATH, metavar="DATEI..."),
-        *options_of(ReadOptions, "Einlesen", figures_of(ReadOptions), {}),
-        *direction_options(),
-        Option(["--json"], is_flag=True, section="Ausgabe", help="Gibt nur ein JSON-Objekt aus."),
-    ],
-    callback=_run,
+STUDY = Study(
+    name="inspect",
+    title="Dateien ansehen",
+    question="Wie werden meine Dateien gelesen?",
+    summary="Zeigt, wie Dateien mit Zählerwerten oder Preisen gelesen werden.",
+    remarks="Nennt für jede Datei die gewählten Spalten, ihre Einheit, den Zeitraum, die Summen "
+    "und die Lücken. Alle Optionen unter „Einlesen“ gelten ebenso für die anderen Befehle.",
+    files=(
+        FileField(
+            "files",
+            "Zählerwerte oder Börsenpreise",
+            "Zählerwerte oder Börsenpreise. Ein Ordner steht für die Dateien darin.",
+            required=True,
+        ),
+        *DIRECTIONS,
+    ),
+    sections={"Einlesen": [ReadOptions]},
+    formats=(),
+    answer=answer,
 )

@@ -1,17 +1,17 @@
-"""``battery-forecast trade``: what would a battery have earned on the exchange?"""
+"""What would a battery have earned on the exchange?"""
 
 from __future__ import annotations
 
-import dataclasses
 import re
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, datetime
+from functools import partial
 from pathlib import Path
 from typing import Literal, TypeAlias
 
 from ..battery import Battery
-from ..errors import InputError, located
+from ..errors import InputError
 from ..figures import YES_NO, Inputs, choice, fact, figures_of
 from ..readers.options import ReadOptions
 from ..report import charts
@@ -24,10 +24,9 @@ from ..trading.inputs import BATTERY_DEFAULTS, battery_defaults
 from ..trading.planned import Planning
 from ..trading.search import PAIR, WINDOWS, Pairs
 from ..trading.study import STRATEGIES, Strategy, StrategyName
-from .command import progress
+from .fields import FileField, flag_of
 from .job import Job, Period
-from .settings import flag_of
-from .study import study
+from .study import Study
 
 _Format: TypeAlias = Literal["png", "pdf", "svg"]
 _FORMATS: dict[str, _Format] = {".png": "png", ".pdf": "pdf", ".svg": "svg"}
@@ -67,23 +66,7 @@ class _Pictures(Inputs):
     )
 
 
-@study(
-    "trade",
-    "Rechnet aus, was eine Batterie mit dem Handel an der Strombörse verdient hätte.\n\n"
-    "DATEI sind die Day-Ahead-Preise, etwa von SMARD oder ENTSO-E. Ohne Datei rechnet der Befehl "
-    "mit einem synthetischen Beispiel. Werte tragen ihre Einheit: 10MWh, 2EUR/MWh, 90%.",
-    inputs={
-        "Strategie": (StrategyName, Threshold, Planning, _Searching),
-        "Batterie": Battery,
-        "Kosten": Terms,
-        "Diagramme": _Pictures,
-        "Zeitraum": Period,
-        "Einlesen": ReadOptions,
-    },
-    defaults={**BATTERY_DEFAULTS, "losses": None},
-    omit=("standby", "import_column", "export_column", "readings"),
-)
-def command(job: Job) -> Document:
+def answer(job: Job) -> Document:
     """Trade by the chosen strategy, or search for the best window."""
     name, searching = job.build(StrategyName).strategy, job.build(_Searching)
     strategy, pictures = job.build(STRATEGIES[name]), job.build(_Pictures)
@@ -100,9 +83,8 @@ def command(job: Job) -> Document:
         _add_file(job, Path(str(pictures.chart)), day_chart(trading, day))
     if pictures.charts is not None:
         _add_folder(job, Path(str(pictures.charts)), pictures.chart_format, document)
-    job.leave_unsaved("chart", "charts", "chart_format")
-    idle = _without_effect(job, strategy, searching, pictures)
-    return dataclasses.replace(document, warnings=[*idle, *document.warnings])
+    job.warnings += _without_effect(job, strategy, searching, pictures)
+    return document
 
 
 def _battery(job: Job) -> Battery:
@@ -126,11 +108,16 @@ def _search(job: Job, battery: Battery, rule: Strategy, terms: Terms, pairs: Pai
     windows = [*WINDOWS, rule.window] if "window" in job.given else WINDOWS
     job.leave_defaults_unsaved("window", *PAIR)
     percentiles = None if pairs.percentiles is None else str(pairs.percentiles)
-    prices = _prices(job)
-    with progress("Fenster vergleichen") as advance:
-        return search_windows(
-            prices, battery, rule, terms, windows=windows, percentiles=percentiles, progress=advance
-        )
+    progress = partial(job.progress, "Fenster vergleichen")
+    return search_windows(
+        _prices(job),
+        battery,
+        rule,
+        terms,
+        windows=windows,
+        percentiles=percentiles,
+        progress=progress,
+    )
 
 
 def _without_effect(
@@ -174,5 +161,29 @@ def _add_folder(job: Job, folder: Path, kind: _Format, document: Document) -> No
         if isinstance(chart, Chart):
             stem = "-".join(re.findall(r"\w+", chart.title.lower().translate(_ASCII)))
             _add_file(job, folder / f"{stem}.{kind}", chart)
-    with located(folder):
-        folder.mkdir(parents=True, exist_ok=True)
+    job.folders.append(folder)
+
+
+STUDY = Study(
+    name="trade",
+    title="Batteriehandel",
+    question="Was hätte eine Batterie an der Strombörse verdient?",
+    summary="Rechnet aus, was eine Batterie mit dem Handel an der Strombörse verdient hätte.",
+    remarks="Werte tragen ihre Einheit: 10MWh, 2EUR/MWh, 90%.",
+    files=[
+        FileField("files", "Börsenpreise", "Die Day-Ahead-Preise, etwa von SMARD oder ENTSO-E.")
+    ],
+    sections={
+        "Strategie": [StrategyName, Threshold, Planning, _Searching],
+        "Batterie": [Battery],
+        "Kosten": [Terms],
+        "Diagramme": [_Pictures],
+        "Zeitraum": [Period],
+        "Einlesen": [ReadOptions],
+    },
+    main=("strategy", "capacity", "power", "round_trip_efficiency", "investment"),
+    defaults={**BATTERY_DEFAULTS, "losses": None},
+    omit=("standby", "import_column", "export_column", "readings"),
+    outputs=("chart", "charts", "chart_format"),
+    answer=answer,
+)

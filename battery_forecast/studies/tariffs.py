@@ -1,4 +1,4 @@
-"""``battery-forecast tariffs``: which tariff is cheapest, and does charging from the grid pay?"""
+"""Which tariff is cheapest, and does charging from the grid pay?"""
 
 from __future__ import annotations
 
@@ -11,31 +11,15 @@ from ..series import MeterSeries, PriceSeries
 from ..tariffs import Rules, Tariff, compare_tariffs, constant_load, usual_modes
 from ..tariffs.market import Load
 from ..tariffs.modes import Selection
+from .fields import DIRECTIONS, FileField
 from .forecast import HOME_DEFAULTS
 from .job import Job, Period
-from .study import study
+from .study import Study
 
 TARIFF_DEFAULTS = {**HOME_DEFAULTS, "markup": "20 ct/kWh", "vat": "0 %"}
 
 
-@study(
-    "tariffs",
-    "Vergleicht feste und dynamische Tarife, mit und ohne Laden aus dem Netz.\n\n"
-    "DATEI sind die Zählerwerte und die Börsenpreise; mit --load genügen die Preise. Ohne Datei "
-    "rechnet der Befehl mit einem synthetischen Beispiel. Werte tragen ihre Einheit: 10kWh, "
-    "30ct/kWh, 20%.",
-    inputs={
-        "Batterie": Battery,
-        "Preise": Tariff,
-        "Haus und Zeitraum": (Load, Period),
-        "Ein Modus im Einzelnen": Selection,
-        "Regeln": Rules,
-        "Einlesen": ReadOptions,
-    },
-    defaults=TARIFF_DEFAULTS,
-    meter_files=True,
-)
-def command(job: Job) -> Document:
+def answer(job: Job) -> Document:
     """Compare the usual modes, and the one that the flags combine."""
     battery, rules, shown = job.build(Battery), job.build(Rules), job.build(Selection).chosen
     prices = job.prices()
@@ -72,3 +56,31 @@ def _meter(job: Job, prices: PriceSeries) -> MeterSeries:
     if has_meter:
         raise InputError("Geben Sie entweder Zählerwerte oder eine Dauerlast (--load) an.")
     return constant_load(load, prices.timeline)
+
+
+STUDY = Study(
+    name="tariffs",
+    title="Tarifvergleich",
+    question="Welcher Stromtarif ist am günstigsten, und lohnt das Laden aus dem Netz?",
+    summary="Vergleicht feste und dynamische Tarife, mit und ohne Laden aus dem Netz.",
+    remarks="Werte tragen ihre Einheit: 10kWh, 30ct/kWh, 20%.",
+    files=(
+        FileField(
+            "files",
+            "Zählerwerte und Börsenpreise",
+            "Die Zählerwerte und die Börsenpreise; mit einer Dauerlast genügen die Preise.",
+        ),
+        *DIRECTIONS,
+    ),
+    sections={
+        "Batterie": [Battery],
+        "Preise": [Tariff],
+        "Haus und Zeitraum": [Load, Period],
+        "Ein Modus im Einzelnen": [Selection],
+        "Regeln": [Rules],
+        "Einlesen": [ReadOptions],
+    },
+    main=("capacity", "losses", "price", "markup", "vat", "feed_in"),
+    defaults=TARIFF_DEFAULTS,
+    answer=answer,
+)

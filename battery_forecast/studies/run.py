@@ -1,0 +1,82 @@
+"""A study that has run: its document, and every file that can be made of it."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..errors import located
+from ..report import json
+from ..report.document import Document
+from ..report.files import check_targets, write_all
+from .settings import Request, dump_config
+
+_log = logging.getLogger(__name__)
+
+
+class Format(NamedTuple):
+    """A kind of file that a run can be written as."""
+
+    title: str
+    suffix: str
+    meaning: str
+
+
+FORMATS = {
+    "report": Format("Bericht", ".html", "Schreibt den Bericht als eine Seite mit Diagrammen."),
+    "excel": Format("Arbeitsmappe", ".xlsx", "Schreibt Kennzahlen und Tabellen als Arbeitsmappe."),
+    "csv": Format("Intervalle", ".csv", "Schreibt eine Zeile je Intervall."),
+    "config": Format(
+        "Einstellungen", ".toml", "Speichert die Einstellungen, die diesen Lauf wiederholen."
+    ),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Run:
+    """A study's answer to one request.
+
+    Attributes:
+        study: The study's name.
+        document: The answer.
+        request: What was asked.
+        settings: Every value that repeats the run, defaults too, as it would be typed.
+        inputs: The files that were read.
+        outputs: The content of the further files that the request asked for.
+        folders: Folders to make for them.
+    """
+
+    study: str
+    document: Document
+    request: Request
+    settings: Mapping[str, Any]
+    inputs: Sequence[Path]
+    outputs: Mapping[Path, bytes]
+    folders: Sequence[Path]
+
+    def json(self) -> str:
+        """Return the answer as one JSON object."""
+        return json.dumps(self.document.data, self.document.warnings)
+
+    def render(self, kind: str, target: Path) -> bytes:
+        """Return the content of one of the `FORMATS`. A config names files relative to `target`."""
+        if kind == "config":
+            return dump_config(target, self.study, self.settings, self.request.files)
+        from ..report import csv, excel, html  # their libraries are slow to import
+
+        if kind == "csv":
+            return csv.render(self.document.slices())
+        return excel.render(self.document) if kind == "excel" else html.render(self.document)
+
+    def write(self, targets: Mapping[str, Path]) -> None:
+        """Write the `outputs` and a file for each format: all or none, and never over an input."""
+        for folder in self.folders:
+            with located(folder):
+                folder.mkdir(parents=True, exist_ok=True)
+        check_targets([*targets.values(), *self.outputs], self.inputs)
+        contents = {path: self.render(kind, path) for kind, path in targets.items()}
+        write_all({**contents, **self.outputs}, self.inputs)
+        _log.info("wrote %s", [*map(str, [*contents, *self.outputs])])
