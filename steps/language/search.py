@@ -40,7 +40,11 @@ def expect_always(
     """
     import hypothesis
 
+    from .chance import BACKEND
+
     settings = hypothesis.settings(
+        hypothesis.settings.get_profile("default"),  # not the one that a project has loaded
+        backend=BACKEND,
         max_examples=EXAMPLES,
         derandomize=True,
         database=None,

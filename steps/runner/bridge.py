@@ -1,51 +1,58 @@
-"""The bridge to pytest-bdd, which makes a test of each scenario and drives its steps.
+"""The bridge to pytest-bdd, which makes a test of each scenario and reports its steps.
 
-One step definition takes every sentence and hands it to the scenario's run. pytest-bdd tries each
-definition on each step, so one is much faster than hundreds. It is placed only in the modules made
-for feature files, so no step leaks into a project's own tests.
+One step definition takes every sentence. pytest-bdd tries each definition on each step, so one is
+much faster than hundreds. It is placed only in the modules made for feature files, so no step leaks
+into a project's own tests.
 """
 
 from __future__ import annotations
 
-import codecs
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from types import ModuleType
 from typing import Any
 
 import pytest
 import pytest_bdd
-from pytest_bdd.feature import features
 
-from .execution import ScenarioRun
-from .results import CaseResult
-from .source import LANGUAGE, lines_of
+from .document import FeatureFile
+from .results import CaseResult, Status
+from .source import LANGUAGE
 
 DRIVER = pytest.StashKey["Driver"]()
 
-_CODEC = "battery_forecast_gherkin"
+
+class NotRun(pytest.skip.Exception, Exception):  # type: ignore[misc,name-defined]
+    """Skips a scenario. After pytest's own skip, pytest-bdd would report the step as passed."""
 
 
 class Driver:
-    """Ends a test as soon as its scenario cannot pass, so that pytest-bdd blames the right step."""
+    """Runs a scenario as a whole, and ends its test at the step that is to blame.
 
-    def __init__(
-        self, start: Callable[[], ScenarioRun], conclude: Callable[[CaseResult], None]
-    ) -> None:
-        self._start, self._conclude = start, conclude
-        self._run: ScenarioRun | None = None
+    Only the whole tells which that is: an input is unused once no later step has read it.
+    """
+
+    def __init__(self, run: Callable[[], CaseResult], reject: Callable[[CaseResult], None]) -> None:
+        self._run, self._reject = run, reject
+        self._result: CaseResult | None = None
+        self._steps_to_pass = 0
 
     def step(self) -> None:
-        """Run the next step."""
-        self._run = self._run or self._start()
-        if not self._run.advance():
+        """Pass the next step, or raise."""
+        if self._result is None:
+            self._result = self._run()
+            faults = (n for n, step in enumerate(self._result.steps) if step is not Status.PASSED)
+            self._steps_to_pass = next(faults, len(self._result.steps) - 1)
+        if self._steps_to_pass == 0 and self._result.status is not Status.PASSED:
             self.end()
+        self._steps_to_pass -= 1
 
     def end(self) -> None:
-        """Judge the scenario, and let go of its data. This raises unless it has passed."""
-        run, self._run = self._run or self._start(), None
-        self._conclude(run.finish())
+        """Let go of the result, and raise unless the scenario has passed."""
+        result, self._result = self._result or self._run(), None
+        if result.status is not Status.PASSED:
+            self._reject(result)
 
 
 class _AnySentence(pytest_bdd.parsers.StepParser):
@@ -65,50 +72,31 @@ def _end(request: pytest.FixtureRequest) -> None:
     request.node.stash[DRIVER].end()
 
 
-_STEP_FIXTURES = {name: value for name, value in globals().items() if name.startswith("pytestbdd_")}
+def module_for(file: FeatureFile, scenarios: Iterable[tuple[str, str]]) -> ModuleType:
+    """Return a module with a test for each (test name, scenario name) of a checked file.
 
-
-def test_module(path: Path, scenarios: Iterable[tuple[str, str]]) -> ModuleType:
-    """Return a module with a test for each (test name, scenario name) of a checked file."""
-    module = ModuleType(path.stem)
-    module.__file__ = str(path)
-    vars(module).update(_STEP_FIXTURES)
-    with _own_parse(path):
+    pytest-bdd reads a clean copy. Its path is new each time, so pytest-bdd's cache of files can be
+    neither stale nor shared with the project's tests. Reports show only its last two parts.
+    """
+    module = ModuleType(file.path.stem)
+    module.__file__ = str(file.path)
+    # What ``import *`` gives, which is how pytest-bdd shares steps between modules.
+    vars(module).update({name: each for name, each in globals().items() if name[0] != "_"})
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        folder = Path(scratch, file.path.parent.name)
+        folder.mkdir(exist_ok=True)
+        (folder / file.path.name).write_text(_plain_gherkin(file.lines), "utf-8")
         for test, name in scenarios:
-            bind = pytest_bdd.scenario(path.name, name, _CODEC, features_base_dir=str(path.parent))
+            bind = pytest_bdd.scenario(file.path.name, name, features_base_dir=str(folder))
             setattr(module, test, bind(_end))
     return module
 
 
-@contextmanager
-def _own_parse(path: Path) -> Iterator[None]:
-    """Keep out of pytest-bdd's cache of files, which may be stale or belong to the project."""
-    theirs = features.pop(str(path), None)
-    try:
-        yield
-    finally:
-        features.pop(str(path), None)
-        if theirs is not None:
-            features[str(path)] = theirs
-
-
-def _decode(data: Any, errors: str = "strict") -> tuple[str, int]:
-    """Give pytest-bdd clean German Gherkin without tags, each of which it would make a mark."""
-    lines = [
-        "" if LANGUAGE.fullmatch(line) or line.lstrip().startswith("@") else line
-        for line in lines_of(bytes(data))
+def _plain_gherkin(lines: Sequence[str]) -> str:
+    """Name the language, and drop the tags: pytest-bdd would obey one such as ``@usefixtures``."""
+    kept = [
+        "" if LANGUAGE.fullmatch(line) or line.lstrip().startswith("@") else line for line in lines
     ]
-    if "" in lines[:3]:
-        lines.remove("")  # makes room, so that the scenarios keep their line numbers
-    return "\n".join(["# language: de", *lines, ""]), len(data)
-
-
-class _Decoder(codecs.BufferedIncrementalDecoder):
-    def _buffer_decode(self, input: Any, errors: str, final: bool) -> tuple[str, int]:
-        return _decode(input) if final and input else ("", 0)
-
-
-_CODEC_INFO = codecs.CodecInfo(
-    codecs.utf_8_encode, _decode, incrementaldecoder=_Decoder, name=_CODEC
-)
-codecs.register(lambda name: _CODEC_INFO if name == _CODEC else None)
+    if "" in kept[:3]:
+        kept.remove("")  # makes room, so that the scenarios keep their line numbers
+    return "\n".join(["# language: de", *kept, ""])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property, partial
@@ -12,7 +13,7 @@ import pytest
 
 from battery_forecast.errors import InputError
 
-from . import bridge
+from . import bridge, marks
 from .discovery import data_folder, display_name
 from .document import Case
 from .execution import ScenarioRun, Settings
@@ -39,6 +40,7 @@ class FeatureModule(pytest.Module):
             raise self.CollectError(f"{error}\n{REFUSAL_HEADING}") from None
         if result.problems:
             raise self.CollectError(f"{result.messages(result.problems)}\n{REFUSAL_HEADING}")
+        known_marks = sorted(marks.register(self.config, result.file))
         tests = defaultdict(list)
         for item in super().collect():
             tests[getattr(item, "originalname", "")].append(item)
@@ -47,6 +49,9 @@ class FeatureModule(pytest.Module):
                 if isinstance(item, pytest.Item) and selected(case.tags):
                     item.stash[bridge.DRIVER] = self._driver(item, case)
                     item.extra_keyword_matches |= case.tags
+                    for mark in known_marks:
+                        if mark.lower() in case.tags:
+                            item.add_marker(mark)
                     item.reportinfo = partial(_place, self.path, case)  # type: ignore[method-assign]
                     yield item
 
@@ -56,15 +61,18 @@ class FeatureModule(pytest.Module):
 
     def _getobj(self) -> ModuleType:
         names = [(test, cases[0].scenario.name) for test, cases in self._cases.items()]
-        return bridge.test_module(self.path, [] if self.result.problems else names)
+        return bridge.module_for(self.result.file, [] if self.result.problems else names)
 
     @cached_property
     def _cases(self) -> dict[str, list[Case]]:
         """The cases of each scenario, by the name of its test."""
-        cases = defaultdict(list)
+        cases: dict[str, list[Case]] = {}
         for case in self.result.file.cases:
-            cases[f"Szenario: {case.scenario.name}"].append(case)
-        return dict(cases)
+            name = _test_name(case.scenario.name)
+            if name in cases and cases[name][0].scenario is not case.scenario:
+                name += f" (Zeile {case.scenario.line})"
+            cases.setdefault(name, []).append(case)
+        return cases
 
     @cached_property
     def _settings(self) -> Settings:
@@ -72,19 +80,25 @@ class FeatureModule(pytest.Module):
         return Settings(data_folder(option.battery_forecast_data), option.battery_forecast_strict)
 
     def _driver(self, item: pytest.Item, case: Case) -> bridge.Driver:
-        start = partial(ScenarioRun, self.result.file, case, self._settings)
-        return bridge.Driver(start, partial(self._conclude, item))
+        return bridge.Driver(partial(self._run, case), partial(self._reject, item))
 
-    def _conclude(self, item: pytest.Item, result: CaseResult) -> None:
+    def _run(self, case: Case) -> CaseResult:
+        return ScenarioRun(self.result.file, case, self._settings).finish()
+
+    def _reject(self, item: pytest.Item, result: CaseResult) -> None:
         message = self.result.messages(result.problems)
         if result.status.exit_status == 2:
             item.user_properties.append(BAD_INPUT)
         if result.status is Status.NOT_RUN:
-            pytest.skip(result.problems[0].cause.splitlines()[0])
+            raise bridge.NotRun(result.problems[0].cause.splitlines()[0])
         if result.status is Status.OPEN:
             pytest.xfail(message)
-        if result.status is not Status.PASSED:
-            pytest.fail(message, pytrace=False)
+        pytest.fail(message, pytrace=False)
+
+
+def _test_name(scenario: str) -> str:
+    """Avoid "::" and square brackets, at which pytest takes a node id apart."""
+    return re.sub(":(?=:)", ": ", f"Szenario: {scenario}").replace("[", "(").replace("]", ")")
 
 
 def _place(path: Path, case: Case) -> tuple[Path, int, str]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from xml.etree import ElementTree
 
@@ -25,6 +26,7 @@ def render(verdict: Verdict) -> bytes:
     root = ElementTree.Element("testsuites", name="battery-forecast")
     for file in verdict.files:
         _add_suite(root, file)
+    _tell_apart(root.findall(".//testcase"))
     if root.find(".//testcase") is None:
         suite = _add(root, "testsuite", name="battery-forecast")
         _add(_add(suite, "testcase", name="Szenarien finden"), "error", message=NOTHING_FOUND)
@@ -66,6 +68,16 @@ def _add_suite(root: ElementTree.Element, file: FileResult) -> None:
         )
     if file.problems and not file.cases:
         add_case(path, file.problems[0].line, Status.REFUSED, file.problems, 0.0)
+
+
+def _tell_apart(cases: Sequence[ElementTree.Element]) -> None:
+    """Add the file, and then the line, to cases of one class and name: CI services keep one."""
+    for attribute, addition, apart in (("classname", "{}", "file"), ("name", "Zeile {}", "line")):
+        identities = [(case.get("classname"), case.get("name")) for case in cases]
+        counts = Counter(identities)
+        for case, identity in zip(cases, identities, strict=True):
+            if counts[identity] > 1:
+                case.attrib[attribute] += f" ({addition.format(case.get(apart))})"
 
 
 def _add(parent: ElementTree.Element, tag: str, **attributes: str) -> ElementTree.Element:

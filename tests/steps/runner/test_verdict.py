@@ -156,3 +156,18 @@ def test_a_property_leaves_nothing_in_the_working_folder(tmp_path, monkeypatch):
     command = [sys.executable, "-m", "battery_forecast", "check", "a.feature"]
     subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
     assert [path.name for path in tmp_path.iterdir()] == ["a.feature"]
+
+
+def test_no_two_cases_share_their_junit_identity(cli, tmp_path):
+    rows = changed("Netzbezug 1 kWh", "Netzbezug <x>") + "Beispiele:\n|x|\n|1 kWh|\n|1 kWh|\n"
+    for name, text in {"a": GOOD + scenario("Abend"), "b": GOOD, "c": rows}.items():
+        write(tmp_path / f"{name}.feature", text)
+    cli("check", ".", "--junit", "j.xml")
+    cases = ElementTree.parse("j.xml").iter("testcase")
+    assert [(case.get("classname"), case.get("name")) for case in cases] == [
+        ("Größen (a.feature)", "Mittag"),
+        ("Größen", "Abend"),
+        ("Größen (b.feature)", "Mittag"),
+        ("Größen (c.feature)", "Mittag [1 kWh] (Zeile 16)"),
+        ("Größen (c.feature)", "Mittag [1 kWh] (Zeile 17)"),
+    ]
