@@ -6,6 +6,7 @@ It is looked up in a list of allowed spellings instead.
 
 from __future__ import annotations
 
+import copyreg
 import re
 from dataclasses import dataclass
 from decimal import Decimal
@@ -18,11 +19,6 @@ from .notation import NUMBER, parse_number
 
 with deferred("scipy"):  # pint wants it for one method, which we never call
     import pint
-
-if TYPE_CHECKING:
-    Quantity: TypeAlias = pint.facets.plain.PlainQuantity[Any]
-else:
-    Quantity = pint.Quantity
 
 # The names are those of pint's default registry, so that a caller's own quantities convert.
 _DEFINITIONS = """
@@ -57,6 +53,41 @@ registry: pint.UnitRegistry[Any] = pint.UnitRegistry(
     None, preprocessors=[lambda text: text.replace("€", "EUR")]
 )
 registry.load_definitions(_DEFINITIONS.strip().splitlines())
+
+
+class _OfAnyRegistry(type):
+    """Lets `Quantity` recognise the quantities of any registry, and make those of ours."""
+
+    def __instancecheck__(cls, value: object) -> bool:
+        return is_quantity(value)
+
+    def __call__(cls, value: Any, units: Any = None) -> Any:
+        if isinstance(value, str) and units is None and "," in value:
+            return quantity(value)
+        try:
+            return registry.Quantity(value, units)
+        except pint.UndefinedUnitError:
+            return pint.Quantity(value, units)
+
+
+if TYPE_CHECKING:
+    Quantity: TypeAlias = pint.facets.plain.PlainQuantity[Any]
+else:
+
+    class Quantity(pint.Quantity, metaclass=_OfAnyRegistry):
+        """A pint quantity: ``Quantity(5, "kWh")`` can be added to a result.
+
+        A unit that no study knows, such as the inch, is left to pint's application registry.
+        """
+
+
+def _restored(value: Any, name: str) -> Any:
+    return registry.Unit(name) if value is None else registry.Quantity(value, name)
+
+
+# pint would unpickle into its application registry, which is the caller's and knows no money.
+copyreg.pickle(registry.Quantity, lambda each: (_restored, (each.magnitude, f"{each.units:D}")))
+copyreg.pickle(registry.Unit, lambda each: (_restored, (None, f"{each:D}")))
 
 # The spellings that code uses, each with pint's name.
 _SYMBOLS = {

@@ -1,7 +1,9 @@
+import pickle
+
 import pint
 import pytest
 
-from battery_forecast import Battery, InputError, Prices, quantity
+from battery_forecast import Battery, InputError, Prices, Quantity, quantity
 from battery_forecast.figures import figures_of, title_of
 from battery_forecast.units import magnitude
 
@@ -78,3 +80,25 @@ def test_a_figure_names_its_json_key_and_its_heading():
 )
 def test_titles_decline_their_adjectives(label, title):
     assert title_of(label) == title
+
+
+def test_the_quantity_class_makes_what_results_calculate_with():
+    assert (Quantity(5, "kWh") + Battery("500 Wh").capacity).m_as("kWh") == 5.5
+    assert (Quantity(1, "€") - quantity("12 ct")).m_as("EUR") == 0.88
+    assert Quantity("1,5 kWh") == Quantity("1.5 kWh") == quantity("1500 Wh")
+
+
+def test_the_quantity_class_still_covers_pints_own():
+    assert isinstance(quantity("5 kWh"), Quantity)
+    assert isinstance(pint.Quantity(5, "kWh"), Quantity)
+    assert not isinstance(5, Quantity)
+    assert Quantity(1, "inch") + pint.Quantity(1, "inch") == pint.Quantity(2, "inch")
+
+
+@pytest.mark.parametrize("text", ["88 ct", "30 ct/kWh", "20 °C", "2 m³", "95 %", "1 C", "2 Jahre"])
+def test_quantities_and_units_are_pickled_without_the_callers_registry(text):
+    original = quantity(text)
+    restored, unit = pickle.loads(pickle.dumps((original, original.units)))
+    assert (restored, unit, (restored - original).magnitude) == (original, original.units, 0)
+    assert "euro" not in pint.get_application_registry()
+    assert pickle.loads(pickle.dumps(pint.Quantity(1, "ct"))).units == "carat"

@@ -23,7 +23,7 @@ from .source import LANGUAGE
 DRIVER = pytest.StashKey["Driver"]()
 
 
-class NotRun(pytest.skip.Exception, Exception):  # type: ignore[misc,name-defined]
+class NotRunError(pytest.skip.Exception, Exception):  # type: ignore[misc,name-defined]
     """Skips a scenario. After pytest's own skip, pytest-bdd would report the step as passed."""
 
 

@@ -90,7 +90,7 @@ class FeatureModule(pytest.Module):
         if result.status.exit_status == 2:
             item.user_properties.append(BAD_INPUT)
         if result.status is Status.NOT_RUN:
-            raise bridge.NotRun(result.problems[0].cause.splitlines()[0])
+            raise bridge.NotRunError(result.problems[0].cause.splitlines()[0])
         if result.status is Status.OPEN:
             pytest.xfail(message)
         pytest.fail(message, pytrace=False)

@@ -45,7 +45,7 @@ def test_tags_are_marks(run, expression, count):
 
 def test_a_tag_gives_pytest_no_order(run):
     text = HEAD + scenario("a", WRONG, tags="@parametrize @usefixtures @filterwarnings")
-    run(text, "-m", "not parametrize and not usefixtures").assert_outcomes(failed=1)
+    run(text, "-m", "not parametrize and not filterwarnings").assert_outcomes(failed=1)
 
 
 def test_any_name_can_be_selected_and_is_rerun_after_failing(run):
