@@ -18,12 +18,13 @@ from . import series
 from .operation import NO_LOAD
 from .results import StorageSizing
 from .series import GridSeries
-from .statistics import LoadClasses, Statistics, percent, statistics_of
+from .statistics import LoadClasses, Statistics, percent, pumping_shares, statistics_of
 
 GROUPS = {
     "wind": series.WIND,
     "renewables": series.RENEWABLES,
     "conventional": series.CONVENTIONAL,
+    "pumped_storage": ("pumped_storage",),
     "total": series.SOURCES,
 }
 
@@ -41,10 +42,12 @@ class _Derived:
     conventional: Floats = series.column(
         "die Konventionelle gesamt",
         aliases=("die Konventionelle", "die Konventionellen"),
-        meaning="Alle übrigen Quellen, mit den Pumpspeichern.",
+        meaning="Kernenergie, Kohle, Gas, Öl, Müll und Sonstige; ohne die Pumpspeicher.",
     )
     total: Floats = series.column(
-        "die Erzeugung gesamt", aliases=("die Erzeugung",), meaning="Alle Quellen."
+        "die Erzeugung gesamt",
+        aliases=("die Erzeugung",),
+        meaning="Erneuerbare, Konventionelle und, was die Pumpspeicher zurückgeben.",
     )
     residual_load: Floats = series.column(
         "die Residuallast", meaning="Last abzüglich Wind und Photovoltaik.", low=None
@@ -55,7 +58,6 @@ COLUMNS: Mapping[str, Figure] = {**figures_of(_Derived), **figures_of(GridSeries
 """Every column that a description can have. Groups come first: "Wind" means all wind."""
 
 _USUAL_CLASSES = LoadClasses()
-_NO_PUMPING = "Dafür fehlen Pumpstrom oder Last."
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -71,7 +73,9 @@ class GridDescription:
     classes: LoadClasses
     columns: Mapping[str, Floats]
     statistics: Mapping[str, Statistics]
-    generation: Quantity = figure("die Erzeugung", "MWh", "Erzeugung aller Quellen.")
+    generation: Quantity = figure(
+        "die Erzeugung", "MWh", "Erzeugung aller Quellen und, was die Pumpspeicher zurückgeben."
+    )
     renewable_generation: Quantity = figure(
         "die erneuerbare Erzeugung", "MWh", "Erzeugung aller erneuerbaren Quellen."
     )
@@ -102,20 +106,8 @@ class GridDescription:
         "Ihre Erzeugung, geteilt durch ihren Pumpstrom; natürlicher Zufluss zählt mit.",
         absent="Dafür fehlen Erzeugung oder Pumpstrom der Pumpspeicher.",
     )
-    pumping_in_surplus: Quantity | None = figure(
-        "der Pumpanteil bei Überschuss",
-        "%",
-        "Anteil des Pumpstroms, der in Intervalle mit erneuerbarem Überschuss fällt.",
-        aliases=("der Anteil des Pumpstroms bei Überschuss",),
-        absent=_NO_PUMPING,
-    )
-    pumping_marginal: Quantity | None = figure(
-        "der Pumpanteil aus Grenzstrom",
-        "%",
-        "Der übrige Pumpstrom: Ihn liefern Kraftwerke, die der Last folgen.",
-        aliases=("der Anteil des Pumpstroms aus Grenzstrom",),
-        absent=_NO_PUMPING,
-    )
+    pumping_in_surplus: Quantity | None = same_as(StorageSizing, "pumping_in_surplus")
+    pumping_marginal: Quantity | None = same_as(StorageSizing, "pumping_marginal")
 
     @property
     def sources(self) -> pd.DataFrame:
@@ -183,13 +175,14 @@ def describe_grid(grid: GridSeries, classes: LoadClasses = _USUAL_CLASSES) -> Gr
         renewable_generation=amount(renewable, "MWh"),
         renewable_generation_share=percent(renewable, generation),
         **_against_load(grid, generation),
-        **_pumped_storage(grid),
+        pumped_storage_efficiency=_pumped_storage_efficiency(grid),
+        **pumping_shares(grid),
     )
 
 
 def _groups(grid: GridSeries) -> dict[str, list[str]]:
     """Return each source by itself, and each group with the members that the grid has."""
-    alone = {key: [key] for key in series.columns(grid, series.SOURCES)}
+    alone = {key: [key] for key in series.columns(grid, series.SOURCES) if key not in GROUPS}
     groups = {key: [*series.columns(grid, members)] for key, members in GROUPS.items()}
     return alone | {key: members for key, members in groups.items() if members}
 
@@ -223,15 +216,10 @@ def _against_load(grid: GridSeries, generation: float) -> dict[str, Any]:
     }
 
 
-def _pumped_storage(grid: GridSeries) -> dict[str, Any]:
-    pumping, remaining = series.total(grid, ("pumping",)), series.remaining_load(grid)
-    figures = dict.fromkeys(("pumped_storage_efficiency", "pumping_in_surplus", "pumping_marginal"))
-    if grid.pumped_storage is not None:
-        figures["pumped_storage_efficiency"] = percent(grid.pumped_storage.sum(), pumping.sum())
-    if remaining is not None:
-        figures["pumping_in_surplus"] = percent(pumping[remaining < 0].sum(), pumping.sum())
-        figures["pumping_marginal"] = percent(pumping[remaining >= 0].sum(), pumping.sum())
-    return figures
+def _pumped_storage_efficiency(grid: GridSeries) -> Quantity | None:
+    if grid.pumped_storage is None or grid.pumping is None:
+        return None
+    return percent(grid.pumped_storage.sum(), grid.pumping.sum())
 
 
 def _duration_curves(columns: Mapping[str, Floats], hours: float) -> pd.DataFrame:

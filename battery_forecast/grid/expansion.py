@@ -14,7 +14,7 @@ from .. import german
 from ..errors import InputError, expect_type
 from ..figures import Inputs, OptionalAmount, choice, figure
 from ..units import Quantity, amount, magnitude, quantity
-from .series import GridSeries, installed_mw, title, years_of
+from .series import RENEWABLES, GridSeries, columns, installed_mw, title, years_of
 
 SCENARIOS = {
     2030: {"wind_onshore": "115 GW", "wind_offshore": "30 GW", "pv": "215 GW", "load": "658 TWh"},
@@ -27,7 +27,6 @@ _SCALED = {
     "wind_offshore": "offshore",
     "pv": "pv",
     "biomass": "biomass",
-    "generation": "generation",
     "load": "load",
 }
 
@@ -93,7 +92,12 @@ class Expansion(Inputs):
         aliases=("der Ausbaufaktor für PV", "der Ausbaufaktor für Solar"),
     )
     biomass_factor: float | None = _factor("der Ausbaufaktor für Biomasse")
-    generation_factor: float | None = _factor("der Ausbaufaktor für die Erzeugung")
+    generation_factor: float | None = _factor(
+        "der Ausbaufaktor für die Erzeugung",
+        meaning="Vervielfacht alle Erneuerbaren ohne eigenes Ziel oder eigenen Faktor, auch die "
+        "Wasserkraft; geht dem Szenario vor.",
+        aliases=("der Ausbaufaktor für die Erneuerbaren", "der Ausbaufaktor für alle Erneuerbaren"),
+    )
     load_factor: float | None = figure(
         "der Lastfaktor",
         "",
@@ -117,7 +121,7 @@ def expand(grid: GridSeries, expansion: Expansion) -> GridSeries:
         InputError: A source to be scaled is missing, or the installed capacity for its target.
     """
     expect_type(grid=(grid, GridSeries), expansion=(expansion, Expansion))
-    factors = {
+    factors = _common_factors(grid, expansion) | {
         key: factor for key in _SCALED if (factor := _factor_of(grid, expansion, key)) is not None
     }
     if not factors:
@@ -138,6 +142,14 @@ def expand(grid: GridSeries, expansion: Expansion) -> GridSeries:
     )
 
 
+def _common_factors(grid: GridSeries, expansion: Expansion) -> dict[str, float]:
+    if expansion.generation_factor is None:
+        return {}
+    if not (renewables := columns(grid, RENEWABLES)):
+        raise InputError("Für den Ausbau fehlt in den Daten die erneuerbare Erzeugung.")
+    return dict.fromkeys(renewables, expansion.generation_factor)
+
+
 def _own(expansion: Expansion, key: str, kind: str) -> Any:
     return getattr(expansion, f"{_SCALED[key]}_{kind}", None)
 
@@ -145,7 +157,8 @@ def _own(expansion: Expansion, key: str, kind: str) -> Any:
 def _target_of(expansion: Expansion, key: str) -> Quantity | None:
     """Return the user's target, else the scenario's; none if the user gives a factor."""
     target: Quantity | None = _own(expansion, key, "target")
-    if target is not None or _own(expansion, key, "factor") is not None:
+    common = expansion.generation_factor if key in RENEWABLES else None
+    if any(each is not None for each in (target, _own(expansion, key, "factor"), common)):
         return target
     official = {} if expansion.scenario is None else SCENARIOS[expansion.scenario]
     return quantity(official[key]) if key in official else None

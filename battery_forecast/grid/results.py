@@ -14,6 +14,8 @@ from .inputs import Storage, share_of
 from .operation import NO_LOAD, Operation, operate
 from .series import GridSeries
 
+_NO_PUMPING = "Dafür fehlen Pumpstrom oder Last."
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class StorageSizing(Operation):
@@ -52,6 +54,20 @@ class StorageSizing(Operation):
         "%",
         "Anteil der Last, den die Erneuerbaren im selben Intervall decken.",
         absent=NO_LOAD,
+    )
+    pumping_in_surplus: Quantity | None = figure(
+        "der Pumpanteil bei Überschuss",
+        "%",
+        "Anteil des Pumpstroms, der in Intervalle mit erneuerbarem Überschuss fällt.",
+        aliases=("der Anteil des Pumpstroms bei Überschuss",),
+        absent=_NO_PUMPING,
+    )
+    pumping_marginal: Quantity | None = figure(
+        "der Pumpanteil aus Grenzstrom",
+        "%",
+        "Der übrige Pumpstrom: Ihn liefern Kraftwerke, die der Last folgen.",
+        aliases=("der Anteil des Pumpstroms aus Grenzstrom",),
+        absent=_NO_PUMPING,
     )
 
     def capped(self, relative_size: float | Quantity | str) -> Operation:

@@ -30,17 +30,9 @@ NAMED_RENEWABLES = (
     "other_renewables",
 )
 RENEWABLES = (*NAMED_RENEWABLES, "generation")
-CONVENTIONAL = (
-    "nuclear",
-    "lignite",
-    "hard_coal",
-    "gas",
-    "oil",
-    "waste",
-    "pumped_storage",
-    "other_conventional",
-)
-SOURCES = (*RENEWABLES, *CONVENTIONAL)
+CONVENTIONAL = ("nuclear", "lignite", "hard_coal", "gas", "oil", "waste", "other_conventional")
+SOURCES = (*RENEWABLES, *CONVENTIONAL, "pumped_storage")
+"""Whatever feeds the grid. Pumped storage only returns electricity, so it is in neither group."""
 
 INSTALLED = Figure(
     "die installierte Leistung",
@@ -103,7 +95,9 @@ class GridSeries(Series):
     gas: Floats | None = column("das Erdgas", aliases=("das Gas",))
     oil: Floats | None = column("das Öl")
     waste: Floats | None = column("der Müll")
-    pumped_storage: Floats | None = column("der Pumpspeicher", low=None)
+    pumped_storage: Floats | None = column(
+        "der Pumpspeicher", meaning="Strom, den die Pumpspeicher zurückgeben.", low=None
+    )
     other_conventional: Floats | None = column(
         "die Sonstige Konventionelle", aliases=("die Andere",)
     )

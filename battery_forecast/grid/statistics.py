@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
 from ..figures import Amount, Inputs, choice, fact, figure
-from ..timeline import Floats, Timeline
+from ..timeline import Floats, Positions, Timeline
 from ..units import Quantity, amount, magnitude
-from .series import INSTALLED, ratio, years_of
+from .series import INSTALLED, GridSeries, ratio, remaining_load, years_of
 
 _NOT_INSTALLED = "Dafür fehlt die installierte Leistung."
+_LASTING_DAYS = 28
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -76,10 +78,26 @@ class Statistics:
         implied=("",),
         absent=_NOT_INSTALLED,
     )
+    operating_time: Quantity | None = figure(
+        "die Betriebszeit",
+        "Tage",
+        "Der Zeitraum der Daten, ohne die Zeit vor der Inbetriebnahme und nach der Stilllegung.",
+        digits=0,
+        absent="Sie gilt nur für die Erzeugung.",
+    )
+    yearly_full_load_hours: Quantity | None = figure(
+        "die Volllaststunden je Betriebsjahr",
+        "h",
+        "Volllaststunden, von der Betriebszeit auf ein Jahr umgerechnet.",
+        digits=1,
+        implied=("",),
+        aliases=("die jährlichen Volllaststunden",),
+        absent=_NOT_INSTALLED,
+    )
     load_class: str | None = choice(
         "die Lastart",
         {"base": "Grundlast", "medium": "Mittellast", "peak": "Spitzenlast"},
-        "Einordnung nach den Volllaststunden im Jahr.",
+        "Einordnung nach den Volllaststunden je Betriebsjahr.",
         absent="Sie gilt nur für regelbare Quellen mit bekannter installierter Leistung.",
     )
     last_running: datetime | None = fact(
@@ -111,6 +129,8 @@ def statistics_of(
     quartiles = np.quantile(power, (0, 0.25, 0.5, 0.75, 1))
     minimum, lower, median, upper, maximum = (amount(each, "MW") for each in quartiles)
     hours, running = ratio(energy, installed), np.flatnonzero(values)
+    days = _days_in_operation(running, timeline)
+    yearly = None if hours is None else hours / (years_of(timeline) * days / timeline.days)
     return Statistics(
         energy=amount(energy, "MWh"),
         share=percent(energy, generation),
@@ -123,7 +143,9 @@ def statistics_of(
         deviation=amount(power.std(), "MW"),
         installed=None if installed is None else amount(installed, "MW"),
         full_load_hours=None if hours is None else amount(hours, "h"),
-        load_class=_class_of(hours, timeline, classes),
+        operating_time=None if generation is None else amount(days, "Tage"),
+        yearly_full_load_hours=None if yearly is None else amount(yearly, "h"),
+        load_class=_class_of(yearly, classes),
         last_running=timeline.at(int(running[-1]) + 1) if generation and len(running) else None,
     )
 
@@ -133,10 +155,35 @@ def percent(part: float, whole: float | None) -> Quantity | None:
     return amount(100 * part / whole, "%") if whole else None
 
 
-def _class_of(hours: float | None, timeline: Timeline, classes: LoadClasses | None) -> str | None:
+def pumping_shares(grid: GridSeries) -> dict[str, Any]:
+    """Split the pumping into that in slices with a renewable surplus, and the rest."""
+    pumping, remaining = grid.pumping, remaining_load(grid)
+    if pumping is None or remaining is None:
+        return {"pumping_in_surplus": None, "pumping_marginal": None}
+    return {
+        "pumping_in_surplus": percent(pumping[remaining < 0].sum(), pumping.sum()),
+        "pumping_marginal": percent(pumping[remaining >= 0].sum(), pumping.sum()),
+    }
+
+
+def _days_in_operation(running: Positions, timeline: Timeline) -> float:
+    """Return the period less the time before a source was commissioned and after it was closed.
+
+    Either shows as a lasting standstill at that end of the data. A shorter one is a pause, and a
+    source that only ran briefly stood by all the time, as a reserve does.
+    """
+    if not len(running):
+        return timeline.days
+    idle = np.array([running[0], len(timeline) - 1 - running[-1]]) * timeline.hours / 24
+    if timeline.days - idle.sum() < _LASTING_DAYS:
+        return timeline.days
+    return float(timeline.days - idle[idle >= _LASTING_DAYS].sum())
+
+
+def _class_of(hours: float | None, classes: LoadClasses | None) -> str | None:
     if hours is None or classes is None:
         return None
-    yearly = round(hours / years_of(timeline), 6)
+    yearly = round(hours, 6)
     if yearly >= magnitude(classes.base_load_hours, "h"):
         return "base"
     return "medium" if yearly >= magnitude(classes.medium_load_hours, "h") else "peak"

@@ -25,6 +25,7 @@ from .inputs import DEFAULT_SIZES, IDEAL, Storage, shares_of
 from .operation import Duty, covered_share, duty_of, operate
 from .results import StorageSizing
 from .series import RENEWABLES, GridSeries, columns, remaining_load
+from .statistics import pumping_shares
 
 
 def size_storage(
@@ -68,6 +69,7 @@ def size_storage(
         deficit=amount(deficit, "MWh"),
         year_kind="surplus" if surplus_year else "deficit",
         renewable_share_without_storage=covered_share(duty, deficit),
+        **pumping_shares(grid),
     )
 
 

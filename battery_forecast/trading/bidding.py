@@ -16,6 +16,7 @@ import dataclasses
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from ..battery import Ratings
@@ -80,7 +81,8 @@ class _History:
         sums, counts = np.zeros((2, len(dates), len(times)))
         np.add.at(sums, (day, time), np.nan_to_num(price))
         np.add.at(counts, (day, time), ~np.isnan(price))
-        return cls(day, time, np.asarray(dates.day_of_week >= _SATURDAY), sums, counts)
+        weekend = np.asarray(pd.DatetimeIndex(dates).day_of_week >= _SATURDAY)
+        return cls(day, time, weekend, sums, counts)
 
     def forecast(self, day: int, span: slice) -> Floats:
         """Forecast some slices from the days before `day`; NaN for a time not seen on any."""

@@ -128,7 +128,12 @@ class Trading(Returns, Totals):
     def achievable(self) -> Achievable:
         """What `Bid` earns with the same battery, terms and wear cost."""
         bids = _bids(self._setup, self.strategy) if self.sees_prices_ahead else self
-        return Achievable(bids.profit, bids.share_of_optimum, bids.npv, bids)
+        return Achievable(
+            achievable_profit=bids.profit,
+            achievable_share_of_optimum=bids.share_of_optimum,
+            achievable_npv=bids.npv,
+            trading=bids,
+        )
 
     @cached_property
     def slices(self) -> pd.DataFrame:
@@ -155,7 +160,7 @@ class Trading(Returns, Totals):
         return accounts.activity(self.slices, by)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Achievable:
     """What an operator can earn, who must bid before the prices are known.
 

@@ -72,6 +72,52 @@ Funktionalität: Der Ausbau bis 2030 und 2035
       Wenn der Speicher ausgelegt wird
       Dann beträgt der Überschuss 5 MWh
 
+  Regel: Der Ausbaufaktor für die Erzeugung gilt für alle Erneuerbaren ohne eigene Angabe
+
+    Grundlage:
+      Angenommen es gibt folgende Netzdaten:
+        | Last (MWh) | Wind Onshore (MWh) | Wasserkraft (MWh) | Erdgas (MWh) | Pumpstrom (MWh) |
+        | 10         | 9                  | 2                 | 0            | 1               |
+        | 10         | 4                  | 2                 | 7            | 3               |
+        | 10         | 1                  | 2                 | 13           | 6               |
+
+    Szenario: Auch die Wasserkraft verdoppelt sich, das Erdgas nicht
+      Angenommen der Ausbaufaktor für die Erzeugung beträgt 2
+      Wenn die Netzdaten beschrieben werden
+      Dann ergeben sich folgende Werte je Quelle:
+        | Quelle       | Energie (MWh) |
+        | Wind Onshore | 28            |
+        | Wasserkraft  | 12            |
+        | Erdgas       | 20            |
+
+    Szenario: Der eigene Faktor einer Quelle geht vor
+      Angenommen der Ausbaufaktor für die Erneuerbaren beträgt 2
+      Und der Ausbaufaktor für Wind Onshore beträgt 3
+      Wenn der Speicher ausgelegt wird
+      Dann beträgt die Restlast nacheinander −21; −6; 3 MWh
+
+    Szenario: Er geht dem Szenario vor, das dann keine installierte Leistung braucht
+      Angenommen es gilt das Ausbauszenario 2030
+      Und der Ausbaufaktor für die Erzeugung beträgt 2
+      Wenn die Netzdaten beschrieben werden
+      Dann beträgt die erneuerbare Erzeugung 40 MWh
+
+    Szenario: Mit dem Ausbau fällt mehr Pumpstrom in den Überschuss
+      Wenn der Speicher ausgelegt wird
+      Dann beträgt der Pumpanteil bei Überschuss 10 %
+      Angenommen der Ausbaufaktor für die Erzeugung beträgt 2
+      Wenn der Speicher erneut ausgelegt wird
+      Dann beträgt der Pumpanteil bei Überschuss 40 %
+      Und der Pumpanteil aus Grenzstrom beträgt 60 %
+
+  Regel: Ohne Erneuerbare gibt es nichts auszubauen
+
+    Szenario: Die Daten nennen nur die Restlast
+      Angenommen die Restlast beträgt nacheinander −3; 5 MWh
+      Und der Ausbaufaktor für die Erzeugung beträgt 2
+      Wenn der Speicher ausgelegt wird
+      Dann wird die Eingabe mit dem Hinweis "fehlt in den Daten die erneuerbare Erzeugung" abgelehnt
+
   Regel: Die künftige Jahreslast gilt je Jahr
 
     Szenariogrundriss: Ein Schaltjahr ist ein Jahr, und von Juli bis Juni zählt auch

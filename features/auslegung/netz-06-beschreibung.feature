@@ -139,6 +139,47 @@ Funktionalität: Die Netzdaten beschreiben
       Und die Lastart von Erdgas ist "Mittellast"
       Und die Volllaststunden der Erneuerbaren betragen 1 h
 
+  Regel: Die Lastart gilt für die Zeit, in der eine Quelle in Betrieb war
+
+    Szenario: Stillgelegt, neu gebaut, in Revision und in Reserve
+      Jede Quelle hat 1.200 Volllaststunden. 73 Tage sind ein Fünftel des Jahres. Ein Stillstand
+      unter 28 Tagen ist eine Pause, und wer kürzer läuft, steht das ganze Jahr in Reserve.
+
+      Angenommen es gibt folgende Netzdaten:
+        | Zeitpunkt        | Kernenergie (MWh) | Biomasse (MWh) | Steinkohle (MWh) | Öl (MWh) |
+        | 01.01.2023 00:00 | 600               | 0              | 0                | 600      |
+        | 28.01.2023 00:00 | 0                 | 0              | 600              | 600      |
+        | 14.03.2023 23:00 | 600               | 0              | 0                | 0        |
+        | 20.10.2023 01:00 | 0                 | 600            | 0                | 0        |
+        | 03.12.2023 23:00 | 0                 | 0              | 600              | 0        |
+        | 31.12.2023 23:00 | 0                 | 600            | 0                | 0        |
+      Und folgende installierte Leistungen:
+        | Quelle      | Leistung (MW) |
+        | Kernenergie | 1             |
+        | Biomasse    | 1             |
+        | Steinkohle  | 1             |
+        | Öl          | 1             |
+      Wenn die Netzdaten beschrieben werden
+      Dann ergeben sich folgende Werte je Quelle:
+        | Quelle      | Volllaststunden (h) | Betriebszeit (Tage) | Volllaststunden je Betriebsjahr (h) | Lastart     |
+        | Kernenergie | 1.200               | 73                  | 6.000                               | Grundlast   |
+        | Biomasse    | 1.200               | 73                  | 6.000                               | Grundlast   |
+        | Steinkohle  | 1.200               | 337                 | 1.299,70                            | Spitzenlast |
+        | Öl          | 1.200               | 365                 | 1.200                               | Spitzenlast |
+
+  Regel: Pumpspeicher geben nur Strom zurück; sie sind weder erneuerbar noch konventionell
+
+    Szenario: Sie stehen für sich
+      Angenommen es gibt folgende Netzdaten:
+        | Wind Onshore (MWh) | Erdgas (MWh) | Pumpspeicher (MWh) |
+        | 60                 | 30           | 10                 |
+      Wenn die Erzeugung beschrieben wird
+      Dann ergeben sich folgende Werte je Quelle:
+        | Quelle         | Energie (MWh) |
+        | Erneuerbare    | 60            |
+        | Konventionelle | 30            |
+        | Pumpspeicher   | 10            |
+
   Regel: Der letzte Betrieb einer Quelle endet mit ihrem letzten Intervall mit Erzeugung
 
     Szenario: Ein Kraftwerk geht vom Netz, ein anderes läuft nie

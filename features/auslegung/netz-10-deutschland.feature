@@ -26,6 +26,7 @@ Funktionalität: Deutschland 2023, 2030 und 2035
         | Wind Onshore | etwa 2.062,6        |
         | Photovoltaik | etwa 883,5          |
       Und der letzte Betrieb von Kernenergie ist 16.04.2023 00:00
+      Und die Lastart von Kernenergie ist "Grundlast"
       Und es gibt keine Warnung
 
     Szenariogrundriss: Der Speicher

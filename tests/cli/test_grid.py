@@ -93,6 +93,15 @@ def test_the_report_the_workbook_and_the_slices(cli, files, tmp_path):
     assert len(others) == 3
 
 
+def test_the_share_of_pumping_follows_the_expansion(cli):
+    before, after = (
+        cli("grid", *flags, "--json").json for flags in ([], ["--generation-factor=2"])
+    )
+    key = "pumping_in_surplus_percent"
+    assert after["description"][key] == after[key] > before[key] == before["description"][key]
+    assert after["description"]["pumping_in_surplus_before_expansion_percent"] == before[key]
+
+
 def test_without_files_it_runs_on_the_synthetic_year(cli):
     data = cli("grid", "--scenario=2035", "--sizes=1", "--json").json
     assert (data["synthetic"], data["scenario"], data["warnings"]) == (True, 2035, [])

@@ -16,7 +16,7 @@ from ....grid.statistics import Statistics
 from ....units import amount, magnitude
 from ...document import Block, Document, Facts, Reach, Table, Text, pick
 from ...json import records
-from . import pictures
+from . import pictures, plants
 from .scale import Scale, brief
 
 _COPPER_PLATE = (
@@ -27,9 +27,13 @@ _TWICE = "Die Reihe läuft zweimal; der Speicher beginnt leer und übernimmt sei
 _FOLLOWING = "Die Biomasse folgt der Last; ihr Gas wartet verlustfrei in einem Gasspeicher."
 _BRIEF_SIZE = ("relative_size", "capacity", "cycles_year2", "renewable_share", "backup_peak")
 _FULL_SIZE = (*_BRIEF_SIZE[:2], "stored", "lost", "cycles_year1", *_BRIEF_SIZE[2:])
-_SOURCE = ("energy", "share", "installed", "full_load_hours", "load_class", "last_running")
+_SOURCE = (
+    *("energy", "share", "installed", "full_load_hours"),
+    *("yearly_full_load_hours", "load_class", "last_running"),
+)
+_PUMPING = ("pumping_in_surplus", "pumping_marginal")
 _SPREAD = ("minimum", "lower_quartile", "median", "mean", "upper_quartile", "maximum", "deviation")
-_MONTH = ("load", "renewables", "wind", "pv", "conventional", "remaining_load")
+_MONTH = ("load", "renewables", "wind", "pv", "conventional", "pumped_storage", "remaining_load")
 
 
 def describe(
@@ -38,8 +42,9 @@ def describe(
     """Describe a sizing. `description` is that of the data before any expansion."""
     grid, biomass = sizing.grid, [*filter(None, [sizing.biomass])]
     changed = description is not None and grid is not description.grid
+    pumps = changed and sizing.pumping_in_surplus is not None
     blocks: list[Block] = [
-        Facts.of("Ergebnis", sizing, omit=("relative_size", "lost")),
+        Facts.of("Ergebnis", sizing, omit=("relative_size", "lost", *_PUMPING * (not pumps))),
         *(Facts.of("Biomasse folgt der Last", each) for each in biomass),
         pictures.levels(sizing),
         Table("Kleinere Speicher", sizing.sizes, pick(Operation, *_FULL_SIZE), brief=_BRIEF_SIZE),
@@ -47,6 +52,7 @@ def describe(
     ]
     if changed:
         blocks.append(pictures.duration_curves(describe_grid(grid), "Dauerlinien der Auslegung"))
+        blocks += plants.pumping_charts(grid, "Pumpstrom und Überschuss der Auslegung")
     if description is not None:
         blocks += _data_blocks(description, in_terminal=False)
     blocks += [
@@ -64,7 +70,7 @@ def describe(
             **plain_values(sizing),
             "sizes": records(sizing.sizes),
             "biomass": plain_values(biomass[0]) if biomass else None,
-            "description": None if description is None else _data(description),
+            "description": None if description is None else _data(description, sizing),
         },
         slices=lambda: _slices(sizing),
         notes=grid.notes,
@@ -92,7 +98,7 @@ def describe_generation(description: GridDescription) -> Document:
             **dict.fromkeys(each.column for each in figures_of(StorageSizing).values()),
             "sizes": [],
             "biomass": None,
-            "description": _data(description),
+            "description": _data(description, description),
         },
         slices=lambda: Table.of_slices(
             description.slices, map(COLUMNS.__getitem__, description.columns)
@@ -137,6 +143,8 @@ def _data_blocks(description: GridDescription, *, in_terminal: bool) -> list[Blo
         pictures.duration_curves(description, "Dauerlinien"),
         Table("Leistungen", sources, pick(Statistics, *_SPREAD), index="Reihe", reach="report"),
         pictures.months(description),
+        *plants.plant_charts(description),
+        *plants.pumping_charts(description.grid),
         Table(
             "Monate", description.months, monthly, index="Monat", index_kind="month", reach="report"
         ),
@@ -156,9 +164,13 @@ def _assumptions(
     return Facts.of("Annahmen", each_way, expansion, *classes)
 
 
-def _data(description: GridDescription) -> dict[str, object]:
+def _data(description: GridDescription, run: StorageSizing | GridDescription) -> dict[str, object]:
+    """Return the description's keys. Its shares of pumping follow the `run`'s expansion."""
+    measured = plain_values(description)
     return {
-        **plain_values(description),
+        **measured,
+        **{each.column: each.plain(getattr(run, each.key)) for each in pick(run, *_PUMPING)},
+        "pumping_in_surplus_before_expansion_percent": measured["pumping_in_surplus_percent"],
         "sources": {key: plain_values(each) for key, each in description.statistics.items()},
         "months": records(description.months),
         "years": records(description.years),

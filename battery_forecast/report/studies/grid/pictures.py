@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -14,16 +15,18 @@ from ....grid import GridDescription, GridSeries, Operation, StorageSizing
 from ....grid.description import COLUMNS
 from ....grid.series import CONVENTIONAL, RENEWABLES, SOURCES, columns, total
 from ....timeline import Floats, Positions
+from ....units import magnitude
 from ... import charts
 from ...document import Chart
 from ...flows import Flows
-from .scale import prefixed
+from .scale import brief, prefixed
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure as Canvas
 
 _MOST_DRAWN = 730
+_SIMILAR = 0.5  # of a size; a smaller one would be hard to read on its scale
 _CURVE = np.geomspace(0.001, 1, 19)  # relative sizes
 _LINES = {
     "load": "#222222",
@@ -32,6 +35,11 @@ _LINES = {
     "pv": charts.ORANGE,
     "residual_load": charts.PURPLE,
     "remaining_load": charts.RED,
+}
+_KINDS: dict[tuple[str, ...], dict[str, Any]] = {
+    RENEWABLES: {"label": "erneuerbar", "color": charts.GREEN},
+    CONVENTIONAL: {"label": "konventionell", "color": charts.GREY},
+    ("pumped_storage",): {"label": "aus Speichern zurück", "color": charts.SKY},
 }
 
 
@@ -42,8 +50,7 @@ def shares(description: GridDescription) -> Chart:
         axes = canvas.subplots()
         bars = axes.barh([COLUMNS[key].title for key in percent.index], percent)
         for bar, key in zip(bars, percent.index, strict=True):
-            bar.set_color(charts.GREEN if key in RENEWABLES else charts.GREY)
-            bar.set_label("erneuerbar" if key in RENEWABLES else "konventionell")
+            bar.set(**next(style for keys, style in _KINDS.items() if key in keys))
         axes.bar_label(bars, [german.measure(each, "%", 1) for each in percent], padding=4)
         axes.set_xlabel("Anteil an der Erzeugung (%)")
         axes.grid(visible=False)
@@ -57,23 +64,27 @@ def shares(description: GridDescription) -> Chart:
 
 
 def duration_curves(description: GridDescription, title: str) -> Chart:
-    """Show for how long each power is reached."""
-
-    def draw(canvas: Canvas) -> None:
-        axes, curves = canvas.subplots(), description.duration_curves
-        shown = {key: curves[f"{key}_mw"].to_numpy() for key in _LINES if f"{key}_mw" in curves}
-        shown = shown or {"total": curves["total_mw"].to_numpy()}
-        divisor, prefix = prefixed(max(np.abs(each).max() for each in shown.values()))
-        cuts = _cuts(len(curves))
-        edges = cuts.astype(np.float64) * description.grid.timeline.hours
-        for key, power in shown.items():
-            drawn = np.append(power[cuts[:-2]], power[-1]) / divisor  # keeps both extremes
-            charts.steps(axes, edges, drawn, label=COLUMNS[key].title, color=_LINES.get(key))
-        axes.axhline(0, color=charts.GREY, linewidth=0.8)
-        axes.set(xlabel="Stunden", ylabel=f"{prefix}W", xlim=(0, edges[-1]))
-
+    """Show for how long load, renewables and what remains reach each power."""
+    shown = {key: colour for key, colour in _LINES.items() if key in description.columns}
+    draw = partial(draw_duration_curves, description, shown or {"total": charts.BLUE})
     caption = "Jede Reihe ist für sich sortiert: So viele Stunden erreicht sie diese Leistung."
     return Chart(title, caption, draw, height=3.8)
+
+
+def draw_duration_curves(
+    description: GridDescription, colours: Mapping[str, str], canvas: Canvas
+) -> None:
+    """Draw the duration curves of some columns."""
+    axes, curves = canvas.subplots(), description.duration_curves
+    shown = {key: curves[f"{key}_mw"].to_numpy() for key in colours}
+    divisor, prefix = prefixed(max(np.abs(each).max() for each in shown.values()))
+    cuts = _cuts(len(curves))
+    edges = cuts.astype(np.float64) * description.grid.timeline.hours
+    for key, power in shown.items():
+        drawn = np.append(power[cuts[:-2]], power[-1]) / divisor  # keeps both extremes
+        charts.steps(axes, edges, drawn, label=COLUMNS[key].title, color=colours[key])
+    axes.axhline(0, color=charts.GREY, linewidth=0.8)
+    axes.set(xlabel="Stunden", ylabel=f"{prefix}W", xlim=(0, edges[-1]))
 
 
 def months(description: GridDescription) -> Chart:
@@ -93,28 +104,29 @@ def months(description: GridDescription) -> Chart:
 
 
 def levels(sizing: StorageSizing) -> Chart:
-    """Show the remaining load above the level of both years."""
+    """Show the remaining load above the level of each size. Similar sizes share a panel."""
+    groups: list[list[float]] = []
+    for share in sorted(sizing.relative_sizes, reverse=True):
+        if not groups or share < _SIMILAR * groups[-1][0]:
+            groups.append([])
+        groups[-1].append(share)
 
     def draw(canvas: Canvas) -> None:
-        above, below = canvas.subplots(2, sharex=True)
-        timeline, table = sizing.grid.timeline, sizing.slices
+        above, *below = canvas.subplots(1 + len(groups), sharex=True)
+        timeline = sizing.grid.timeline
         cuts = _cuts(len(timeline))
-        edges = charts.time_axis(below, timeline)[cuts]
+        edges = charts.time_axis(below[-1], timeline)[cuts]
         _draw_remaining(above, edges, sizing.duty.remaining / timeline.hours, cuts)
-        first = np.append(0, table["level_year1_mwh"])
-        second = np.append(first[-1], table["level_year2_mwh"])
-        divisor, prefix = prefixed(second.max())
-        top = _peaks(second, cuts) / divisor
-        below.fill_between(edges, top, color=charts.SKY, lw=0, label="Ladestand im zweiten Jahr")
-        top = _peaks(first, cuts) / divisor
-        below.plot(edges, top, color=charts.BLUE, lw=1, label="Ladestand im ersten Jahr")
-        below.set(ylabel=f"{prefix}Wh", ylim=(0, None))
+        for axes, group in zip(below, groups, strict=True):
+            _draw_levels(axes, edges, [*map(sizing.capped, group)], cuts)
 
     caption = (
-        "Oben die Restlast, unten der Ladestand bei voller Größe. Das erste Jahr beginnt leer, "
-        "das zweite mit dem, was das erste übrig lässt."
+        "Oben die Restlast, darunter der Ladestand jeder verglichenen Größe. Das erste Jahr "
+        "beginnt leer, das zweite mit dem, was das erste übrig lässt."
     )
-    return Chart("Restlast und Ladestand", caption, draw, height=5)
+    if len(groups) < len(sizing.relative_sizes):
+        caption += " Je dunkler die Fläche, desto kleiner der Speicher."
+    return Chart("Restlast und Ladestand", caption, draw, height=3.2 + 1.6 * len(groups))
 
 
 def against_size(sizing: StorageSizing) -> Chart:
@@ -164,7 +176,9 @@ def generation_flows(grid: GridSeries) -> Flows:
     return Flows(
         grid.timeline,
         stack(
-            ("Erneuerbare", RENEWABLES, charts.GREEN), ("Konventionelle", CONVENTIONAL, charts.GREY)
+            ("Erneuerbare", RENEWABLES, charts.GREEN),
+            ("Konventionelle", CONVENTIONAL, charts.GREY),
+            ("Pumpspeicher", ["pumped_storage"], charts.SKY),
         ),
         stack(("Last", ["load"], charts.RED), ("Pumpstrom", ["pumping"], charts.BLUE)),
     )
@@ -178,6 +192,25 @@ def _draw_remaining(axes: Axes, edges: Floats, power: Floats, cuts: Positions) -
     charts.area(axes, edges, high, color=charts.RED, label="Defizit")
     charts.area(axes, edges, low, color=charts.GREEN, label="Überschuss")
     axes.set_ylabel(f"{prefix}W")
+
+
+def _draw_levels(axes: Axes, edges: Floats, stores: Sequence[Operation], cuts: Positions) -> None:
+    """Draw the second year of each store, from the largest down, and the largest's first year."""
+    capacities = [magnitude(each.capacity, "MWh") for each in stores]
+    divisor, prefix = prefixed(capacities[0])
+    firsts = [np.append(0, each.slices["level_year1_mwh"]) for each in stores]
+    for store, first in zip(stores, firsts, strict=True):
+        top = _peaks(np.append(first[-1], store.slices["level_year2_mwh"]), cuts) / divisor
+        name = "Ladestand im zweiten Jahr"
+        axes.fill_between(edges, top, color=charts.BLUE, alpha=0.3, lw=0, label=name)
+    top = _peaks(firsts[0], cuts) / divisor
+    axes.plot(edges, top, color="#222222", lw=0.6, label="Ladestand im ersten Jahr")
+    sizes = german.listing(german.measure(each.relative_size.magnitude, "%") for each in stores)
+    held = " bis ".join(
+        brief(each, "Wh") for each in dict.fromkeys([capacities[0], capacities[-1]])
+    )
+    axes.set_title(f"{sizes} der vollen Größe ({held})", loc="left")
+    axes.set(ylabel=f"{prefix}Wh", ylim=(0, None))
 
 
 def _peaks(level: Floats, cuts: Positions) -> Floats:
