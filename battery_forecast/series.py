@@ -127,9 +127,11 @@ class MeterSeries(Series):
 
     Attributes:
         lacks: Those of ``draw`` and ``feed_in`` that no file held; they are zero throughout.
+        estimated: Whether any of it was estimated; the `warnings` then give the error to expect.
     """
 
     lacks: frozenset[str] = field(default=frozenset(), kw_only=True)
+    estimated: bool = field(default=False, kw_only=True)
     draw: Floats = figure(
         "der Verbrauch",
         "kWh",

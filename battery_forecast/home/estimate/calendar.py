@@ -1,0 +1,100 @@
+"""Lays a typical year of 365 days onto real dates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import timedelta
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+
+from ...timeline import DEFAULT_ZONE, Floats, Positions, Timeline
+
+QUARTER = timedelta(minutes=15)
+QUARTERS_A_DAY = 96
+DAYS = 365
+
+_MARCH = 59  # the days of a common year before it
+
+
+@dataclass(frozen=True)
+class Calendar:
+    """The quarter hours of whole years, counted from the start of a timeline until they cover it.
+
+    Shapes are made on these, so that a period of a year holds a yearly total exactly, and a
+    shorter one its season's part.
+    """
+
+    timeline: Timeline
+
+    @cached_property
+    def clock(self) -> pd.DatetimeIndex:
+        """The start of each quarter hour on a German clock."""
+        return self._quarters.index.tz_convert(DEFAULT_ZONE).tz_localize(None)
+
+    @cached_property
+    def by_clock(self) -> Positions:
+        """For each quarter hour, that of the typical year at the same date and clock time."""
+        return typical_quarters(self.clock)
+
+    @cached_property
+    def by_utc(self) -> Positions:
+        """For each quarter hour, that of the typical year at the same date and time in UTC."""
+        return typical_quarters(self._quarters.index.tz_convert(None))
+
+    def yearly(self, shape: Floats, total: float) -> Floats:
+        """Scale a value for each quarter hour to a total a year, and return it for each slice."""
+        firsts = [self._quarters.position(start) for start in self._anniversaries]
+        scale = np.repeat(1 / np.add.reduceat(shape, firsts[:-1]), np.diff(firsts))
+        return total * rebinned(shape * scale, self._quarters, self.timeline)
+
+    @cached_property
+    def _anniversaries(self) -> list[pd.Timestamp]:
+        """The start of each year, and the end of the last."""
+        first = self.timeline.start.tz_convert("UTC").floor(QUARTER).tz_convert("Etc/GMT-1")
+        starts = [first]
+        while starts[-1] < self.timeline.end:
+            starts.append(first + pd.DateOffset(years=len(starts)))
+        return starts
+
+    @cached_property
+    def _quarters(self) -> Timeline:
+        first, *_, end = self._anniversaries
+        return Timeline(first, QUARTER, (end - first) // QUARTER)
+
+
+def year_of_quarters(year: int) -> Timeline:
+    """Return the quarter hours of a calendar year."""
+    start, end = (pd.Timestamp(year=n, month=1, day=1, tz=DEFAULT_ZONE) for n in (year, year + 1))
+    return Timeline(start, QUARTER, (end - start) // QUARTER)
+
+
+def in_quarters(timeline: Timeline) -> Timeline:
+    """Return the same period in quarter hours, if its slices consist of several."""
+    parts, rest = divmod(timeline.step, QUARTER)
+    return timeline if rest else Timeline(timeline.start, QUARTER, parts * len(timeline))
+
+
+def day_spans(timeline: Timeline) -> tuple[slice, ...]:
+    """Return the slices of each calendar day."""
+    days = timeline.index.tz_localize(None).normalize().to_numpy()
+    firsts = np.flatnonzero(days[1:] != days[:-1]) + 1
+    return tuple(slice(*ends) for ends in pairwise([0, *firsts.tolist(), len(timeline)]))
+
+
+def typical_quarters(moments: pd.DatetimeIndex) -> Positions:
+    """Return the quarter hour of the typical year for each moment; a leap day repeats its eve."""
+    day = moments.day_of_year.to_numpy(dtype=np.int64) - 1
+    day -= np.asarray(moments.is_leap_year) & (day >= _MARCH)
+    quarter: Positions = (4 * moments.hour + moments.minute // 15).to_numpy()
+    return day * QUARTERS_A_DAY + quarter
+
+
+def rebinned(energy: Floats, timeline: Timeline, onto: Timeline) -> Floats:
+    """Move energies onto any slices within their period, as if the power were even in each."""
+    first, step = (onto.start - timeline.start) / timeline.step, onto.step / timeline.step
+    edges = first + step * np.arange(len(onto) + 1)
+    so_far = np.interp(edges, np.arange(len(energy) + 1), np.append(0, energy.cumsum()))
+    return np.diff(so_far).clip(min=0)

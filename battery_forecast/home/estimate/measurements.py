@@ -1,0 +1,77 @@
+"""Whatever was measured of a home, however little."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from enum import Enum, auto
+from typing import Self
+
+import numpy as np
+
+from ...figures import figures_of
+from ...series import MeterSeries
+from ...timeline import HOUR
+from .calendar import day_spans
+from .netting import Periods
+
+_LONGEST_DAY = 25 * HOUR
+
+
+class Known(Enum):
+    """What is known of a home's slices, which decides what must be estimated."""
+
+    NOTHING = auto()
+    LOAD = auto()
+    GENERATION = auto()
+    FEED_IN = auto()
+    TOTALS = auto()
+    EVERYTHING = auto()
+
+
+@dataclass(frozen=True, eq=False)
+class Measurements:
+    """A meter series that may lack directions, or know only the totals of days or months.
+
+    Attributes:
+        meter: The values. A total is spread evenly over its slices, so no study should run on it.
+        totals: For each column the spans of slices of which only the sum is known.
+        simulation: A planned plant's generation from PVGIS, in whichever years. Without other
+            files it is the `meter` too.
+        peak_kwp: The nominal power of that plant.
+    """
+
+    meter: MeterSeries
+    _: KW_ONLY
+    totals: Mapping[str, tuple[slice, ...]] = field(default_factory=dict)
+    simulation: MeterSeries | None = None
+    peak_kwp: float | None = None
+
+    @classmethod
+    def summed_to_days(cls, meter: MeterSeries) -> Self:
+        """Forget all of a series but each day's totals, to try the estimate against the truth."""
+        spans = day_spans(meter.timeline)
+        periods, even = Periods.of(spans, len(meter)), np.ones(len(meter))
+        columns = {key: getattr(meter, key) for key in figures_of(meter).keys() - meter.lacks}
+        spread = {k: periods.spread(v, even) for k, v in columns.items() if v is not None}
+        blurred = dataclasses.replace(meter, **spread)  # type: ignore[arg-type]
+        return cls(blurred, totals=dict.fromkeys(spread, spans))
+
+    @property
+    def known(self) -> Known:
+        """What they hold."""
+        match sorted(self.meter.lacks):
+            case ["draw", "feed_in"]:
+                return Known.GENERATION
+            case ["draw"]:
+                return Known.FEED_IN
+            case ["feed_in"]:
+                return Known.LOAD
+        return Known.TOTALS if self.totals.keys() & {"draw", "feed_in"} else Known.EVERYTHING
+
+    @property
+    def monthly(self) -> bool:
+        """Whether any total is that of more than a day."""
+        lengths = (span.stop - span.start for spans in self.totals.values() for span in spans)
+        return max(lengths, default=0) * self.meter.timeline.step > _LONGEST_DAY
