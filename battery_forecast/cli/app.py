@@ -1,124 +1,39 @@
-"""The program: finds a command, runs it, and turns whatever goes wrong into a message."""
+"""The way into the program. It imports nothing slow until it can answer Ctrl-C."""
 
 from __future__ import annotations
 
 import gc
-import importlib
-import io
-import logging
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-import click
+from .streams import outlive_readers
 
-from .. import studies
-from ..errors import InputError, suggestion
-from .command import COMMON_OPTIONS, GermanHelp, usage_message
-from .study import command_of
-
-BAD_INPUT = 2
 _INTERRUPTED = 130
-
-COMMANDS_GROUP = "battery_forecast.commands"
-"""The entry points by which packages above the library add commands.
-
-Each is a mapping from a command's name to the module that holds it as ``command``.
-"""
-
-
-def _contributed() -> dict[str, str]:
-    from importlib.metadata import entry_points  # slow, and no study needs it
-
-    offers = (entry.load() for entry in entry_points(group=COMMANDS_GROUP))
-    return {name: module for offer in offers for name, module in offer.items()}
-
-
-class _Program(GermanHelp, click.Group):
-    """Imports each command on demand, so that it pays only for what it uses."""
-
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return [*_contributed(), *studies.NAMES]
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
-        if cmd_name in studies.NAMES:
-            return command_of(studies.load(cmd_name))
-        module = _contributed().get(cmd_name)
-        if module is None:
-            hint = suggestion(cmd_name, self.list_commands(ctx))
-            raise InputError(
-                f"Den Befehl „{cmd_name}“ gibt es nicht.{hint} "
-                "Alle Befehle zeigt „battery-forecast --help“."
-            )
-        command: click.Command = importlib.import_module(module).command
-        return command
-
-    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        with formatter.section("Befehle"):
-            names = self.list_commands(ctx)
-            helps = {name: self.get_command(ctx, name).help or "" for name in names}
-            formatter.write_dl([(name, text.splitlines()[0]) for name, text in helps.items()])
-        super().format_options(ctx, formatter)
-
-
-@click.group(
-    "battery-forecast",
-    cls=_Program,
-    params=[*COMMON_OPTIONS],
-    subcommand_metavar="BEFEHL ...",
-    help="Rechnet Batteriespeicher durch und prüft deutsche Szenarien dazu.",
-    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
-)
-@click.version_option(
-    package_name="battery-forecast", message="%(prog)s %(version)s", help="Zeigt die Version."
-)
-def program() -> None:
-    """Hold the commands."""
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command line and return its exit status: 0 done, 1 failed scenario, 2 bad input."""
-    arguments = sys.argv[1:] if arguments is None else [*arguments]
-    _write_any_character()
-    logging.getLogger("matplotlib").setLevel(logging.ERROR)  # it advises, in English, on its cache
+    from .program import execute
+
     try:
-        return int(program.main(arguments, "battery-forecast", standalone_mode=False) or 0)
-    except click.UsageError as error:
-        message = usage_message(error)
-    except click.Abort:
+        return execute(sys.argv[1:] if arguments is None else [*arguments])
+    except KeyboardInterrupt:
         return _INTERRUPTED
-    except Exception as error:
-        if "--debug" in arguments:
-            raise
-        message = f"Fehler: {_explain(error)}"
-    click.echo(message, err=True)
-    return BAD_INPUT
 
 
 def run() -> NoReturn:
     """Be the whole process. Freezing keeps the collector from searching what lives to the end."""
+    usual = signal.getsignal(signal.SIGINT)
+    if usual is signal.default_int_handler:  # an import may turn the exception into another
+        signal.signal(signal.SIGINT, lambda *_: os._exit(_INTERRUPTED))
+    from . import program  # noqa: F401
+
+    signal.signal(signal.SIGINT, usual)
+    outlive_readers()
     gc.freeze()
     status = main()
     gc.freeze()
     sys.exit(status)
-
-
-def _explain(error: Exception) -> str:
-    if isinstance(error, InputError):
-        return str(error)
-    if isinstance(error, MemoryError):
-        return "Der Arbeitsspeicher reicht für diese Eingabe nicht aus."
-    if isinstance(error, OSError):
-        return f"Das Betriebssystem meldet: {os.strerror(error.errno) if error.errno else error}."
-    return (
-        f"Das hätte nicht passieren dürfen ({type(error).__name__}: {error}). "
-        "Mit --debug sehen Sie die Einzelheiten für eine Fehlermeldung."
-    )
-
-
-def _write_any_character() -> None:
-    """Use UTF-8 in pipes, whatever the locale, and never fail on a character."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")

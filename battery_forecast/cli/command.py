@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import glob
 import logging
+import os
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -80,16 +82,27 @@ class Command(GermanHelp):
         self.params += COMMON_OPTIONS
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        """Parse, and refuse surplus arguments in German."""
+        """Parse, refuse surplus arguments in German, and expand patterns among several files."""
         ctx.allow_extra_args = True
         if surplus := super().parse_args(ctx, args):
             raise InputError(f"Die Angabe „{surplus[0]}“ ist zu viel.")
+        for each in self.params:
+            if each.type is PATH and isinstance(paths := ctx.params.get(each.name or ""), tuple):
+                ctx.params[each.name or ""] = tuple(file for path in paths for file in _meant(path))
         return surplus
 
     def invoke(self, ctx: click.Context) -> Any:
         """Run the command while its log is shown."""
         with _logging(ctx.meta.get("log_level"), ctx.meta.get("log_file")):
             return super().invoke(ctx)
+
+
+def _meant(path: Path) -> list[Path]:
+    """Expand ``*`` and ``?``, which Windows' shells leave to the program. Brackets are letters."""
+    if os.path.lexists(path):
+        return [path]
+    matches = glob.glob(str(path).replace("[", "[[]"), recursive=True)  # noqa: PTH207
+    return [*map(Path, sorted(matches))] or [path]
 
 
 def usage_message(error: click.UsageError) -> str:

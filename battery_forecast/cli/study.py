@@ -94,7 +94,7 @@ def _run(study: Study, /, **flags: Any) -> None:
     check_targets(targets.values(), request.inputs)
     with progress_bars() as progress:
         run = study.run(request, progress=progress)
-    run.write(targets)
+        run.write(targets, progress)
     if flags["json"]:
         click.echo(run.json(), nl=False)
     else:

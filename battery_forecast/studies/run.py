@@ -5,13 +5,15 @@ from __future__ import annotations
 import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..errors import located
-from ..report import json
+from ..report import csv, json
 from ..report.document import Document
 from ..report.files import check_targets, write_all
+from .job import Progress
 from .settings import Request, dump_config
 
 _log = logging.getLogger(__name__)
@@ -61,22 +63,26 @@ class Run:
         """Return the answer as one JSON object."""
         return json.dumps(self.document.data, self.document.warnings)
 
-    def render(self, kind: str, target: Path) -> bytes:
+    def render(self, kind: str, target: Path, progress: Progress = lambda *_: None) -> bytes:
         """Return the content of one of the `FORMATS`. A config names files relative to `target`."""
         if kind == "config":
             return dump_config(target, self.study, self.settings, self.request.files)
-        from ..report import csv, excel, html  # their libraries are slow to import
-
         if kind == "csv":
             return csv.render(self.document.slices())
-        return excel.render(self.document) if kind == "excel" else html.render(self.document)
+        if kind == "excel":
+            from ..report import excel  # each format's library is slow to import
 
-    def write(self, targets: Mapping[str, Path]) -> None:
+            return excel.render(self.document, partial(progress, FORMATS[kind].title))
+        from ..report import html
+
+        return html.render(self.document)
+
+    def write(self, targets: Mapping[str, Path], progress: Progress = lambda *_: None) -> None:
         """Write the `outputs` and a file for each format: all or none, and never over an input."""
         for folder in self.folders:
             with located(folder):
                 folder.mkdir(parents=True, exist_ok=True)
         check_targets([*targets.values(), *self.outputs], self.inputs)
-        contents = {path: self.render(kind, path) for kind, path in targets.items()}
+        contents = {path: self.render(kind, path, progress) for kind, path in targets.items()}
         write_all({**contents, **self.outputs}, self.inputs)
         _log.info("wrote %s", [*map(str, [*contents, *self.outputs])])

@@ -102,12 +102,13 @@ def test_an_unwritable_output_is_refused(cli, tmp_path, command, target):
     )
 
 
-def test_a_full_disk_leaves_the_old_output_whole(tmp_path):
-    write(tmp_path / "aus.csv", "alt")
-    flags = ("--save-config", "a.toml", "--csv", "aus.csv")
+@pytest.mark.parametrize(("flag", "name"), [("--csv", "aus.csv"), ("--excel", "aus.xlsx")])
+def test_a_full_disk_leaves_the_old_output_whole(tmp_path, flag, name):
+    write(tmp_path / name, "alt")
+    flags = ("--save-config", "a.toml", flag, name)
     ran = run_capped("forecast", *flags, folder=tmp_path, file_size=100_000)
-    assert (ran.returncode, ran.stderr.startswith("Fehler: aus.csv: ")) == (2, True), ran.stderr
-    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"aus.csv": "alt"}
+    assert (ran.returncode, ran.stderr.startswith(f"Fehler: {name}: ")) == (2, True), ran.stderr
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {name: "alt"}
 
 
 @pytest.mark.parametrize("years", [(1994, 2024), (1, 9999)])

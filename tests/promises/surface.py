@@ -16,7 +16,7 @@ from pathlib import Path
 import click
 
 from battery_forecast.cli import main
-from battery_forecast.cli.app import program
+from battery_forecast.cli.program import program
 from battery_forecast.figures import figures_of
 from battery_forecast_steps.topics import topics
 
