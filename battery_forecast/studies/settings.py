@@ -141,7 +141,14 @@ def dump_config(
     names = {
         key: [relative_name(file, path) for file in paths] for key, paths in files.items() if paths
     }
-    return tomli_w.dumps({"format": FORMAT, "command": command, **names, **written}).encode()
+    try:
+        return tomli_w.dumps({"format": FORMAT, "command": command, **names, **written}).encode()
+    except UnicodeEncodeError:
+        raise InputError(
+            "Ein Dateiname oder Wert ist nicht in UTF-8 geschrieben und lässt sich nicht "
+            "speichern. Benennen Sie die Datei um, am besten ohne Umlaute.",
+            file=path,
+        ) from None
 
 
 def _amounts(settings: Mapping[str, Setting], figures: Mapping[str, Figure]) -> dict[str, str]:

@@ -1,5 +1,7 @@
 """The forecast against bslib and PySAM, the whole command against its imports, and its scaling."""
 
+import tempfile
+
 from battery_forecast import Battery, Prices, example_meter, forecast_savings
 
 from . import harness
@@ -24,15 +26,19 @@ def measure():
 
     folder = harness.data_folder()
     files = sorted(folder.glob("meters/netz-noe/*-2024.csv")) if folder else []
-    (whole, megabytes), (imports, _) = harness.processes(
-        ["-m", "battery_forecast", "forecast", *files], ["-c", "import pandas, pint"]
-    )
+    command = ["-m", "battery_forecast", "forecast", *files]
+    with tempfile.TemporaryDirectory() as scratch:
+        (whole, megabytes), (imports, _), (excel, _) = harness.processes(
+            command, ["-c", "import pandas, pint"], [*command, "--excel", f"{scratch}/a.xlsx"]
+        )
     what = "forecast command on " + ("the two real files" if folder else "the synthetic year")
     detail = f"{whole:.2f} s against {imports:.2f} s"
     yield harness.Ratio(
         f"{what}, against importing pandas and pint", whole / imports, at_most=2.5, detail=detail
     )
     yield harness.Ratio(f"{what}: peak memory", megabytes, at_most=250, unit="MB")
+    detail = f"{excel:.2f} s against {whole:.2f} s"
+    yield harness.Ratio(f"{what}: with --excel", excel / whole, at_most=2.5, detail=detail)
 
     one, ten = example_meter(), example_meter(10)
     yield from harness.scaling(

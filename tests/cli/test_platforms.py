@@ -60,3 +60,14 @@ def test_a_file_name_in_latin_1_reaches_every_output(cli, output):
     name = shutil.copy(FILES / "bezug.csv", os.fsdecode(b"z\xe4hler.csv"))
     assert cli("forecast", name, output, "aus").status == 0
     assert Path("aus").stat().st_size
+
+
+def test_a_config_refuses_a_name_that_it_cannot_hold(cli):
+    name = shutil.copy(FILES / "bezug.csv", os.fsdecode(b"z\xe4hler.csv"))
+    ran = cli("forecast", name, "--save-config", "a.toml")
+    assert (ran.status, "Benennen Sie die Datei um" in ran.err) == (2, True)
+
+
+def test_a_feature_file_may_have_a_name_in_latin_1(cli, tmp_path):
+    name = write(tmp_path / os.fsdecode(b"gr\xf6\xdfe.feature"), GOOD).name
+    assert cli("check", name, "--report", "a.html", "--junit", "a.xml", "--json").status == 0
