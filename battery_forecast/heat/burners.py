@@ -12,7 +12,7 @@ from ..figures import Amount, OptionalAmount, figure
 from ..timeline import Floats
 from ..units import magnitude
 from . import terms
-from .generator import Consumer, Operation, WithStore, follow_load
+from .generator import ROUNDING, Consumer, Operation, WithStore, follow_load
 from .site import PlantError, Site
 from .store import StoreRun, run_switched, store_capacity
 
@@ -72,7 +72,9 @@ class _Switched(WithStore, Consumer):
     """Follows the load or, with a store, alternates between full power and rest."""
 
     sizes = ("power", "store")
-    depends = WithStore.depends | dict.fromkeys(("switch_on_level", "switch_off_level"), "store")
+    depends = WithStore.depends | dict.fromkeys(
+        ("switch_on_level", "switch_off_level", "max_store_temperature"), "store"
+    )
 
     power: Amount = terms.power()
     switch_on_level: Amount = figure(
@@ -110,7 +112,7 @@ class _Switched(WithStore, Consumer):
         return Operation.of(heat, site.hours, power)
 
     def _fill_store(self, demand: Floats, site: Site, power: float) -> Operation:
-        capacity = float(store_capacity(self.size("store"), site.flow.mean(), site.back.mean()))
+        capacity = store_capacity(self.size("store"), *self._store_temperatures(site))
         low = capacity * magnitude(self.switch_on_level, "")
         high = capacity * magnitude(self.switch_off_level, "")
         start = capacity * self._start_share
@@ -123,8 +125,18 @@ class _Switched(WithStore, Consumer):
             running_hours=hours,
             starts=starts,
             store=StoreRun(capacity, start, level, lossless, lossless),
-            warnings=_short_cycling(hours, starts),
+            warnings=[*_short_cycling(hours, starts), *self._too_cold(site), *self._too_cool(site)],
         )
+
+    def _too_cool(self, site: Site) -> list[str]:
+        """Warn of a full store that is cooler than the flow, which it is taken to supply."""
+        upper, flow = self.max_store_temperature, site.given_flow
+        if upper is None or flow is None or magnitude(upper, "°C") + ROUNDING >= flow.mean():
+            return []
+        return [
+            "Die höchste Speichertemperatur liegt unter dem Vorlauf des Netzes "
+            f"({german.measure(flow.mean(), '°C', 0)}). Gerechnet wurde, als reichte sie."
+        ]
 
     def _check(self) -> None:
         super()._check()

@@ -63,6 +63,16 @@ class CopTable:
                     key,
                 )
 
+    def at_warmest(self, flow: Floats) -> Floats:
+        """Return the COP of a source beyond the table's warm end, mixed down to suit the pump.
+
+        That is the COP of the warmest row in which the pump can run.
+        """
+        cop = np.zeros(len(flow))
+        for each in reversed(self.sources):
+            cop = np.where(cop > 0, cop, self.at(np.full(len(flow), each), flow))
+        return cop
+
     def at(self, source: Floats, flow: Floats) -> Floats:
         """Interpolate bilinearly. Where a zero would carry any weight, the result is zero."""
         self.refuse_outside(source, flow)

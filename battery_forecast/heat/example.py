@@ -70,7 +70,10 @@ def linear_load(first: float, last: float, hours: float, step: timedelta) -> Hea
 
 
 def example_plant() -> Plant:
-    """Return a mix for that network: sun, a CHP unit with a store, a river, and gas for peaks."""
+    """Return a mix for that network: sun, a CHP unit with a store, a river, and gas for peaks.
+
+    The village uses the CHP unit's electricity itself, so that it is worth the purchase price.
+    """
     return Plant(
         [
             SolarThermal(area="400 m²", store="30 m³", collector="tube", subsidy=True),
@@ -79,5 +82,5 @@ def example_plant() -> Plant:
             GasBoiler(),
         ],
         network=Network(flow_temperature="80 °C", return_temperature="55 °C"),
-        prices=EnergyPrices(gas="70 €/MWh", electricity="150 €/MWh"),
+        prices=EnergyPrices(gas="70 €/MWh", electricity="150 €/MWh", electricity_sale="150 €/MWh"),
     )

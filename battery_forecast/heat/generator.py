@@ -14,11 +14,11 @@ import numpy as np
 from .. import german
 from ..economics.vdi2067 import Part
 from ..errors import InputError, suggestion
-from ..figures import Amount, Inputs, fact, figure, figures_of, title_of
+from ..figures import Amount, Inputs, OptionalAmount, fact, figure, figures_of, title_of
 from ..timeline import Floats
 from ..units import Quantity, magnitude
 from . import terms
-from .site import Site
+from .site import PlantError, Site
 from .store import StoreRun
 
 ROUNDING = 1e-9
@@ -190,7 +190,7 @@ class Consumer(Generator):
 
     def purchases(self, operation: Operation) -> list[Part]:
         """Return the unit itself."""
-        return [self._with_unit(operation.power * magnitude(self.investment, "€/kW"))]
+        return [self._with_unit(self._unit_power(operation) * magnitude(self.investment, "€/kW"))]
 
     def co2(self, operation: Operation) -> float:
         """Return the emission of what it consumed."""
@@ -203,6 +203,10 @@ class Consumer(Generator):
     @property
     def _least_share(self) -> float:
         return magnitude(self.least_load, "")
+
+    def _unit_power(self, operation: Operation) -> float:
+        """Return the kW for which the unit is bought."""
+        return operation.power
 
     def _with_unit(self, euros: float) -> Part:
         """Return a purchase that lasts, and is kept up, as the unit is."""
@@ -218,7 +222,7 @@ def consumed(operation: Operation) -> float:
 class WithStore(Generator):
     """A generator that may have a water store."""
 
-    depends = dict.fromkeys(("store_investment", "start_level"), "store")
+    depends = dict.fromkeys(("store_investment", "start_level", "min_store_temperature"), "store")
 
     store: Amount = figure(
         "der Speicher",
@@ -240,6 +244,39 @@ class WithStore(Generator):
         high=100,
         aliases=("der Anfangsladestand",),
     )
+    max_store_temperature: OptionalAmount = terms.max_store_temperature(default=None)
+    min_store_temperature: OptionalAmount = figure(
+        "die niedrigste Speichertemperatur",
+        "°C",
+        "Bei ihr gilt der Speicher als leer; ohne Angabe der Rücklauf des Netzes.",
+        default=None,
+        above=0,
+        high=200,
+        aliases=("die untere Speichertemperatur",),
+    )
+
+    def _store_temperatures(self, site: Site) -> tuple[float, float]:
+        """Return the °C of the full and of the empty store: its own, else the network's means."""
+        upper, lower = self.max_store_temperature, self.min_store_temperature
+        hot = float(site.flow.mean()) if upper is None else magnitude(upper, "°C")
+        cold = float(site.back.mean()) if lower is None else magnitude(lower, "°C")
+        if hot <= cold:
+            top = "Vorlauftemperatur" if upper is None else "höchste Speichertemperatur"
+            bottom = "Rücklauftemperatur" if lower is None else "niedrigsten Speichertemperatur"
+            key = "max_store_temperature" if lower is None else "min_store_temperature"
+            raise PlantError(f"Die {top} muss über der {bottom} liegen.", key)
+        return hot, cold
+
+    def _too_cold(self, site: Site) -> list[str]:
+        """Warn of a store that is said to get colder than the network's return can make it."""
+        lower, back = self.min_store_temperature, site.given_return
+        if lower is None or back is None or magnitude(lower, "°C") + ROUNDING >= back.min():
+            return []
+        return [
+            "Die niedrigste Speichertemperatur liegt unter dem Rücklauf des Netzes "
+            f"({german.measure(back.mean(), '°C', 0)}). So weit kühlt das Netz den Speicher nicht "
+            "aus; er fasst weniger als gerechnet."
+        ]
 
     @property
     def _start_share(self) -> float:

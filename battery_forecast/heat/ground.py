@@ -92,9 +92,8 @@ class GroundHeatPump(Pump):
 
         extraction = _using_the_budget(budget_used, float(wanted.max())) / site.hours
         details = {"probes": self.probes, "ground_budget": yearly / 1000}
-        return self._pump(demand, site, heat_power(extraction, share), share).but(
-            details=details | {"extraction_power": extraction}
-        )
+        pumped = self._pump(demand, site, heat_power(extraction, share), share)
+        return pumped.but(details={**pumped.details, **details, "extraction_power": extraction})
 
     @property
     def _metres(self) -> float:

@@ -9,8 +9,8 @@ from functools import cached_property, partial
 
 from ..economics import Finance
 from ..errors import expect_type
-from ..figures import Inputs, OptionalAmount, figure
-from ..units import magnitude
+from ..figures import Amount, Inputs, OptionalAmount, figure
+from ..units import fits, magnitude
 from .burners import BiomassBoiler, Chp, GasBoiler, WoodGasChp
 from .generator import Generator
 from .ground import GroundHeatPump
@@ -48,7 +48,14 @@ class EnergyPrices(Inputs):
 
     gas: OptionalAmount = figure("der Gaspreis", "€/MWh", "Preis für Erdgas.", default=None)
     electricity: OptionalAmount = figure(
-        "der Strompreis", "€/MWh", "Preis für gekauften und für erzeugten Strom.", default=None
+        "der Strompreis", "€/MWh", "Preis für gekauften Strom.", default=None
+    )
+    electricity_sale: OptionalAmount = figure(
+        "der Stromverkaufspreis",
+        "€/MWh",
+        "Was der Strom eines BHKW einbringt; ohne Angabe der Preis für gekauften Strom.",
+        default=None,
+        aliases=("der Verkaufspreis", "der Verkaufspreis für Strom", "die Stromvergütung"),
     )
     wood: OptionalAmount = figure(
         "der Holzpreis", "€/MWh", "Preis für Holz, auch zum Vergasen.", default=None
@@ -59,12 +66,19 @@ class EnergyPrices(Inputs):
         stated = getattr(self, carrier)
         return ASSUMED_PRICES[carrier] / 1000 if stated is None else magnitude(stated, "€/kWh")
 
+    @property
+    def sale_per_kwh(self) -> float:
+        """What electricity earns in €/kWh. Without a price of its own, it replaces purchases."""
+        stated = self.electricity_sale
+        return self.per_kwh("electricity") if stated is None else magnitude(stated, "€/kWh")
+
 
 @dataclass(frozen=True, kw_only=True)
 class Weights(Inputs):
     """What to minimise: a weighted sum of €, tonnes of CO₂ and primary MWh, each per MWh of heat.
 
-    With a cost weight of 1, the CO₂ weight is thus a price in € per tonne.
+    With a cost weight of 1, the CO₂ weight is thus a price in € per tonne. The search builds no
+    generator below `smallest_size`, since prices per kW do not hold for one so small.
     """
 
     cost_weight: float = _weight(
@@ -81,6 +95,22 @@ class Weights(Inputs):
         meaning="So viel zählt der Primärenergiefaktor im Zielwert.",
         default=0.0,
     )
+    smallest_size: Amount = figure(
+        "die Mindestgröße",
+        "%",
+        "Einen Erzeuger mit weniger Wärmeleistung lässt die Optimierung weg; als Anteil der "
+        "Spitzenlast oder in kW.",
+        default="2 %",
+        low=0,
+        high=100,
+        also="kW",
+        aliases=("die kleinste sinnvolle Größe",),
+    )
+
+    def smallest_kw(self, peak: float) -> float:
+        """Return the smallest size for a load with this peak, both in kW."""
+        size = self.smallest_size
+        return magnitude(size, "kW") if fits(size, "kW") else magnitude(size, "") * peak
 
     def _check(self) -> None:
         if not (self.cost_weight or self.co2_weight or self.primary_energy_weight):
@@ -143,7 +173,8 @@ class Plant:
     def missing_prices(self) -> list[str]:
         """The keys of the prices that are needed and not given."""
         needed = {generator.carrier for generator in self.generators}
-        needed |= {"electricity" for generator in self.generators if isinstance(generator, Chp)}
+        if self.prices.electricity_sale is None:
+            needed |= {"electricity" for generator in self.generators if isinstance(generator, Chp)}
         return [
             key for key in ASSUMED_PRICES if key in needed and getattr(self.prices, key) is None
         ]

@@ -4,6 +4,9 @@ Least loads make that sum jump, so a gradient method alone stops at the first le
 tries the stated plant and a grid, runs SLSQP from the stated plant and the best grid points, and
 ends by stepping along each size. It keeps the best plant of all that it ever tried, and so is
 never worse than the start or the grid. It does not promise the global optimum.
+
+Costs grow in step with size here, so a sliver of a generator can look worth building. Any trial
+with one below the smallest size is therefore tried without it.
 """
 
 from __future__ import annotations
@@ -20,7 +23,7 @@ import numpy as np
 
 from ..figures import figure, figures_of, plain_values
 from ..timeline import Floats
-from ..units import amount, magnitude
+from ..units import Quantity, amount, magnitude
 from .generator import Generator
 from .inputs import Plant
 from .results import PlantResult
@@ -74,6 +77,15 @@ class Optimum:
         absent="sie deckt die Last nicht",
     )
     trials: int = figure("die geprüften Anlagen", "", "So viele wurden gerechnet.", digits=0)
+    smallest_power: Quantity = figure(
+        "die kleinste Wärmeleistung", "kW", "Die Mindestgröße bei dieser Spitzenlast.", digits=1
+    )
+
+    @property
+    def left_out(self) -> list[str]:
+        """The names of the stated generators that the best plant does without."""
+        pairs = zip(self.start.generators, self.best.generators, strict=True)
+        return [old.name for old, new in pairs if old.generator.built and not new.generator.built]
 
 
 class _Score(NamedTuple):
@@ -105,7 +117,9 @@ def optimize_plant(
     start = mixer.run(plant)
     if not load.power.any():
         raise PlantError("Ohne Wärmebedarf gibt es nichts zu optimieren.")
-    search = _Search(mixer, plant, [*_sizes(plant, float(load.power.max()))])
+    peak = float(load.power.max())
+    smallest = plant.weights.smallest_kw(peak)
+    search = _Search(mixer, start, [*_sizes(plant, peak)], smallest)
     for done, total in search.stages():
         if progress is not None:
             progress(done, total)
@@ -126,6 +140,7 @@ def optimize_plant(
         objective=_score(best).objective,
         start_objective=None if before.uncovered else before.objective,
         trials=len(search.scores),
+        smallest_power=amount(smallest, "kW"),
     )
 
 
@@ -153,6 +168,14 @@ def _sizes(plant: Plant, peak: float) -> Iterator[Size]:
                 yield Size(position, key, least, most)
 
 
+def _smallest_power(start: PlantResult, size: Size, smallest: float) -> float:
+    """Return the kW below which a size becomes zero. What the user has stated stays allowed."""
+    stated = start.generators[size.position]
+    if size.low or size.key != stated.generator.sizes[0]:
+        return 0.0
+    return min(smallest, magnitude(stated.power, "kW") or smallest)
+
+
 def _resized(plant: Plant, position: int, sizes: Sequence[tuple[str, float]]) -> Generator:
     generator = plant.generators[position]
     figures = figures_of(generator)
@@ -163,7 +186,10 @@ def _resized(plant: Plant, position: int, sizes: Sequence[tuple[str, float]]) ->
 class _Search:
     """Tries plants, and remembers the score of each."""
 
-    def __init__(self, mixer: Mixer, plant: Plant, sizes: Sequence[Size]) -> None:
+    def __init__(
+        self, mixer: Mixer, start: PlantResult, sizes: Sequence[Size], smallest: float
+    ) -> None:
+        plant = start.plant
         if not sizes:
             raise PlantError("Diese Anlage hat keine Größe, die sich ändern ließe.", "generator")
         self._points = next((n for n in _GRID_POINTS if n ** len(sizes) <= _MOST_TRIALS), 0)
@@ -177,7 +203,9 @@ class _Search:
         self._low, self._high = np.array([(size.low, size.high) for size in sizes], float).T
         self._stated = tuple(plant.generators[size.position].size(size.key) for size in sizes)
         self._resized = functools.cache(functools.partial(_resized, plant))
-        self.scores: dict[Point, _Score] = {self._stated: _score(mixer.run(plant))}
+        self.scores: dict[Point, _Score] = {self._stated: _score(start)}
+        self._smallest = [_smallest_power(start, size, smallest) for size in sizes]
+        self._score_at = functools.cache(self._run)
 
     @property
     def best(self) -> Point:
@@ -220,10 +248,19 @@ class _Search:
         """Score the sizes at these shares of their ranges, rounded to what one could order."""
         exact = self._low + shares * (self._high - self._low)
         rounded = np.where((shares > 0) & (shares < 1), exact.round(1), exact)
-        point = tuple(rounded.clip(self._low, self._high).tolist())
-        if point not in self.scores:
-            self.scores[point] = _score(self._mixer.run(self.plant_at(point)))
-        return self.scores[point]
+        return self._score_at(tuple(rounded.clip(self._low, self._high).tolist()))
+
+    def _run(self, point: Point) -> _Score:
+        """Score a point or, if it has generators that are too small, the one without them."""
+        result = self._mixer.run(self.plant_at(point))
+        powers = (magnitude(result.generators[each.position].power, "kW") for each in self.sizes)
+        without = tuple(
+            value if power >= smallest else 0.0
+            for value, power, smallest in zip(point, powers, self._smallest, strict=True)
+        )
+        if without != point:
+            return self._score_at(without)
+        return self.scores.setdefault(point, _score(result))
 
     def _shares(self, point: Point) -> Floats:
         shares: Floats = (point - self._low) / (self._high - self._low)

@@ -6,7 +6,9 @@ from abc import abstractmethod
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
+from .. import german
 from ..economics.vdi2067 import Part
 from ..errors import expect_type
 from ..figures import Amount, OptionalAmount, figure
@@ -20,6 +22,7 @@ from .site import PlantError, Site
 USUAL_CARNOT_SHARE = 0.45
 """What large heat pumps reach: a COP of 2.27 from 10 to 80 °C, and of 3.18 from 30 to 80 °C."""
 
+_BEST_COP = 7  # over a year; at a small lift, a share of Carnot's promises far more
 _ICE, _BETWEEN_STAGES, _FIRST_STAGE_SHARE = 0.0, 12.0, 0.7  # °C, °C, of Carnot
 
 
@@ -80,12 +83,16 @@ class Pump(Consumer):
         """Return 1 − 1/COP, the part of the heat that the source gives; 0 where it cannot run."""
         source = np.broadcast_to(source, flow.shape)
         reached = np.minimum(flow, source + magnitude(self.max_lift, "K"))
-        able = reached + magnitude(self.tolerance, "K") + ROUNDING >= flow
+        able = self._reaches(source, flow)
         if self.cop_table is not None:
             self.cop_table.refuse_outside(source, flow)
         share = np.zeros(len(flow))
         share[able] = 1 - 1 / np.maximum(self._cop(source[able], reached[able]), 1)
         return share
+
+    def _reaches(self, source: Floats | float, flow: Floats) -> NDArray[np.bool_]:
+        most = source + magnitude(self.max_lift, "K") + magnitude(self.tolerance, "K")
+        return most + ROUNDING >= flow
 
     def _cop(self, source: Floats, flow: Floats) -> Floats:
         if self.cop_table is not None:
@@ -101,8 +108,13 @@ class Pump(Consumer):
         full = np.where(source_share > 0, power * site.hours, 0.0)
         heat = follow_load(demand, full, self._least_share)
         source_heat = heat * source_share
+        electricity = heat - source_heat
+        cop = float(heat.sum() / electricity.sum()) if electricity.any() else None
         return Operation.of(heat, site.hours, float(power.max())).but(
-            source_heat=source_heat, electricity_used=heat - source_heat
+            source_heat=source_heat,
+            electricity_used=electricity,
+            details={} if cop is None else {"seasonal_cop": cop},
+            warnings=_implausible(cop),
         )
 
     def _check(self) -> None:
@@ -111,6 +123,16 @@ class Pump(Consumer):
             expect_type(cop_table=(self.cop_table, CopTable))
         if sum(each is not None for each in (self.cop, self.cop_table, self.carnot_share)) > 1:
             raise PlantError("Nennen Sie nur eines: COP, COP-Tabelle oder Gütegrad.", "cop")
+
+
+def _implausible(cop: float | None) -> list[str]:
+    if cop is None or cop <= _BEST_COP + ROUNDING:
+        return []
+    return [
+        f"Eine Arbeitszahl von {german.number(cop, 1)} ist unplausibel; mehr als {_BEST_COP} "
+        "erreicht kaum eine Anlage. Strom und Kosten sind wohl zu niedrig. Nennen Sie den COP "
+        "oder die COP-Tabelle des Herstellers."
+    ]
 
 
 def heat_power(source_power: float, source_share: Floats) -> Floats:
@@ -181,7 +203,11 @@ class RiverHeatPump(HeatPump):
 
 @dataclass(frozen=True, kw_only=True)
 class WasteHeatPump(_PricedByPower):
-    """A heat pump that cools a process: heat power = cooling power / (1 − 1/COP)."""
+    """A heat pump that cools a process: heat power = cooling power / (1 − 1/COP).
+
+    Waste heat as warm as the flow passes the pump by, with no electricity and no least load. The
+    pump is bought only for the slices in which it is needed.
+    """
 
     kind = "waste_heat_pump"
     label = "die Abwärmepumpe"
@@ -198,13 +224,50 @@ class WasteHeatPump(_PricedByPower):
     source_investment: Amount = terms.source_investment(default="500 €/kW")
 
     def run(self, demand: Floats, site: Site) -> Operation:
-        """Follow the load with what the waste heat allows."""
-        share = self._source_share(magnitude(self.source_temperature, "°C"), site.flow)
-        return self._pump(demand, site, heat_power(self.size("cooling_power"), share), share)
+        """Follow the load with what the waste heat allows, directly where it is warm enough."""
+        source, available = magnitude(self.source_temperature, "°C"), self.size("cooling_power")
+        direct, share = source + ROUNDING >= site.flow, np.zeros(len(demand))
+        if not direct.all():
+            share[~direct] = self._lifted_share(source, site.flow[~direct])
+        pumped = self._pump(demand, site, heat_power(available, share), share)
+        given = np.minimum(demand, available * site.hours) * direct
+        bypass = {"pump_power": pumped.power, "direct_heat": float(given.sum()) / 1000}
+        power = max(pumped.power, available * bool(direct.any()))
+        return Operation.of(pumped.heat + given, site.hours, power).but(
+            source_heat=pumped.source_heat + given,
+            electricity_used=pumped.electricity_used,
+            details={**pumped.details, **(bypass if direct.any() else {})},
+            warnings=[*self._mixed_down() * (not direct.all()), *pumped.warnings],
+        )
 
     def usual_bounds(self, peak: float) -> dict[str, tuple[float, float]]:
         """Try no more waste heat than there is."""
         return {"cooling_power": (0, self.size("cooling_power"))}
+
+    def _unit_power(self, operation: Operation) -> float:
+        return operation.details.get("pump_power", operation.power)
+
+    @property
+    def _beyond_table(self) -> CopTable | None:
+        """The COP table, if the waste heat is warmer than its last row."""
+        table = self.cop_table
+        beyond = table is not None and magnitude(self.source_temperature, "°C") > table.sources[-1]
+        return table if beyond else None
+
+    def _lifted_share(self, source: float, flow: Floats) -> Floats:
+        if (table := self._beyond_table) is None:
+            return self._source_share(source, flow)
+        share = 1 - 1 / np.maximum(table.at_warmest(flow), 1)
+        return share * self._reaches(table.sources[-1], flow)
+
+    def _mixed_down(self) -> list[str]:
+        if (table := self._beyond_table) is None:
+            return []
+        return [
+            "Die Abwärme ist wärmer als die COP-Tabelle reicht "
+            f"({german.measure(table.sources[-1], '°C')}). Wo sie für den Vorlauf nicht genügt, "
+            "gilt der COP der wärmsten Zeile, in der die Wärmepumpe läuft."
+        ]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,6 +8,7 @@ from functools import cached_property, partial
 import numpy as np
 import pandas as pd
 
+from .. import german
 from ..economics.terms import annuity_figure
 from ..figures import Figure, figure, plain_values
 from ..timeline import Floats
@@ -149,9 +150,22 @@ class GeneratorResult(HeatBalance):
     seasonal_cop: float | None = figure(
         "die Arbeitszahl",
         "",
-        "Wärme, geteilt durch den Stromverbrauch.",
+        "Wärme der Wärmepumpe, geteilt durch den Stromverbrauch.",
         default=None,
         aliases=("die Jahresarbeitszahl", "der COP"),
+    )
+    direct_heat: Quantity | None = _energy(
+        "die direkt genutzte Wärme",
+        meaning="Abwärme, die ohne Wärmepumpe ins Netz geht.",
+        aliases=("die direkt genutzte Abwärme",),
+        default=None,
+    )
+    pump_power: Quantity | None = figure(
+        "die Wärmepumpenleistung",
+        "kW",
+        "Wärmeleistung der Wärmepumpe, die neben der direkten Nutzung nötig ist.",
+        default=None,
+        digits=1,
     )
     probes: int | None = figure(
         "die Sondenzahl",
@@ -221,6 +235,24 @@ class PlantResult(HeatBalance):
     uncovered_peak: Quantity = figure(
         "die ungedeckte Leistung", "kW", "Höchste Last, die kein Erzeuger deckt.", digits=1
     )
+    sale_price: Quantity | None = figure(
+        "der angesetzte Verkaufspreis",
+        "€/MWh",
+        "Was der erzeugte Strom einbringt; ohne eigenen Verkaufspreis der Strompreis.",
+        absent="kein Strom erzeugt",
+    )
+
+    @property
+    def assumptions(self) -> tuple[str, ...]:
+        """German lines on what was assumed in a generator's favour."""
+        if self.sale_price is None or self.plant.prices.electricity_sale is not None:
+            return ()
+        price = german.measure(self.sale_price.magnitude, "€/MWh")
+        return (
+            f"Für den erzeugten Strom ist kein Verkaufspreis (electricity_sale) angegeben. "
+            f"Angenommen wurde der Einkaufspreis von {price}; das gilt nur, wenn er selbst "
+            "verbraucht wird. Wird er verkauft, ist die Wärme des BHKW meist teurer.",
+        )
 
     @property
     def warnings(self) -> tuple[str, ...]:

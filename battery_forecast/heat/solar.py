@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 
 import numpy as np
@@ -14,6 +14,7 @@ from ..figures import YES_NO, Amount, OptionalAmount, choice, figure
 from ..timeline import Floats
 from ..units import magnitude, quantity
 from . import terms
+from .bearing import Bearing, north_warnings
 from .collector import COLLECTORS, effective_light
 from .generator import Operation, WithStore, purchase
 from .site import PlantError, Site
@@ -24,6 +25,15 @@ _SUBSIDY_SHARE, _SUBSIDY_RATE = "40 %", "10 €/MWh"
 _FAR_AWAY = 2.0  # degrees between the stated place and the weather's
 
 _angle = partial(figure, unit="°", implied=("",))
+_AZIMUTH = Bearing(
+    "die Ausrichtung",
+    "°",
+    "Himmelsrichtung: 90° Ost, 180° Süd, 270° West, oder ein Wort wie Südwest.",
+    low=0,
+    high=360,
+    implied=("",),
+    aliases=("der Azimut",),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -68,14 +78,7 @@ class SolarThermal(WithStore):
     tilt: Amount = _angle(
         "die Neigung", meaning="Winkel zur Waagrechten.", low=0, high=90, default="36°"
     )
-    azimuth: Amount = _angle(
-        "die Ausrichtung",
-        meaning="Himmelsrichtung: 90° Ost, 180° Süd, 270° West.",
-        low=0,
-        high=360,
-        default="180°",
-        aliases=("der Azimut",),
-    )
+    azimuth: Amount = field(default="180°", metadata={"figure": _AZIMUTH})
     exchanger_difference: Amount = figure(
         "die Grädigkeit",
         "K",
@@ -94,14 +97,7 @@ class SolarThermal(WithStore):
         high=100,
         difference=True,
     )
-    max_store_temperature: Amount = figure(
-        "die höchste Speichertemperatur",
-        "°C",
-        "Bis dahin wird der Speicher geladen.",
-        default="90 °C",
-        high=200,
-        aliases=("die Speichertemperatur",),
-    )
+    max_store_temperature: OptionalAmount = terms.max_store_temperature(default="90 °C")
     subsidy: bool = choice(
         "die Förderung",
         YES_NO,
@@ -135,7 +131,12 @@ class SolarThermal(WithStore):
                 "store_loss": float(store.loss.sum()) / 1000,
                 "stagnation": float(store.overflow.sum()) / 1000,
             },
-            warnings=[*self._misplaced(site), *self._unclaimed()],
+            warnings=[
+                *self._misplaced(site),
+                *self._averted(site),
+                *self._too_cold(site),
+                *self._unclaimed(),
+            ],
         )
 
     def purchases(self, operation: Operation) -> list[Part]:
@@ -184,20 +185,14 @@ class SolarThermal(WithStore):
 
     def _buffer(self, demand: Floats, gain: Floats, site: Site) -> tuple[Floats, StoreRun]:
         """Run the store. It loses 0.12 × √litres W for each kelvin that it is above the air."""
-        volume, cold = self.size("store"), float(site.back.mean())
-        hot = magnitude(self.max_store_temperature, "°C")
-        if hot <= cold:
-            raise PlantError(
-                "Die höchste Speichertemperatur muss über der Rücklauftemperatur liegen.",
-                "max_store_temperature",
-            )
+        volume, (hot, cold) = self.size("store"), self._store_temperatures(site)
         capacity = store_capacity(volume, hot, cold)
         start = capacity * self._start_share
         per_kelvin = _LOSS_PER_ROOT_LITRE * math.sqrt(1000 * volume) * site.hours
         heat, level, loss, overflow = run_buffered(
             demand,
             gain,
-            demand * _part_of(hot - site.back, site.flow - site.back),
+            demand * _part_of(np.maximum(hot - site.back, 0), site.flow - site.back),
             per_kelvin * (cold - site.air),
             per_kelvin / (volume * KWH_PER_M3_AND_KELVIN),
             capacity,
@@ -224,6 +219,12 @@ class SolarThermal(WithStore):
             return []
         north, east = (german.number(each, 2) for each in there)
         return [f"Der Standort liegt weit vom Ort des Wetters ({north}° Nord, {east}° Ost)."]
+
+    def _averted(self, site: Site) -> list[str]:
+        """Warn of a tilted field that faces north, unless the sun stands there."""
+        if not magnitude(self.tilt, "°") or self._location(site)[0] < 0:
+            return []
+        return north_warnings(magnitude(self.azimuth, "°"))
 
     def _check(self) -> None:
         super()._check()

@@ -1,6 +1,6 @@
 """The water store, and the two ways it is filled: by a unit that switches, or by the sun.
 
-Its content is the heat above the return temperature, in kWh. In every slice::
+Its content is the heat above its lowest temperature, in kWh. In every slice::
 
     made = heat given + loss + overflow + change of content,    0 ≤ content ≤ capacity
 """
@@ -104,7 +104,7 @@ def run_buffered(
         demand: The heat wanted in each slice.
         gain: The heat that arrives in each slice.
         within_reach: The part of the demand that the store is hot enough for.
-        loss_when_empty: The loss of each slice at the return temperature.
+        loss_when_empty: The loss of each slice at the lowest temperature.
         loss_per_kwh: What each kWh held at a slice's start adds to its loss.
         capacity: The most that the store holds.
         start: The content at first.

@@ -72,11 +72,13 @@ class Mixer:
             key: sum(magnitude(getattr(each, key), unit) for each in results)
             for key, unit in _SUMMED.items()
         }
+        sells = totals["electricity_made"] > 0
         return PlantResult(
             **self._balance(totals),
             demand=_mwh(self._demand.sum()),
             uncovered=_mwh(left.sum()),
             uncovered_peak=amount(left.max() / self._site.hours, "kW"),
+            sale_price=amount(1000 * plant.prices.sale_per_kwh, "€/MWh") if sells else None,
             plant=plant,
             load=self._load,
             weather=self._site.given_weather,
@@ -136,7 +138,7 @@ def _totals(generator: Generator, run: Operation, plant: Plant, years: float) ->
     """Return the `_SUMMED` figures. The annuity counts the period's energy as that of `years`."""
     purchases = generator.purchases(run) if generator.built else []
     price = plant.prices.per_kwh(generator.carrier) if generator.carrier else 0.0
-    sold = float(run.electricity_made.sum()) * plant.prices.per_kwh("electricity")
+    sold = float(run.electricity_made.sum()) * plant.prices.sale_per_kwh
     costs = vdi2067.yearly_costs(
         plant.finance.factors,
         purchases,
@@ -162,9 +164,8 @@ def _particulars(generator: Generator, run: Operation) -> dict[str, Any]:
     }
     for key, value in run.details.items():
         found[key] = amount(value, unit) if (unit := declared[key].unit) else value
-    if run.electricity_used.any():
+    if run.source_heat.any():
         found["source_heat"] = _mwh(run.source_heat.sum())
-        found["seasonal_cop"] = float(run.heat.sum() / run.electricity_used.sum())
     if run.store is not None and run.store.capacity:
         found["store_capacity"] = amount(run.store.capacity, "kWh")
         found["store_level"] = amount(run.store.level[-1], "kWh")

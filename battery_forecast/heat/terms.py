@@ -81,3 +81,11 @@ tolerance = partial(
     high=50,
     difference=True,
 )
+max_store_temperature = partial(
+    figure,
+    "die höchste Speichertemperatur",
+    "°C",
+    "Bis dahin wird der Speicher geladen; an BHKW und Kessel ohne Angabe bis zum Vorlauf.",
+    high=200,
+    aliases=("die Speichertemperatur", "die obere Speichertemperatur"),
+)

@@ -113,3 +113,45 @@ Funktionalität: BHKW und Biomassekessel mit Wärmespeicher
         | 60 min    |
         | 15 min    |
         | 5 min     |
+
+  Regel: Ein Speicher kann eigene Temperaturen haben; sonst gelten Vorlauf und Rücklauf
+
+    Grundlage:
+      Angenommen eine Wärmelast von 100 kW über 1 Stunde
+      Und ein BHKW mit 100 kW Leistung und 30 m³ Speicher
+
+    Szenario: 30 m³ zwischen 90 und 60 °C in einem Netz mit 80 und 50 °C
+      Angenommen die Rücklauftemperatur beträgt 50 °C
+      Und die obere Speichertemperatur des BHKW beträgt 90 °C
+      Und die untere Speichertemperatur des BHKW beträgt 60 °C
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die Speicherkapazität 1.046,5 kWh
+      Und es gibt keine Warnung
+
+    Szenariogrundriss: Eine eigene Temperatur genügt
+      Angenommen die <Welche> Speichertemperatur des BHKW beträgt <Temperatur>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die Speicherkapazität <Kapazität>
+      Und es gibt keine Warnung
+
+      Beispiele:
+        | Welche | Temperatur | Kapazität   |
+        | obere  | 90 °C      | 1.046,5 kWh |
+        | obere  | 80 °C      | 697,67 kWh  |
+        | untere | 70 °C      | 348,83 kWh  |
+        | untere | 60 °C      | 697,67 kWh  |
+
+    Szenariogrundriss: Eine Temperatur, die nicht zum Netz passt, bekommt eine Warnung
+      Angenommen die <Welche> Speichertemperatur des BHKW beträgt <Temperatur>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann erscheint die Warnung "<Warnung>"
+
+      Beispiele:
+        | Welche | Temperatur | Warnung                               |
+        | obere  | 79 °C      | unter dem Vorlauf des Netzes (80 °C)  |
+        | untere | 59 °C      | unter dem Rücklauf des Netzes (60 °C) |
+
+    Szenario: Unten muss es kälter sein als oben
+      Angenommen die untere Speichertemperatur des BHKW beträgt 80 °C
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "Die Vorlauftemperatur muss über der niedrigsten Speichertemperatur liegen" abgelehnt

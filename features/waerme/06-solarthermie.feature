@@ -218,3 +218,56 @@ Funktionalität: Solarthermie
         | Länge |
         | −10°  |
         | 12,1° |
+
+  Regel: Die Ausrichtung zählt ab Norden, oder sie ist ein Wort
+
+    Grundlage:
+      Angenommen es gibt folgendes Wetter:
+        | Zeitpunkt        | Lufttemperatur (°C) | Direktstrahlung (W/m²) | Diffusstrahlung (W/m²) |
+        | 21.06.2025 12:30 | 20                  | 866                    | 0                      |
+      Und die Neigung der Solarthermie beträgt 30°
+
+    Szenariogrundriss: <Wort> ist <Winkel>
+      Angenommen die Ausrichtung der Solarthermie beträgt <Winkel>
+      Wenn die Wärmeversorgung berechnet wird
+      Angenommen die Ausrichtung der Solarthermie ist "<Wort>"
+      Wenn die Wärmeversorgung erneut berechnet wird
+      Dann ist die Wärme so groß wie zuvor
+
+      Beispiele:
+        | Wort       | Winkel |
+        | Süd        | 180°   |
+        | Südwesten  | 225°   |
+        | SSO        | 157,5° |
+        | south-east | 135°   |
+        | Nord       | 0°     |
+
+    Szenariogrundriss: Wer wie PVGIS ab Süden zählt, wird gewarnt
+      Angenommen die Ausrichtung der Solarthermie beträgt <Winkel>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann erscheint die Warnung "Mit <Winkel> zeigen die Kollektoren nach Norden"
+      Und es erscheint die Warnung "geben Sie <gemeint> an"
+
+      Beispiele:
+        | Winkel | gemeint |
+        | 0°     | 180°    |
+        | 45°    | 225°    |
+        | 330°   | 150°    |
+
+    Szenariogrundriss: Was keine Ausrichtung ist, wird abgelehnt
+      Angenommen die Ausrichtung der Solarthermie ist "<Angabe>"
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+
+      Beispiele:
+        | Angabe   | Hinweis                   |
+        | Ost-West | ist keine Himmelsrichtung |
+        | −30°     | zählt hier ab Norden      |
+
+  Regel: Auch der Solarspeicher kann eine eigene untere Temperatur haben
+
+    Szenario: 30 m³ zwischen 90 und 75 °C
+      Angenommen der Speicher der Solarthermie beträgt 30 m³
+      Und die untere Speichertemperatur der Solarthermie beträgt 75 °C
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die Speicherkapazität 523,25 kWh

@@ -113,3 +113,27 @@ Funktionalität: Was die Wärme kostet
       Wenn die Wärmeversorgung berechnet wird
       Dann beträgt die Wärme 630,616 MWh
       Und der Stromverbrauch beträgt 197,068 MWh
+
+  Regel: Der Strom eines BHKW bringt den Verkaufspreis; ohne ihn gilt der Einkaufspreis
+
+    Grundlage:
+      Angenommen eine konstante Wärmelast von 57 kW
+      Und der Zinssatz beträgt 0 %
+      Und die Preissteigerung beträgt 0 %
+      Und ein BHKW mit 57 kW Leistung und 0 €/kW Investition
+
+    Szenario: Ohne Verkaufspreis nennt das Ergebnis, was angenommen wurde
+      Für 57 kWh Wärme kostet das Gas 7 €, und 33 kWh Strom bringen 4,95 €.
+
+      Wenn die Wärmeversorgung berechnet wird
+      Dann betragen die Wärmekosten 35,96 €/MWh
+      Und der angesetzte Verkaufspreis beträgt 150 €/MWh
+
+    Szenario: Zu 80 €/MWh bringen sie nur 2,64 €; die Wärmepumpe zahlt weiter den Strompreis
+      Angenommen der Stromverkaufspreis beträgt 80 €/MWh
+      Und eine konstante Wärmelast von 100 kW
+      Und eine Wärmepumpe mit 43 kW, 10 °C, COP 3 und 0 €/kW Investition
+      Wenn die Wärmeversorgung berechnet wird
+      Dann betragen die Wärmekosten des BHKW 76,49 €/MWh
+      Und die Wärmekosten der Wärmepumpe betragen 50 €/MWh
+      Und der angesetzte Verkaufspreis beträgt 80 €/MWh

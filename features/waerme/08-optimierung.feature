@@ -122,6 +122,50 @@ Funktionalität: Die besten Größen finden
       Dann beträgt die Fläche der Solarthermie 200 m²
       Und das Speichervolumen der Solarthermie beträgt 0 m³
 
+  Regel: Ein Erzeuger unter der Mindestgröße entfällt; ohne Angabe sind das 2 % der Spitzenlast
+
+    Grundlage:
+      Das BHKW lohnt sich nur für die Grundlast von 10 kW, also für 1 % der Spitze.
+
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) |
+        | 01.01.2025 00:00 | 10             |
+        | 01.01.2025 01:00 | 10             |
+        | 01.01.2025 02:00 | 10             |
+        | 01.01.2025 03:00 | 1000           |
+      Und ein BHKW mit 100 kW Leistung
+      Und ein Gaskessel
+
+    Szenario: Für 10 kW baut niemand ein BHKW in ein Netz mit 1 MW
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW 0 kW
+      Und die kleinste Wärmeleistung beträgt 20 kW
+
+    Szenariogrundriss: Die Mindestgröße beträgt <Mindestgröße>
+      Angenommen die Mindestgröße beträgt <Mindestgröße>
+      Und die Leistung des BHKW darf zwischen 0 und 160 kW liegen
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW <Leistung>
+
+      Beispiele:
+        | Mindestgröße | Leistung |
+        | 0 %          | 10 kW    |
+        | 1 %          | 10 kW    |
+        | 11 kW        | 11 kW    |
+        | 15 kW        | 0 kW     |
+
+    Szenariogrundriss: Was die Anlage selbst nennt, bleibt erlaubt
+      Angenommen die Leistung des BHKW beträgt <Vorgabe>
+      Und die Leistung des BHKW darf zwischen <Untergrenze> und 160 kW liegen
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW <Leistung>
+
+      Beispiele:
+        | Vorgabe | Untergrenze | Leistung |
+        | 5 kW    | 0           | 10 kW    |
+        | 100 kW  | 0,5         | 10 kW    |
+        | 0 kW    | 0           | 0 kW     |
+
   Regel: Gewichte wägen Kosten, CO₂ und Primärenergie gegeneinander ab
 
     Szenariogrundriss: Teures Holz gegen Gas

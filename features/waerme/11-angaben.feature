@@ -160,3 +160,20 @@ Funktionalität: Angaben zu Netz und Anlage
         | 80 °C   | 1   | Ein COP von 1 ist nicht möglich  |
         | 80 °C   | 51  | Ein COP von 51 ist nicht möglich |
         | 60 °C   | 2   | kommt doppelt vor                |
+
+  Regel: Eine Himmelsrichtung darf im Satz des Erzeugers stehen
+
+    Szenariogrundriss: <Angabe>
+      Angenommen eine Wärmelast von 100 kW über 24 Stunden
+      Und die Vorlauftemperatur beträgt 80 °C
+      Und die Rücklauftemperatur beträgt 60 °C
+      Und das synthetische Wetter
+      Und eine Solarthermie mit 100 m² und <Angabe>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann erscheint die Warnung "Mit 45° zeigen die Kollektoren nach Norden"
+
+      Beispiele:
+        | Angabe                           |
+        | Ausrichtung Nordost              |
+        | einer Ausrichtung nach Nordosten |
+        | Nordost-Ausrichtung              |

@@ -117,3 +117,18 @@ def test_bad_input(cli, tmp_path, arguments, message):
     ran = cli("heat", *arguments)
     assert (ran.status, ran.out) == (2, "")
     assert message in ran.err
+
+
+def test_the_selling_price_is_stated_or_its_assumption_is(cli, tmp_path):
+    assumed = cli("heat", plant(tmp_path), "--json").json
+    assert "Angenommen wurde der Einkaufspreis von 150 €/MWh" in assumed["warnings"][-1]
+    text = PLANT.replace('electricity = "150', 'electricity_sale = "80')
+    stated = cli("heat", plant(tmp_path, text), "--json").json
+    assert stated["warnings"] == assumed["warnings"][:-1]
+    assert (assumed["sale_price_eur_per_mwh"], stated["sale_price_eur_per_mwh"]) == (150, 80)
+
+
+def test_a_generator_that_is_left_out_is_named(cli, tmp_path):
+    flags = ("--optimize", "--smallest-size", "90%", "--json")
+    answer = cli("heat", plant(tmp_path, PLANT.replace("100 kW", "380 kW")), *flags).json
+    assert answer["optimization"]["left_out"] == ["BHKW"]

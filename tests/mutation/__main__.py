@@ -27,6 +27,7 @@ AREAS = {
     "grid": ["grid"],
     "trading": ["trading"],
     "heat": ["heat"],
+    "heat-optimiser": ["heat/optimiser.py"],
 }
 USUAL = ("forecast", "dispatch", "tariffs", "economics", "advice", "grid")
 # These calculate no result: they compile, check other code, or invent data.

@@ -24,7 +24,15 @@ from ..toml import TomlFile
 from .cop import read_cop_table
 from .load import LOAD_KEYS, TEMPERATURES, LoadOptions, read_heat_load
 from .section import Section, hint, normal
-from .vocabulary import FORMAT, GENERATOR_ADVICE, KEY_ALIASES, SECTIONS, TOP_ALIASES, TYPE_ALIASES
+from .vocabulary import (
+    FORMAT,
+    GENERATOR_ADVICE,
+    KEY_ALIASES,
+    SECTION_ALIASES,
+    SECTIONS,
+    TOP_ALIASES,
+    TYPE_ALIASES,
+)
 from .weather import read_weather
 
 _TOP_KEYS = (
@@ -152,7 +160,7 @@ def _record(top: Section, name: str) -> Any:
         with top.refusing(name):
             raise InputError(f"Das ist ein Abschnitt. Er beginnt mit der Zeile [{name}].")
     section = replace(top, title=f"[{name}]", data=data, start=top.line(name) or 0)
-    section.expect(figures_of(record), {}, figures_of(record), _BELOW | _AT_TOP)
+    section.expect(figures_of(record), SECTION_ALIASES, figures_of(record), _BELOW | _AT_TOP)
     return section.build(record)
 
 

@@ -50,6 +50,14 @@ KEY_ALIASES = _aliases(
     labour="labor labour_hours labor_hours",
     life="lifetime",
     upkeep="maintenance",
+    max_store_temperature="store_max_temperature store_upper_temperature upper_temperature",
+    min_store_temperature="store_min_temperature store_lower_temperature lower_temperature",
+    azimuth="orientation",
+)
+
+SECTION_ALIASES = _aliases(
+    electricity_sale="electricity_selling electricity_sell selling_price sale_price feed_in",
+    smallest_size="min_size",
 )
 
 GENERATOR_ADVICE = {

@@ -12,6 +12,7 @@ from battery_forecast import german, heat, units
 from battery_forecast.errors import InputError, suggestion
 from battery_forecast.figures import YES_NO, Figure, figures_of, required_keys, title_of
 from battery_forecast.heat import Generator
+from battery_forecast.heat.bearing import degrees_of
 
 from ...language import Frame, Ingredient, Topic, World
 from ...language.template import AMOUNT
@@ -35,6 +36,9 @@ _KIND = any_of(" ".join(_WORDS.values()).split())
 _OF = ("des", "der", "vom", "von der", "beim", "bei der")
 _COP_KEYS = ("cop", "cop_table", "carnot_share")  # stating one replaces the others
 _ADJECTIVE_ENDING = re.compile(r"(?<=[a-zäöü]{4})e[mnrs]? ")
+_BEARING = re.compile(
+    r"(?:einer |der )?(?:Ausrichtung (?P<after>.+)|(?P<before>.+?)-?ausrichtung)", re.IGNORECASE
+)
 _ORDERS = [
     re.compile(pattern, re.IGNORECASE)
     for pattern in (
@@ -229,6 +233,9 @@ def _detail(kind: type[Generator], phrase: str) -> tuple[Figure, str]:
     for found in filter(None, (order.fullmatch(phrase) for order in _ORDERS)):
         value = found["value"]
         return _named(kind, found["name"]) if found["name"] else _by_unit(kind, value), value
+    bearing = _BEARING.fullmatch(phrase)
+    if bearing and degrees_of(word := bearing["after"] or bearing["before"]) is not None:
+        return _named(kind, "Ausrichtung"), word
     for each in figures_of(kind).values():
         if each.choices == YES_NO and phrase.casefold() in titles_of(each):
             return each, "ja"

@@ -58,7 +58,7 @@ def describe(result: PlantResult, optimum: Optimum | None = None) -> Document:
         },
         slices=lambda: Table.of_slices(result.slices, [*columns, LEVEL]),
         notes=[*result.load.notes, *(weather.notes if weather else ())],
-        warnings=result.warnings,
+        warnings=[*result.warnings, *result.assumptions],
     )
 
 
@@ -97,6 +97,7 @@ def _settings(each: GeneratorResult) -> Facts:
     idle = ["name"]
     if each.store_capacity is None:
         idle += ["store_investment", "start_level", "switch_on_level", "switch_off_level"]
+        idle += ["max_store_temperature", "min_store_temperature"]
     facts = Facts.of(f"Annahmen: {each.name}", generator, omit=idle, reach="report")
     values = [*facts.values]
     if isinstance(generator, Pump) and not (generator.cop or generator.carnot_share):
@@ -150,14 +151,28 @@ def _changes(optimum: Optimum) -> list[Block]:
     before = f"Die Ausgangsanlage kam auf {cost}, {co2} CO₂ und den Primärenergiefaktor {primary}."
     if optimum.start_objective is None:
         before = f"Die Ausgangsanlage ließ {heat_text(start.left.sum())} ungedeckt."
+    tried = f"Gerechnet wurden {german.number(optimum.trials)} Anlagen."
     return [
-        Text(
-            "Optimierung", [f"{before} Gerechnet wurden {german.number(optimum.trials)} Anlagen."]
-        ),
+        Text("Optimierung", [f"{before} {tried}", *_left_out(optimum)]),
         Table("Größen", pd.DataFrame(_size_rows(optimum), index=labels), columns, index="Größe"),
+    ]
+
+
+def _left_out(optimum: Optimum) -> list[str]:
+    if not optimum.left_out:
+        return []
+    smallest = german.measure(magnitude(optimum.smallest_power, "kW"), "kW", 1)
+    return [
+        f"Es entfällt: {german.listing(optimum.left_out)}. Ein Erzeuger wird nur gebaut, wenn er "
+        f"sich mit mindestens {smallest} lohnt."
     ]
 
 
 def _optimization(optimum: Optimum) -> dict[str, object]:
     before = plain_values(optimum.start)
-    return {**plain_values(optimum), "sizes": _size_rows(optimum), "before": before}
+    return {
+        **plain_values(optimum),
+        "sizes": _size_rows(optimum),
+        "left_out": optimum.left_out,
+        "before": before,
+    }
