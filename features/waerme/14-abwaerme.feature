@@ -51,7 +51,7 @@ Funktionalität: Warme Abwärme
         | Zeitpunkt        | Wärme (kWh) | Stromverbrauch (kWh) |
         | 01.01.2025 00:00 | 5           | 0                    |
         | 01.01.2025 01:00 | 80          | 20                   |
-        | 01.01.2025 02:00 | 90          | 30 °C            |
+        | 01.01.2025 02:00 | 90          | 30                   |
       Und es erscheint die Warnung "wärmer als die COP-Tabelle reicht (45 °C)"
 
     Szenario: Reicht die Abwärme immer, spielt die Tabelle keine Rolle
