@@ -10,12 +10,12 @@ from __future__ import annotations
 
 import importlib
 
-from .fields import Field, FileField
+from .fields import Field, FileField, Situation
 from .run import Run
 from .settings import Request
 from .study import Study
 
-__all__ = ["NAMES", "Field", "FileField", "Request", "Run", "Study", "load"]
+__all__ = ["NAMES", "Field", "FileField", "Request", "Run", "Situation", "Study", "load"]
 
 NAMES = ("inspect", "forecast", "tariffs", "advise", "trade", "grid", "heat")
 

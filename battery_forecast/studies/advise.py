@@ -18,6 +18,7 @@ from ..series import PriceSeries
 from ..tariffs import Tariff
 from ..units import amount
 from .fields import DIRECTIONS, FileField, flag_of
+from .home import ESTIMATE, SITUATIONS, meter_of
 from .job import Job, Period
 from .study import Study
 from .tariffs import TARIFF_DEFAULTS, tariff_of
@@ -40,7 +41,8 @@ class _Offer(Inputs):
 def answer(job: Job) -> Document:
     """Compare the sizes at fixed prices or, with exchange prices, under the dynamic tariff."""
     sizing, technology, year = _sizing(job), job.build(Technology), job.year
-    meter, exchange = job.meter(), _exchange(job)
+    exchange = _exchange(job)
+    meter = meter_of(job, exchange)
     prices = job.build(Prices) if exchange is None else _dynamic(job, exchange)
     progress = partial(job.progress, "Größen vergleichen")
     return describe(
@@ -116,9 +118,11 @@ STUDY = Study(
         "Batterie": [Technology],
         "Preise": [Prices],
         "Dynamischer Tarif": [Tariff],
+        **ESTIMATE,
         "Zeitraum": [Period],
         "Einlesen": [ReadOptions],
     },
+    situations=SITUATIONS,
     main=("cost_fixed", "cost_per_kwh", "years", "price", "feed_in"),
     defaults={key: text for key, text in TARIFF_DEFAULTS.items() if key != "capacity"},
     omit=_OTHER_TARIFFS,

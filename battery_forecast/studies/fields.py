@@ -55,6 +55,31 @@ class FileField:
     required: bool = False
 
 
+@dataclass(frozen=True, kw_only=True)
+class Situation:
+    """One answer to a form's first question, "Was haben Sie?".
+
+    It only guides the user: a study finds out from the request itself what it was given.
+
+    Attributes:
+        key: Its English name.
+        title: The answer.
+        meaning: What is estimated then, and how well.
+        files: Which meter files to bring; `None` if there are none.
+        needs: The keys of the inputs that must be stated.
+        takes: The keys of those that may be. Inputs that only other situations list must not be.
+        implies: Values to put into the request, by key.
+    """
+
+    key: str
+    title: str
+    meaning: str
+    files: str | None = None
+    needs: tuple[str, ...] = ()
+    takes: tuple[str, ...] = ()
+    implies: Mapping[str, Any] = dataclasses.field(default_factory=dict)
+
+
 DIRECTIONS = (
     FileField("import", "Netzbezug", "Liest diese Datei als Netzbezug."),
     FileField("export", "Einspeisung", "Liest diese Datei als Einspeisung."),
@@ -64,7 +89,7 @@ DIRECTIONS = (
 
 def flag_of(key: str) -> str:
     """Return how messages name an input: ``--charge-efficiency`` for ``charge_efficiency``."""
-    return "--" + key.replace("_", "-")
+    return "--" + key.rstrip("_").replace("_", "-")
 
 
 def own_defaults(record: Any) -> Mapping[str, Any]:

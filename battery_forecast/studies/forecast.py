@@ -12,6 +12,7 @@ from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.forecast import describe
 from .fields import DIRECTIONS, FileField
+from .home import ESTIMATE, SITUATIONS, meter_of
 from .job import Job, Period
 from .study import Study
 
@@ -22,11 +23,11 @@ HOME_DEFAULTS = {"capacity": "10 kWh", "price": "30 ct/kWh", "feed_in": "8 ct/kW
 def answer(job: Job) -> Document:
     """Forecast with the stated losses and, unless they are the typical ones, with those too."""
     battery, prices, year = job.build(Battery), job.build(Prices), job.year
-    meter = job.meter()
     if not job.uses_example and job.sources.prices is not None:
         raise InputError(
             "forecast rechnet mit festen Preisen. Börsenpreise nutzt der Befehl tariffs."
         )
+    meter = meter_of(job)
     stated = forecast_savings(meter, battery, prices, year=year)
     if battery.losses == "typical":
         return describe(stated, None)
@@ -53,9 +54,11 @@ STUDY = Study(
     sections={
         "Batterie": [Battery],
         "Preise": [Prices],
+        **ESTIMATE,
         "Zeitraum": [Period],
         "Einlesen": [ReadOptions],
     },
+    situations=SITUATIONS,
     main=("capacity", "losses", "price", "feed_in"),
     defaults=HOME_DEFAULTS,
     omit=("zone",),

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
 
 from ..errors import InputError
-from ..figures import Inputs, figure, figures_of, required_keys
-from ..home.example import example_meter, example_prices
+from ..figures import YES_NO, Inputs, choice, figure, figures_of, required_keys
+from ..home.example import example_prices
 from ..readers.files import Sources, files_in, read_files
 from ..readers.options import ReadOptions
-from ..series import MeterSeries, PriceSeries
+from ..series import PriceSeries
 from .fields import flag_of, own_defaults, typed
 from .settings import Request
 
@@ -32,6 +32,18 @@ class Period(Inputs):
     )
 
 
+@dataclass(frozen=True)
+class Estimating(Inputs):
+    """Whether files may hold nothing but totals."""
+
+    estimate: bool | None = choice(
+        "die Schätzung aus Summen",
+        YES_NO,
+        "Nimmt auch Tages- und Monatssummen an, und schätzt ihren Verlauf.",
+        default=None,
+    )
+
+
 @dataclass(kw_only=True)
 class Job:
     """What a study's `answer` works with.
@@ -47,6 +59,8 @@ class Job:
         outputs: Further files that the study wants written with the usual ones.
         folders: Folders to make for them.
         warnings: Doubts about the request, to stand before the document's own.
+        synthetic: Whether the answer rests on made-up data.
+        estimated: Whether it rests on an estimated meter series.
     """
 
     request: Request
@@ -59,10 +73,13 @@ class Job:
     outputs: dict[Path, bytes] = field(default_factory=dict)
     folders: list[Path] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    synthetic: bool = field(init=False)
+    estimated: bool = False
 
     def __post_init__(self) -> None:
         self.written = {key: each.written for key, each in self.request.settings.items()}
         self.inputs = self.request.inputs
+        self.synthetic = self.uses_example
 
     @property
     def files(self) -> Sequence[Path]:
@@ -93,6 +110,11 @@ class Job:
         """The calendar year that was asked for, where the study has a `Period`."""
         return self.build(Period).year
 
+    @property
+    def estimating(self) -> bool:
+        """Whether totals are to be read, where the study has `Estimating`."""
+        return bool(self.build(Estimating).estimate)
+
     def leave_defaults_unsaved(self, *keys: str) -> None:
         """Keep out of the config defaults that would mean something else if they were stated."""
         for key in {*keys} - self.given.keys():
@@ -102,21 +124,15 @@ class Job:
     def sources(self) -> Sources:
         """The meter and price files, recognised by their content."""
         files, options = self.request.files, self.build(ReadOptions)
+        read = partial(_read_sources, files, options, totals=self.estimating)
         if self.memory is None:
-            sources = _read_sources(files, options)
+            sources = read()
         else:
-            key = (options, *((name, *_versions(paths)) for name, paths in files.items()))
-            sources = self.memory[key] = self.memory.get(key) or _read_sources(files, options)
+            versions = ((name, *_versions(paths)) for name, paths in files.items())
+            key = (options, self.estimating, *versions)
+            sources = self.memory[key] = self.memory.get(key) or read()
         self.inputs += sources.paths
         return sources
-
-    def meter(self) -> MeterSeries:
-        """Return the files' meter series, or the synthetic home if no file was named."""
-        if self.uses_example:
-            return example_meter()
-        if self.sources.meter is None:
-            raise InputError("Es fehlt eine Datei mit Zählerwerten (Bezug und Einspeisung).")
-        return self.sources.meter
 
     def prices(self) -> PriceSeries:
         """Return the files' prices, or synthetic ones if no file was named."""
@@ -131,7 +147,9 @@ def _versions(paths: Sequence[Path]) -> list[tuple[Path, int, int]]:
     return [(file, file.stat().st_mtime_ns, file.stat().st_size) for file in files_in(paths)]
 
 
-def _read_sources(paths: Mapping[str, Sequence[Path]], options: ReadOptions) -> Sources:
+def _read_sources(
+    paths: Mapping[str, Sequence[Path]], options: ReadOptions, *, totals: bool
+) -> Sources:
     """Read meter and price files. A grid's file is refused with the command that reads it."""
     try:
         return read_files(
@@ -139,6 +157,7 @@ def _read_sources(paths: Mapping[str, Sequence[Path]], options: ReadOptions) -> 
             options,
             import_files=paths.get("import", ()),
             export_files=paths.get("export", ()),
+            totals=totals,
         )
     except InputError as error:
         from ..readers.grid.file import holds_power_plants

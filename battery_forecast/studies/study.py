@@ -12,7 +12,7 @@ from typing import Any
 
 from ..figures import Figure, Inputs, figures_of
 from ..report.document import Document
-from .fields import Field, FileField, own_defaults, typed
+from .fields import Field, FileField, Situation, own_defaults, typed
 from .job import Job, Progress
 from .run import FORMATS, Run
 from .settings import Request, load_config, misreadings, read_values
@@ -32,6 +32,7 @@ class Study:
         remarks: What else to know before using it.
         files: The files that it reads; the first are recognised by their content.
         sections: German headings, each with the records whose figures are its inputs.
+        situations: What a user may have to start from, if there is a choice.
         main: The keys of the few inputs that everybody should look at.
         defaults: Its own defaults by key, as text; they go before the records'.
         omit: Keys of the records that are no inputs here.
@@ -47,6 +48,7 @@ class Study:
     remarks: str = ""
     files: Sequence[FileField]
     sections: Mapping[str, Sequence[type[Inputs]]]
+    situations: Sequence[Situation] = ()
     main: Collection[str] = ()
     defaults: Mapping[str, Any] = field(default_factory=dict)
     omit: Collection[str] = ()
@@ -99,7 +101,11 @@ class Study:
         _log.info("%s with %s on %s", self.name, job.written, [*map(str, job.inputs)])
         document = self.answer(job)
         warnings = [*misreadings(request.settings, figures), *job.warnings, *document.warnings]
-        example = {} if self.files[0].required else {"synthetic": job.uses_example}
+        example = {} if self.files[0].required else {"synthetic": job.synthetic}
+        if self.situations:
+            example["estimated"] = job.estimated
+        if job.estimated:
+            document = dataclasses.replace(document, headline=f"Nur geschätzt: {document.headline}")
         data = {**example, "notes": document.notes, **document.data}
         saved = [key for key, each in self.fields.items() if key in job.written and not each.output]
         return Run(

@@ -13,6 +13,7 @@ from ..tariffs.market import Load
 from ..tariffs.modes import Selection
 from .fields import DIRECTIONS, FileField
 from .forecast import HOME_DEFAULTS
+from .home import ESTIMATE, SITUATIONS, meter_of, states_household
 from .job import Job, Period
 from .study import Study
 
@@ -46,15 +47,19 @@ def tariff_of(job: Job, prices: PriceSeries) -> Tariff:
 def _meter(job: Job, prices: PriceSeries) -> MeterSeries:
     load = job.build(Load).load
     has_meter = not job.uses_example and job.sources.meter is not None
+    has_meter |= states_household(job)
     if load is None:
         if not has_meter and not job.uses_example:
             raise InputError(
-                "Es fehlt der Verbrauch: eine Datei mit Zählerwerten, oder eine Dauerlast wie "
-                "--load 0,5kW."
+                "Es fehlt der Verbrauch: eine Datei mit Zählerwerten, der Jahresverbrauch wie "
+                "--consumption 4000kWh, oder eine Dauerlast wie --load 0,5kW."
             )
-        return job.meter()
+        return meter_of(job, prices)
     if has_meter:
-        raise InputError("Geben Sie entweder Zählerwerte oder eine Dauerlast (--load) an.")
+        raise InputError(
+            "Geben Sie entweder Zählerwerte oder eine Dauerlast (--load) an; zu ihr passt auch "
+            "keine Schätzung."
+        )
     return constant_load(load, prices.timeline)
 
 
@@ -76,10 +81,12 @@ STUDY = Study(
         "Batterie": [Battery],
         "Preise": [Tariff],
         "Haus und Zeitraum": [Load, Period],
+        **ESTIMATE,
         "Ein Modus im Einzelnen": [Selection],
         "Regeln": [Rules],
         "Einlesen": [ReadOptions],
     },
+    situations=SITUATIONS,
     main=("capacity", "losses", "price", "markup", "vat", "feed_in"),
     defaults=TARIFF_DEFAULTS,
     answer=answer,
