@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+import re
+from contextlib import suppress
 from importlib import resources
 from pathlib import Path
 
@@ -14,6 +16,7 @@ from battery_forecast.report.files import write_all
 
 from ..runner.names import FOLDERS_OPTION
 from ..topics import manual
+from . import launchers
 
 _STARTERS = {
     "features/erstes-szenario.feature": "scenario.txt",
@@ -39,9 +42,9 @@ _PYTEST_SETTINGS = {
 @click.command(
     "init",
     cls=Command,
-    help="Legt einen Ordner mit einem ersten Szenario an.\n\nDazu kommen die Einstellung für "
-    "pytest, die Vervollständigung für VS Code und ein Beispiel für die CI. Was es schon gibt, "
-    "bleibt unverändert.",
+    help="Legt einen Ordner mit einem ersten Szenario an.\n\nDazu kommen eine Datei, die per "
+    "Doppelklick die Werkbank öffnet, die Einstellung für pytest, die Vervollständigung für "
+    "VS Code und ein Beispiel für die CI. Was es schon gibt, bleibt unverändert.",
 )
 @click.argument("folder", type=PATH, metavar="ORDNER")
 def command(folder: Path) -> None:
@@ -53,6 +56,8 @@ def command(folder: Path) -> None:
         folder / name: (starters / source).read_bytes() for name, source in _STARTERS.items()
     }
     contents[folder / _STUBS] = manual.editor_stubs().encode()
+    scripts = {folder / name: content for name, content in launchers.launchers().items()}
+    contents |= scripts
     hint = _pytest_hint(folder)
     if hint is not None:
         del contents[folder / "pytest.ini"]
@@ -61,9 +66,27 @@ def command(folder: Path) -> None:
         with located(path.parent):
             path.parent.mkdir(parents=True, exist_ok=True)
     write_all(new)
+    for path in scripts.keys() & new:
+        with suppress(OSError):  # some drives have no such permission, and need none
+            path.chmod((mode := path.stat().st_mode) | (mode & 0o444) >> 2)
     for path in contents:
         click.echo(f"{'angelegt   ' if path in new else 'unverändert'}  {path}")
-    click.echo(f"{hint or ''}\nSo geht es weiter: cd {folder} && battery-forecast check")
+    click.echo(
+        f"{hint or ''}\nSo geht es weiter: Öffnen Sie im Ordner „{launchers.NAME}"
+        f"{launchers.SUFFIX}“ mit einem Doppelklick.\nOder im Terminal:\n"
+        f"  cd {_typed(folder)}\n  battery-forecast check"
+    )
+
+
+def _typed(folder: Path) -> str:
+    """Write a path so that sh and PowerShell read it alike, and cmd too unless it has $, ` or !."""
+    name = folder.as_posix()
+    name = f"./{name}" if name.startswith(("-", "~")) else name
+    if re.fullmatch(r"[\w./:-]+", name):
+        return name
+    if not re.search('[$`!"\\\\]', name):
+        return f'"{name}"'
+    return "'" + name.replace("'", "''" if os.name == "nt" else "'\\''") + "'"
 
 
 def _pytest_hint(folder: Path) -> str | None:

@@ -76,4 +76,4 @@ class _Seeded(PrimitiveProvider):
         return self.draw_integer(fewest, min(most, fewest + _LONGEST))
 
 
-AVAILABLE_PROVIDERS[BACKEND] = _Seeded  # the way that hypothesis documents
+AVAILABLE_PROVIDERS[BACKEND] = f"{__name__}.{_Seeded.__name__}"  # the way that hypothesis documents

@@ -27,7 +27,9 @@ def run(pytester, monkeypatch):
 
     def run(text, *flags):
         write(pytester.path / "a.feature", text)
-        return pytester.runpytest_inprocess("--strict-markers", "-W", "error", *flags)
+        return pytester.runpytest_inprocess(
+            "--assert=plain", "--strict-markers", "-W", "error", *flags
+        )
 
     return run
 
