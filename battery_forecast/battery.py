@@ -30,6 +30,12 @@ class Ratings:
     standby: float
     typical_losses: bool
 
+    @property
+    def lossless(self) -> bool:
+        """Whether there is a battery, and it gives back all that it takes in."""
+        ideal = self.charge_efficiency == self.discharge_efficiency == 1
+        return ideal and not self.typical_losses and self.capacity > 0
+
 
 @dataclass(frozen=True)
 class Battery(Inputs):
@@ -45,6 +51,7 @@ class Battery(Inputs):
         "Energie, die die volle Batterie enthält.",
         low=0,
         aliases=("die Batteriekapazität",),
+        plausible=(1, 100),
     )
     _: KW_ONLY
     power: OptionalAmount = figure(
@@ -55,6 +62,8 @@ class Battery(Inputs):
         above=0,
         also="C",
         aliases=("die Batterieleistung", "die Nennleistung"),
+        plausible=(0.2, 100),
+        plausible_also=(0.1, 2),
     )
     charge_power: OptionalAmount = figure(
         "die Ladeleistung",
@@ -64,6 +73,8 @@ class Battery(Inputs):
         default=None,
         above=0,
         also="C",
+        plausible=(0.2, 100),
+        plausible_also=(0.1, 2),
     )
     discharge_power: OptionalAmount = figure(
         "die Entladeleistung",
@@ -73,6 +84,8 @@ class Battery(Inputs):
         default=None,
         above=0,
         also="C",
+        plausible=(0.2, 100),
+        plausible_also=(0.1, 2),
     )
     charge_efficiency: OptionalAmount = figure(
         "der Ladewirkungsgrad",
@@ -81,6 +94,7 @@ class Battery(Inputs):
         default=None,
         low=1,
         high=100,
+        plausible=(70, 100),
     )
     discharge_efficiency: OptionalAmount = figure(
         "der Entladewirkungsgrad",
@@ -89,6 +103,7 @@ class Battery(Inputs):
         default=None,
         low=1,
         high=100,
+        plausible=(70, 100),
     )
     round_trip_efficiency: OptionalAmount = figure(
         "der Gesamtwirkungsgrad",
@@ -98,6 +113,7 @@ class Battery(Inputs):
         low=1,
         high=100,
         aliases=("der Wirkungsgrad",),
+        plausible=(60, 100),
     )
     losses: Literal["none", "typical"] = choice(
         "das Verlustmodell",
@@ -142,6 +158,7 @@ class Battery(Inputs):
         default=None,
         low=0,
         aliases=("die Bereitschaftsleistung",),
+        plausible=(1, 200),
     )
 
     @cached_property

@@ -14,7 +14,7 @@ from collections.abc import Hashable, Mapping
 from dataclasses import MISSING, dataclass, field
 from datetime import datetime
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import german, units
 from .errors import InputError
@@ -46,6 +46,18 @@ _SUFFIXES = {"€": "eur", "%": "percent", "/": "_per_", "°C": "celsius", "°":
 _SUFFIXES |= {"²": "2", "³": "3", "Jahre": "years", "Jahr": "year", "Tage": "days"}
 
 
+class Span(NamedTuple):
+    """A range of values in one unit."""
+
+    low: float
+    high: float
+    unit: str
+
+    def holds(self, size: float) -> bool:
+        """Tell whether a value lies in the range, but for rounding."""
+        return self.low <= round(size, 9) <= self.high
+
+
 @dataclass(frozen=True, eq=False)
 class Figure:
     """The declaration of one input or result.
@@ -59,7 +71,12 @@ class Figure:
         low: The smallest valid value, in the display unit.
         above: A value that a valid one exceeds.
         high: The largest valid value.
+        plausible: The least and the most that is usual for an input, in the display unit. A study
+            warns of a value outside, and tries its verdict against all of it where the user
+            states none.
         also: A unit of another dimension that is valid too, such as a C-rate for a power.
+        plausible_also: What is usual in that unit.
+        needs: The key of an input of the same record without which this one has no effect.
         implied: Units that can only mean the display unit: ``€`` for a cost per kWh, ``€/Jahr``
             for an annuity in €, ``""`` for a number of years.
         difference: Whether a temperature is a difference, so that 5 °C means 5 K.
@@ -76,7 +93,10 @@ class Figure:
     low: float | None = None
     above: float | None = None
     high: float | None = None
+    plausible: tuple[float, float] | None = None
     also: str | None = None
+    plausible_also: tuple[float, float] | None = None
+    needs: str | None = None
     implied: tuple[str, ...] = ()
     difference: bool = False
     aliases: tuple[str, ...] = ()
@@ -161,6 +181,23 @@ class Figure:
     def unit_of(self, value: Quantity) -> str:
         """Return the unit in which a value is shown: the display unit, or the other valid one."""
         return self.also if self.also and units.fits(value, self.also) else self.unit or ""
+
+    def span_of(self, value: Any) -> Span | None:
+        """Return the plausible range in the unit in which a value is shown, if there is one."""
+        spelling = self.unit_of(value) if units.is_quantity(value) else self.unit or ""
+        ends = self.plausible if spelling == self.unit else self.plausible_also
+        return None if ends is None or value is None else Span(*ends, spelling)
+
+    def doubt(self, value: Any) -> str | None:
+        """Say why a value is implausible. Zero is not, where it is the lowest and so means none."""
+        span, size = self.span_of(value), self.plain(value)
+        if span is None or span.holds(size) or size == self.low == 0:
+            return None
+        return (
+            f"{self.show(value, exact=True)} ist ungewöhnlich "
+            f"{'hoch' if size > span.high else 'niedrig'}; üblich sind {german.number(span.low)} "
+            f"bis {german.measure(span.high, span.unit)}."
+        )
 
     @property
     def _expected(self) -> str:

@@ -12,6 +12,7 @@ from babel.numbers import format_decimal
 
 _GERMAN = Locale("de", "DE")
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)  # holds every float with its decimals
+_WHOLE_EUROS = 10_000
 
 
 def rounded(value: float, digits: int) -> Decimal:
@@ -30,6 +31,11 @@ def number(value: float, digits: int | None = None) -> str:
 def measure(value: float, unit: str, digits: int | None = None) -> str:
     """Write a number with its unit: ``0,88 €``."""
     return f"{number(value, digits)} {unit}".rstrip()
+
+
+def money(euros: float) -> str:
+    """Write an amount for a sentence: ``256,46 €``, and from 10.000 € on without the cents."""
+    return measure(euros, "€", 2 if abs(euros) < _WHOLE_EUROS else 0)
 
 
 def count(value: int, one: str, many: str) -> str:

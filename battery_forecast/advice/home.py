@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import german
-from ..economics.lifetime import YearScale, scale_by_days, year_scale
+from ..economics.lifetime import YearScale, scale_by_days, seasons, year_scale
 from ..errors import InputError
 from ..home.inputs import Prices
 from ..series import MeterSeries, PriceSeries
@@ -15,6 +15,7 @@ from ..tariffs import Tariff
 from ..tariffs.market import align
 from ..timeline import Floats
 from ..units import magnitude
+from .inputs import Sizing
 
 DYNAMIC = ("markup", "vat", "feed_in", "feed_in_fee")
 """The figures of a `Tariff` on which a battery's saving depends, given exchange prices."""
@@ -28,30 +29,35 @@ class Home:
     """A meter series with each slice's price and feed-in pay, in €/kWh.
 
     Attributes:
+        weights: How much each slice counts in the totals.
         to_year: The factor from the period's totals to those of one year.
     """
 
     meter: MeterSeries
     price: Floats
     pay: Floats
+    weights: Floats
     to_year: float
     warnings: tuple[str, ...]
 
 
 def home_of(
-    meter: MeterSeries, prices: Prices | Tariff, exchange: PriceSeries | None, extrapolate: bool
+    meter: MeterSeries, prices: Prices | Tariff, exchange: PriceSeries | None, sizing: Sizing
 ) -> Home:
     """Price a meter series: at fixed `Prices`, or under a `Tariff` that follows the exchange."""
-    factor, warnings = _as_year(meter, extrapolate)
+    factor, scaling = _as_year(meter, sizing.extrapolate)
     if isinstance(prices, Tariff):
         market = align(meter, exchange, prices)
-        warnings = (*market.warnings, *warnings)
-        return Home(market.meter, market.gross, market.feed_in_pay, factor, warnings)
-    price, pay = (
-        np.full(len(meter), magnitude(each, "€/kWh"))
-        for each in (prices.price, prices.mixed_tariff)
-    )
-    return Home(meter, price, pay, factor, (*meter.warnings, *warnings))
+        meter, price, pay = market.meter, market.gross, market.feed_in_pay
+        warnings = market.warnings
+    else:
+        price, pay = (
+            np.full(len(meter), magnitude(each, "€/kWh"))
+            for each in (prices.price, prices.mixed_tariff)
+        )
+        warnings = meter.warnings
+    weights, weighing = seasons(meter.timeline, meter.missing, equal=sizing.equal_seasons)
+    return Home(meter, price, pay, weights, factor, (*warnings, *scaling, *weighing))
 
 
 def _as_year(meter: MeterSeries, extrapolate: bool) -> YearScale:

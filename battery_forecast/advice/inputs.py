@@ -39,6 +39,7 @@ class Sizing(Inputs):
         default="1500 €",
         low=0,
         aliases=("die festen Kosten", "der Festbetrag"),
+        plausible=(0, 6000),
     )
     cost_per_kwh: Amount = figure(
         "der Kapazitätspreis",
@@ -48,6 +49,7 @@ class Sizing(Inputs):
         low=0,
         implied=("€",),
         aliases=("die Kosten je kWh", "die Kosten pro kWh", "der Batteriepreis"),
+        plausible=(100, 1500),
     )
     years: Amount = terms.years_figure(default="15 Jahre")
     cycle_life: int = terms.cycle_life_figure(6000)
@@ -59,6 +61,7 @@ class Sizing(Inputs):
         low=0,
         high=100,
         aliases=("die Alterung", "die Degradation"),
+        plausible=(0, 40),
     )
     rate: Amount = terms.rate_figure("3 %")
     escalation: Amount = terms.escalation_figure(
@@ -73,6 +76,7 @@ class Sizing(Inputs):
         "Rechnet auch weniger als 350 Tage Daten auf ein Jahr hoch.",
         default=False,
     )
+    equal_seasons: bool = terms.equal_seasons_figure()
 
     @cached_property
     def capacities(self) -> list[float]:

@@ -62,9 +62,7 @@ def advise_size(
     )
     _check_prices(prices, exchange)
     technology = with_defaults(technology)
-    home = home_of(
-        meter if year is None else meter.year(year), prices, exchange, sizing.extrapolate
-    )
+    home = home_of(meter if year is None else meter.year(year), prices, exchange, sizing)
     moves, terms = moves_of(home), terms_of(sizing)
 
     capacities = sorted({0.0, *sizing.capacities})

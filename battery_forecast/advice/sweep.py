@@ -40,6 +40,7 @@ class Moves(NamedTuple):
         surpluses: The different surpluses, in kWh.
         kinds: For each move, its position in `draws` followed by `surpluses`.
         prices: For each move, the price or the pay.
+        weights: For each move, how much it counts.
         hours: The length of a slice.
         standby_cost: What 1 kW costs over the whole period.
         mean_pay: What a kWh that stays in the battery is taken to be worth.
@@ -49,6 +50,7 @@ class Moves(NamedTuple):
     surpluses: Floats
     kinds: Positions
     prices: Floats
+    weights: Floats
     hours: float
     standby_cost: float
     mean_pay: float
@@ -66,8 +68,9 @@ def moves_of(home: Home) -> Moves:
         surpluses=surpluses,
         kinds=kinds,
         prices=np.column_stack((home.price, home.pay))[moving],
+        weights=np.column_stack((home.weights, home.weights))[moving],
         hours=meter.timeline.hours,
-        standby_cost=float(home.price.sum()) * meter.timeline.hours,
+        standby_cost=float(home.price @ home.weights) * meter.timeline.hours,
         mean_pay=float(home.pay.mean()),
     )
 
@@ -86,7 +89,7 @@ def replay(moves: Moves, battery: Ratings, health: Floats) -> Totals:
     start = (battery.start - battery.lowest) * health
     house, cells = np.append(deliver, take_in), np.append(-wanted, offered)
     from_cells, delivered, taken_in, avoided, lost, left = _walk(
-        moves.kinds, moves.prices, house, cells, room, start
+        moves.kinds, moves.prices, moves.weights, house, cells, room, start
     )
     avoided -= battery.standby * moves.standby_cost
     lost -= (left - start) * moves.mean_pay
@@ -95,7 +98,13 @@ def replay(moves: Moves, battery: Ratings, health: Floats) -> Totals:
 
 @kernel(microseconds=30)
 def _walk(
-    kinds: Positions, prices: Floats, house: Floats, cells: Floats, room: Floats, start: Floats
+    kinds: Positions,
+    prices: Floats,
+    weights: Floats,
+    house: Floats,
+    cells: Floats,
+    room: Floats,
+    start: Floats,
 ) -> tuple[Floats, Floats, Floats, Floats, Floats, Floats]:
     """Sum up the moves. Each kind has its energy on the house side, and its change of the level.
 
@@ -105,17 +114,17 @@ def _walk(
     from_cells, delivered, avoided = np.zeros(ages), np.zeros(ages), np.zeros(ages)
     taken_in, lost = np.zeros(ages), np.zeros(ages)
     for move in range(len(kinds)):
-        change, price = cells[kinds[move]], prices[move]
+        change, price, weight = cells[kinds[move]], prices[move], weights[move]
         if change < 0 and level[0] > 0:
-            ratio = house[kinds[move]] / -change
+            ratio = weight * house[kinds[move]] / -change
             for age in range(ages):
                 moved = min(-change, level[age])
                 level[age] -= moved
-                from_cells[age] += moved
+                from_cells[age] += moved * weight
                 delivered[age] += moved * ratio
                 avoided[age] += moved * ratio * price
         elif change > 0 and level[0] < room[0]:
-            ratio = house[kinds[move]] / change
+            ratio = weight * house[kinds[move]] / change
             for age in range(ages):
                 moved = min(change, room[age] - level[age])
                 level[age] += moved

@@ -6,11 +6,13 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .. import german
 from ..timeline import Floats, Timeline
 
 _DAYS_A_YEAR = 365
+_LEAP_DAY = 59  # counted from 0
 _NOISE = 1e-12  # relative; 4500 cycles at 300.00000000000006 a year must not start a 16th year
 
 
@@ -38,6 +40,38 @@ def scale_by_days(days: float) -> YearScale:
         f"{'hochgerechnet' if days < _DAYS_A_YEAR else 'umgerechnet'}."
     )
     return YearScale(_DAYS_A_YEAR / days, (warning,))
+
+
+class Seasons(NamedTuple):
+    """How much each slice counts towards a year, 1 on average, and the warning that this needs."""
+
+    weights: Floats
+    warnings: tuple[str, ...]
+
+
+def seasons(timeline: Timeline, missing: NDArray[np.bool_] | None, *, equal: bool) -> Seasons:
+    """Weigh the slices so that every season counts the same, or warn that they do not.
+
+    A date that the data holds in n years weighs 1 / n. Data holds a day if more than half of it is
+    there; 29 February weighs as the day before it.
+    """
+    plain = Seasons(np.ones(len(timeline)), ())
+    if round(timeline.days) <= _DAYS_A_YEAR + 1:
+        return plain
+    index = timeline.index
+    known = np.ones(len(timeline), bool) if missing is None else ~missing
+    day, leap = np.asarray(index.day_of_year) - 1, np.asarray(index.is_leap_year)
+    date, year = day - (leap & (day >= _LEAP_DAY)), np.asarray(index.year) - timeline.start.year
+    hours = np.zeros((year[-1] + 1, _DAYS_A_YEAR))
+    np.add.at(hours, (year, date), timeline.hours * (known & ~(leap & (day == _LEAP_DAY))))
+    weights = 1 / np.maximum((hours > 12).sum(axis=0), 1)[date]
+    if not known.any() or weights[known].min() == weights[known].max():
+        return plain
+    uneven = "Manche Jahreszeiten kommen in den Daten öfter vor als andere"
+    if not equal:
+        return Seasons(plain.weights, (f"{uneven} und zählen deshalb mehr.",))
+    warning = f"{uneven}; in den Jahreswerten zählt dennoch jede gleich viel."
+    return Seasons(weights / weights[known].mean(), (warning,))
 
 
 def wear_cost(cycles: float, cycle_life: float, investment: float) -> float:

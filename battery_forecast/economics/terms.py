@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..figures import figure
+from ..figures import YES_NO, choice, figure
 
 PER_YEAR = ("€/Jahr",)
 """What `implied` is for euros of one year, so that both ``300 €`` and ``300 € pro Jahr`` do."""
@@ -21,6 +21,7 @@ def rate_figure(default: str = "5 %") -> Any:
         default=default,
         low=-20,
         high=100,
+        plausible=(0, 12),
         implied=("%/Jahr",),
         aliases=("der Zins", "der Kalkulationszins", "der Kalkulationszinssatz", "der Diskontsatz"),
     )
@@ -35,6 +36,7 @@ def escalation_figure(label: str, meaning: str, default: str | None, *aliases: s
         default=default,
         low=-50,
         high=100,
+        plausible=(-3, 8),
         implied=("%/Jahr",),
         aliases=aliases,
     )
@@ -48,6 +50,7 @@ def years_figure(**details: Any) -> Any:
         "Zeit, nach der die Batterie auch ohne Zyklen verbraucht ist.",
         above=0,
         high=MOST_YEARS,
+        plausible=(8, 25),
         implied=("",),
         aliases=("die kalendarische Lebensdauer", "die Nutzungsdauer", "die Laufzeit"),
         **details,
@@ -63,7 +66,19 @@ def cycle_life_figure(default: float | None) -> Any:
         default=default,
         digits=0,
         low=1,
+        plausible=(2000, 15000),
         aliases=("die Zyklenlebensdauer",),
+    )
+
+
+def equal_seasons_figure() -> Any:
+    """Declare whether `lifetime.seasons` weighs the slices."""
+    return choice(
+        "der Ausgleich der Jahreszeiten",
+        YES_NO,
+        "Lässt bei mehr als einem Jahr Daten jede Jahreszeit gleich viel zählen.",
+        default=False,
+        aliases=("der Jahreszeitenausgleich",),
     )
 
 

@@ -14,6 +14,7 @@ import pandas as pd
 from .. import german
 from ..timeline import Floats, Timeline
 from .document import Chart
+from .plot import Plot, Series, Times
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -25,6 +26,7 @@ SKY, PURPLE, YELLOW, GREY = "#56b4e9", "#cc79a7", "#f0e442", "#8c939b"
 PALETTE = (BLUE, ORANGE, GREEN, RED, SKY, PURPLE, YELLOW, GREY)
 
 _WIDTH = 8.6  # inches
+_MOST_MARKED = 40  # points of a line
 _STYLE: dict[Any, Any] = {
     "axes.axisbelow": True,
     "axes.grid": True,
@@ -41,7 +43,7 @@ _STYLE: dict[Any, Any] = {
 }
 
 
-def render(chart: Chart, kind: Literal["svg", "png", "pdf"] = "svg") -> bytes:
+def render(chart: Chart, kind: Literal["svg", "png", "pdf"] = "svg", dpi: int = 150) -> bytes:
     """Draw a chart, give it a legend of whatever has a label, and return its file."""
     import matplotlib
     from matplotlib.figure import Figure
@@ -51,12 +53,20 @@ def render(chart: Chart, kind: Literal["svg", "png", "pdf"] = "svg") -> bytes:
     with matplotlib.rc_context(style), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the browser has its own fonts
         canvas = Figure(figsize=(_WIDTH, chart.height), layout="constrained")
-        chart.draw(canvas)
+        draw(chart, canvas)
         _finish(canvas)
         output = io.BytesIO()
         undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(kind)
-        canvas.savefig(output, format=kind, dpi=150, metadata=undated)
+        canvas.savefig(output, format=kind, dpi=dpi, metadata=undated)
     return output.getvalue()
+
+
+def draw(chart: Chart, canvas: Canvas) -> None:
+    """Draw a chart on an empty matplotlib figure."""
+    if isinstance(chart.content, Plot):
+        _draw_plot(canvas, chart.content)
+    else:
+        chart.content(canvas)
 
 
 def data_url(chart: Chart) -> str:
@@ -115,6 +125,57 @@ def area(
     """Fill between values that each hold from one edge to the next; by default down to zero."""
     floor = 0.0 if bottom is None else np.append(bottom, bottom[-1])
     axes.fill_between(edges, np.append(top, top[-1]), floor, step="post", linewidth=0, **style)
+
+
+def _draw_plot(canvas: Canvas, plot: Plot) -> None:
+    x, weights = plot.x, [panel.weight for panel in plot.panels]
+    column = canvas.subplots(len(weights), sharex=True, height_ratios=weights, squeeze=False)[:, 0]
+    if isinstance(x, Times):
+        x = time_axis(column[-1], x.timeline)[x.edges]
+    for axes, panel in zip(column, plot.panels, strict=True):
+        (axes.xaxis if plot.sideways else axes.yaxis).set_label_text(panel.unit)
+        if isinstance(x, np.ndarray):
+            _draw_curves(axes, x, panel.series)
+        elif plot.sideways:
+            _draw_lying_bars(axes, x, panel.series)
+        else:
+            bars(axes, x, {each.name: (each.values, each.colour) for each in panel.series})
+    if plot.x_title:
+        column[-1].set_xlabel(plot.x_title)
+    canvas.align_ylabels()
+
+
+def _draw_curves(axes: Axes, x: Floats, series: Sequence[Series]) -> None:
+    for each in series:
+        style: dict[str, Any] = {"color": each.colour, "label": each.name}
+        if each.kind == "area" and len(each.values) < len(x):
+            area(axes, x, each.values, each.base, **style)
+        elif each.kind == "area":
+            axes.fill_between(x, each.values, 0 if each.base is None else each.base, lw=0, **style)
+        elif len(each.values) < len(x):
+            steps(axes, x, each.values, linewidth=1, **style)
+        elif each.kind == "points":
+            axes.plot(x, each.values, "o", **style)
+        else:
+            axes.plot(x, each.values, marker="o" * (len(x) <= _MOST_MARKED), markersize=3, **style)
+    if any((each.values < 0).any() for each in series):
+        axes.axhline(0, color=GREY, linewidth=0.8)
+    else:
+        axes.set_ylim(bottom=0)
+
+
+def _draw_lying_bars(axes: Axes, names: Sequence[str], series: Sequence[Series]) -> None:
+    for each in series:
+        (rows,) = np.nonzero(~np.isnan(each.values))
+        if len(rows):
+            drawn = axes.barh(rows, each.values[rows], color=each.colour, label=each.name)
+            axes.bar_label(drawn, [each.labels[row] for row in rows], padding=3)
+    axes.set_yticks(range(len(names)), names)
+    axes.invert_yaxis()
+    axes.grid(visible=False)
+    axes.axvline(0, color=GREY, linewidth=0.8)
+    axes.use_sticky_edges = not any((each.values < 0).any() for each in series)
+    axes.margins(x=0.16)
 
 
 def _finish(canvas: Canvas) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import datetime
 from typing import TYPE_CHECKING, Any, Literal, Self, TypeAlias
 
@@ -11,6 +11,7 @@ import pandas as pd
 
 from .. import german
 from ..figures import Figure, Inputs, figures_of
+from .plot import Plot
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure as Canvas
@@ -123,13 +124,14 @@ class Chart:
     Attributes:
         title: The heading, and the stem of the chart's file.
         caption: What it shows, in a sentence; also the text for those who cannot see it.
-        draw: Draws on an empty matplotlib figure; `charts` has helpers.
+        content: A `Plot`, which any front end can draw. For what that cannot express, a function
+            that draws on an empty matplotlib figure; `charts` has helpers.
         height: In inches; every chart has the same width.
     """
 
     title: str
     caption: str
-    draw: Callable[[Canvas], object]
+    content: Plot | Callable[[Canvas], object]
     height: float = 3.4
     reach: Reach = field(default="report", init=False)
 
@@ -138,17 +140,63 @@ Block: TypeAlias = Text | Facts | Table | Chart
 
 
 @dataclass(frozen=True)
+class Overview:
+    """What a reader sees first, after the headline.
+
+    Attributes:
+        figures: The three or four key figures of a report, each with its value.
+        chart: The one chart that shows the answer.
+        blocks: All that the terminal shows unless it is asked for the details: one small table,
+            and whatever the user has asked to see.
+    """
+
+    figures: Sequence[tuple[Figure, Any]]
+    chart: Chart | None
+    blocks: Sequence[Block]
+
+    def cards(self) -> list[tuple[Figure, str]]:
+        """Return each key figure that has a value, with it as text."""
+        return [
+            (each, german.money(each.plain(value)) if each.unit == "€" else each.show(value))
+            for each, value in self.figures
+            if value is not None
+        ]
+
+
+@dataclass(frozen=True)
+class Premise:
+    """An input on which the answer rests.
+
+    Attributes:
+        title: Its German name.
+        flag: Its name on the command line.
+        value: Its value as text.
+        stated: Whether the user chose it.
+        tips: Where a verdict would turn, and to what; empty if it does nowhere that is plausible.
+    """
+
+    title: str
+    flag: str
+    value: str
+    stated: bool
+    tips: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
 class Document:
     """A study's answer.
 
     Attributes:
         title: The name of the study.
-        headline: The answer in one German sentence; every format shows it first.
+        headline: The answer in a German sentence or two; every format shows it first.
         blocks: The details, in reading order.
         data: The keys of the JSON object, apart from those that every study has.
         slices: Makes the table with one row a slice.
         notes: How the input was read.
         warnings: Gaps and assumptions.
+        proviso: What must be read with the headline, lest it mislead.
+        overview: The short form. Without one, every format shows the details at once.
+        premises: The main inputs, and the defaults that decide the answer.
     """
 
     title: str
@@ -158,11 +206,40 @@ class Document:
     slices: Callable[[], Table] = lambda: Table.of_slices(pd.DataFrame(), ())
     notes: Sequence[str] = ()
     warnings: Sequence[str] = ()
+    _: KW_ONLY
+    proviso: str = ""
+    overview: Overview | None = None
+    premises: Sequence[Premise] = ()
+
+    @property
+    def answer(self) -> str:
+        """The headline with its proviso."""
+        return f"{self.headline} {self.proviso}".strip()
+
+    def reworded(self, change: Callable[[str], str]) -> Self:
+        """Return the document with a change to its paragraphs, notes and warnings."""
+
+        def block(each: Block) -> Block:
+            if isinstance(each, Text):
+                return replace(each, paragraphs=[*map(change, each.paragraphs)])
+            return each
+
+        return replace(
+            self,
+            blocks=[*map(block, self.blocks)],
+            notes=[*map(change, self.notes)],
+            warnings=[*map(change, self.warnings)],
+        )
 
 
 def pick(record: object, *keys: str) -> list[Figure]:
     """Return some of the figures of a record or of its class, as the columns of a table."""
     return [figures_of(record)[key] for key in keys]
+
+
+def values_of(record: object, *keys: str) -> list[tuple[Figure, Any]]:
+    """Return some of a record's figures with their values."""
+    return [(each, getattr(record, each.key)) for each in pick(record, *keys)]
 
 
 def _cell(column: Figure, value: Any) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Self
+from typing import Self
 
 import numpy as np
 
@@ -14,9 +14,7 @@ from ..figures import figures_of
 from ..timeline import Floats, Positions, Timeline
 from . import charts
 from .document import Chart
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure as Canvas
+from .plot import Panel, Plot, Series, Times
 
 _MOST_DRAWN = 1500  # slices; more are merged, since nobody could tell them apart
 _PREFIXES = ((2e6, 1e6, "G"), (2e3, 1e3, "M"))  # from so many kW or kWh: divisor and prefix
@@ -90,6 +88,12 @@ class Flows:
         scale, prefix = _prefix(self.level.max())
         return self.level[cuts] / scale, f"{prefix}Wh"
 
+    def panel(self, cuts: Positions, weight: int = 1) -> Panel:
+        """Return the stacked flows between the cuts, to plot."""
+        bands, unit = self.bands(cuts)
+        areas = [Series(b.name, "area", b.top, b.colour, base=b.bottom) for b in bands]
+        return Panel(unit, areas, weight)
+
     @property
     def caption(self) -> str:
         """What the chart shows, in words."""
@@ -100,25 +104,11 @@ class Flows:
 
 def flow_chart(title: str, flows: Flows) -> Chart:
     """Show where the energy comes from and goes to, above the level."""
-
-    def draw(canvas: Canvas) -> None:
-        cuts = flows.cuts(_MOST_DRAWN)
-        levels = flows.levels(cuts)
-        ratios = (2, 1) if levels else (1,)
-        axes = canvas.subplots(len(ratios), sharex=True, height_ratios=ratios, squeeze=False)[:, 0]
-        edges = charts.time_axis(axes[-1], flows.timeline)[cuts]
-        bands, unit = flows.bands(cuts)
-        for band in bands:
-            charts.area(axes[0], edges, band.top, band.bottom, color=band.colour, label=band.name)
-        axes[0].set_ylabel(unit)
-        if levels:
-            axes[1].fill_between(
-                edges, levels[0], color=charts.GREY, label="Ladestand", linewidth=0
-            )
-            axes[1].set_ylabel(levels[1])
-            axes[1].set_ylim(bottom=0)
-
-    return Chart(title, flows.caption, draw, height=3.8)
+    cuts = flows.cuts(_MOST_DRAWN)
+    panels = [flows.panel(cuts, weight=2)]
+    if levels := flows.levels(cuts):
+        panels.append(Panel(levels[1], [Series("Ladestand", "area", levels[0], charts.GREY)]))
+    return Chart(title, flows.caption, Plot(Times(flows.timeline, cuts), panels), height=3.8)
 
 
 def week_charts(ledger: Ledger) -> list[Chart]:
@@ -137,21 +127,17 @@ def week_charts(ledger: Ledger) -> list[Chart]:
 
 def level_chart(ledger: Ledger) -> Chart:
     """Show each day's lowest, mean and highest level."""
-
-    def draw(canvas: Canvas) -> None:
-        axes = canvas.subplots()
-        edges = charts.time_axis(axes, ledger.timeline)
-        days = np.arange(0, len(ledger.level), round(24 / ledger.timeline.hours))
-        cuts = np.append(days, len(ledger.level))
-        low, high = (pick.reduceat(ledger.level, days) for pick in (np.minimum, np.maximum))
-        mean = np.add.reduceat(ledger.level, days) / np.diff(cuts)
-        charts.area(axes, edges[cuts], high, low, color=charts.SKY, label="Spanne")
-        charts.steps(axes, edges[cuts], mean, color=charts.BLUE, linewidth=1, label="Tagesmittel")
-        axes.set_ylabel("kWh")
-        axes.set_ylim(bottom=0)
-
+    days = np.arange(0, len(ledger.level), round(24 / ledger.timeline.hours))
+    cuts = np.append(days, len(ledger.level))
+    low, high = (pick.reduceat(ledger.level, days) for pick in (np.minimum, np.maximum))
+    mean = np.add.reduceat(ledger.level, days) / np.diff(cuts)
+    series = [
+        Series("Spanne", "area", high, charts.SKY, base=low),
+        Series("Tagesmittel", "line", mean, charts.BLUE),
+    ]
+    plot = Plot(Times(ledger.timeline, cuts), [Panel("kWh", series)])
     caption = "Die Fläche reicht vom niedrigsten bis zum höchsten Ladestand jedes Tages."
-    return Chart("Ladestand im Verlauf", caption, draw, height=2.8)
+    return Chart("Ladestand im Verlauf", caption, plot, height=2.8)
 
 
 def _prefix(largest: float) -> tuple[float, str]:

@@ -5,7 +5,9 @@ from __future__ import annotations
 import jinja2
 
 from . import charts
-from .document import Document
+from .document import Block, Document, Facts, Table
+
+_LONGEST_OPEN = 8  # rows
 
 
 def environment(*packages: str) -> jinja2.Environment:
@@ -25,6 +27,15 @@ def environment(*packages: str) -> jinja2.Environment:
 
 def render(document: Document) -> bytes:
     """Write the page. It loads nothing and runs no script."""
-    blocks = [block for block in document.blocks if block.reach != "excel"]
-    page = environment().get_template("study.html.jinja").render(document=document, blocks=blocks)
+    lead = document.overview and document.overview.chart
+    blocks = [block for block in document.blocks if block.reach != "excel" and block is not lead]
+    template = environment().get_template("study.html.jinja")
+    page = template.render(document=document, blocks=blocks, folds=_folds)
     return page.encode(errors="replace")
+
+
+def _folds(block: Block) -> bool:
+    """Tell whether a block is so long that it opens only on request."""
+    if isinstance(block, Table):
+        return len(block.frame) > _LONGEST_OPEN
+    return isinstance(block, Facts) and (block.exact or len(block.values) > _LONGEST_OPEN)

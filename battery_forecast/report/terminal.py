@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import textwrap
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from rich import box
@@ -10,9 +11,10 @@ from rich.console import Console
 from rich.measure import Measurement
 from rich.table import Table as Grid
 
-from .document import Block, Document, Facts, Table, Text
+from .document import Block, Document, Facts, Premise, Table, Text
 
 _UNLIMITED = 10_000
+_WIDEST_PROSE = 120
 
 
 def console(*, stderr: bool = False) -> Console:
@@ -20,10 +22,17 @@ def console(*, stderr: bool = False) -> Console:
     return Console(stderr=stderr, markup=False, emoji=False, highlight=False, soft_wrap=True)
 
 
-def show(document: Document) -> None:
-    """Print the answer, the blocks meant for the terminal, and how the input was read."""
-    console().print(document.headline, style="bold")
-    show_blocks([*document.blocks, Text("Daten", document.notes)])
+def show(document: Document, *, details: bool = False) -> None:
+    """Print the answer, what it rests on, and the overview's blocks or else all the details."""
+    out, overview = console(), None if details else document.overview
+    answer = _folded(out, document.answer)  # as long as before, since only blanks become breaks
+    out.print(answer[: len(document.headline)], style="bold", end="")
+    out.print(answer[len(document.headline) :])
+    premises = Text("Worauf das beruht", _premises(document.premises))
+    blocks = overview.blocks if overview else document.blocks
+    show_blocks([*blocks, premises, Text("Daten", document.notes)])
+    if overview:
+        out.print("\nAlle Zahlen zeigt --details, Diagramme --report DATEI.html.", style="dim")
     show_warnings(document.warnings)
 
 
@@ -35,7 +44,7 @@ def show_blocks(blocks: Iterable[Block]) -> None:
             continue
         out.print(f"\n{block.title}", style="bold")
         if isinstance(block, Text):
-            out.print("\n".join(f"  {paragraph}" for paragraph in block.paragraphs))
+            out.print("\n".join(_folded(out, f"  {each}", "    ") for each in block.paragraphs))
         elif isinstance(block, Facts):
             out.print(_facts(block))
         elif isinstance(block, Table):
@@ -44,8 +53,29 @@ def show_blocks(blocks: Iterable[Block]) -> None:
 
 def show_warnings(warnings: Iterable[str]) -> None:
     """Print warnings on stderr."""
+    out = console(stderr=True)
     for warning in warnings:
-        console(stderr=True).print(f"Warnung: {warning}", style="yellow")
+        out.print(_folded(out, f"Warnung: {warning}", "  "), style="yellow")
+
+
+def _folded(out: Console, text: str, indent: str = "") -> str:
+    """Break a line between words for a terminal. In a pipe it stays whole, to be searched."""
+    if not out.is_terminal:
+        return text
+    width = min(out.width, _WIDEST_PROSE)
+    return textwrap.fill(
+        text, width, subsequent_indent=indent, break_long_words=False, break_on_hyphens=False
+    )
+
+
+def _premises(premises: Sequence[Premise]) -> list[str]:
+    titles = max((len(each.title) for each in premises), default=0)
+    values = max((len(each.value) for each in premises), default=0)
+    return [
+        f"{each.title:<{titles}}  {each.value:<{values}}  "
+        + "; ".join(["angegeben" if each.stated else f"Vorgabe für {each.flag}", *each.tips])
+        for each in premises
+    ]
 
 
 def _facts(facts: Facts) -> str:
