@@ -12,7 +12,7 @@ from typing import Literal, TypeAlias
 
 from ..battery import Battery
 from ..errors import InputError
-from ..figures import YES_NO, Inputs, choice, fact, figures_of
+from ..figures import YES_NO, Inputs, choice, fact, figure, figures_of
 from ..readers.options import ReadOptions
 from ..report import charts
 from ..report.document import Chart, Document
@@ -47,7 +47,8 @@ class _Searching(Pairs):
 class _Pictures(Inputs):
     day: str | None = fact(
         "der Tag",
-        "Zeigt diesen Tag genauer (15.06.2024); sonst den mit dem höchsten Gewinn.",
+        "Zeigt diesen Tag genauer (15.06.2024); sonst den mit dem höchsten realisierten Gewinn. "
+        "„alle“ schreibt für jeden Tag ein Diagramm in den Diagrammordner.",
         default=None,
     )
     chart: str | None = fact(
@@ -64,6 +65,26 @@ class _Pictures(Inputs):
         "Format der Dateien im Diagrammordner.",
         default="png",
     )
+    dpi: int = figure(
+        "die Auflösung",
+        "",
+        "Punkte je Zoll einer PNG-Datei.",
+        default=300,
+        digits=0,
+        low=50,
+        high=1200,
+    )
+
+    @property
+    def every_day(self) -> bool:
+        """Whether each day is to get a chart."""
+        return str(self.day).strip().casefold() in ("alle", "all")
+
+    def _check(self) -> None:
+        if self.every_day and self.charts is None:
+            raise InputError(
+                "--day alle schreibt viele Dateien. Nennen Sie ihren Ordner mit --charts."
+            )
 
 
 def answer(job: Job) -> Document:
@@ -71,18 +92,18 @@ def answer(job: Job) -> Document:
     name, searching = job.build(StrategyName).strategy, job.build(_Searching)
     strategy, pictures = job.build(STRATEGIES[name]), job.build(_Pictures)
     battery, terms = _battery(job), job.build(Terms)
-    day = None if pictures.day is None else _date(str(pictures.day))
+    day = None if pictures.day is None or pictures.every_day else _date(str(pictures.day))
     result: Trading | Search
     if searching.search:
         result = _search(job, battery, strategy, terms, searching)
     else:
         result = simulate_trading(_prices(job), battery, strategy, terms)
     document = describe(result, day)
+    trading = result.best if isinstance(result, Search) else result
     if pictures.chart is not None:
-        trading = result.best if isinstance(result, Search) else result
-        _add_file(job, Path(str(pictures.chart)), day_chart(trading, day))
+        _add_file(job, Path(str(pictures.chart)), day_chart(trading, day), pictures.dpi)
     if pictures.charts is not None:
-        _add_folder(job, Path(str(pictures.charts)), pictures.chart_format, document)
+        _add_folder(job, pictures, document, trading)
     job.warnings += _without_effect(job, strategy, searching, pictures)
     return document
 
@@ -132,6 +153,8 @@ def _without_effect(
         reasons |= dict.fromkeys(PAIR, "neben --percentiles")
     if pictures.charts is None:
         reasons["chart_format"] = "ohne --charts"
+    if not any(path.suffix.lower() == ".png" for path in job.outputs):
+        reasons["dpi"] = "ohne PNG-Datei"
     return [
         f"{flag_of(key)} hat {why} keine Wirkung."
         for key, why in reasons.items()
@@ -146,21 +169,28 @@ def _date(text: str) -> date:
     raise InputError(f"--day: „{text}“ ist kein Datum wie 15.06.2024 oder 2024-06-15.")
 
 
-def _add_file(job: Job, path: Path, chart: Chart) -> None:
+def _add_file(job: Job, path: Path, chart: Chart, dpi: int) -> None:
     if path.suffix.lower() not in _FORMATS:
         raise InputError(f"--chart: „{path}“ muss auf .png, .pdf oder .svg enden.")
-    job.outputs[path] = charts.render(chart, _FORMATS[path.suffix.lower()])
+    job.outputs[path] = charts.render(chart, _FORMATS[path.suffix.lower()], dpi)
 
 
-def _add_folder(job: Job, folder: Path, kind: _Format, document: Document) -> None:
+def _add_folder(job: Job, pictures: _Pictures, document: Document, trading: Trading) -> None:
+    folder = Path(str(pictures.charts))
     if folder.is_file() or folder.suffix.lower() in _FORMATS:
         raise InputError(
             f"--charts: „{folder}“ ist kein Ordner. Eine einzelne Datei schreibt --chart."
         )
-    for chart in document.blocks:
-        if isinstance(chart, Chart):
-            stem = "-".join(re.findall(r"\w+", chart.title.lower().translate(_ASCII)))
-            _add_file(job, folder / f"{stem}.{kind}", chart)
+    named = {
+        "-".join(re.findall(r"\w+", block.title.lower().translate(_ASCII))): block
+        for block in document.blocks
+        if isinstance(block, Chart)
+    }
+    for start in trading.days.index if pictures.every_day else ():
+        named[f"tag-{start:%Y-%m-%d}"] = day_chart(trading, start.date())
+    for done, (stem, chart) in enumerate(named.items(), start=1):
+        _add_file(job, folder / f"{stem}.{pictures.chart_format}", chart, pictures.dpi)
+        job.progress("Diagramme zeichnen", done, len(named))
     job.folders.append(folder)
 
 
@@ -184,6 +214,6 @@ STUDY = Study(
     main=("strategy", "capacity", "power", "round_trip_efficiency", "investment"),
     defaults={**BATTERY_DEFAULTS, "losses": None},
     omit=("standby", "import_column", "export_column", "readings"),
-    outputs=("chart", "charts", "chart_format"),
+    outputs=("chart", "charts", "chart_format", "dpi"),
     answer=answer,
 )

@@ -34,6 +34,9 @@ from .columns import SLICE_FIGURES, Totals, Transaction
 
 Cycle: TypeAlias = Literal["hour", "weekday", "month"]
 
+WEEKDAYS = ("Montag", "Dienstag", "Mittwoch", "Donnerstag", "Freitag", "Samstag", "Sonntag")
+HOURLY_FIGURES = tuple(figures_of(Totals)[key] for key in ("bought", "sold", "realised_profit"))
+
 _KILO = 1000  # kWh in a MWh
 _CYCLES = {
     "hour": ("hour", range(24)),
@@ -140,6 +143,16 @@ def activity(slices: pd.DataFrame, by: Cycle) -> pd.DataFrame:
     attribute, every = _CYCLES[by]
     sums = slices[["bought_mwh", "sold_mwh"]].groupby(getattr(slices.index, attribute)).sum()
     return sums.reindex(every, fill_value=0.0).rename_axis(by)
+
+
+def by_hour(books: Books, by: Literal["weekday", "month"]) -> pd.DataFrame:
+    """Return the `HOURLY_FIGURES` of a mean hour, for each hour of each weekday or month."""
+    timeline, (attribute, every) = books.ledger.timeline, _CYCLES[by]
+    sums = _sums(books, np.arange(len(timeline)))
+    rates = pd.DataFrame({each.column: sums[each.key] / timeline.hours for each in HOURLY_FIGURES})
+    rates.loc[np.isnan(books.price)] = np.nan
+    means = rates.groupby([getattr(timeline.index, attribute), timeline.index.hour]).mean()
+    return means.reindex(pd.MultiIndex.from_product([every, range(24)], names=[by, "hour"]))
 
 
 def _sums(books: Books, firsts: Positions) -> dict[str, Floats]:

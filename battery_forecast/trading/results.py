@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from datetime import date
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 import pandas as pd
 
@@ -155,9 +156,22 @@ class Trading(Returns, Totals):
         """One row for each order."""
         return accounts.transactions(self._books, self._firsts)
 
+    @property
+    def best_day(self) -> date:
+        """The first day with the highest realised profit."""
+        best: pd.Timestamp = self.days.index[int(self.days["realised_profit_eur"].argmax())]
+        return best.date()
+
     def activity(self, by: accounts.Cycle) -> pd.DataFrame:
         """Return the energy bought and sold by ``"hour"``, ``"weekday"`` or ``"month"``."""
         return accounts.activity(self.slices, by)
+
+    def by_hour(self, by: Literal["weekday", "month"]) -> pd.DataFrame:
+        """Return the energy traded and the profit realised in a mean hour; NaN without data.
+
+        The index is the ``"weekday"`` (Monday is 0) or the ``"month"``, and the hour.
+        """
+        return accounts.by_hour(self._books, by)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

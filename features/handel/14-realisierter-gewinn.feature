@@ -54,3 +54,18 @@ Funktionalität: Der realisierte Gewinn
       Und der Anfangsladestand beträgt 50 %
       Wenn der Handel mit der optimalen Strategie berechnet wird
       Dann beträgt der realisierte Gewinn 392 €
+
+  Regel: Die Karten nach Uhrzeit zeigen eine mittlere Stunde jedes Wochentags und Monats
+
+    Szenario: Von zwei Tagen im Juni lohnt sich nur der Samstag
+      Angenommen ab 01.06.2024 12:00 gelten stündlich die Preise 10, 100 und 24 × 20 €/MWh
+      Und die Batterie ist verlustfrei
+      Wenn der Handel mit der optimalen Strategie berechnet wird
+      Dann ergeben sich folgende Stundenmittel nach Wochentag:
+        | Stunde         | Kauf (MWh) | Verkauf (MWh) | Realisierter Gewinn (€) |
+        | Samstag 12 Uhr | 4          | 0             | 0                       |
+        | Samstag 13 Uhr | 0          | 4             | 344                     |
+      Und es ergeben sich folgende Stundenmittel nach Monat:
+        | Stunde      | Kauf (MWh) | Verkauf (MWh) | Realisierter Gewinn (€) |
+        | Juni 12 Uhr | 2          | 0             | 0                       |
+        | Juni 13 Uhr | 0          | 2             | 172                     |

@@ -14,6 +14,8 @@ CHARTS = {
     "aktivitaet",
     "ladestand-auslastung-und-verluste",
     "preise",
+    "aktivitaet-nach-uhrzeit",
+    "gewinn-nach-uhrzeit",
 }
 
 
@@ -102,10 +104,25 @@ def test_workbook_and_csv(trade, tmp_path):
 
 
 def test_every_chart_is_a_file(trade, tmp_path):
-    assert trade("--search", "--charts", "bilder", "--chart-format", "svg").status == 0
+    assert (
+        trade("--search", "--charts", "bilder", "--chart-format", "svg", "--day", "alle").status
+        == 0
+    )
     files = [*(tmp_path / "bilder").glob("*.svg")]
-    assert {file.stem for file in files} == {*CHARTS, "gewinn-nach-fenster"}
+    assert {file.stem for file in files} == {
+        *CHARTS,
+        "gewinn-nach-fenster",
+        "tag-2024-01-31",
+        "tag-2024-02-01",
+    }
     assert all("<svg" in file.read_text("utf-8") for file in files)
+
+
+@pytest.mark.parametrize(("flags", "dpi"), [((), 300), (("--dpi", "100"), 100)])
+def test_the_resolution_of_a_png(trade, tmp_path, flags, dpi):
+    assert trade("--chart", "tag.png", *flags).status == 0
+    width = int.from_bytes((tmp_path / "tag.png").read_bytes()[16:20])
+    assert width == round(8.6 * dpi)
 
 
 def test_the_report_holds_every_chart_even_without_a_trade(trade, tmp_path):
@@ -136,6 +153,7 @@ def test_the_saved_config_repeats_the_run(trade, cli, flags):
         (("--strategy", "optimal", "--window", "4"), "--window hat bei dieser Strategie"),
         (("--wear-cost", "5EUR/MWh"), "--wear-cost hat bei dieser Strategie"),
         (("--percentiles", "10/90"), "--percentiles hat ohne --search"),
+        (("--dpi", "72"), "--dpi hat ohne PNG-Datei"),
         (("--chart-format", "pdf"), "--chart-format hat ohne --charts"),
     ],
 )
@@ -153,6 +171,7 @@ def test_a_flag_without_effect_is_named(trade, flags, warning):
         (("--strategy", "optimal", "--search"), "nur --strategy threshold"),
         (("--day", "30.02.2024"), "ist kein Datum"),
         (("--day", "02.02.2024"), "Für den 02.02.2024 gibt es keine Preise"),
+        (("--day", "alle"), "Nennen Sie ihren Ordner mit --charts"),
         (("--year", "2023"), "Für das Jahr 2023"),
         (("--chart", "tag.jpg"), ".png, .pdf oder .svg"),
         (("--charts", "preise.csv"), "ist kein Ordner"),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from datetime import date
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -11,6 +11,7 @@ import pandas as pd
 from .... import german
 from ....errors import InputError
 from ....figures import figures_of
+from ....timeline import Floats
 from ....trading import Trading
 from ....trading.columns import Transaction
 from ... import charts
@@ -23,10 +24,11 @@ BUYING, SELLING = charts.BLUE, charts.ORANGE
 
 
 def day_chart(trading: Trading, day: date | None = None) -> Chart:
-    """Show price, trades, level and profit of a day; by default of the most profitable one."""
+    """Show price, trades, level and profit of a day; by default of the `best_day`."""
     span = _span(trading, day)
     rows, timeline = trading.slices.iloc[span], trading.prices.timeline.part(span)
     levels = np.append(trading.ledger.battery.start / 1000, trading.slices["level_mwh"])
+    realised, cash = trading.realised[span], rows["profit_eur"].to_numpy()
 
     def draw(canvas: Canvas) -> None:
         price, trades, level, profit = canvas.subplots(4, sharex=True, height_ratios=(3, 2, 2, 2))
@@ -42,18 +44,23 @@ def day_chart(trading: Trading, day: date | None = None) -> Chart:
             price.scatter(middles, rows["price_eur_per_mwh"][energy > 0], 16, colour, zorder=3)
         level.fill_between(edges, levels[span.start : span.stop + 1], color=charts.GREY, lw=0)
         level.set_ylim(bottom=0)
-        profit.plot(edges, np.append(0, rows["profit_eur"].cumsum()), color=charts.GREEN)
+        cash_style: dict[str, Any] = {"color": charts.GREY, "linestyle": "--"}
+        profit.plot(edges, np.append(0, cash.cumsum()), label="Saldo der Zahlungen", **cash_style)
+        gains = np.append(0, realised.cumsum())
+        profit.plot(edges, gains, color=charts.GREEN, label="Realisierter Gewinn")
         price.set_ylabel("Preis (€/MWh)")
         trades.set_ylabel("Handel (MW)")
         level.set_ylabel("Ladestand (MWh)")
         profit.set_ylabel("Gewinn (€)")
+        price.set_title(f"{german.day(timeline.start)}: {_euros(realised)} realisiert", loc="left")
         canvas.align_ylabels()
 
-    which = "Der gewählte Tag" if day else "Der Tag mit dem höchsten Gewinn"
+    which = "Der gewählte Tag" if day else "Der Tag mit dem höchsten realisierten Gewinn"
     return Chart(
         f"Handel am {german.day(timeline.start)}",
-        f"{which}: Börsenpreis, Käufe und Verkäufe, Ladestand und der aufgelaufene Gewinn von "
-        f"{german.measure(rows['profit_eur'].sum(), '€', 2)}.",
+        f"{which}: Börsenpreis, Käufe und Verkäufe, Ladestand und Gewinn. Realisiert sind "
+        f"{_euros(realised)}, gerechnet mit den mittleren Kosten der gespeicherten Energie; der "
+        f"Saldo der Zahlungen beträgt {_euros(cash)}.",
         draw,
         height=6.2,
     )
@@ -69,14 +76,18 @@ def day_table(trading: Trading, day: date | None) -> list[Table]:
 
 def transaction_table(title: str, rows: pd.DataFrame, reach: Reach) -> Table:
     """List transactions."""
-    brief = ("kind", "start", "energy", "price", "cash")
+    brief = ("kind", "start", "energy", "price", "cash", "realised_profit")
     return Table(title, rows, [*figures_of(Transaction).values()], brief=brief, reach=reach)
+
+
+def _euros(per_slice: Floats) -> str:
+    return german.measure(per_slice.sum(), "€", 2)
 
 
 def _span(trading: Trading, day: date | None) -> slice:
     timeline = trading.prices.timeline
-    day = day or trading.days.index[int(trading.days["profit_eur"].argmax())].date()
-    (positions,) = np.nonzero(timeline.index.date == day)
+    day = day or trading.best_day
+    (positions,) = np.nonzero(timeline.index.tz_localize(None).normalize() == pd.Timestamp(day))
     if not len(positions):
         raise InputError(
             f"Für den {german.day(day)} gibt es keine Preise. Es gibt sie {timeline.period}."

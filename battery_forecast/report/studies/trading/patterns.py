@@ -10,16 +10,17 @@ import pandas as pd
 
 from .... import german
 from ....trading import Search, Trading
+from ....trading.accounts import WEEKDAYS
 from ....units import magnitude
 from ... import charts
 from ...document import Chart
 from .day import BUYING, SELLING
+from .heatmaps import heat_maps
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure as Canvas
 
-_WEEKDAYS = ("Mo", "Di", "Mi", "Do", "Fr", "Sa", "So")
 _BINS = 20
 _MOST_DAILY_BARS = 62
 
@@ -64,12 +65,12 @@ def period_charts(trading: Trading) -> list[Chart]:
             (
                 "Preise",
                 "Oben die Preise der Käufe und Verkäufe. Unten die Spanne zwischen ihnen, und der "
-                "Gewinn jedes Tages über der Schwankung seiner Preise.",
+                "realisierte Gewinn jedes Tages über der Schwankung seiner Preise.",
                 _draw_prices,
                 5.8,
             ),
         )
-    ]
+    ] + heat_maps(trading)
 
 
 def search_chart(search: Search) -> Chart:
@@ -137,7 +138,7 @@ def _draw_activity(trading: Trading, canvas: Canvas) -> None:
     months = [german.month_name(month, short=True) for month in range(1, 13)]
     for axes, sums, labels in (
         (panels["h"], trading.activity("hour"), [f"{hour} Uhr" for hour in range(24)]),
-        (panels["w"], trading.activity("weekday"), _WEEKDAYS),
+        (panels["w"], trading.activity("weekday"), [day[:2] for day in WEEKDAYS]),
         (panels["m"], trading.activity("month"), months),
     ):
         series = {"Kauf": (sums["bought_mwh"], BUYING), "Verkauf": (sums["sold_mwh"], SELLING)}
@@ -158,6 +159,7 @@ def _draw_use(trading: Trading, canvas: Canvas) -> None:
 
 def _draw_prices(trading: Trading, canvas: Canvas) -> None:
     panels, slices, days = canvas.subplot_mosaic("hp;sv"), trading.slices, trading.days
+    slices = slices.dropna(subset="price_eur_per_mwh")
     price = slices["price_eur_per_mwh"]
     edges = np.histogram_bin_edges(price.round(6), 3 * _BINS).tolist()
     for column, name, colour in (("bought_mwh", "Kauf", BUYING), ("sold_mwh", "Verkauf", SELLING)):
@@ -169,8 +171,8 @@ def _draw_prices(trading: Trading, canvas: Canvas) -> None:
     panels["p"].axline((0, 0), slope=1, color=charts.GREY, linewidth=1, label="Gleicher Preis")
     panels["p"].set(xlabel="Kaufpreis (€/MWh)", ylabel="Verkaufspreis (€/MWh)")
     _narrow_bars(panels["s"], trading, "spread_eur_per_mwh", "Handelsspanne (€/MWh)", charts.PURPLE)
-    panels["v"].scatter(days["volatility_eur_per_mwh"], days["profit_eur"], **dots)
-    panels["v"].set(xlabel="Volatilität (€/MWh)", ylabel="Gewinn (€)")
+    panels["v"].scatter(days["volatility_eur_per_mwh"], days["realised_profit_eur"], **dots)
+    panels["v"].set(xlabel="Volatilität (€/MWh)", ylabel="Realisierter Gewinn (€)")
 
 
 def _accumulate(axes: Axes, trading: Trading, column: str, **style: Any) -> None:
