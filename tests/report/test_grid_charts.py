@@ -5,6 +5,7 @@ import pytest
 from matplotlib.figure import Figure
 
 from battery_forecast.grid import GridSeries, describe_grid, size_storage
+from battery_forecast.report import charts
 from battery_forecast.report.studies.grid import pictures, plants
 
 
@@ -15,7 +16,7 @@ def grid_of(**columns):
 
 def panels(chart):
     canvas = Figure()
-    chart.draw(canvas)
+    charts.draw(chart, canvas)
     return canvas.axes
 
 
