@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+import math
 
 import numpy as np
 
@@ -10,23 +10,30 @@ from ..battery import Ratings
 from ..series import MeterSeries
 from ..timeline import Floats
 from . import losses
-from .ledger import Ledger
-from .level import run_level
-
-_TINY = np.finfo(float).smallest_normal  # makes 0 / 0 a share of zero
+from .kernel import kernel
+from .ledger import Ledger, beyond
 
 
-def self_consumption(meter: MeterSeries, battery: Ratings) -> Ledger:
+def self_consumption(meter: MeterSeries, battery: Ratings, limit: float = math.inf) -> Ledger:
     """Cover the draw from the battery and store the surplus, without looking ahead."""
-    return operate(meter, battery, deliver=meter.draw, take_in=meter.feed_in)
+    return operate(meter, battery, deliver=meter.draw, take_in=meter.feed_in, limit=limit)
 
 
-def operate(meter: MeterSeries, battery: Ratings, *, deliver: Floats, take_in: Floats) -> Ledger:
+def operate(
+    meter: MeterSeries,
+    battery: Ratings,
+    *,
+    deliver: Floats,
+    take_in: Floats,
+    limit: float = math.inf,
+    keep: Floats | None = None,
+    fill_to: Floats | None = None,
+) -> Ledger:
     """Run a battery on a strategy's wishes, as far as its power and its level allow.
 
     In each slice the battery first delivers from what it held before, and then takes in: surplus
     first, the rest from the grid. So surplus never covers the draw of its own slice. A battery
-    that fills or empties within a slice runs at the wished power for part of it.
+    that reaches a level at which it must stop runs at the wished power for part of the slice.
 
     Args:
         meter: The home without a battery.
@@ -34,57 +41,92 @@ def operate(meter: MeterSeries, battery: Ratings, *, deliver: Floats, take_in: F
         deliver: The kWh that the battery should deliver in each slice; more than the draw goes
             to the grid.
         take_in: The kWh that it should take in. Must be finite.
+        limit: The most kW that may be exported, after the battery. The rest is curtailed.
+        keep: The level at which it stops delivering in each slice; by default the lowest.
+        fill_to: The level at which it stops taking in; by default the highest.
     """
-    hours = meter.timeline.hours
-    flows = _follow(battery, hours, deliver, take_in)
+    hours, slices = meter.timeline.hours, len(meter)
     standby = battery.standby * hours
-    for_home = np.minimum(flows.discharge, meter.draw)
-    from_surplus = np.minimum(flows.charge, meter.feed_in)
+    discharge, from_cells, charge, loss, level, grid_import, grid_export = _follow(
+        deliver,
+        take_in,
+        np.full(slices, battery.lowest) if keep is None else keep,
+        np.full(slices, battery.highest) if fill_to is None else fill_to,
+        meter.draw,
+        meter.feed_in,
+        (battery.discharge_power * hours, *losses.discharging(battery, hours)),
+        (battery.charge_power * hours, *losses.charging(battery, hours)),
+        standby,
+        battery.start,
+    )
+    curtailed = np.broadcast_to(0.0, slices)
+    if math.isfinite(limit):
+        curtailed = beyond(grid_export, limit * hours)
+        grid_export -= curtailed
     return Ledger(
         timeline=meter.timeline,
         battery=battery,
+        limit=limit,
+        from_cells=from_cells,
         draw=meter.draw,
         feed_in=meter.feed_in,
-        grid_import=(meter.draw - for_home) + (flows.charge - from_surplus) + standby,
-        grid_export=(meter.feed_in - from_surplus) + (flows.discharge - for_home),
-        standby=np.broadcast_to(standby, len(meter)),
-        **flows._asdict(),
+        grid_import=grid_import,
+        grid_export=grid_export,
+        charge=charge,
+        discharge=discharge,
+        loss=loss,
+        standby=np.broadcast_to(standby, slices),
+        level=level,
+        curtailed=curtailed,
     )
 
 
-class _Flows(NamedTuple):
-    """The part of a `Ledger` that does not depend on the home."""
+@kernel(microseconds=3)
+def _follow(
+    deliver: Floats,
+    take_in: Floats,
+    keep: Floats,
+    fill_to: Floats,
+    draw: Floats,
+    feed_in: Floats,
+    outlet: tuple[float, float, float, float],
+    inlet: tuple[float, float, float, float],
+    standby: float,
+    level: float,
+) -> Floats:
+    """Return the flows that `operate` unpacks, one a row. A forecast spends its time here.
 
-    charge: Floats
-    discharge: Floats
-    from_cells: Floats
-    loss: Floats
-    level: Floats
-
-
-def _follow(battery: Ratings, hours: float, deliver: Floats, take_in: Floats) -> _Flows:
-    """Grant as much of the wishes as the battery can.
-
-    A forecast spends its time here, so arrays are reused, and `clip` gets both bounds: numpy is
-    twice as slow with one.
+    `outlet` and `inlet` each hold the most kWh in a slice, and then a `losses.Parabola`.
     """
-    discharge = deliver.clip(0.0, battery.discharge_power * hours)
-    charge = take_in.clip(0.0, battery.charge_power * hours)
-    wanted = losses.taken_out(discharge, battery, hours)
-    offered = losses.stored(charge, battery, hours)
-    level = run_level(wanted, offered, battery.lowest, battery.highest, battery.start)
-
-    before = np.concatenate(([battery.start], level[:-1]))
-    from_cells = _grant(discharge, wanted, possible=before - battery.lowest)
-    into_cells = _grant(charge, offered, possible=battery.highest - before + from_cells)
-    loss = np.subtract(charge, into_cells, out=into_cells)
-    loss += from_cells - discharge
-    return _Flows(charge, discharge, from_cells, loss.clip(0.0, np.inf, out=loss), level)
-
-
-def _grant(house_side: Floats, cell_side: Floats, *, possible: Floats) -> Floats:
-    """Return what is `possible` of a flow at the cells, and cut its house side to that share."""
-    granted = np.minimum(cell_side, possible.clip(0.0, np.inf, out=possible), out=possible)
-    share = cell_side.clip(_TINY, np.inf)
-    house_side *= np.divide(granted, share, out=share)
-    return granted
+    flows = np.empty((7, len(deliver)))
+    for t in range(len(deliver)):
+        discharge = from_cells = charge = into_cells = 0.0
+        if deliver[t] > 0 and level > keep[t]:
+            most, a, b, c = outlet
+            discharge = min(deliver[t], most)
+            from_cells = (a * discharge + b) * discharge + c
+            if from_cells > level - keep[t]:
+                discharge *= (level - keep[t]) / from_cells
+                from_cells, level = level - keep[t], keep[t]
+            else:
+                level = max(level - from_cells, keep[t])
+        if take_in[t] > 0 and level < fill_to[t]:
+            most, a, b, c = inlet
+            charge = min(take_in[t], most)
+            into_cells = (a * charge + b) * charge + c
+            if into_cells <= 0:
+                charge = into_cells = 0.0
+            elif into_cells > fill_to[t] - level:
+                charge *= (fill_to[t] - level) / into_cells
+                into_cells, level = fill_to[t] - level, fill_to[t]
+            else:
+                level = min(level + into_cells, fill_to[t])
+        for_home, from_surplus = min(discharge, draw[t]), min(charge, feed_in[t])
+        flows[0, t] = discharge
+        flows[1, t] = from_cells
+        flows[2, t] = charge
+        flows[3, t] = max((charge - into_cells) + (from_cells - discharge), 0.0)
+        flows[4, t] = level
+        flows[5, t] = (draw[t] - for_home) + (charge - from_surplus) + standby
+        flows[6, t] = (feed_in[t] - from_surplus) + (discharge - for_home)
+    return flows

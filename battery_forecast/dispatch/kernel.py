@@ -1,6 +1,7 @@
 """Sequential loops that are written once, and compiled only when the work pays for it.
 
 Starting numba costs about a second, which a scenario or a single forecast never earns back.
+Where numba is not installed, as on Intel Macs, the interpreter runs every loop.
 """
 
 from __future__ import annotations
@@ -32,13 +33,20 @@ class Kernel(Generic[P, R]):
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
         """Run the loop in whichever way is cheaper."""
-        pays = self._pays(len(cast("Sized", args[0])))
-        return (self.compiled if pays else self.interpreted)(*args, **kwargs)
+        return self.for_work(len(cast("Sized", args[0])))(*args, **kwargs)
+
+    def for_work(self, slices: int) -> Callable[P, R]:
+        """Return the cheaper way to run the loop on so many slices, in one call or in many."""
+        return self.compiled if self._pays(slices) else self.interpreted
 
     @functools.cached_property
     def compiled(self) -> Callable[P, R]:
-        """The loop as machine code, cached on disk where a folder is writable."""
-        import numba
+        """The loop as machine code, cached on disk where a folder is writable; else its source."""
+        try:
+            import numba
+        except ImportError as error:  # not installed, or too old for this numpy
+            _log.debug("interpreting %s: %s", self.interpreted.__name__, error)
+            return self.interpreted
 
         _log.debug("compiling %s", self.interpreted.__name__)
         try:
@@ -49,14 +57,12 @@ class Kernel(Generic[P, R]):
     def _pays(self, slices: int) -> bool:
         if "compiled" in vars(self):
             return True
+        if slices * self._seconds_per_slice > _START_SECONDS:
+            return True
         if slices < _LONG_RUN:
             return False
         self._long_runs += 1
-        return (
-            "numba" in sys.modules
-            or self._long_runs > _FREE_LONG_RUNS
-            or slices * self._seconds_per_slice > _START_SECONDS
-        )
+        return "numba" in sys.modules or self._long_runs > _FREE_LONG_RUNS
 
 
 def kernel(*, microseconds: float) -> Callable[[Callable[P, R]], Kernel[P, R]]:

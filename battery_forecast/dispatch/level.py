@@ -1,4 +1,4 @@
-"""The level of a store over time: the one sequential step behind homes and grids."""
+"""The level of a store over time, where nothing else depends on it."""
 
 from __future__ import annotations
 

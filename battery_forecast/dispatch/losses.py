@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import dataclasses
 import math
+from typing import TypeAlias
 
 import numpy as np
 
@@ -19,26 +20,36 @@ _CHARGING = (35.6, -3.2, 18.3)
 _DISCHARGING = (37.5, -3.4, 19.2)
 _CELLS_ONE_WAY = math.sqrt(0.95)
 
+Parabola: TypeAlias = tuple[float, float, float]
+"""A slice's kWh at the cells as ``(a·e + b)·e + c``, where e > 0 is its kWh on the house side."""
+
+
+def charging(battery: Ratings, hours: float) -> Parabola:
+    """Return what reaches the cells for the energy taken in; it is negative for a trickle."""
+    if not battery.typical_losses:
+        return 0.0, battery.charge_efficiency, 0.0
+    a, b, c = _converter_loss(battery.charge_power * hours, _CHARGING)
+    return -a * _CELLS_ONE_WAY, (1 - b) * _CELLS_ONE_WAY, -c * _CELLS_ONE_WAY
+
+
+def discharging(battery: Ratings, hours: float) -> Parabola:
+    """Return what leaves the cells for the energy delivered."""
+    if not battery.typical_losses:
+        return 0.0, 1 / battery.discharge_efficiency, 0.0
+    a, b, c = _converter_loss(battery.discharge_power * hours, _DISCHARGING)
+    return a / _CELLS_ONE_WAY, (1 + b) / _CELLS_ONE_WAY, c / _CELLS_ONE_WAY
+
 
 def stored(taken_in: Floats, battery: Ratings, hours: float) -> Floats:
     """Return what reaches the cells, in kWh; nothing where the energy does not beat the loss."""
-    if not battery.typical_losses:
-        return taken_in * battery.charge_efficiency
-    converted = taken_in - _converter_loss(taken_in, battery.charge_power * hours, _CHARGING)
-    converted.clip(0.0, np.inf, out=converted)
-    converted *= _CELLS_ONE_WAY
-    return converted
+    a, b, c = charging(battery, hours)
+    return np.maximum((a * taken_in + b) * taken_in + c, 0.0)
 
 
 def taken_out(delivered: Floats, battery: Ratings, hours: float) -> Floats:
     """Return what must leave the cells, in kWh, to deliver the given energy."""
-    if not battery.typical_losses:
-        return delivered / battery.discharge_efficiency
-    needed = _converter_loss(delivered, battery.discharge_power * hours, _DISCHARGING)
-    needed += delivered
-    needed *= delivered > 0
-    needed /= _CELLS_ONE_WAY
-    return needed
+    a, b, c = discharging(battery, hours)
+    return np.where(delivered > 0, (a * delivered + b) * delivered + c, 0.0)
 
 
 def at_best(battery: Ratings) -> Ratings:
@@ -57,11 +68,7 @@ def at_best(battery: Ratings) -> Ratings:
     )
 
 
-def _converter_loss(energy: Floats, at_rated: float, curve: tuple[float, float, float]) -> Floats:
-    """Return the curve's loss in kWh, where `at_rated` is a slice's energy at rated power."""
+def _converter_loss(at_rated: float, curve: tuple[float, float, float]) -> Parabola:
+    """Return the curve's loss in a slice whose energy at rated power is `at_rated`."""
     a, b, c = curve
-    loss = energy * (a / at_rated / 1000)
-    loss += b / 1000
-    loss *= energy
-    loss += c * at_rated / 1000
-    return loss
+    return a / at_rated / 1000, b / 1000, c * at_rated / 1000

@@ -14,12 +14,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..battery import Ratings
 from ..series import MeterSeries
 from ..timeline import Floats
 from .curve import cheapest_moves
+from .options import DRAW, EXCESS, GRID, SURPLUS, Terms, take_hull
 
 _DUST = 1e-11  # of the capacity; a smaller move is rounding noise
 
@@ -41,43 +41,30 @@ class Schedule:
     bound: float
 
 
-def plan_home(
-    meter: MeterSeries,
-    battery: Ratings,
-    buy: Floats,
-    sell: Floats,
-    *,
-    wear: float = 0.0,
-    grid_charging: bool | NDArray[np.bool_] = True,
-) -> Schedule:
-    """Plan a battery behind a meter. It never discharges into the grid.
+def plan_home(meter: MeterSeries, battery: Ratings, terms: Terms) -> Schedule:
+    """Plan a battery with constant efficiencies behind a meter. It never discharges into the grid.
 
-    A slice is two steps, as in `home.operate`: it covers the draw, and then takes in surplus
-    and, once that is used up, energy from the grid.
-
-    Args:
-        meter: The home without a battery.
-        battery: A battery with constant efficiencies.
-        buy: The price of grid import in each slice.
-        sell: The pay for grid export in each slice.
-        wear: The cost of taking energy out of the cells.
-        grid_charging: Whether the battery may charge from the grid, always or in each slice.
+    Each of a slice's `options` is a step of its own, so that surplus cannot cover its own
+    slice's draw.
     """
-    hours = meter.timeline.hours
+    hours, into_cells = meter.timeline.hours, battery.charge_efficiency
     fall, rise = reach(battery, hours)
-    surplus = np.minimum(meter.feed_in * battery.charge_efficiency, rise)
-    moves, slopes = np.zeros((2, len(meter), 4))  # discharge, nothing | surplus, grid
-    moves[:, 0] = -np.minimum(meter.draw / battery.discharge_efficiency, fall)
-    slopes[:, 0] = buy * battery.discharge_efficiency - wear
-    moves[:, 2], slopes[:, 2] = surplus, sell / battery.charge_efficiency
-    moves[:, 3], slopes[:, 3] = (rise - surplus) * grid_charging, buy / battery.charge_efficiency
-    _take_hull(moves[:, 2:], slopes[:, 2:])
-    made, cost = _solve(moves, slopes, battery)
+    exported = np.minimum(meter.feed_in, terms.limit * hours)
+    surplus = np.minimum(meter.feed_in * into_cells, rise)
+    moves, slopes = np.zeros((2, len(meter), 4))
+    moves[:, DRAW] = -np.minimum(meter.draw / battery.discharge_efficiency, fall)
+    moves[:, EXCESS] = np.minimum((meter.feed_in - exported) * into_cells, rise)
+    moves[:, SURPLUS] = surplus - moves[:, EXCESS]
+    moves[:, GRID] = (rise - surplus) * terms.grid_charging
+    slopes[:, DRAW] = terms.buy * battery.discharge_efficiency - terms.wear
+    slopes[:, SURPLUS], slopes[:, GRID] = terms.sell / into_cells, terms.buy / into_cells
+    take_hull(moves[:, EXCESS:], slopes[:, EXCESS:])
+    made, cost = _solve(moves, slopes, battery, per_step=1)
 
-    out, into = -made[:, 0], made[:, 2] + made[:, 3]
+    out, into = -made[:, DRAW], made[:, EXCESS] + made[:, SURPLUS] + made[:, GRID]
     # The steps are solved apart, so a slice may discharge and charge from the grid: net that.
     both = np.clip(into - surplus, 0.0, out)
-    idle = np.sum(buy * (meter.draw + battery.standby * hours) - sell * meter.feed_in)
+    idle = np.sum(terms.buy * (meter.draw + battery.standby * hours) - terms.sell * exported)
     return _schedule(out - both, into - both, battery, float(idle) + cost)
 
 
@@ -102,9 +89,9 @@ def plan_standalone(
     slopes[:, 0] = sell * battery.discharge_efficiency - wear
     slopes[:, 1] = buy / battery.charge_efficiency
     full_sales = -fall * slopes[:, 0].sum()
-    _take_hull(lengths, slopes)
+    take_hull(lengths, slopes)
     # A hull is the chord from the full sale to the full purchase, so rest no longer costs zero.
-    made, cost = _solve(lengths * (-1, 1), slopes, battery)
+    made, cost = _solve(lengths * (-1, 1), slopes, battery, per_step=2)
     on_hull = full_sales + np.sum(lengths[:, 0] * slopes[:, 0])
     change = made[:, 0] + made[:, 1]
     idle = battery.standby * hours * buy.sum()
@@ -121,17 +108,10 @@ def reach(battery: Ratings, hours: float) -> tuple[float, float]:
     )
 
 
-def _take_hull(lengths: Floats, slopes: Floats) -> None:
-    """Give both segments of a step their mean slope where the second is the cheaper one."""
-    bent = np.flatnonzero((slopes[:, 1] < slopes[:, 0]) & (lengths[:, 1] > 0))
-    weights = lengths[bent] / lengths[bent].sum(axis=1, keepdims=True)
-    slopes[bent] = (weights * slopes[bent]).sum(axis=1, keepdims=True)
-
-
-def _solve(moves: Floats, slopes: Floats, battery: Ratings) -> tuple[Floats, float]:
-    """Return the moves made, in steps of two options, and their cost."""
+def _solve(moves: Floats, slopes: Floats, battery: Ratings, per_step: int) -> tuple[Floats, float]:
+    """Return the moves made, in steps of so many options, and their cost."""
     made = cheapest_moves(
-        moves.ravel(), slopes.ravel(), 2, battery.lowest, battery.highest, battery.start
+        moves.ravel(), slopes.ravel(), per_step, battery.lowest, battery.highest, battery.start
     ).reshape(moves.shape)
     return made, float(np.sum(made * slopes))
 

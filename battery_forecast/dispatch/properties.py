@@ -13,10 +13,10 @@ _ROUNDING = 1e-9  # relative to the largest energy involved
 
 
 def energy_is_conserved(ledger: Ledger) -> str | None:
-    """Check import − export = draw − feed-in + losses + standby + change of level."""
+    """Check import − export = draw − feed-in + curtailed + losses + standby + change of level."""
     from_grid = ledger.grid_import - ledger.grid_export
     used = ledger.draw - ledger.feed_in + ledger.loss + ledger.standby + ledger.level_change
-    gap = from_grid - used
+    gap = from_grid - used - ledger.curtailed
     return _breach(ledger, "Die Energiebilanz geht nicht auf", np.abs(gap)) or _breach(
         ledger, "Die Energiebilanz geht in der Summe nicht auf", np.abs(gap.cumsum()) / len(gap)
     )
@@ -49,6 +49,14 @@ def power_keeps_its_limits(ledger: Ledger) -> str | None:
     )
 
 
+def export_keeps_its_limit(ledger: Ledger) -> str | None:
+    """Check that no slice exports more than the limit, and that none curtails below it."""
+    over = ledger.grid_export - ledger.limit * ledger.timeline.hours
+    return _breach(ledger, "Die Einspeisegrenze wird überschritten", over) or _breach(
+        ledger, "Unter der Einspeisegrenze wird abgeregelt", np.minimum(ledger.curtailed, -over)
+    )
+
+
 def flows_are_equal(ledger: Ledger, **expected: Floats | float) -> str | None:
     """Check flows, given by their keys, against what they should be."""
     breaches = (
@@ -62,7 +70,13 @@ def flows_are_equal(ledger: Ledger, **expected: Floats | float) -> str | None:
     return next(filter(None, breaches), None)
 
 
-LAWS = (energy_is_conserved, level_keeps_its_limits, no_flow_is_negative, power_keeps_its_limits)
+LAWS = (
+    energy_is_conserved,
+    level_keeps_its_limits,
+    no_flow_is_negative,
+    power_keeps_its_limits,
+    export_keeps_its_limit,
+)
 
 
 def _breach(ledger: Ledger, fault: str, excess: Floats) -> str | None:

@@ -6,7 +6,7 @@ from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 
 from ..errors import InputError
-from ..figures import Amount, Inputs, OptionalAmount, figure
+from ..figures import Amount, Inputs, OptionalAmount, choice, figure
 from ..units import Quantity, amount, magnitude
 
 
@@ -41,6 +41,15 @@ class Prices(Inputs):
         low=0,
         high=100,
     )
+    vat: OptionalAmount = figure(
+        "die Mehrwertsteuer",
+        "%",
+        "Steuer auf Börsenpreis, Aufschläge und zeitvariable Netzentgelte; ohne Angabe keine.",
+        default=None,
+        low=0,
+        high=100,
+        aliases=("die Umsatzsteuer", "der Mehrwertsteuersatz"),
+    )
 
     @cached_property
     def mixed_tariff(self) -> Quantity:
@@ -59,3 +68,21 @@ class Prices(Inputs):
     def _check(self) -> None:
         if self.share and self.community_price is None:
             raise InputError("Zum Gemeinschaftsanteil fehlt der Gemeinschaftstarif.")
+
+
+@dataclass(frozen=True)
+class Control(Inputs):
+    """How the battery is run."""
+
+    control: str = choice(
+        "die Steuerung",
+        {"self-consumption": "Eigenverbrauch", "planned": "geplant"},
+        "Ob die Batterie nur Überschuss speichert oder nach einem Plan auch aus dem Netz lädt.",
+        default="self-consumption",
+        aliases=("die Batteriesteuerung",),
+    )
+
+    @property
+    def planned(self) -> bool:
+        """Whether the battery follows a plan."""
+        return self.control == "planned"

@@ -34,7 +34,8 @@ def no_capacity_changes_nothing(
         battery, capacity="0 kWh", lowest_level=None, highest_level=None, start_level=None
     )
     ledger = strategy(meter, empty.ratings)
-    return flows_are_equal(ledger, grid_import=meter.draw, grid_export=meter.feed_in, level=0.0)
+    exported = meter.feed_in - ledger.curtailed_without_battery
+    return flows_are_equal(ledger, grid_import=meter.draw, grid_export=exported, level=0.0)
 
 
 def units_change_nothing(meter: MeterSeries, battery: Battery, prices: Prices) -> str | None:

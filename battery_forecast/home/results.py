@@ -1,16 +1,19 @@
 """The balance of a home with a battery.
 
-With B the energy that the battery delivers and s the community share::
+With B the energy that the battery delivers, G what it takes from the grid, R the curtailment that
+it avoids, and s the community share::
 
     mixed tariff     = (1 − s) × feed-in tariff + s × community tariff
-    lost feed-in pay = (B + conversion losses) × mixed tariff
-    saving           = (B − standby energy) × electricity price − lost feed-in pay
+    lost feed-in pay = (B + conversion losses − R − G) × mixed tariff
+    saving           = Σ (B − standby energy − G) × electricity price − lost feed-in pay
 
 Energy left in the battery at the end is neither a gain nor a loss.
 """
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -23,7 +26,13 @@ from ..figures import figure, plain_values
 from ..series import MeterSeries
 from ..units import Quantity, amount, magnitude
 from .autarky import Autarky, autarky_of
-from .inputs import Prices
+from .connection import Connection
+from .inputs import Control, Prices
+
+_FLOWS = {key: key for key in ("draw", "feed_in", "grid_import", "grid_export", "standby")}
+_FLOWS |= {"into_battery": "charge", "from_battery": "discharge", "losses": "loss"}
+_CURTAILED = ("curtailed", "curtailed_without_battery")
+_NOISE = 1e-12  # relative; sums that should be equal differ by less
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,10 +46,7 @@ class Balance:
         aliases=("der Verbrauch",),
     )
     feed_in: Quantity = figure(
-        "die Einspeisung ohne Batterie",
-        "kWh",
-        "Energie, die das Haus ohne Batterie einspeist.",
-        aliases=("der Überschuss",),
+        "der Überschuss", "kWh", "Energie, die das Haus ohne Batterie und ohne Grenze einspeist."
     )
     grid_import: Quantity = figure(
         "der Netzbezug", "kWh", "Energie, die mit der Batterie noch aus dem Netz kommt."
@@ -91,6 +97,24 @@ class Balance:
     savings: Quantity = figure(
         "die Ersparnis", "€", "Vermiedene Stromkosten abzüglich der entgangenen Vergütung."
     )
+    grid_export_without_battery: Quantity = figure(
+        "die Einspeisung ohne Batterie", "kWh", "Energie, die das Haus ohne Batterie einspeist."
+    )
+    curtailed: Quantity = figure(
+        "die Abregelung",
+        "kWh",
+        "Überschuss, der an der Einspeisegrenze verloren geht.",
+        aliases=("die abgeregelte Energie",),
+    )
+    curtailed_without_battery: Quantity = figure(
+        "die Abregelung ohne Batterie",
+        "kWh",
+        "Überschuss, der ohne Batterie an der Einspeisegrenze verloren geht.",
+        aliases=("die abgeregelte Energie ohne Batterie",),
+    )
+    grid_charge: Quantity = figure(
+        "die Netzladung", "kWh", "Teil des Netzbezugs, der in die Batterie geht."
+    )
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -100,20 +124,29 @@ class Forecast(Balance):
     meter: MeterSeries
     battery: Battery
     prices: Prices
+    connection: Connection
+    control: Control
     ledger: Ledger
 
     @cached_property
     def months(self) -> pd.DataFrame:
         """The balance of each month, indexed by its first moment; columns name their units."""
         months, spans = self.ledger.timeline.month_spans()
-        rows = [plain_values(Balance(**settle(self.ledger, self.prices, s))) for s in spans]
+        balances = settle(self.ledger, self.prices, self.connection, spans)
+        rows = [plain_values(Balance(**each)) for each in balances]
         return pd.DataFrame(rows, index=months)
 
     @cached_property
     def autarky(self) -> Autarky:
         """Self-sufficiency and self-consumption, if the meter series has the generation."""
-        flows = (self.from_battery, self.into_battery, self.standby)
+        bought = self.grid_charge
+        flows = (self.from_battery - bought, self.into_battery - bought, self.standby)
         return autarky_of(self.meter, *(magnitude(flow, "kWh") for flow in flows))
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """German lines that name gaps and whatever was assumed."""
+        return (*self.meter.warnings, *self.connection.warnings(self.meter, self.prices.vat))
 
     @property
     def slices(self) -> pd.DataFrame:
@@ -121,30 +154,37 @@ class Forecast(Balance):
         return self.ledger.frame
 
 
-def settle(ledger: Ledger, prices: Prices, span: slice) -> dict[str, Any]:
-    """Return the fields of the `Balance` of some consecutive slices."""
-    delivered, exported, losses, standby = (
-        flow[span].sum()
-        for flow in (ledger.discharge, ledger.grid_export, ledger.loss, ledger.standby)
-    )
-    lost_pay = (delivered + losses) * magnitude(prices.mixed_tariff, "€/kWh")
-    avoided_cost = (delivered - standby) * magnitude(prices.price, "€/kWh")
-    energies = {
-        "draw": ledger.draw[span].sum(),
-        "feed_in": ledger.feed_in[span].sum(),
-        "grid_import": ledger.grid_import[span].sum(),
-        "grid_export": exported,
-        "to_grid": exported * (1 - prices.share),
-        "to_community": exported * prices.share,
-        "into_battery": ledger.charge[span].sum(),
-        "from_battery": delivered,
-        "losses": losses,
-        "standby": standby,
-        "remaining": ledger.level[span][-1],
-    }
-    return {
-        **{key: amount(kwh, "kWh") for key, kwh in energies.items()},
-        "cycles": ledger.cycles(span),
-        "lost_feed_in": amount(lost_pay, "€"),
-        "savings": amount(avoided_cost - lost_pay, "€"),
-    }
+def settle(
+    ledger: Ledger, prices: Prices, connection: Connection, spans: Sequence[slice]
+) -> Iterator[dict[str, Any]]:
+    """Yield the fields of the `Balance` of each span of slices."""
+    price, pay = magnitude(prices.price, "€/kWh"), magnitude(prices.mixed_tariff, "€/kWh")
+    flows = {key: getattr(ledger, flow) for key, flow in _FLOWS.items()}
+    if math.isfinite(ledger.limit):
+        flows |= {key: getattr(ledger, key) for key in _CURTAILED}
+    by_windows = None
+    if connection.windows:
+        change = connection.fee_change(ledger.timeline, prices.vat)
+        by_windows = change * (ledger.draw - ledger.grid_import)
+    for span in spans:
+        kwh = dict.fromkeys(_CURTAILED, 0.0) | {k: float(v[span].sum()) for k, v in flows.items()}
+        relief = kwh["from_battery"] - kwh["standby"]
+        bought = kwh["grid_import"] - kwh["draw"] + relief
+        bought = bought if bought > _NOISE * (kwh["draw"] + kwh["grid_import"]) else 0.0
+        rescued = kwh["curtailed_without_battery"] - kwh["curtailed"]
+        lost_pay = (kwh["from_battery"] + kwh["losses"] - rescued - bought) * pay
+        avoided_cost = (relief - bought) * price
+        avoided_cost += 0.0 if by_windows is None else by_windows[span].sum()
+        kwh |= {
+            "grid_export_without_battery": kwh["feed_in"] - kwh["curtailed_without_battery"],
+            "to_grid": kwh["grid_export"] * (1 - prices.share),
+            "to_community": kwh["grid_export"] * prices.share,
+            "grid_charge": bought,
+            "remaining": ledger.level[span][-1],
+        }
+        yield {
+            **{key: amount(energy, "kWh") for key, energy in kwh.items()},
+            "cycles": ledger.cycles(span),
+            "lost_feed_in": amount(lost_pay, "€"),
+            "savings": amount(avoided_cost - lost_pay, "€"),
+        }

@@ -82,7 +82,7 @@ def bill_mode(market: Market, battery: Battery, mode: Mode, rules: Rules) -> Mod
     operation = run_battery(market, battery.ratings, mode, rules)
     account = None
     if mode.price_rule == "dynplus":
-        account = dynplus.settle(market, operation.grid_charge, rules)
+        account = dynplus.settle(market, operation.ledger.grid_charge, rules)
         price = account.price
     priced = _Priced(market, operation, account, price, base_fee(market, mode.price_rule))
     approximated = mode.charge_rule == "optimal" and battery.ratings.typical_losses
@@ -100,7 +100,7 @@ def bill_mode(market: Market, battery: Battery, mode: Mode, rules: Rules) -> Mod
 def _bills(priced: _Priced, spans: list[slice]) -> list[dict[str, Any]]:
     """Return the fields of the `Bill` of each span of slices."""
     ledger, market = priced.operation.ledger, priced.market
-    grid_charge, fixed_fee = priced.operation.grid_charge, base_fee(market, "fixed")
+    fixed_fee, curtailed_anyway = base_fee(market, "fixed"), ledger.curtailed_without_battery
 
     def bill(span: slice) -> dict[str, Any]:
         energy_costs = priced.price[span] * ledger.grid_import[span]
@@ -117,7 +117,9 @@ def _bills(priced: _Priced, spans: list[slice]) -> list[dict[str, Any]]:
             "negative_price_earnings": abs(energy_costs[energy_costs < 0].sum()),
             "grid_import": imported,
             "grid_export": ledger.grid_export[span].sum(),
-            "grid_charge": grid_charge[span].sum(),
+            "curtailed": ledger.curtailed[span].sum(),
+            "curtailed_without_battery": curtailed_anyway[span].sum(),
+            "grid_charge": ledger.grid_charge[span].sum(),
             "from_battery": ledger.discharge[span].sum(),
             "mean_price": energy_cost / imported * _CENTS if under(0.0, imported) else None,
             "remaining": ledger.level[span][-1],
@@ -136,8 +138,9 @@ def _plain_cost(market: Market, span: slice) -> float | None:
     """Return the cost at the fixed price, if there is one, without a battery and a base fee."""
     if market.tariff.price is None:
         return None
-    energy_cost = magnitude(market.tariff.price, "€/kWh") * market.meter.draw[span].sum()
-    return float(energy_cost - np.sum(market.feed_in_pay[span] * market.meter.feed_in[span]))
+    price = magnitude(market.tariff.price, "€/kWh") + market.fee_change[span]
+    pay = market.feed_in_pay[span] * market.plain_export[span]
+    return float(np.sum(price * market.meter.draw[span]) - pay.sum())
 
 
 def _battery_statistics(priced: _Priced, rules: Rules) -> dict[str, Any]:
@@ -192,7 +195,8 @@ def _log(priced: _Priced) -> Log:
         price=priced.price * _CENTS,
         charging=operation.charging,
         blocked=operation.blocked,
-        grid_charge=operation.grid_charge,
+        grid_charge=operation.ledger.grid_charge,
         cost=priced.cost,
         running_loss=None if priced.account is None else priced.account.running_loss,
+        worth=None if operation.worth is None else operation.worth * _CENTS,
     )

@@ -14,6 +14,8 @@ from ..dispatch import losses
 from ..dispatch.home import operate, self_consumption
 from ..dispatch.ledger import Ledger
 from ..dispatch.optimiser import plan_home
+from ..dispatch.options import Terms
+from ..dispatch.planner import Planner
 from ..errors import InputError
 from ..timeline import Floats
 from ..units import magnitude
@@ -34,30 +36,29 @@ class Operation:
         charging: The slices in which the rule charges from the grid, as far as there is room.
         blocked: The slices in which DynPlus forbids that.
         bound: For the optimum, the least that energy and wear can cost, in €.
+        worth: For a plan, the €/kWh at which it valued stored energy after each slice.
     """
 
     ledger: Ledger
     charging: Flags
     blocked: Flags
     bound: float | None = None
-
-    @property
-    def grid_charge(self) -> Floats:
-        """The kWh that the battery takes from the grid: its charge beyond the surplus."""
-        charge, surplus = self.ledger.charge, self.ledger.feed_in
-        return np.where(under(surplus, charge), charge - surplus, 0.0)
+    worth: Floats | None = None
 
 
 def run_battery(market: Market, battery: Ratings, mode: Mode, rules: Rules) -> Operation:
     """Run a battery by a mode's charge rule."""
-    meter = market.meter
+    meter, limit = market.meter, market.connection.limit
     blocked = never = np.zeros(len(meter), dtype=bool)
     if mode.price_rule == "dynplus":
         blocked = under(market.net("DynPlus"), magnitude(rules.block_threshold, "€/kWh"))
     if mode.charge_rule == "no-battery":
-        return Operation(self_consumption(meter, _NO_BATTERY), never, blocked)
+        return Operation(self_consumption(meter, _NO_BATTERY, limit), never, blocked)
     if mode.charge_rule == "none":
-        return Operation(self_consumption(meter, battery), never, blocked)
+        return Operation(self_consumption(meter, battery, limit), never, blocked)
+    if mode.charge_rule == "planned":
+        ledger, worth = Planner(meter, _terms(market, mode, rules, blocked)).follow(battery)
+        return Operation(ledger, ledger.grid_charge > 0, blocked, worth=worth)
     if mode.charge_rule == "optimal":
         return _optimum(market, losses.at_best(battery), mode, rules, blocked)
     charging = _charging_slices(market, mode.charge_rule, rules) & ~blocked
@@ -66,6 +67,7 @@ def run_battery(market: Market, battery: Ratings, mode: Mode, rules: Rules) -> O
         battery,
         deliver=np.where(charging, 0.0, meter.draw),
         take_in=np.where(charging, _full_power(battery, meter.timeline.hours), meter.feed_in),
+        limit=limit,
     )
     return Operation(ledger, charging, blocked)
 
@@ -100,22 +102,25 @@ def _full_power(battery: Ratings, hours: float) -> float:
     return battery.capacity / battery.charge_efficiency
 
 
-def _optimum(
-    market: Market, battery: Ratings, mode: Mode, rules: Rules, blocked: Flags
-) -> Operation:
-    """Plan and replay the cheapest schedule.
-
-    The DynPlus price depends on the schedule itself. There the plan is made for the gross price,
-    and so its bound says nothing about the bill.
-    """
-    plan = plan_home(
-        market.meter,
-        battery,
+def _terms(market: Market, mode: Mode, rules: Rules, blocked: Flags) -> Terms:
+    """Return what a plan weighs. The DynPlus price depends on the plan, so the gross one counts."""
+    return Terms(
         listed_price(market, mode.price_rule),
         market.feed_in_pay,
+        limit=market.connection.limit,
         wear=0.0 if rules.wear_cost is None else magnitude(rules.wear_cost, "€/kWh"),
         grid_charging=rules.grid_charging & ~blocked,
     )
-    ledger = operate(market.meter, battery, deliver=plan.deliver, take_in=plan.take_in)
+
+
+def _optimum(
+    market: Market, battery: Ratings, mode: Mode, rules: Rules, blocked: Flags
+) -> Operation:
+    """Plan and replay the cheapest schedule. Under DynPlus its bound says nothing of the bill."""
+    terms = _terms(market, mode, rules, blocked)
+    plan = plan_home(market.meter, battery, terms)
+    ledger = operate(
+        market.meter, battery, deliver=plan.deliver, take_in=plan.take_in, limit=terms.limit
+    )
     bound = None if mode.price_rule == "dynplus" else plan.bound
-    return Operation(ledger, under(ledger.feed_in, ledger.charge), blocked, bound)
+    return Operation(ledger, ledger.grid_charge > 0, blocked, bound)

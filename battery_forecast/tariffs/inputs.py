@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 
 from ..errors import InputError
-from ..figures import Inputs, OptionalAmount, fact, figure, figures_of
+from ..figures import YES_NO, Inputs, OptionalAmount, choice, fact, figure, figures_of, same_as
+from ..home.inputs import Prices
+from ..home.windows import minute_of_day
 from ..units import magnitude
-
-_CLOCK = re.compile(r"([01]?\d|2[0-3]|24(?!:(?!00)))(?::([0-5]\d))?(?: ?Uhr)?")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Tariff(Inputs):
     """A home's prices. Each argument is a pint quantity or German text such as ``"30 ct/kWh"``.
 
-    The gross price of a dynamic tariff is (exchange price + markup) × (1 + VAT). Every other
-    price and fee is a final one, with its tax included.
+    The gross price of a dynamic tariff is (p0 + markup + markup share × |p0|) × (1 + VAT), with
+    p0 the exchange price. Every other price and fee is a final one, with its tax included.
     """
 
     price: OptionalAmount = figure(
@@ -34,15 +33,16 @@ class Tariff(Inputs):
         default=None,
         aliases=("der Aufschlag",),
     )
-    vat: OptionalAmount = figure(
-        "die Mehrwertsteuer",
+    markup_share: OptionalAmount = figure(
+        "der prozentuale Aufschlag",
         "%",
-        "Steuer auf Börsenpreis und Preisaufschlag; ohne Angabe keine.",
+        "Dieser Anteil am Betrag des Börsenpreises kommt hinzu, vor der Mehrwertsteuer.",
         default=None,
         low=0,
         high=100,
-        aliases=("die Umsatzsteuer", "der Mehrwertsteuersatz"),
+        aliases=("der prozentuale Preisaufschlag", "die prozentuale Gebühr"),
     )
+    vat: OptionalAmount = same_as(Prices, "vat", default=None)
     feed_in: OptionalAmount = figure(
         "der Einspeisetarif",
         "ct/kWh",
@@ -57,6 +57,13 @@ class Tariff(Inputs):
         default=None,
         low=0,
         aliases=("die Einspeisegebühr",),
+    )
+    pay_when_negative: bool = choice(
+        "die Vergütung bei negativen Preisen",
+        YES_NO,
+        "Ob die Einspeisung auch vergütet wird, während der Börsenpreis unter null liegt.",
+        default=True,
+        aliases=("die Einspeisevergütung bei negativen Preisen",),
     )
     base_fee: OptionalAmount = figure(
         "die Grundgebühr",
@@ -110,11 +117,3 @@ def stated_price(tariff: Tariff, key: str, purpose: str) -> float:
     if price is None:
         raise InputError(f"Für {purpose} fehlt eine Angabe: {figures_of(tariff)[key].label}.")
     return magnitude(price, "€/kWh")
-
-
-def minute_of_day(clock: str) -> int:
-    """Read ``22``, ``22:30`` or ``22:30 Uhr`` as the minutes since midnight."""
-    parts = _CLOCK.fullmatch(str(clock).strip())
-    if parts is None:
-        raise InputError(f"„{clock}“ ist keine Uhrzeit wie 22:00.")
-    return int(parts[1]) % 24 * 60 + int(parts[2] or 0)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import dataclasses
 from dataclasses import dataclass
+from datetime import timedelta
 from functools import cached_property
 
 import numpy as np
@@ -10,10 +12,12 @@ import numpy as np
 from .. import german
 from ..errors import InputError, expect_type
 from ..figures import Inputs, OptionalAmount, figure, figures_of
+from ..home.connection import UNRESTRICTED, Connection, fraction
 from ..series import MeterSeries, PriceSeries
 from ..timeline import Floats, Timeline
 from ..units import Quantity, magnitude
 from .inputs import Tariff, stated_price
+from .rules import under
 
 _HIDDEN = "Es gilt die Spalte „Bruttopreis“; Preisaufschlag und Mehrwertsteuer bleiben ungenutzt."
 
@@ -42,6 +46,7 @@ class Market:
     meter: MeterSeries
     prices: PriceSeries | None
     tariff: Tariff
+    connection: Connection = UNRESTRICTED
 
     def net(self, purpose: str) -> Floats:
         """Return the exchange price p0, or refuse with what it is needed for."""
@@ -51,12 +56,14 @@ class Market:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """The warnings of both series, and one for inputs that a column of gross prices hides."""
+        """Those of the series and the connection, and one for inputs that gross prices hide."""
+        own = (*self.meter.warnings, *self.connection.warnings(self.meter, self.tariff.vat))
         if self.prices is None:
-            return self.meter.warnings
-        surcharged = self.tariff.markup is not None or self.tariff.vat is not None
-        hidden = [_HIDDEN] if surcharged and self.prices.gross is not None else []
-        return (*self.meter.warnings, *self.prices.warnings, *hidden)
+            return own
+        vat = None if self.connection.windows else self.tariff.vat  # windows need it
+        surcharges = self.tariff.markup, self.tariff.markup_share, vat
+        hidden = self.prices.gross is not None and any(each is not None for each in surcharges)
+        return (*own, *self.prices.warnings, *[_HIDDEN] * hidden)
 
     @property
     def has_gross(self) -> bool:
@@ -66,40 +73,73 @@ class Market:
         )
 
     @cached_property
+    def fee_change(self) -> Floats:
+        """What the grid fee's windows add to every price rule."""
+        return self.connection.fee_change(self.meter.timeline, self.tariff.vat)
+
+    @cached_property
     def gross(self) -> Floats:
-        """The customer's dynamic price: its own column, else (p0 + markup) × (1 + VAT)."""
+        """The customer's dynamic price: its own column or as `Tariff` says, with the grid fee."""
         if self.prices is not None and self.prices.gross is not None:
-            return self.prices.gross
-        net = self.net("den dynamischen Preis")
-        markup = stated_price(self.tariff, "markup", "den Bruttopreis")
-        vat = 0.0 if self.tariff.vat is None else magnitude(self.tariff.vat, "")
-        return (net + markup) * (1 + vat)
+            return self.prices.gross + self.fee_change
+        net, tariff = self.net("den dynamischen Preis"), self.tariff
+        markup = stated_price(tariff, "markup", "den Bruttopreis")
+        share = fraction(tariff.markup_share) * np.abs(net)
+        return (net + markup + share) * (1 + fraction(tariff.vat)) + self.fee_change
 
     @cached_property
     def feed_in_pay(self) -> Floats:
         """The pay for export: fixed, or p0 less a fee. A home without surplus needs neither."""
         if self.tariff.feed_in_fee is not None:
             fee = magnitude(self.tariff.feed_in_fee, "€/kWh")
-            return self.net("die Einspeisung zum Börsenpreis") - fee
-        if not self.meter.feed_in.any():
-            return np.zeros(len(self.meter))
-        return np.full(len(self.meter), stated_price(self.tariff, "feed_in", "die Einspeisung"))
+            pay = self.net("die Einspeisung zum Börsenpreis") - fee
+        elif self.tariff.feed_in is None and not self.meter.feed_in.any():
+            pay = np.zeros(len(self.meter))
+        else:
+            pay = np.full(len(self.meter), stated_price(self.tariff, "feed_in", "die Einspeisung"))
+        if not self.tariff.pay_when_negative:
+            pay[under(self.net("die Regel „keine Vergütung bei negativen Preisen“"), 0.0)] = 0.0
+        return pay
+
+    @cached_property
+    def plain_export(self) -> Floats:
+        """The kWh that the home exports without a battery."""
+        return np.minimum(self.meter.feed_in, self.connection.limit * self.meter.timeline.hours)
 
 
-def align(meter: MeterSeries, prices: PriceSeries | None, tariff: Tariff) -> Market:
-    """Put a meter series and exchange prices on the meter's period, with the finer step.
+def align(
+    meter: MeterSeries,
+    prices: PriceSeries | None,
+    tariff: Tariff,
+    connection: Connection = UNRESTRICTED,
+) -> Market:
+    """Put a meter series and exchange prices on the period that they share, with the finer step.
 
     An hourly price holds for each of its quarter hours; hourly energy is spread evenly.
 
     Raises:
-        InputError: The prices do not cover the meter's period.
+        InputError: The prices cover only a part of the meter's period, and less than a day.
     """
     if prices is None:
-        return Market(meter, None, tariff)
-    shared = meter.timeline.overlap(prices.timeline)
-    if shared is None or (shared.start, shared.end) != (meter.timeline.start, meter.timeline.end):
-        raise InputError(_uncovered(meter.timeline, prices.timeline))
-    return Market(meter.on(shared), prices.on(shared), tariff)
+        return Market(meter, None, tariff, connection)
+    meter = priced_part(meter, prices, at_least=timedelta(days=1))
+    return Market(meter, prices.on(meter.timeline), tariff, connection)
+
+
+def priced_part(
+    meter: MeterSeries, prices: PriceSeries, *, at_least: timedelta = timedelta(0)
+) -> MeterSeries:
+    """Return the readings that have a price, on the finer step. Warn if some have none."""
+    whole, shared = meter.timeline, meter.timeline.overlap(prices.timeline)
+    if shared is not None and (shared.start, shared.end) == (whole.start, whole.end):
+        return meter.on(shared)
+    gap = _uncovered(whole, prices.timeline)
+    if shared is None or shared.end - shared.start < at_least:
+        raise InputError(
+            f"{gap} Die Zählerwerte reichen von {whole}, die Preise von {prices.timeline}."
+        )
+    warning = f"{gap} Gerechnet wird nur der gemeinsame Zeitraum von {shared}."
+    return dataclasses.replace(meter.on(shared), warnings=(*meter.warnings, warning))
 
 
 def constant_load(power: Quantity | str, timeline: Timeline) -> MeterSeries:
@@ -122,7 +162,4 @@ def _uncovered(meter: Timeline, prices: Timeline) -> str:
         for span in (before, after)
         if span[0] < span[1]
     )
-    return (
-        f"Es fehlen Börsenpreise {german.listing(missing)}. Die Zählerwerte reichen von {meter}, "
-        f"die Preise von {prices}."
-    )
+    return f"Es fehlen Börsenpreise {german.listing(missing)}."

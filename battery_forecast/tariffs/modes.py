@@ -1,4 +1,4 @@
-"""A mode is a price rule with a charge rule. Nine of the combinations have names."""
+"""A mode is a price rule with a charge rule. Ten of the combinations have names."""
 
 from __future__ import annotations
 
@@ -19,8 +19,10 @@ CHARGE_RULES = {
     "none": "Eigenverbrauch",
     "compare": "Preisvergleich",
     "cheapest": "Tiefstpreis",
+    "planned": "geplant",
     "optimal": "Optimum",
 }
+_DESCRIBED = {"no-battery": "ohne Batterie", "planned": "mit Planung"}
 
 # From the plainest to the most involved, which is also how a tie in cost is decided.
 _NAMED = {
@@ -30,6 +32,7 @@ _NAMED = {
     ("dynamic", "none"): "dynamic-self-consumption",
     ("dynamic", "compare"): "100",
     ("dynamic", "cheapest"): "110",
+    ("dynamic", "planned"): "planned",
     ("dynplus", "compare"): "200",
     ("dynplus", "cheapest"): "210",
     ("dynamic", "optimal"): "optimal",
@@ -44,7 +47,8 @@ class Mode(Inputs):
 
     Attributes:
         price_rule: ``fixed``, ``dynamic``, ``time-of-day``, ``net`` or ``dynplus``.
-        charge_rule: ``no-battery``, ``none``, ``compare``, ``cheapest`` or ``optimal``.
+        charge_rule: ``no-battery``, ``none``, ``compare``, ``cheapest``, ``planned`` or
+            ``optimal``.
     """
 
     price_rule: str = choice(*_PRICE_RULE)
@@ -59,12 +63,14 @@ class Mode(Inputs):
     @property
     def description(self) -> str:
         """The two rules in German: ``dynamisch mit Tiefstpreis``."""
-        joint = " " if self.charge_rule == "no-battery" else " mit "
-        return PRICE_RULES[self.price_rule] + joint + CHARGE_RULES[self.charge_rule]
+        charging = _DESCRIBED.get(self.charge_rule, f"mit {CHARGE_RULES[self.charge_rule]}")
+        return f"{PRICE_RULES[self.price_rule]} {charging}"
 
     @property
     def title(self) -> str:
-        """What a scenario calls it: its number, ``optimal``, or else its description."""
+        """What a scenario calls it: its number, ``geplant``, ``optimal`` or its description."""
+        if self.name == "planned":
+            return CHARGE_RULES[self.name]
         return self.name if self.name.isalnum() else self.description
 
     @property
@@ -118,6 +124,6 @@ def mode_of(mode: Mode | str | int) -> Mode:
         return mode
     wanted = " ".join(str(mode).split()).casefold()
     for each in EVERY_MODE.values():
-        if wanted in (each.name, each.description.casefold()):
+        if wanted in (each.name, each.title, each.description.casefold()):
             return each
     return MODES[figures_of(Selection)["mode"].read(mode)]  # refuses it, and lists the names

@@ -5,22 +5,21 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..home.windows import Hours, minute_of_day
 from ..timeline import Floats, Timeline
 from ..units import magnitude
-from .inputs import Tariff, minute_of_day, stated_price
+from .inputs import Tariff, stated_price
 from .market import Market
-
-_MINUTES_A_DAY = 24 * 60
 
 
 def listed_price(market: Market, rule: str) -> Floats:
     """Return a price rule's €/kWh; for DynPlus the gross price, which `dynplus.settle` lowers."""
     if rule == "fixed":
-        return np.full(len(market.meter), stated_price(market.tariff, "price", "den festen Tarif"))
+        return stated_price(market.tariff, "price", "den festen Tarif") + market.fee_change
     if rule == "time-of-day":
-        return _day_and_night(market.tariff, market.meter.timeline)
+        return _day_and_night(market.tariff, market.meter.timeline) + market.fee_change
     if rule == "net":
-        return market.net("den Nettotarif")
+        return market.net("den Nettotarif") + market.fee_change
     return market.gross
 
 
@@ -43,6 +42,5 @@ def _day_and_night(tariff: Tariff, timeline: Timeline) -> Floats:
     day, night = (
         stated_price(tariff, key, "den Tag-Nacht-Tarif") for key in ("day_price", "night_price")
     )
-    start, end = minute_of_day(tariff.night_start), minute_of_day(tariff.night_end)
-    minute = timeline.index.hour * 60 + timeline.index.minute
-    return np.where((minute - start) % _MINUTES_A_DAY < (end - start) % _MINUTES_A_DAY, night, day)
+    hours = Hours(minute_of_day(tariff.night_start), minute_of_day(tariff.night_end))
+    return np.where(hours.covers(timeline), night, day)

@@ -13,6 +13,7 @@ from ..battery import Ratings
 from ..dispatch import losses
 from ..dispatch.ledger import Ledger
 from ..dispatch.properties import LAWS
+from ..home.connection import UNRESTRICTED, Connection
 from ..series import MeterSeries, PriceSeries
 from .charging import Operation, run_battery
 from .inputs import Tariff
@@ -22,7 +23,11 @@ from .rules import Rules
 
 
 def as_strategy(
-    prices: PriceSeries | None, tariff: Tariff, mode: Mode, rules: Rules
+    prices: PriceSeries | None,
+    tariff: Tariff,
+    mode: Mode,
+    rules: Rules,
+    connection: Connection = UNRESTRICTED,
 ) -> Callable[[MeterSeries, Ratings], Ledger]:
     """Return a mode as a strategy for any meter series, with the prices repeated to its length."""
     if tariff.feed_in is None and tariff.feed_in_fee is None:
@@ -34,7 +39,7 @@ def as_strategy(
             np.resize(prices.net, len(meter)),
             None if prices.gross is None else np.resize(prices.gross, len(meter)),
         )
-        return run_battery(Market(meter, repeated, tariff), battery, mode, rules).ledger
+        return run_battery(Market(meter, repeated, tariff, connection), battery, mode, rules).ledger
 
     return run
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..figures import YES_NO, choice, figure
+from ..figures import YES_NO, choice, figure, same_as
+from ..home.results import Balance
 from ..timeline import Floats
 from ..units import Quantity
 from .rules import Flags
@@ -49,9 +50,7 @@ class Bill:
     grid_export: Quantity = figure(
         "die Einspeisung", "kWh", "Energie ins Netz.", aliases=("die Netzeinspeisung",)
     )
-    grid_charge: Quantity = figure(
-        "die Netzladung", "kWh", "Teil des Netzbezugs, der in die Batterie geht."
-    )
+    grid_charge: Quantity = same_as(Balance, "grid_charge")
     from_battery: Quantity = figure(
         "die Batterieentnahme", "kWh", "Energie, die die Batterie ans Haus liefert."
     )
@@ -62,6 +61,8 @@ class Bill:
         "Den Zellen entnommene Energie, geteilt durch die Kapazität.",
         aliases=("die Zyklen",),
     )
+    curtailed: Quantity = same_as(Balance, "curtailed")
+    curtailed_without_battery: Quantity = same_as(Balance, "curtailed_without_battery")
 
 
 @dataclass(frozen=True, eq=False)
@@ -170,4 +171,10 @@ class Log:
     cost: Floats = figure("die Kosten", "€", "Kosten des Intervalls.", digits=4)
     running_loss: Floats | None = figure(
         "der laufende Verlust", "€", "Stand nach dem Intervall.", absent=_ONLY_DYNPLUS
+    )
+    worth: Floats | None = figure(
+        "der Speicherwert",
+        "ct/kWh",
+        "So viel ist dem Plan nach dem Intervall eine weitere gespeicherte Kilowattstunde wert.",
+        absent="Das gibt es nur mit der Laderegel „geplant“, ab dem zweiten Tag.",
     )

@@ -31,14 +31,14 @@ class Rules(Inputs):
     wear_cost: OptionalAmount = figure(
         "die Verschleißkosten",
         "ct/kWh",
-        "Kosten je kWh, die den Zellen entnommen wird; das Optimum wägt sie ab.",
+        "Kosten je kWh, die den Zellen entnommen wird; Optimum und Plan wägen sie ab.",
         default=None,
         low=0,
     )
     grid_charging: bool = choice(
         "das Netzladen im Optimum",
         YES_NO,
-        "Ob das Optimum aus dem Netz laden darf.",
+        "Ob das Optimum und der Plan aus dem Netz laden dürfen.",
         default=True,
     )
     block_threshold: Amount = figure(

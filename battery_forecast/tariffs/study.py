@@ -11,6 +11,7 @@ import pandas as pd
 from ..battery import Battery
 from ..errors import InputError, expect_type
 from ..figures import choice, figure, plain_values
+from ..home.connection import UNRESTRICTED, Connection
 from ..series import MeterSeries, PriceSeries
 from ..units import Quantity, amount, magnitude
 from .billing import ModeResult, bill_mode
@@ -43,7 +44,8 @@ class Verdict:
     grid_charging_gain: Quantity | None = figure(
         "der Vorteil des Netzladens",
         "€",
-        "Was der bessere der Modi 100 und 110 gegenüber „dynamisch mit Eigenverbrauch“ spart.",
+        "Was der beste der Modi 100, 110 und „geplant“ gegenüber „dynamisch mit Eigenverbrauch“ "
+        "spart.",
         absent=_NOT_COMPARED,
     )
     foresight_gain: Quantity | None = figure(
@@ -51,6 +53,21 @@ class Verdict:
         "€",
         "Mehr kann keine Steuerung gegenüber „dynamisch mit Eigenverbrauch“ sparen.",
         absent=_NOT_COMPARED,
+    )
+    planned_gain: Quantity | None = figure(
+        "der Vorteil der Planung",
+        "€",
+        "Was der Modus „geplant“ gegenüber „dynamisch mit Eigenverbrauch“ spart.",
+        aliases=("der Vorteil des Plans",),
+        absent=_NOT_COMPARED,
+    )
+    planned_share: Quantity | None = figure(
+        "der Anteil am größtmöglichen Vorteil",
+        "%",
+        "Vorteil der Planung, geteilt durch den größtmöglichen Vorteil.",
+        digits=1,
+        aliases=("der erreichte Anteil", "der Anteil am Vorteil des Optimums"),
+        absent="Dafür muss das Optimum etwas sparen, und der Modus „geplant“ im Vergleich sein.",
     )
 
 
@@ -63,6 +80,7 @@ class Comparison(Verdict):
     prices: PriceSeries | None
     battery: Battery
     tariff: Tariff
+    connection: Connection
     rules: Rules
 
     @property
@@ -97,22 +115,25 @@ def run_mode(
     mode: Mode | str | int,
     rules: Rules = _DEFAULT_RULES,
     year: int | None = None,
+    connection: Connection = UNRESTRICTED,
 ) -> ModeResult:
     """Bill a home under one mode.
 
     Args:
         meter: The home without a battery; see also `constant_load`.
-        prices: Exchange prices that cover the meter's period; `None` if the mode needs none.
+        prices: Exchange prices; `None` if the mode needs none. Readings without a price are left
+            out with a warning, if at least a day remains.
         battery: The battery.
         tariff: The home's prices.
         mode: A name such as ``"110"``, or any `Mode`.
         rules: The constants of the rules.
         year: Use only the slices that start in this year; the battery starts it afresh.
+        connection: The export limit and the grid fees by time of day.
 
     Raises:
         InputError: A price that the mode needs is missing.
     """
-    market = _market(meter, prices, battery, tariff, rules, year)
+    market = _market(meter, prices, battery, tariff, rules, year, connection)
     return bill_mode(market, battery, mode_of(mode), rules)
 
 
@@ -125,12 +146,13 @@ def compare_tariffs(
     modes: Iterable[Mode | str | int] | None = None,
     rules: Rules = _DEFAULT_RULES,
     year: int | None = None,
+    connection: Connection = UNRESTRICTED,
 ) -> Comparison:
     """Bill a home under several modes, by default its `usual_modes`, and name the cheapest.
 
     The other arguments are those of `run_mode`.
     """
-    market = _market(meter, prices, battery, tariff, rules, year)
+    market = _market(meter, prices, battery, tariff, rules, year, connection)
     if isinstance(modes, str | int | Mode):
         raise InputError("Für „modes“ wird eine Liste erwartet; einen Modus rechnet run_mode.")
     chosen = dict.fromkeys(map(mode_of, usual_modes(tariff) if modes is None else modes))
@@ -138,26 +160,29 @@ def compare_tariffs(
         raise InputError("Für einen Vergleich braucht es mindestens einen Modus.")
     results = {mode.name: bill_mode(market, battery, mode, rules) for mode in chosen}
     on_sale = [each for each in results.values() if each.mode.purchasable]
-    gain = _grid_charging_gain(results)
+    foresight, planned = _foresight_gain(results), _gain(results, "planned")
     return Comparison(
         cheapest=_cheapest(on_sale),
         cheapest_without_battery=_cheapest(
             each for each in on_sale if each.mode.charge_rule == "no-battery"
         ),
-        grid_charging_gain=None if gain is None else amount(gain, "€"),
-        foresight_gain=_foresight_gain(results),
+        grid_charging_gain=_euros(_gain(results, "100", "110", "planned")),
+        foresight_gain=_euros(foresight),
+        planned_gain=_euros(planned),
+        planned_share=_share(planned, foresight),
         modes=results,
         meter=market.meter,
         prices=market.prices,
         battery=battery,
         tariff=tariff,
+        connection=connection,
         rules=rules,
     )
 
 
 def usual_modes(tariff: Tariff) -> list[Mode]:
-    """Return the nine named modes and, if it has prices, the day-and-night tariff."""
-    modes = [*MODES.values()]
+    """Return the named modes but ``planned`` and, if it has prices, the day-and-night tariff."""
+    modes = [mode for name, mode in MODES.items() if name != "planned"]
     if tariff.day_price is None and tariff.night_price is None:
         return modes
     return [*modes, Mode("time-of-day", "no-battery"), Mode("time-of-day", "none")]
@@ -170,12 +195,13 @@ def _market(
     tariff: Tariff,
     rules: Rules,
     year: int | None,
+    connection: Connection,
 ) -> Market:
-    expect_type(meter=(meter, MeterSeries))
+    expect_type(meter=(meter, MeterSeries), connection=(connection, Connection))
     if prices is not None:
         expect_type(prices=(prices, PriceSeries))
     expect_type(battery=(battery, Battery), tariff=(tariff, Tariff), rules=(rules, Rules))
-    return align(meter if year is None else meter.year(year), prices, tariff)
+    return align(meter if year is None else meter.year(year), prices, tariff, connection)
 
 
 def outlay(result: ModeResult) -> float:
@@ -189,14 +215,25 @@ def _cheapest(results: Iterable[ModeResult]) -> str | None:
     return None if best is None else best.mode.name
 
 
-def _grid_charging_gain(results: Mapping[str, ModeResult]) -> float | None:
+def _gain(results: Mapping[str, ModeResult], *names: str) -> float | None:
+    """Return what the best of some modes saves against storing surplus at the same prices."""
     plain = results.get("dynamic-self-consumption")
-    charging = [outlay(results[name]) for name in ("100", "110") if name in results]
-    return outlay(plain) - min(charging) if plain and charging else None
+    outlays = [outlay(results[name]) for name in names if name in results]
+    return outlay(plain) - min(outlays) if plain and outlays else None
 
 
-def _foresight_gain(results: Mapping[str, ModeResult]) -> Quantity | None:
+def _foresight_gain(results: Mapping[str, ModeResult]) -> float | None:
     plain, optimum = results.get("dynamic-self-consumption"), results.get("optimal")
     if plain is None or optimum is None or optimum.bound is None:
         return None
-    return amount(outlay(plain) - magnitude(optimum.bound, "€"), "€")
+    return outlay(plain) - magnitude(optimum.bound, "€")
+
+
+def _euros(value: float | None) -> Quantity | None:
+    return None if value is None else amount(value, "€")
+
+
+def _share(gain: float | None, most: float | None) -> Quantity | None:
+    if gain is None or most is None or round(most, 2) <= 0:
+        return None
+    return amount(100 * gain / most, "%")

@@ -20,10 +20,11 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..battery import Ratings
+from ..dispatch.publication import EXCHANGE_ZONE
 from ..series import PriceSeries
 from ..timeline import Floats, Positions
 from . import orders
-from .market import EXCHANGE_ZONE, quotes
+from .market import quotes
 from .orders import Orders
 from .planned import Planning, plan
 

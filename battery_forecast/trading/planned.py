@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
 
 import numpy as np
 
 from ..battery import Ratings
 from ..dispatch.optimiser import Schedule, plan_standalone
+from ..dispatch.publication import rounds
 from ..figures import Amount, Inputs, figure
 from ..series import PriceSeries
-from ..timeline import Floats, Timeline
+from ..timeline import Floats
 from ..units import magnitude
 from . import orders
-from .market import EXCHANGE_ZONE, PUBLICATION_HOUR, quotes
+from .market import quotes
 from .orders import Orders
 
 
@@ -68,23 +67,8 @@ def follow(schedule: Schedule) -> Orders:
 def follow_daily_plans(prices: PriceSeries, battery: Ratings, fee: float, wear: float) -> Orders:
     """Plan anew whenever prices are published, from the level that the last plan has reached."""
     flows, price = [], quotes(prices)
-    for first, stop, known in _rounds(prices.timeline):
+    for first, stop, known in rounds(prices.timeline):
         schedule = plan(price[first:known], prices.timeline.hours, battery, fee, wear)
         flows.append((schedule.take_in - schedule.deliver)[: stop - first])
         battery = dataclasses.replace(battery, start=float(schedule.level[stop - first - 1]))
     return orders.of_flow(np.concatenate(flows))
-
-
-def _rounds(timeline: Timeline) -> Iterator[tuple[int, int, int]]:
-    """Yield for each plan its first slice, that of the next plan, and the first unknown one."""
-
-    def position(day: date, hour: int) -> int:
-        return timeline.position(datetime.combine(day, time(hour), EXCHANGE_ZONE))
-
-    first, day = 0, timeline.start.tz_convert(EXCHANGE_ZONE).date()
-    while first < len(timeline):
-        stop = position(day, PUBLICATION_HOUR)
-        day += timedelta(days=1)
-        if first < stop:
-            yield first, stop, position(day, 0)
-        first = stop

@@ -9,8 +9,8 @@ import pandas as pd
 
 from .. import german
 from ..dispatch.properties import LAWS
+from ..dispatch.publication import EXCHANGE_ZONE
 from ..units import magnitude
-from .market import EXCHANGE_ZONE
 from .orders import DUST
 from .results import Trading
 from .study import Strategy, simulate_trading

@@ -2,6 +2,7 @@
 
 from battery_forecast import Battery, example_meter, example_prices, read_meter, read_prices
 from battery_forecast.dispatch.optimiser import plan_home
+from battery_forecast.dispatch.options import Terms
 from battery_forecast.tariffs import Tariff, compare_tariffs
 from battery_forecast.tariffs.market import align
 from tests.benchmarks import harness
@@ -29,7 +30,7 @@ def against_highs():
         prices = read_prices(*data.glob("prices/*_Stunde.csv"), zone="AT")
     market = align(meter, prices, TARIFF)
     buy = market.gross.clip(min=0)
-    problem = market.meter, BATTERY.ratings, buy, market.feed_in_pay.clip(max=buy)
+    problem = market.meter, BATTERY.ratings, Terms(buy, market.feed_in_pay.clip(max=buy))
     optima = []
     yield harness.faster(
         "optimiser against HiGHS, a year of quarter hours",

@@ -32,30 +32,36 @@ def _solve(costs, highs, rows, battery, switches=0):
     return result.fun
 
 
-def home_optimum(meter, battery, buy, sell, *, wear=0.0, grid_charging=True, exact=False):
-    """Return the least cost. Only `exact` puts surplus first, and no discharge beside a purchase.
+def home_optimum(meter, battery, terms, *, exact=False):
+    """Return the least cost. Only `exact` keeps the charges in their order, and forbids a
+    discharge beside a purchase.
 
-    The variables are the level, the discharge, the surplus stored, the purchase, and whether the
-    slice purchases.
+    The variables are the level, the discharge, the paid surplus stored, the purchase, the surplus
+    stored from beyond the limit, whether the slice purchases, and whether it stores paid surplus.
     """
+    buy, sell = terms.buy, terms.sell
     hours, start = meter.timeline.hours, np.eye(1, len(meter))[0] * battery.start
     into, out = battery.charge_efficiency, 1 / battery.discharge_efficiency
     deliverable = np.minimum(meter.draw, battery.discharge_power * hours)
-    blocks = 5 if exact else 4
+    paid = np.minimum(meter.feed_in, terms.limit * hours)
+    excess = meter.feed_in - paid
+    blocks = 7 if exact else 5 if excess.any() else 4
 
     def rows(unit, before):
-        yield [unit - before, out, -into, -into, 0][:blocks], start, start
-        yield [before, -out, 0, 0, 0][:blocks], battery.lowest - start, np.inf
-        yield [0, 0, 1, 1, 0][:blocks], 0, battery.charge_power * hours
+        yield [unit - before, out, -into, -into, -into, 0, 0][:blocks], start, start
+        yield [before, -out, 0, 0, 0, 0, 0][:blocks], battery.lowest - start, np.inf
+        yield [0, 0, 1, 1, 1, 0, 0][:blocks], 0, battery.charge_power * hours
         if exact:
-            yield [0, 0, 0, 1, -_HUGE], -np.inf, 0
-            yield [0, 1, 0, 0, deliverable], -np.inf, deliverable
-            yield [0, 0, 1, 0, -meter.feed_in], 0, np.inf
+            yield [0, 0, 0, 1, 0, -_HUGE, 0], -np.inf, 0
+            yield [0, 1, 0, 0, 0, deliverable, 0], -np.inf, deliverable
+            yield [0, 0, 1, 0, 1, -meter.feed_in, 0], 0, np.inf
+            yield [0, 0, 1, 0, 0, 0, -paid], -np.inf, 0
+            yield [0, 0, 0, 0, 1, 0, -excess], 0, np.inf
 
-    costs = [0, wear * out - buy, sell, buy, 0][:blocks]
-    highs = [deliverable, meter.feed_in, np.inf if grid_charging else 0, 1][: blocks - 1]
-    idle = buy @ (meter.draw + battery.standby * hours) - sell @ meter.feed_in
-    return idle + _solve(costs, highs, rows, battery, switches=int(exact))
+    costs = [0, terms.wear * out - buy, sell, buy, 0, 0, 0][:blocks]
+    highs = [deliverable, paid, np.inf if terms.grid_charging else 0, excess, 1, 1][: blocks - 1]
+    idle = buy @ (meter.draw + battery.standby * hours) - sell @ paid
+    return idle + _solve(costs, highs, rows, battery, switches=2 * exact)
 
 
 def standalone_optimum(buy, sell, battery, hours, *, wear=0.0):

@@ -10,6 +10,7 @@ from battery_forecast.dispatch import losses
 from battery_forecast.dispatch.curve import cheapest_moves
 from battery_forecast.dispatch.home import operate
 from battery_forecast.dispatch.optimiser import plan_home, plan_standalone
+from battery_forecast.dispatch.options import Terms
 from battery_forecast.dispatch.properties import LAWS
 from tests.dispatch.programmes import home_optimum, standalone_optimum
 from tests.support import meter_of
@@ -29,6 +30,7 @@ BATTERIES = st.builds(
     standby=st.sampled_from([None, "50 W"]),
 ).map(lambda battery: battery.ratings)
 WEAR = st.sampled_from([0.0, 0.04])
+LIMITS = st.sampled_from([np.inf, 0.0, 1.0, 6.0])
 
 
 @st.composite
@@ -46,9 +48,9 @@ def cases(draw, *, convex):
     return meter, buy, buy - column(0 if convex else -20, 40) / 100
 
 
-def replayed(meter, battery, plan, buy, sell, wear):
+def replayed(meter, battery, plan, buy, sell, wear, limit=np.inf):
     """Return the ledger and the cost of a plan, which the physics must follow unchanged."""
-    ledger = operate(meter, battery, deliver=plan.deliver, take_in=plan.take_in)
+    ledger = operate(meter, battery, deliver=plan.deliver, take_in=plan.take_in, limit=limit)
     assert [law(ledger) for law in LAWS] == [None] * len(LAWS)
     planned = np.array([plan.deliver, plan.take_in, plan.level])
     assert np.abs([ledger.discharge, ledger.charge, ledger.level] - planned).max() < 1e-6
@@ -60,26 +62,30 @@ def idle(timeline):
     return MeterSeries(timeline, np.zeros(len(timeline)), np.zeros(len(timeline)))
 
 
-@given(cases(convex=True), BATTERIES, WEAR, st.booleans())
-@settings(max_examples=120)
-def test_on_convex_steps_a_homes_bound_is_that_of_highs_and_is_reached(case, battery, wear, grid):
+@given(cases(convex=True), BATTERIES, WEAR, st.booleans(), LIMITS)
+@settings(max_examples=160)
+def test_on_convex_steps_a_homes_bound_is_that_of_highs_and_is_reached(
+    case, battery, wear, grid, limit
+):
     meter, buy, sell = case
-    plan = plan_home(meter, battery, buy, sell, wear=wear, grid_charging=grid)
-    best = home_optimum(meter, battery, buy, sell, wear=wear, grid_charging=grid)
-    _, cost = replayed(meter, battery, plan, buy, sell, wear)
+    if limit < np.inf:
+        sell = sell.clip(min=0)  # paid surplus must be no cheaper to store than curtailed surplus
+    terms = Terms(buy, sell, limit=limit, wear=wear, grid_charging=grid)
+    plan, best = plan_home(meter, battery, terms), home_optimum(meter, battery, terms)
+    _, cost = replayed(meter, battery, plan, buy, sell, wear, limit)
     assert [plan.bound, cost] == pytest.approx([best, best], abs=SLACK)
 
 
-@given(cases(convex=False), BATTERIES, WEAR, st.booleans())
-@settings(max_examples=120)
-def test_elsewhere_bound_and_schedule_enclose_the_mixed_integer_optimum(case, battery, wear, grid):
+@given(cases(convex=False), BATTERIES, WEAR, st.booleans(), LIMITS)
+@settings(max_examples=160)
+def test_elsewhere_bound_and_schedule_enclose_the_mixed_integer_optimum(
+    case, battery, wear, grid, limit
+):
     meter, buy, sell = case
-    plan = plan_home(meter, battery, buy, sell, wear=wear, grid_charging=grid)
-    relaxed, best = (
-        home_optimum(meter, battery, buy, sell, wear=wear, grid_charging=grid, exact=exact)
-        for exact in (False, True)
-    )
-    ledger, cost = replayed(meter, battery, plan, buy, sell, wear)
+    terms = Terms(buy, sell, limit=limit, wear=wear, grid_charging=grid)
+    plan = plan_home(meter, battery, terms)
+    relaxed, best = (home_optimum(meter, battery, terms, exact=exact) for exact in (False, True))
+    ledger, cost = replayed(meter, battery, plan, buy, sell, wear, limit)
     assert relaxed - SLACK <= plan.bound <= best + SLACK <= cost + 2 * SLACK
     buys = ledger.charge > meter.feed_in + 1e-9
     assert not (buys & ((ledger.discharge > 0) | (not grid))).any()
@@ -100,12 +106,13 @@ def test_a_standalone_battery_against_highs(convex, data, battery, wear):
     assert cost == pytest.approx(plan.bound, abs=SLACK) or not convex
 
 
-def test_a_synthetic_month_costs_what_highs_finds():
+@pytest.mark.parametrize(("limit", "least_pay"), [(np.inf, -np.inf), (2.0, 0.0)])
+def test_a_synthetic_month_costs_what_highs_finds(limit, least_pay):
     meter, net = example_meter().part(slice(6000, 9000)), example_prices().net[6000:9000]
     battery = Battery("10 kWh", power="5 kW", round_trip_efficiency="90 %").ratings
-    buy, sell = net + 0.2, net - 0.01
-    plan = plan_home(meter, battery, buy, sell)
-    assert plan.bound == pytest.approx(home_optimum(meter, battery, buy, sell), abs=SLACK)
+    terms = Terms(net + 0.2, (net - 0.01).clip(min=least_pay), limit=limit)
+    plan = plan_home(meter, battery, terms)
+    assert plan.bound == pytest.approx(home_optimum(meter, battery, terms), abs=SLACK)
 
 
 def test_the_compiled_kernel_agrees_with_its_source():

@@ -55,10 +55,11 @@ def test_arguments_of_the_wrong_type_are_named():
         bf.forecast_savings(meter_of([1], [0]), "5 kWh", PRICES)
 
 
+@pytest.mark.parametrize("limit", [float("inf"), 3.0])
 @given(meters(10), batteries())
-def test_every_ledger_obeys_the_laws(meter, battery):
-    ledger = self_consumption(meter, battery.ratings)
-    assert [law(ledger) for law in LAWS] == [None] * 4
+def test_every_ledger_obeys_the_laws(limit, meter, battery):
+    ledger = self_consumption(meter, battery.ratings, limit)
+    assert [law(ledger) for law in LAWS] == [None] * 5
 
 
 @settings(max_examples=50)

@@ -159,8 +159,8 @@ def test_what_is_no_time_of_day_is_refused(clock):
 
 
 def test_the_properties_see_a_broken_mode(monkeypatch):
-    def generous(meter, battery):
-        ledger = self_consumption(meter, battery)
+    def generous(meter, battery, limit):
+        ledger = self_consumption(meter, battery, limit)
         return dataclasses.replace(ledger, grid_import=0 * ledger.grid_import)
 
     market = align(*home([(2, 0, 5)]), TARIFF)

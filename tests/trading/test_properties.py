@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from battery_forecast import InputError, quantity
+from battery_forecast.dispatch import publication
 from battery_forecast.trading import (
     Bid,
     DayAhead,
@@ -15,7 +16,6 @@ from battery_forecast.trading import (
     Optimal,
     Terms,
     Threshold,
-    planned,
     properties,
     simulate_trading,
     trading_battery,
@@ -119,7 +119,7 @@ def test_foresight_is_caught(strategy):
 
 
 def test_planning_an_hour_early_is_caught(monkeypatch):
-    monkeypatch.setattr(planned, "PUBLICATION_HOUR", 12)
+    monkeypatch.setattr(publication, "PUBLICATION_HOUR", 12)
     trading = simulate_trading(prices_of([20, *[21] * 11, 20]), strategy="day-ahead")
     assert "01.06.2024 12:00" in properties.unpublished_prices_change_nothing(trading)
 

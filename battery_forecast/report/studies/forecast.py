@@ -18,13 +18,23 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure as Canvas
 
 _BRIEF_MONTH = ("grid_import", "grid_export", "from_battery", "savings")
-_FULL_MONTH = ("draw", "grid_import", "feed_in", "grid_export", "from_battery", "cycles", "savings")
+_FULL_MONTH = (
+    "draw",
+    "grid_import",
+    "grid_export_without_battery",
+    "grid_export",
+    "from_battery",
+    "cycles",
+    "savings",
+)
 
 
 def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Document:
     """Describe a forecast, and what typical losses would leave of it if it has none."""
     ledger, timeline = forecast.ledger, forecast.ledger.timeline
-    idle = [key for key in ("losses", "standby") if not getattr(forecast, key).magnitude]
+    idle = [k for k in ("losses", "standby", "grid_charge") if not getattr(forecast, k).magnitude]
+    if forecast.connection.export_limit is None:
+        idle += ["feed_in", "curtailed", "curtailed_without_battery"]
     if not forecast.to_community.magnitude:
         idle += ["to_grid", "to_community"]
     typical = None if with_typical_losses is None else magnitude(with_typical_losses.savings, "€")
@@ -50,7 +60,7 @@ def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Docume
             ),
             *flows.week_charts(ledger),
             flows.level_chart(ledger),
-            Facts.of("Annahmen", forecast.battery, forecast.prices),
+            Facts.of("Annahmen", forecast.battery, forecast.prices, forecast.connection),
         ],
         data={
             "start": timeline.start,
@@ -62,7 +72,7 @@ def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Docume
         },
         slices=lambda: Table.of_slices(forecast.slices, figures_of(ledger).values()),
         notes=forecast.meter.notes,
-        warnings=forecast.meter.warnings,
+        warnings=forecast.warnings,
     )
 
 
@@ -92,7 +102,7 @@ def _draw_months(canvas: Canvas, forecast: Forecast) -> None:
     colours = {
         "draw": "#f0b48c",
         "grid_import": charts.RED,
-        "feed_in": charts.SKY,
+        "grid_export_without_battery": charts.SKY,
         "grid_export": charts.BLUE,
     }
     series = {

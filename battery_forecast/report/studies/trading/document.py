@@ -6,11 +6,11 @@ from dataclasses import replace
 from datetime import date
 
 from .... import german
+from ....dispatch.publication import PUBLICATION_HOUR
 from ....figures import Figure, figures_of, plain_values
 from ....trading import Bid, DayAhead, Optimal, Search, Threshold, Trading
 from ....trading.bidding import FAIR_TRIAL
 from ....trading.columns import SLICE_FIGURES, Totals
-from ....trading.market import PUBLICATION_HOUR
 from ....trading.search import TRIAL_FIGURES
 from ....trading.study import STRATEGIES
 from ....trading.window import slices_in
