@@ -10,14 +10,15 @@ import numpy as np
 
 from ..errors import located
 from ..timeline import Floats, Timeline
-from . import words
+from . import labels
 from .cells.containers import PathLike, read_grids
 from .cells.numbers import Numbers, decimal_mark
 from .cells.shapes import Ints
 from .options import INFER, ReadOptions
 from .reading import times
 from .tables.axis import Axis, axis_of
-from .tables.channels import Channel, find_channels
+from .tables.channels import Channel
+from .tables.contents import find_contents
 from .tables.rows import Rows
 from .times.stamps import DAY, HOUR
 from .times.track import Track, merged, placed, timeline_of
@@ -43,7 +44,7 @@ class ValueColumn:
     def values(self) -> Floats:
         """One value for each slice, in the column's unit; NaN where it is missing."""
         with located(self._file):
-            values, energy = self._channel.values, self.unit in words.ENERGY_UNITS
+            values, energy = self._channel.values, self.unit in labels.ENERGY_UNITS
             track = self._axis.track(values, "energy" if energy else "rate", self._file)
             return placed(merged([track.take(self._axis.usable(values))]), self._timeline)
 
@@ -86,7 +87,7 @@ def read_columns(path: PathLike, options: ReadOptions = INFER) -> Columns:
     """Read a file's finest table. Of the options, those for times and numbers apply."""
     file, name = str(path), Path(path).name
     with located(path):
-        channels = find_channels(read_grids(path), options)
+        channels = find_contents(read_grids(path), options, Path(path).stem).channels
         rows = min((each.rows for each in channels), key=lambda r: (r.distance, -len(r.lines)))
         channels = [each for each in channels if each.rows.table is rows.table]
         axes = {each: _axis(each) for each in dict.fromkeys(c.rows for c in channels)}

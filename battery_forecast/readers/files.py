@@ -5,43 +5,37 @@ from __future__ import annotations
 import dataclasses
 import logging
 import os
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal, TypeAlias, TypedDict, Unpack
+from typing import TypedDict, Unpack
 
 from ..errors import InputError, located
 from ..series import MeterSeries, PriceSeries
-from . import words
-from .cells.containers import PathLike, naming_sheet, read_grids
-from .cells.grid import Grid
+from .batch import Batch, Kind, Request
+from .cells.containers import PathLike
 from .cells.shapes import quoted
 from .joining import Joined, join_meter, join_prices
-from .meters.meter import read_meter_file
-from .options import COLUMN_KEYS, INFER, ReadOptions
-from .prices import holds_prices, read_price_file
+from .labels import Role
+from .options import INFER, Names, ReadOptions
 from .reading import Reading
+from .remedies import FILE_FLAGS
 from .tables.axis import WINTER_TIME
-from .tables.channels import Channel, find_channels, matching, too_coarse
-from .tables.layout import column_named
-from .times.spacing import LONGEST_SLICE
-from .words import Role
+from .times.track import ConflictError
 
 _log = logging.getLogger(__name__)
 
-_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".json")
-_FOR_PRICES = ("zone", "unit", "price_column")  # the overrides that reach prices beside a meter
-_Kind: TypeAlias = Literal["meter", "prices"]
-_Request: TypeAlias = tuple[Path, Role | None]
-_Found: TypeAlias = tuple[list[Channel], ReadOptions]
+_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".json", ".xml", ".edi")
+_FOR_PRICES = ("zone", "unit", "price_column", "price_gaps")  # these reach prices beside a meter
 
 
 class Overrides(TypedDict, total=False):
     """The fields of `ReadOptions`, as keyword arguments."""
 
     time_column: str | None
-    import_column: str | None
-    export_column: str | None
+    import_column: Names
+    export_column: Names
+    generation_column: Names
     price_column: str | None
     unit: str | None
     readings: str | None
@@ -50,6 +44,7 @@ class Overrides(TypedDict, total=False):
     date_order: str | None
     decimal: str | None
     zone: str | None
+    price_gaps: str | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +98,7 @@ def read_files(
     *,
     import_files: Iterable[PathLike] = (),
     export_files: Iterable[PathLike] = (),
+    generation_files: Iterable[PathLike] = (),
     totals: bool = False,
 ) -> Sources:
     """Read meter files, price files and folders of them, in any order.
@@ -112,15 +108,18 @@ def read_files(
         options: Overrides. With both kinds of file, those for the time concern the meter's only.
         import_files: Files to read as the draw, whatever they say.
         export_files: Files to read as the feed-in.
+        generation_files: Files to read as the PV generation.
         totals: Whether a meter file may hold nothing but daily or monthly totals.
     """
-    return _read(_requests(paths, import_files, export_files), options, None, totals=totals)
+    requests = _requests(paths, import_files, export_files, generation_files)
+    return _read(requests, options, None, totals=totals)
 
 
 def read_meter(
     *paths: PathLike,
     import_files: Iterable[PathLike] = (),
     export_files: Iterable[PathLike] = (),
+    generation_files: Iterable[PathLike] = (),
     **overrides: Unpack[Overrides],
 ) -> MeterSeries:
     """Read draw and feed-in from meter files or folders, as operators and portals export them.
@@ -131,13 +130,16 @@ def read_meter(
         *paths: Files that are recognised by their content.
         import_files: Files to read as the draw, whatever they say.
         export_files: Files to read as the feed-in.
-        **overrides: ``time_column``, ``import_column``, ``export_column``, ``unit``,
-            ``readings``, ``stamps``, ``timezone``, ``date_order`` and ``decimal``.
+        generation_files: Files to read as the PV generation.
+        **overrides: ``time_column``, ``unit``, ``readings``, ``stamps``, ``timezone``,
+            ``date_order`` and ``decimal``; ``import_column``, ``export_column`` and
+            ``generation_column``, each one name or several that are added.
 
     Raises:
         InputError: With file, line and cause, for what cannot be settled.
     """
-    sources = _read(_requests(paths, import_files, export_files), ReadOptions(**overrides), "meter")
+    requests = _requests(paths, import_files, export_files, generation_files)
+    sources = _read(requests, ReadOptions(**overrides), "meter")
     if sources.meter is None:
         raise InputError("Die Datei enthält Preise, keine Zählerwerte.", file=sources.paths[0])
     return sources.meter
@@ -154,20 +156,20 @@ def read_prices(*paths: PathLike, **overrides: Unpack[Overrides]) -> PriceSeries
     Raises:
         InputError: With file, line and cause, for what cannot be settled.
     """
-    sources = _read(_requests(paths, (), ()), ReadOptions(**overrides), "prices")
+    sources = _read(_requests(paths, (), (), ()), ReadOptions(**overrides), "prices")
     if sources.prices is None:
         raise InputError("Die Datei enthält Zählerwerte, keine Preise.", file=sources.paths[0])
     return sources.prices
 
 
-def _requests(*groups: Iterable[PathLike]) -> list[_Request]:
+def _requests(paths: Iterable[PathLike], *directed: Iterable[PathLike]) -> list[Request]:
     """List each file once, with the direction that the user has given it."""
-    plain, imports, exports = ({file.resolve(): file for file in files_in(each)} for each in groups)
-    requests: list[_Request] = [
-        (file, None) for place, file in plain.items() if place not in imports | exports
+    plain, *groups = ({f.resolve(): f for f in files_in(each)} for each in (paths, *directed))
+    requests = [
+        Request(file) for place, file in plain.items() if not any(place in each for each in groups)
     ]
-    requests += [(file, Role.IMPORT) for file in imports.values()]
-    requests += [(file, Role.EXPORT) for file in exports.values()]
+    for role, group in zip(FILE_FLAGS, groups, strict=True):
+        requests += [Request(file, role) for file in group.values()]
     if not requests:
         raise InputError("Es ist keine Datei angegeben.")
     return requests
@@ -201,101 +203,51 @@ def _folder(folder: Path) -> list[Path]:
 
 
 def _read(
-    requests: Sequence[_Request],
-    options: ReadOptions,
-    wanted: _Kind | None,
-    *,
-    totals: bool = False,
+    requests: Sequence[Request], options: ReadOptions, wanted: Kind | None, *, totals: bool = False
 ) -> Sources:
-    batch = _Batch(wanted, several=len(requests) > 1, totals=totals)
-    found = {request: batch.meter(request, options) for request in requests}
+    batch = Batch(wanted, several=len(requests) > 1, totals=totals)
+    found = batch.meters(requests, options)
     if any(reading.skipped_hour == "filled" for reading in filter(None, found.values())):
         # Feed-in is zero at night, so only its companion can show a clock without summer time.
         winter = dataclasses.replace(options, timezone=WINTER_TIME)
         unsure = [key for key, each in found.items() if each and each.skipped_hour == "empty"]
         found |= {request: batch.meter(request, winter) for request in unsure}
-    meters = [*filter(None, found.values())]
+    meters = {request: reading for request, reading in found.items() if reading}
     for_prices = ReadOptions(**{key: getattr(options, key) for key in _FOR_PRICES})
     prices = [
-        batch.prices(path, for_prices if meters else options)
-        for (path, _), reading in found.items()
-        if reading is None
+        batch.prices(request.path, for_prices if meters else options)
+        for request in found
+        if request not in meters
     ]
     batch.check_names(options)
-    for reading in (*meters, *prices):
+    for reading in (*meters.values(), *prices):
         _log.info("%s", reading.note)
+    left_out = [f"{path.name} enthält keine Werte und zählt nicht mit." for path in batch.empty]
+    keep_gaps = options.price_gaps == "rest"
     return Sources(
-        (*meters, *prices),
-        join_meter(meters) if meters else None,
-        join_prices(prices) if prices else None,
+        (*meters.values(), *prices),
+        _joined(meters, left_out, lambda each: batch.meter(each, options)) if meters else None,
+        join_prices(prices, [] if meters else left_out, keep_gaps=keep_gaps) if prices else None,
     )
 
 
-@dataclass
-class _Batch:
-    """Reads the files of one call. Of several, each takes only the column names that it has."""
-
-    wanted: _Kind | None
-    several: bool
-    totals: bool
-    _used: set[str] = field(default_factory=set)
-    _waiting: dict[tuple[Path, ReadOptions], _Found] = field(default_factory=dict)
-
-    def meter(self, request: _Request, options: ReadOptions) -> Reading | None:
-        """Read a meter file; return `None` for a price file."""
-        path, forced = request
-
-        def read(grids: list[Grid]) -> Reading | None:
-            channels, own = self._channels(grids, options)
-            if forced is None and self._is_price_file(channels, own):
-                self._waiting[path, options] = channels, own
-                return None
-            reading = read_meter_file(path, channels, own, forced)
-            finest = min(reading.tracks.values(), key=lambda track: track.lengths.min())
-            if not self.totals and finest.lengths.min() > LONGEST_SLICE:
-                raise too_coarse(int(finest.lengths.min()), int(finest.lines[0]) or None)
-            return reading
-
-        with located(path), naming_sheet(path, read):
-            return read(read_grids(path))
-
-    def prices(self, path: Path, options: ReadOptions) -> Reading:
-        """Read a price file."""
-
-        def read(grids: list[Grid]) -> Reading:
-            return read_price_file(path, *self._channels(grids, options))
-
-        with located(path), naming_sheet(path, read):
-            found = self._waiting.pop((path, options), None)
-            return read_price_file(path, *found) if found else read(read_grids(path))
-
-    def check_names(self, options: ReadOptions) -> None:
-        """Refuse the name of a column that no file had."""
-        for key in COLUMN_KEYS:
-            if (name := getattr(options, key)) is not None and key not in self._used:
-                flag = f"--{key.replace('_', '-')}"
-                raise InputError(f"{flag}: Keine der Dateien hat eine Spalte {quoted(name)}.")
-
-    def _is_price_file(self, channels: Sequence[Channel], options: ReadOptions) -> bool:
-        """Go by the content, unless the user has said what the only file is."""
-        roles = {channel.role for channel in channels}
-        if options.price_column and not (self.several and roles & {*words.FLOWS}):
-            return True
-        if not self.several and (options.import_column or options.export_column):
-            return False
-        with_unit = any(channel.stated_unit in words.UNITS for channel in channels)
-        unnamed = roles <= {Role.UNKNOWN, Role.OTHER} and not with_unit
-        if self.wanted == "prices":
-            return Role.PRICE in roles or unnamed
-        return holds_prices(channels) or (unnamed and options.unit in words.PRICE_UNITS)
-
-    def _channels(self, grids: Sequence[Grid], options: ReadOptions) -> _Found:
-        name = options.time_column
-        if self.several and name and all(column_named(grid, name) is None for grid in grids):
-            options = dataclasses.replace(options, time_column=None)
-        channels = find_channels(grids, options, totals=self.totals)
-        for key in COLUMN_KEYS[1:]:
-            if self.several and not matching(channels, getattr(options, key) or ""):
-                options = dataclasses.replace(options, **{key: None})
-        self._used |= {key for key in COLUMN_KEYS if getattr(options, key) is not None}
-        return channels, options
+def _joined(
+    meters: Mapping[Request, Reading],
+    warnings: Sequence[str],
+    read: Callable[[Request], Reading | None],
+) -> Joined[MeterSeries]:
+    """Join meter files. If two clash, see whether giving one the other direction would help."""
+    try:
+        return join_meter([*meters.values()], warnings)
+    except ConflictError as error:
+        request = next((each for each in meters if str(each.path) == error.file), None)
+        if request is None or request.direction or len(meters[request].tracks) > 1:
+            raise
+        role = Role.EXPORT if "draw" in meters[request].tracks else Role.IMPORT
+        try:
+            turned = {**meters, request: read(Request(request.path, role))}
+            join_meter([*filter(None, turned.values())])
+        except InputError:
+            raise error from None
+        advice = f"Gehört diese Datei zur anderen Richtung, hilft {FILE_FLAGS[role]} DATEI."
+        raise InputError(f"{error.cause} {advice}", file=error.file, line=error.line) from None

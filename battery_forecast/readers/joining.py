@@ -17,14 +17,15 @@ from ..series import MeterSeries, PriceSeries, Series
 from ..timeline import Floats, Timeline
 from . import words
 from .cells.shapes import Bools
-from .meters.balance import AS_FEED_IN, balanced
+from .labels import Role
+from .meters.balance import AS_FEED_IN, balanced, netted
 from .reading import Reading
 from .times.spacing import LONGEST_SLICE
-from .times.track import Track, gap_text, gaps_in, merged, placed, timeline_of
-from .words import Role
+from .times.track import Track, completed, gap_text, gaps_in, merged, placed, summed, timeline_of
 
 _Series = TypeVar("_Series", bound=Series)
 _DIRECTIONS = {"draw": "--import", "feed_in": "--export"}
+_PHASES = 3
 _NAMES = {"draw": "Netzbezug", "feed_in": "Einspeisung", "generation": "Erzeugung"}
 
 
@@ -45,10 +46,10 @@ class Joined(Generic[_Series]):
     totals: Mapping[str, tuple[slice, ...]] = dataclasses.field(default_factory=dict)
 
 
-def join_meter(readings: Sequence[Reading]) -> Joined[MeterSeries]:
+def join_meter(readings: Sequence[Reading], remarks: Sequence[str] = ()) -> Joined[MeterSeries]:
     """Join meter files. Draw and feed-in from different files count where both are known."""
-    warnings = _warnings(readings)
-    tracks = _with_generation(_merged(readings), readings, warnings)
+    warnings = [*remarks, *_warnings(readings)]
+    tracks = _with_generation(_added(readings, warnings), readings, warnings)
     main = [key for key in _DIRECTIONS if key in tracks] or ["generation"]
     present = [tracks[key] for key in main]
     apart = any(len(each.tracks.keys() & _DIRECTIONS.keys()) == 1 for each in readings)
@@ -107,14 +108,21 @@ def _gap_warnings(columns: Mapping[str, Floats], timeline: Timeline) -> list[str
     return [f"{german.listing(each)}: {text}; dort gilt null." for text, each in names.items()]
 
 
-def join_prices(readings: Sequence[Reading]) -> Joined[PriceSeries]:
-    """Join price files. Gaps of up to an hour are interpolated, and longer ones refused."""
-    warnings, tracks = _warnings(readings), _merged(readings)
+def join_prices(
+    readings: Sequence[Reading], remarks: Sequence[str] = (), *, keep_gaps: bool = False
+) -> Joined[PriceSeries]:
+    """Join price files. Gaps of up to an hour are interpolated, and longer ones refused.
+
+    With `keep_gaps` the longer ones are interpolated too, and marked as the series' `missing`.
+    """
+    warnings, tracks = [*remarks, *_warnings(readings)], _merged(readings)
     timeline = timeline_of([tracks["net"]])
     net = placed(tracks["net"], timeline)
     missing = np.isnan(net)
+    unknown = np.zeros_like(missing)
     for gap in gaps_in(missing):
-        if (gap.stop - gap.start) * timeline.step > timedelta(hours=1):
+        unknown[gap] = (gap.stop - gap.start) * timeline.step > timedelta(hours=1)
+        if unknown[gap.start] and not keep_gaps:
             raise _long_gap(timeline.part(gap), readings)
     if missing.any():
         warnings.append(f"Preise: {gap_text(missing, timeline)}; dort wurde linear interpoliert.")
@@ -126,6 +134,7 @@ def join_prices(readings: Sequence[Reading]) -> Joined[PriceSeries]:
         timeline,
         interpolated(net),
         None if gross is None else interpolated(gross),
+        missing=unknown if unknown.any() else None,
         notes=_notes(readings),
         warnings=tuple(warnings),
         bidding_zone=_bidding_zone(readings),
@@ -148,6 +157,33 @@ def _warnings(readings: Sequence[Reading]) -> list[str]:
         return german.listing(names if len(names) < 3 else [names[0], f"{len(names) - 1} weitere"])
 
     return [f"{named(names)}: {warning}" for warning, names in files.items()]
+
+
+def _added(readings: Sequence[Reading], warnings: list[str]) -> dict[str, Track]:
+    """Add up the files that hold one phase, tariff or inverter each. A whole beats its parts."""
+    parts = [*dict.fromkeys(each.part for each in readings if each.part)]
+    phases = [part for part in parts if part.kind == "phase"]
+    wholes = [each for each in readings if each.part is None]
+    if 0 < len(phases) < _PHASES and not wholes:
+        warnings.append(
+            f"Die Dateien enthalten nur {german.count(len(phases), 'Phase', 'Phasen')} von drei."
+        )
+    if len(parts) < 2:
+        return _merged(readings)
+    each_part = [_merged([each for each in readings if each.part == part]) for part in parts]
+    tracks: dict[str, Track] = {}
+    for key in dict.fromkeys(key for each in each_part for key in each):
+        holding = {p: each[key] for p, each in zip(parts, each_part, strict=True) if key in each}
+        kind = next(iter(holding)).kind  # tariffs and phases are two ways to divide one flow
+        summands = [(1.0, track) for part, track in holding.items() if part.kind == kind]
+        tracks[key] = summed(summands)
+        if len(summands) > 1:
+            warnings.append(f"{_NAMES[key]}: {len(summands)} Teile aus eigenen Dateien addiert.")
+    if len(phases) > 1:
+        tracks = netted(tracks, warnings)
+    for key, whole in _merged(wholes).items():
+        tracks[key] = completed(whole, tracks[key]) if key in tracks else whole
+    return tracks
 
 
 def _merged(readings: Sequence[Reading]) -> dict[str, Track]:
@@ -183,15 +219,15 @@ def _with_generation(
     if not alone or "feed_in" in tracks:
         return tracks
     uses = [use for each in readings for use in each.columns]
-    labels, generation = " ".join(use.name for use in uses), tracks["generation"]
+    headers, generation = " ".join(use.name for use in uses), tracks["generation"]
     if {use.role for use in uses} == {"consumption", "generation"}:
         use, period = tracks["draw"], _shared([tracks["draw"], generation], warnings)
         use = use.take(
             (use.ends > period.start.timestamp()) & (use.starts < period.end.timestamp())
         )
         if len(use):
-            return balanced({Role.CONSUMPTION: use, Role.GENERATION: generation}, labels, warnings)
-    if words.says(words.PLANT, labels) or "draw" not in tracks:
+            return balanced({Role.CONSUMPTION: use, Role.GENERATION: generation}, headers, warnings)
+    if words.PLANT.found_in(headers) or "draw" not in tracks or alone[0].is_directed:
         return tracks
     warnings.append(f"{alone[0].path.name}: {AS_FEED_IN}")
     return {"feed_in" if key == "generation" else key: track for key, track in tracks.items()}
@@ -221,7 +257,8 @@ def _long_gap(gap: Timeline, readings: Sequence[Reading]) -> InputError:
     track = after.tracks["net"]
     return InputError(
         f"Die Preise fehlen von {gap}. Eine Lücke von mehr als einer Stunde lässt sich nicht "
-        "interpolieren; laden Sie den Zeitraum vollständig herunter.",
+        "interpolieren; laden Sie den Zeitraum vollständig herunter, oder geben Sie "
+        "--price-gaps rest an.",
         file=after.path,
         line=int(track.lines[np.searchsorted(track.ends, end, side="right")]) or None,
     )

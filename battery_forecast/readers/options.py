@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from .. import german
 from ..errors import InputError
 from ..figures import Inputs, choice, fact
-from . import words
+from . import labels
+from .remedies import COLUMN_OPTIONS
 from .times.clock import zone_named
+
+Names: TypeAlias = str | Sequence[str] | None
+"""One column, or several that are added."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -18,12 +24,19 @@ class ReadOptions(Inputs):
     time_column: str | None = fact(
         "die Zeitspalte", "Überschrift oder Nummer der Spalte mit der Zeit.", default=None
     )
-    import_column: str | None = fact(
-        "die Bezugsspalte", "Überschrift oder Nummer der Spalte mit dem Netzbezug.", default=None
+    import_column: Names = fact(
+        "die Bezugsspalte",
+        "Überschrift oder Nummer der Spalte mit dem Netzbezug; mehrere werden addiert.",
+        default=None,
     )
-    export_column: str | None = fact(
+    export_column: Names = fact(
         "die Einspeisespalte",
-        "Überschrift oder Nummer der Spalte mit der Einspeisung.",
+        "Überschrift oder Nummer der Spalte mit der Einspeisung; mehrere werden addiert.",
+        default=None,
+    )
+    generation_column: Names = fact(
+        "die Erzeugungsspalte",
+        "Überschrift oder Nummer der Spalte mit der PV-Erzeugung; mehrere werden addiert.",
         default=None,
     )
     price_column: str | None = fact(
@@ -66,21 +79,35 @@ class ReadOptions(Inputs):
         "Das Marktgebiet der Börsenpreise, etwa DE-LU (Vorgabe), AT oder CH.",
         default=None,
     )
+    price_gaps: str | None = choice(
+        "die Behandlung von Preislücken",
+        {"refuse": "ablehnen", "rest": "ruhen"},
+        "Ob eine Lücke von mehr als einer Stunde abgelehnt wird, oder der Handel in ihr ruht.",
+        default=None,
+    )
+
+    def names(self, key: str) -> tuple[str, ...]:
+        """Return the columns that one of the options names."""
+        value = getattr(self, key)
+        return () if value is None else (value,) if isinstance(value, str) else value
 
     def _check(self) -> None:
         for key in (*COLUMN_KEYS, "unit", "timezone", "zone"):
-            if (value := getattr(self, key)) is not None:
+            value = getattr(self, key)
+            if isinstance(value, list | tuple) and key in COLUMN_OPTIONS.values():
+                object.__setattr__(self, key, tuple(str(each).strip() for each in value) or None)
+            elif value is not None:
                 object.__setattr__(self, key, str(value).strip())
         if self.timezone is not None:
             zone_named(self.timezone)
         if self.unit is not None:
-            unit = words.bare_unit(self.unit)
-            if unit not in words.UNITS:
-                known = german.listing(words.UNITS, "oder")
+            unit = labels.bare_unit(self.unit)
+            if unit not in labels.UNITS:
+                known = german.listing(labels.UNITS, "oder")
                 raise InputError(f"Einheit: „{self.unit}“ gibt es nicht. Möglich ist {known}.")
             object.__setattr__(self, "unit", unit)
 
 
-COLUMN_KEYS = ("time_column", "import_column", "export_column", "price_column")
+COLUMN_KEYS = ("time_column", *COLUMN_OPTIONS.values(), "price_column")
 INFER = ReadOptions()
 """No overrides."""

@@ -1,34 +1,37 @@
-"""What a meter file tells beside its values: where it comes from, and the size of the plant."""
+"""What a meter file tells beside its values: who wrote it, where, and the size of the plant."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 
 from . import words
-from .tables.table import Table
+from .tables.contents import Contents
 
-_METERING_POINT = re.compile(r"\b(AT|DE|CH) ?\d{2}[\dA-Z ]{20,}")
+_METERING_POINT = re.compile(r"\b(AT|DE|CH) ?[\dX]{2}[\dA-Z ]{20,}")
 _PEAK = re.compile(r"nominal power.*\(kWp\):?\s*(\d+(?:\.\d+)?)", re.IGNORECASE)
 _ZONES = {"AT": "AT", "CH": "CH", "DE": "DE-LU"}
 
 
-def bidding_zone(tables: Sequence[Table]) -> str | None:
+def bidding_zone(contents: Contents) -> str | None:
     """Return the zone of the metering point's number, or else of the operator's own words."""
-    texts = [text for table in tables for text in _texts(table)]
-    zones = {_ZONES[found[1]] for text in texts if (found := _METERING_POINT.search(text))}
-    whole = " ".join(words.plain(text) for text in texts)
-    zones = zones or {zone for zone, signs in words.OPERATORS.items() if signs.search(whole)}
+    zones = {_ZONES[found[1]] for found in map(_METERING_POINT.search, contents.texts) if found}
+    zones = zones or {
+        zone for zone, terms in words.OPERATORS.items() if any(map(terms.found_in, contents.texts))
+    }
     return zones.pop() if len(zones) == 1 else None
 
 
-def peak_power(tables: Sequence[Table]) -> float | None:
+def is_operators(contents: Contents) -> bool:
+    """Tell whether a file names a metering point, as those of grid operators do."""
+    return any(map(_METERING_POINT.search, contents.texts))
+
+
+def is_inverters(contents: Contents) -> bool:
+    """Tell whether a file is an inverter's log."""
+    texts = [*contents.texts, contents.name]
+    return any(map(words.INVERTER_LOG.found_in, texts)) and bidding_zone(contents) is None
+
+
+def peak_power(contents: Contents) -> float | None:
     """Return the plant's nominal power in kWp, if a title states it."""
-    stated = (_PEAK.search(line) for table in tables for line in table.title)
-    return next((float(found[1]) for found in stated if found), None)
-
-
-def _texts(table: Table) -> list[str]:
-    names = [column.name for column in table.columns]
-    cells = [cell for column in table.columns if not column.numeric for cell in column.sample[:1]]
-    return [*table.title, table.time_name, *names, *cells]
+    return next((float(found[1]) for found in map(_PEAK.search, contents.texts) if found), None)

@@ -11,25 +11,27 @@ import numpy as np
 
 from .. import german, units
 from ..errors import InputError
-from . import words
+from . import labels, words
 from .cells.shapes import quoted
-from .meters.scale import check_marks
+from .labels import FLOWS, Role
 from .options import ReadOptions
 from .reading import ColumnUse, Reading, warn_of_padding
+from .remedies import Remedy, UnsettledError
 from .tables.axis import Axis, axis_of
 from .tables.channels import Channel, channels_named, listed, matching
+from .tables.contents import Contents
 from .times.spacing import STEPS
 from .times.stamps import HOUR
 from .times.track import Track, merged
-from .words import FLOWS, Role
 
 DEFAULT_BIDDING_ZONE = "DE-LU"
 _HOME_UNITS = ("Wh", "kWh", "W", "kW")
 _JOINT_ZONE = "DE-AT-LU"  # until September 2018
 
 
-def holds_prices(channels: Sequence[Channel]) -> bool:
+def holds_prices(contents: Contents) -> bool:
     """Tell whether a file is a market's rather than a meter's, which may list prices too."""
+    channels = contents.channels
     priced = any(channel.role is Role.PRICE for channel in channels)
     return priced and not any(
         each.stated_unit in _HOME_UNITS or (each.role in FLOWS and each.stated_unit is None)
@@ -38,8 +40,9 @@ def holds_prices(channels: Sequence[Channel]) -> bool:
     )
 
 
-def read_price_file(path: Path, channels: Sequence[Channel], options: ReadOptions) -> Reading:
+def read_price_file(path: Path, contents: Contents, options: ReadOptions) -> Reading:
     """Read a file's exchange prices, and the customer's prices if it has both."""
+    channels = contents.channels
     net = _choose(channels, options)
     chosen = {"net": net, "gross": _gross_beside(net[0], channels)}
     axes = {channel: _axis(channel) for each in chosen.values() for channel in each}
@@ -51,6 +54,10 @@ def read_price_file(path: Path, channels: Sequence[Channel], options: ReadOption
     }
     if not len(tracks["net"]):
         raise net[0].refusal("enthält keine Preise.")
+    contents.pass_over(
+        (c for c in channels if c.role is Role.PRICE), "ein anderer Markt oder Preis"
+    )
+    contents.pass_over(channels, "kein Preis")
     axis = axes[net[0]]
     warn_of_padding(axis, [tracks["net"]])
     uses = [ColumnUse(c.title, key, scales[c], "price") for key in tracks for c in chosen[key]]
@@ -61,21 +68,22 @@ def read_price_file(path: Path, channels: Sequence[Channel], options: ReadOption
         axis.side or "start",
         tuple(dict.fromkeys(uses)),
         {key: track for key, track in tracks.items() if len(track)},
-        tuple(dict.fromkeys(axis.rows.warnings)),
+        contents.all_warnings(channels),
+        unused=contents.unused([*axes]),
         bidding_zone=_zone(net[-1]),
     )
 
 
 def _gross_beside(net: Channel, channels: Sequence[Channel]) -> list[Channel]:
     """Return the customer's price, if exactly one stands in the same rows."""
-    if words.says(words.GROSS, net.label):
+    if words.GROSS.found_in(net.label):
         net.warn(
             "enthält wohl Steuern und Aufschläge, gilt hier aber als Börsenpreis. Eine andere "
             "wählt --price-column."
         )
         return []
     beside = [each for each in channels if each.rows is net.rows and each.role is Role.PRICE]
-    gross = [each for each in beside if words.says(words.GROSS, each.label) and each.column.numeric]
+    gross = [each for each in beside if words.GROSS.found_in(each.label) and each.column.numeric]
     return gross if len(gross) == 1 else []
 
 
@@ -94,9 +102,10 @@ def _choose(channels: Sequence[Channel], options: ReadOptions) -> list[Channel]:
     top = min(map(_rank, filled))
     best = [each for each in filled if _rank(each) == top]
     if len({(each.rows, _zone(each) == _JOINT_ZONE) for each in best}) < len(best):
-        raise InputError(
-            f"Es gibt mehrere Spalten mit Preisen: {listed(best)}. Wählen Sie mit --zone oder "
-            "--price-column.",
+        raise UnsettledError(
+            f"Es gibt mehrere Spalten mit Preisen: {listed(best)}.",
+            "Wählen Sie mit",
+            [Remedy({"price_column": each.typed}) for each in best],
             line=best[0].rows.table.header_line,
         )
     if any(top[:2]):
@@ -108,24 +117,24 @@ def _rank(channel: Channel) -> tuple[bool, ...]:
     """Lower is better: the first day-ahead auction, without taxes."""
     label = channel.label
     return (
-        words.says(words.SIDE_MARKET, label),
-        words.says(words.LATER_AUCTION, label),
-        words.says(words.GROSS, label),
-        not words.says(words.AUCTION, label),
-        words.says(words.OTHER_EXCHANGE, label),
-        channel.stated_unit not in words.PRICE_UNITS,
+        words.SIDE_MARKET.found_in(label),
+        words.LATER_AUCTION.found_in(label),
+        words.GROSS.found_in(label),
+        not words.AUCTION.found_in(label),
+        words.OTHER_EXCHANGE.found_in(label),
+        channel.stated_unit not in labels.PRICE_UNITS,
         channel.stated_unit != "€/MWh",
     )
 
 
 def _zone(channel: Channel) -> str | None:
-    titles = [line for line in channel.rows.table.title if words.says(words.AREA, line)]
-    if words.says(words.SIDE_MARKET, channel.column.name) and not channel.key:
+    titles = [line for line in channel.rows.table.title if words.AREA.found_in(line)]
+    if words.SIDE_MARKET.found_in(channel.column.name) and not channel.key:
         return None
     return (
-        words.zone_in(channel.column.name)
-        or words.zone_in(channel.key)
-        or words.zone_in(" ".join(titles))
+        labels.zone_in(channel.column.name)
+        or labels.zone_in(channel.key)
+        or labels.zone_in(" ".join(titles))
     )
 
 
@@ -133,7 +142,7 @@ def _in_zone(channels: Sequence[Channel], wanted: str | None) -> list[Channel]:
     """Keep the prices of one bidding zone. A file with a single zone needs no choice."""
     zones = {each: _zone(each) for each in channels}
     present = [*dict.fromkeys(filter(None, zones.values()))]
-    code = (words.zone_in(wanted) or wanted) if wanted else DEFAULT_BIDDING_ZONE
+    code = (labels.zone_in(wanted) or wanted) if wanted else DEFAULT_BIDDING_ZONE
     accepted = (code, _JOINT_ZONE) if code in (DEFAULT_BIDDING_ZONE, "AT") else (code,)
     found = [each for each in channels if zones[each] in accepted]
     if found := found or (matching(channels, code) if code not in words.ZONES else []):
@@ -155,15 +164,15 @@ def _in_zone(channels: Sequence[Channel], wanted: str | None) -> list[Channel]:
 def _unit(channel: Channel, options: ReadOptions) -> str:
     stated = channel.stated_unit
     if stated in ("kWh", "MWh") and channel.unit_beside:  # the currency has a column
-        stated = words.unit_in(f"{channel.unit_beside}/{stated}")
-    check_marks(channel, thousands_likely=False)
-    if options.unit in words.PRICE_UNITS:
-        if stated in words.PRICE_UNITS and stated != options.unit:
+        stated = labels.unit_in(f"{channel.unit_beside}/{stated}")
+    channel.check_marks(thousands_likely=False)
+    if options.unit in labels.PRICE_UNITS:
+        if stated in labels.PRICE_UNITS and stated != options.unit:
             channel.warn(f"nennt {stated}; gelesen wurde {options.unit} (--unit).")
         return options.unit
-    if stated in words.PRICE_UNITS:
+    if stated in labels.PRICE_UNITS:
         return stated
-    if stated in words.ENERGY_UNITS:
+    if stated in labels.ENERGY_UNITS:
         raise channel.refusal("nennt keine Währung. Geben Sie sie an, etwa mit --unit ct/kWh.")
     if stated is not None and stated.lower() not in ("€", "eur", "ct"):
         raise channel.refusal(f"hat die Einheit {stated}; möglich sind Preise in Euro und Cent.")
@@ -176,11 +185,16 @@ def _likely_unit(channel: Channel) -> str:
     """Return the one unit in which the values are prices of electricity."""
     sizes = abs(channel.ordered[1]) if len(channel.ordered[1]) else np.zeros(1)
     usual, most = np.median(sizes), sizes.max()
-    if usual > 60 or most > 150 or (words.says(words.DAY_AHEAD, channel.label) and most > 2):
+    if usual > 60 or most > 150 or (words.DAY_AHEAD.found_in(channel.label) and most > 2):
         return "€/MWh"
     if usual < 0.6 and most <= 2:
         return "€/kWh"
-    raise channel.refusal("nennt keine Einheit. Geben Sie --unit €/MWh oder --unit ct/kWh an.")
+    raise UnsettledError(
+        f"Die Spalte {channel.shown} nennt keine Einheit.",
+        "Sagen Sie es mit",
+        [Remedy({"unit": unit}) for unit in labels.PRICE_UNITS[:2]],
+        line=channel.rows.table.header_line,
+    )
 
 
 def _axis(channel: Channel) -> Axis:

@@ -14,6 +14,7 @@ import numpy as np
 from .. import german
 from ..timeline import Timeline
 from .cells.shapes import Bools, quoted
+from .labels import Part
 from .tables.axis import Axis
 from .times.clock import moment_at
 from .times.track import Track, placed, timeline_of
@@ -71,11 +72,14 @@ class Reading:
         columns: The columns that were read.
         tracks: Its series in kWh or €/kWh, by the name that the meter or price series gives them.
         warnings: What was assumed, without the file's name.
+        unused: The names of its other columns of numbers and sheets, each with the reason.
         counts: The first and last reading of each series that is one counter.
         skipped_hour: ``filled`` if values in the hour that spring skips showed a clock without
             summer time; ``empty`` if that hour is listed but showed nothing.
         bidding_zone: The market that the file belongs to, if it tells.
         peak_kwp: The PV plant's nominal power, if the file states it.
+        part: The one phase, tariff or inverter that it holds, which adds to other files'.
+        is_directed: Whether the user has said what it holds.
     """
 
     path: Path
@@ -85,10 +89,13 @@ class Reading:
     columns: tuple[ColumnUse, ...]
     tracks: Mapping[str, Track]
     warnings: tuple[str, ...]
+    unused: tuple[tuple[str, str], ...] = ()
     counts: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     skipped_hour: Literal["filled", "empty"] | None = None
     bidding_zone: str | None = None
     peak_kwp: float | None = None
+    part: Part | None = None
+    is_directed: bool = False
 
     @property
     def _main(self) -> list[Track]:

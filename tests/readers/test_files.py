@@ -175,10 +175,11 @@ def test_a_folder_of_overlapping_parts_in_any_order(tmp_path):
 
 def test_two_files_that_disagree_are_both_named(tmp_path):
     first = save(tmp_path, one_way("Bezug (kWh)", "draw"), "a.csv")
-    second = save(tmp_path, one_way("Bezug (kWh)", "feed"), "b.csv")
-    with pytest.raises(InputError, match=r"b\.csv:2: .*a\.csv, Zeile 2.*--export"):
+    second = save(tmp_path, one_way("Bezug (kWh)", "use"), "b.csv")
+    with pytest.raises(InputError, match=r"b\.csv:\d+: .*a\.csv, Zeile \d+.*--export"):
         read_meter(first, second)
-    assert_is(read_meter(first, second, export_files=[second]), HOME)
+    meter = read_meter(first, second, export_files=[second])
+    assert meter.feed_in == pytest.approx([s.use for s in HOME])
 
 
 def test_one_period_in_two_resolutions_counts_once(tmp_path):

@@ -3,7 +3,7 @@
 import pytest
 
 from battery_forecast import InputError, read_prices
-from battery_forecast.readers import words
+from battery_forecast.readers import labels
 
 from .homes import GERMAN, assert_is, de, home, read, refusal, save, text, warns, workbook
 
@@ -43,7 +43,7 @@ def test_w_under_a_header_for_units_is_watt(tmp_path):
     ],
 )
 def test_the_unit_in_a_title(title, unit):
-    assert words.unit_in_title(title) == unit
+    assert labels.unit_in_title(title) == unit
 
 
 def test_cells_in_units_of_one_kind(tmp_path):
@@ -75,7 +75,7 @@ def test_pairs_of_directions_without_a_night(tmp_path, head):
     assert flows(read(tmp_path, noon(head, "2;0", "1;3", "0;1"))) == ([2, 1, 0], [0, 3, 1])
 
 
-@pytest.mark.parametrize("other", ["Teruglevering (kWh)", "Einspeisung Wasserkraft (kWh)"])
+@pytest.mark.parametrize("other", ["Kanal 7 (kWh)", "Einspeisung Wasserkraft (kWh)"])
 def test_an_unread_column_is_named_if_a_direction_is_lacking(tmp_path, other):
     content = noon(f"Bezug (kWh);{other}", "2;0", "1;3")
     assert warns(read(tmp_path, content), other, "--export-column")

@@ -77,7 +77,7 @@ def test_a_doubtful_last_row_is_reported(tmp_path, row):
         ("Zeit;Bezug (kWh)\n01.06.2024 00:00;8\n01.06.2024 06:00;9", "alle 6 Stunden"),
         ("Zeit;Bezug (kWh)\n00:00;8\n00:15;9", "kein Datum"),
         ("Zeit;kWh\n01.06.2024 12:00;8\n01.06.2024 12:15;9", "--import"),
-        ("Zeit;Temperatur (°C)\n01.06.2024 00:00;8\n01.06.2024 00:15;9", "--import-column"),
+        ("Zeit;Temperatur (°C)\n01.06.2024 00:00;8\n01.06.2024 00:15;9", "keine Spalte"),
         ("Zeit;Bezug A kWh;Bezug B kWh\n01.06.2024 00:00;1;2\n01.06.2024 00:15;1;2", "Mehrere"),
         ("Zeit,Bezug kWh\n01.06.2024 00:00,0,25\n01.06.2024 00:15,0,5", "Nachkommastellen"),
         ("Zeit;Bezug kWh\n01.01.1990 00:00;1\n01.01.1990 00:01;1\n01.01.2090 00:00;1", "Jahres"),

@@ -5,10 +5,10 @@ import pandas as pd
 import pytest
 
 from battery_forecast import InputError
-from battery_forecast.readers import words
+from battery_forecast.readers import labels
 from battery_forecast.readers.cells.numbers import read_numbers
+from battery_forecast.readers.labels import Role
 from battery_forecast.readers.text import decode
-from battery_forecast.readers.words import Role
 
 from .homes import GERMAN, assert_is, de, home, read, refusal, text, warns, workbook
 
@@ -124,7 +124,7 @@ def test_decimals_that_a_spreadsheet_took_for_thousands_stand_out(tmp_path):
     ],
 )
 def test_headers(header, role, unit):
-    assert (words.role_of(header), words.unit_in(header)) == (role, unit)
+    assert (labels.role_of(header), labels.unit_in(header)) == (role, unit)
 
 
 @pytest.mark.parametrize(
@@ -222,13 +222,15 @@ def test_an_unnamed_column_that_is_zero_at_night_is_feed_in(tmp_path):
 )
 def test_a_title_that_the_nights_contradict(tmp_path, title, key, flag):
     content = text(f"{title}\nZeit;kWh", lambda s: f"{s.start:{GERMAN}};{getattr(s, key)}", home())
-    assert warns(read(tmp_path, content), "nachts", flag)
+    cause = refusal(tmp_path, content).cause
+    assert ("nachts" in cause, f"{flag} DATEI" in cause) == (True, True)
 
 
 def test_two_labels_that_the_nights_contradict(tmp_path):
     head = "Zeit;Bezug kWh;Einspeisung kWh"
     content = text(head, lambda s: f"{s.start:{GERMAN}};{s.feed};{s.draw}", home())
-    assert warns(read(tmp_path, content), "nachts null", "--export-column")
+    swapped = '--import-column "Einspeisung kWh" --export-column "Bezug kWh"'
+    assert swapped in refusal(tmp_path, content).cause
 
 
 def test_watt_hours_under_a_header_in_kilowatt_hours(tmp_path):

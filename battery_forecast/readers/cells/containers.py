@@ -1,10 +1,10 @@
-"""Opens a file and tells by its content whether it is a workbook, JSON or delimited text."""
+"""Opens a file and tells by its content what it is: a workbook, a message, JSON or a table."""
 
 from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeAlias
@@ -12,7 +12,7 @@ from typing import TypeAlias
 from ...errors import InputError, located
 from ..text import decode
 from .delimited import split_text
-from .formats.pvgis import spelled_out
+from .formats import read_message, spelled_out
 from .grid import Grid
 from .records import read_records
 from .shapes import quoted
@@ -31,6 +31,10 @@ _MARKUP = re.compile(r"\s*<[?!a-zA-Z][^;\n]*>\s*(<|$)", re.MULTILINE)
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
+class NoValuesError(InputError):
+    """A file has no numbers at all, like the export of a day on which nothing was logged."""
+
+
 def read_grids(path: PathLike) -> list[Grid]:
     """Return a file's cells: one grid, or one for each sheet or JSON table."""
     with located(path):
@@ -43,7 +47,7 @@ def read_grids(path: PathLike) -> list[Grid]:
             grids = _text_grids(decode(data))
         grids = [grid for grid in grids if any(map(any, grid.columns))]
         if not grids:
-            raise InputError("Die Datei ist leer: Sie enthält keine Tabelle.")
+            raise NoValuesError("Die Datei ist leer: Sie enthält keine Tabelle.")
         return [*map(spelled_out, grids)]
 
 
@@ -53,21 +57,20 @@ def read_grid(path: PathLike) -> Grid:
 
 
 @contextmanager
-def naming_sheet(path: Path, read: Callable[[list[Grid]], object]) -> Iterator[None]:
+def naming_sheet(sheets: Sequence[Grid], read: Callable[[Grid], object]) -> Iterator[None]:
     """Add the sheet to a refusal: it is the one that `read` refuses alike when given it alone."""
     try:
         yield
     except InputError as error:
         if error.line is None or error.file is not None:
             raise
-        sheets = read_grids(path) if _content(path).startswith(_WORKBOOKS) else []
         for sheet in (sheet for sheet in sheets if sheet.name):
             try:
-                read([sheet])
+                read(sheet)
             except InputError as own:
                 if (own.cause, own.line) == (error.cause, error.line):
-                    cause = f"Blatt {quoted(sheet.name)}: {error.cause}"
-                    raise InputError(cause, line=error.line) from None
+                    error.cause = f"Blatt {quoted(sheet.name)}: {error.cause}"
+                    break
         raise
 
 
@@ -90,6 +93,8 @@ def _text_grids(text: str) -> list[Grid]:
     start = text[:4000]
     if len(_CONTROL.findall(start)) > len(start) / 20:
         raise InputError("Das ist weder Text noch eine Arbeitsmappe. Möglich sind CSV, xlsx, xls.")
+    if (tables := read_message(text)) is not None:
+        return tables
     if _JSON.match(start):
         return read_records(text)
     if _MARKUP.match(start):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
@@ -56,6 +57,12 @@ class Grid:
     def row(self, position: int) -> list[str]:
         """Return the cells of a row."""
         return [column[position] for column in self.columns]
+
+    def with_row(self, position: int, cells: Sequence[str]) -> Self:
+        """Return the grid with other cells in one row."""
+        pairs = zip(self.columns, cells, strict=True)
+        columns = [[*column[:position], cell, *column[position + 1 :]] for column, cell in pairs]
+        return dataclasses.replace(self, columns=columns)
 
     def line(self, position: int | np.int64) -> int | None:
         """Return the line of a row, for a refusal."""

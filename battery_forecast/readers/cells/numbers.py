@@ -13,19 +13,19 @@ from ... import units
 from ...errors import InputError
 from ...notation import DASHES
 from ...timeline import Floats, Positions
-from .. import words
+from .. import labels
 from .shapes import Ints, by_shape, digits_of, pick, quoted, shape_of, whole_number
 
 MARKS = {"comma": ",", "point": "."}
 
 _MISSING = re.compile(
     rf"[{re.escape(DASHES)}]*|#?n[/.]? ?[aev]\.?|nan|null|none|k\. ?a\.|unavailable|unknown"
-    r"|fehlt|kein(e daten| wert)|no data",
+    r"|fehlt|kein(e daten| wert)|no data|undefined",
     re.IGNORECASE,
 )
 _NUMBER = re.compile(
-    rf"[+{re.escape(DASHES)}]?\s?(?P<digits>[.,]?9[9.,'’\s]*?)(?P<power>[eE][+-]?9{{1,3}})?"
-    r"\s*(?P<unit>[^9.,'’\s].*)?"
+    rf"(?:€ ?)?[+{re.escape(DASHES)}]?[\s€]?(?P<digits>[.,]?9[9.,'’\s]*?)"
+    r"(?P<power>[eE][+-]?9{1,3})?\s*(?P<unit>[^9.,'’\s].*)?"
 )
 _WITH_DECIMAL = {
     mark: re.compile(rf"(?:9*|9{{1,3}}([{other}'’\s])999(?:\1(?:999))*)(?:[{mark}]9*)?")
@@ -73,7 +73,7 @@ def _form_of(shape: str) -> _Form | None:
     found = _NUMBER.fullmatch(shape) if len(shape) < 60 else None
     if found is None:
         return None
-    digits, unit = found["digits"], found["unit"] and words.bare_unit(found["unit"])
+    digits, unit = found["digits"], found["unit"] and labels.bare_unit(found["unit"])
     marks = "".join(mark for mark, pattern in _WITH_DECIMAL.items() if pattern.fullmatch(digits))
     if not marks or (found["unit"] and not unit):
         return None
@@ -165,7 +165,7 @@ def _read(cells: Sequence[str], decimal: str | None, usual: str | None) -> Numbe
 def _factor(own: str | None, first: str | None, row: int) -> float:
     if own in (None, first):
         return 1
-    for kind in (words.ENERGY_UNITS, words.POWER_UNITS):
+    for kind in (labels.ENERGY_UNITS, labels.POWER_UNITS):
         if own in kind and first in kind:
             return units.factor(own, first)
     raise _CellError(row, "hat eine andere Einheit als die Werte davor.")
@@ -209,8 +209,9 @@ def _converted(cells: Sequence[str], form: _Form, mark: str) -> Floats:
     """Read cells of one shape, so that the first shows which signs they all have."""
     shape = shape_of(cells[0][: form.length])
     places = [place for place, sign in enumerate(shape) if sign == "9"]
+    negative = any(sign in DASHES for sign in shape[: places[0]])
     if len(places) <= _EXACT_DIGITS and "e" not in shape.lower():
-        divisor = 10 ** shape.partition(mark)[2].count("9") * (-1 if shape[0] in DASHES else 1)
+        divisor = 10 ** shape.partition(mark)[2].count("9") * (-1 if negative else 1)
         return np.asarray(whole_number(digits_of(cells), places) / divisor + 0.0)
     text = ";".join([cell[: form.length] for cell in cells])
     for sign in set(shape) - {*"9eE+", mark}:

@@ -13,7 +13,7 @@ from ... import german, units
 from ...errors import InputError, located
 from ...grid.series import SOURCES, title
 from ...timeline import Floats
-from .. import words
+from .. import labels
 from ..cells.numbers import MARKS
 from ..cells.shapes import quoted
 from ..columns import Columns, ValueColumn, read_columns
@@ -26,7 +26,7 @@ _SIGNED = ("remaining_load", "pumped_storage")
 _OWN_USE = 0.05  # of a source's output: more than this below zero is no idle plant's consumption
 _LEAST_LOAD = 0.1  # of its peak: a grid's load never falls lower, but wind and sun do
 _SOURCES_OF_A_HOME = 2
-_AMOUNT_UNITS = (*words.ENERGY_UNITS, *words.POWER_UNITS)
+_AMOUNT_UNITS = (*labels.ENERGY_UNITS, *labels.POWER_UNITS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +56,7 @@ def read_grid_file(
                 return installed
             raise
         warnings: list[str] = []
-        named = words.matching(load_column or "", [(0, each.name) for each in table.columns])
+        named = labels.matching(load_column or "", [(0, each.name) for each in table.columns])
         columns = _recognised(table, named, warnings)
         if proven := _needed_mark([*columns.values()]):
             return read_grid_file(path, replace(options, decimal=proven), load_column)
@@ -122,7 +122,7 @@ def _recognised(table: Columns, named: list[int], warnings: list[str]) -> dict[s
 
 def _looks_like_load(column: ValueColumn) -> bool:
     """APG's load file calls its only column "Leistung [MW]"."""
-    if column.unit not in words.POWER_UNITS:
+    if column.unit not in labels.POWER_UNITS:
         return False
     known = column.values[~np.isnan(column.values)]
     return bool(len(known) and known.min() > _LEAST_LOAD * known.max())
@@ -152,14 +152,14 @@ def _megawatts(column: ValueColumn, table: Columns, options: ReadOptions) -> Flo
             f"Der Spalte {quoted(column.name)} fehlt die Einheit einer Energie oder Leistung. "
             "Nennen Sie sie mit --unit, etwa MWh oder MW."
         )
-    if unit in words.POWER_UNITS:
+    if unit in labels.POWER_UNITS:
         return column.values * units.factor(unit, "MW")
     return column.values * units.factor(unit, "MWh") / table.timeline.hours
 
 
 def _may_be_installed(table: Columns, megawatts: dict[str, Floats]) -> bool:
     """Tell whether these may be capacities, listed for every slice: PV that outlasts a night."""
-    powers = all(column.unit in words.POWER_UNITS for column in table.columns)
+    powers = all(column.unit in labels.POWER_UNITS for column in table.columns)
     alone = "pv" in megawatts and megawatts.keys() <= {*SOURCES}
     return powers and alone and table.timeline.days > 1 and bool((megawatts["pv"] > 0).all())
 

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 
 from ...errors import InputError
 from ...grid.series import NAMED_RENEWABLES, SOURCES, title
-from .. import words
 from ..cells.shapes import quoted
+from ..phrases import plain
 
 DERIVED = "derived"
 """The key of a column that others add up to, such as the residual load."""
 
-# Matched against `words.plain` text, and the first that fits wins.
+# Matched against `plain` text, and the first that fits wins.
 _PATTERNS = {
     DERIVED: r"residual|\b(inkl|incl)\w* .*pump|wind.* (pv|solar|photov)|(pv|solar|photov).* wind",
     "remaining_load": r"restlast|remaining load",
@@ -50,12 +50,12 @@ def keys_of(headers: Sequence[str]) -> list[str | None]:
     without generation, and a bare "Speicher" is water only among other hydro plants.
     """
     keys = [
-        next((key for key, pattern in _KEYS.items() if words.says(pattern, header)), None)
+        next((key for key, pattern in _KEYS.items() if pattern.search(plain(header))), None)
         for header in headers
     ]
     found, renamed = set(keys), dict[str | None, str]()
     if found & _BESIDE_RESERVOIRS:
-        stores = (words.says(_STORE, header) for header in headers)
+        stores = (bool(_STORE.search(plain(header))) for header in headers)
         keys = [key or "reservoir" * store or None for key, store in zip(keys, stores, strict=True)]
     if "load" in found:
         renamed["remaining_load"] = DERIVED

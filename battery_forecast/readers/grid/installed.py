@@ -15,7 +15,7 @@ from ...errors import InputError, located
 from ...grid.series import SOURCES, title
 from ...timeline import Floats, Timeline
 from ...units import Quantity
-from .. import words
+from .. import labels
 from ..cells.containers import read_grids
 from ..cells.grid import Grid
 from ..cells.numbers import MARKS, decimal_mark, is_number, read_numbers
@@ -86,11 +86,11 @@ def _below(path: Path, grid: Grid, header: int, options: ReadOptions) -> list[In
         position: (key, unit)
         for position, key in enumerate(keys)
         if key is not None and key in SOURCES
-        if (unit := words.unit_in(names[position])) is not None and unit in words.POWER_UNITS
+        if (unit := labels.unit_in(names[position])) is not None and unit in labels.POWER_UNITS
     }
     if not powers:
         return []
-    times = [at for at, name in enumerate(names) if keys[at] is None and not words.unit_in(name)]
+    times = [at for at, name in enumerate(names) if keys[at] is None and not labels.unit_in(name)]
     stamps = {row: [grid.columns[at][row] for at in times] for row in range(header + 1, len(grid))}
     dated = {row: year for row, cells in stamps.items() if (year := _year(cells))}
     if not dated or any(_TIME_OF_DAY.search(" ".join(stamps[row])) for row in dated):

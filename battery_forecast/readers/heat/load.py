@@ -15,15 +15,16 @@ from ...figures import fact
 from ...heat import HeatLoad
 from ...heat.site import PlantError
 from ...timeline import Floats
-from .. import words
+from .. import labels
 from ..cells.containers import PathLike
 from ..cells.shapes import quoted
 from ..columns import Columns, ValueColumn, read_columns
 from ..options import ReadOptions
+from ..phrases import plain
 
 TEMPERATURES = ("flow_temperature", "return_temperature")
 
-_UNITS = (*words.POWER_UNITS, *words.ENERGY_UNITS)
+_UNITS = (*labels.POWER_UNITS, *labels.ENERGY_UNITS)
 _HEADERS = {
     "flow_temperature": re.compile(r"vorlauf|\bvl\b|\b(flow|supply) temp|\bt (flow|supply)"),
     "return_temperature": re.compile(r"ruecklauf|\brl\b|\breturn temp|\bt return"),
@@ -104,7 +105,7 @@ def _load_column(table: Columns, options: LoadOptions) -> ValueColumn:
 def _named(table: Columns, name: str, key: str) -> ValueColumn:
     """Find a column by its header, or by a part of it that only one header has."""
     headers = [each.name for each in table.columns]
-    found = [table.columns[n] for n in words.matching(name.strip(), [(-1, h) for h in headers])]
+    found = [table.columns[n] for n in labels.matching(name.strip(), [(-1, h) for h in headers])]
     if len(found) == 1:
         return found[0]
     if found:
@@ -141,7 +142,7 @@ def _power(table: Columns, column: ValueColumn, unit: str, warnings: list[str]) 
     _refuse(table, column, values < 0, "ist negativ")
     if gaps := _gaps(table, column):
         warnings.append(f"{gaps}; dort gilt keine Wärmelast.")
-    per_slice = unit in words.ENERGY_UNITS
+    per_slice = unit in labels.ENERGY_UNITS
     if per_slice and len(values) > 24 and (np.diff(values[~np.isnan(values)]) >= 0).all():
         _warn_of_counter(table, column, warnings)
     factor = units.factor(unit, "kWh") / table.timeline.hours if per_slice else None
@@ -163,7 +164,9 @@ def _temperature_column(table: Columns, key: str, options: LoadOptions) -> Value
         if column.unit is not None and not _is_temperature(column):
             raise PlantError(f"Die Spalte {_shown(column)} enthält keine °C.", option)
         return column
-    fitting = [c for c in table.columns if words.says(_HEADERS[key], c.name) and _is_temperature(c)]
+    fitting = [
+        c for c in table.columns if _HEADERS[key].search(plain(c.name)) and _is_temperature(c)
+    ]
     if len(fitting) > 1:
         raise PlantError(
             f"Mehrere Spalten kommen in Frage: {_listed(fitting)}. Nennen Sie eine mit {option}.",
@@ -175,7 +178,7 @@ def _temperature_column(table: Columns, key: str, options: LoadOptions) -> Value
 def _is_temperature(column: ValueColumn) -> bool:
     if column.unit is not None:
         return column.unit.replace(" ", "").upper() in ("°C", "°")
-    return any(words.says(pattern, column.name) for pattern in (_TEMPERATURE, *_HEADERS.values()))
+    return any(pattern.search(plain(column.name)) for pattern in (_TEMPERATURE, *_HEADERS.values()))
 
 
 def _temperatures(table: Columns, column: ValueColumn, warnings: list[str]) -> Floats:

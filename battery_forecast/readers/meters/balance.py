@@ -10,8 +10,9 @@ from collections.abc import Mapping
 import numpy as np
 
 from .. import words
-from ..times.track import Track, summed
-from ..words import Role
+from ..labels import Role
+from ..times.track import Track, side_by_side, summed
+from .sun import stops_when
 
 KEYS = {
     Role.IMPORT: "draw",
@@ -33,25 +34,34 @@ def split(track: Track) -> tuple[Track, Track]:
     return track.holding(np.maximum(values, 0) + 0.0), track.holding(np.maximum(-values, 0) + 0.0)
 
 
-def balanced(tracks: Mapping[Role, Track], labels: str, warnings: list[str]) -> dict[str, Track]:
+def netted(series: Mapping[str, Track], warnings: list[str]) -> dict[str, Track]:
+    """Set the phases' draw against their feed-in in each slice, as a billing meter does."""
+    if not series.keys() >= {"draw", "feed_in"}:
+        return {**series}
+    draw, feed_in = split(summed([(1, series["draw"]), (-1, series["feed_in"])]))
+    warnings.append("Die Phasen wurden je Intervall saldiert, wie es ein Stromzähler tut.")
+    return {**series, "draw": draw, "feed_in": feed_in}
+
+
+def balanced(tracks: Mapping[Role, Track], headers: str, warnings: list[str]) -> dict[str, Track]:
     """Return draw, feed-in and generation, as far as they are measured or follow.
 
     Args:
         tracks: What was read.
-        labels: Their headers, which may show that they come from an inverter.
+        headers: Their headers, which may show that they come from an inverter.
         warnings: Gets a line for what was derived.
     """
     found = dict(tracks)
     if Role.CONSUMPTION in found and Role.GENERATION in found:
         use = found.pop(Role.CONSUMPTION)
-        warnings += _derive(found, use, labels)
+        warnings += _derive(found, use, headers)
     return {key: found[role] for role, key in KEYS.items() if role in found}
 
 
-def _derive(found: dict[Role, Track], use: Track, labels: str) -> list[str]:
+def _derive(found: dict[Role, Track], use: Track, headers: str) -> list[str]:
     """Complete `found`, and say how. A grid operator's "Verbrauch" is already the draw."""
     generation = found[Role.GENERATION]
-    terms, at_home = [(1.0, use), (-1.0, generation)], words.says(words.HOME, labels)
+    terms, at_home = [(1.0, use), (-1.0, generation)], words.HOME.found_in(headers)
     if Role.IMPORT in found:
         found[Role.EXPORT] = split(summed([*terms, (-1, found[Role.IMPORT])], where_first=True))[1]
         derived = "Die Einspeisung wurde aus Erzeugung, Verbrauch und Netzbezug"
@@ -62,8 +72,11 @@ def _derive(found: dict[Role, Track], use: Track, labels: str) -> list[str]:
             return []
         found[Role.IMPORT] = draw
         derived = "Der Netzbezug wurde aus Verbrauch, Erzeugung und Einspeisung"
-    elif not at_home and not words.says(words.PLANT, labels) and _stops_in_sun(use, generation):
-        found |= {Role.IMPORT: use, Role.EXPORT: found.pop(Role.GENERATION)}
+    elif not at_home and _stops_in_sun(use, generation):
+        found[Role.IMPORT] = use
+        if words.PLANT.found_in(headers):
+            return []
+        found[Role.EXPORT] = found.pop(Role.GENERATION)
         return [AS_FEED_IN]
     else:
         found[Role.IMPORT], found[Role.EXPORT] = split(summed(terms, where_first=True))
@@ -76,7 +89,4 @@ def _derive(found: dict[Role, Track], use: Track, labels: str) -> list[str]:
 
 
 def _stops_in_sun(use: Track, generation: Track) -> bool:
-    """Tell whether the use is mostly zero while there is generation: a draw is, a home's is not."""
-    edges = np.append(use.starts, use.ends[-1])
-    sunny = np.nan_to_num(generation.between(edges)) > 0
-    return bool(sunny.sum() >= 8 and (use.values[sunny] == 0).mean() > 0.5)
+    return bool(stops_when(*side_by_side([use, generation])))

@@ -9,12 +9,11 @@ import numpy as np
 
 from ... import german, units
 from ...timeline import Floats
-from .. import words
+from .. import labels, words
 from ..cells.shapes import Bools
 from ..tables.channels import Channel
 from ..times.stamps import HOUR
 from ..times.track import Track
-from .scale import given_unit
 
 MOST_HOME_KW = 100
 _JUMP = 50  # times the usual high rise: no consumption, but another meter or a fault
@@ -27,13 +26,13 @@ def is_counter(channel: Channel, peers: Sequence[Channel] = ()) -> bool:
     A series that never falls, and may stand still, is a counter if one of its `peers` is. Under
     a counter's OBIS code it may also be reset once.
     """
-    stated, unit = channel.rows.options.readings, given_unit(channel) or "kWh"
-    if unit not in words.ENERGY_UNITS or stated is not None:
-        return unit in words.ENERGY_UNITS and stated == "counter"
-    if words.says(words.COUNTER, channel.label) or _runs_up(channel, unit):
+    stated, unit = channel.rows.options.readings, channel.given_unit or "kWh"
+    if unit not in labels.ENERGY_UNITS or stated is not None:
+        return unit in labels.ENERGY_UNITS and stated == "counter"
+    if words.COUNTER.found_in(channel.label) or _runs_up(channel, unit):
         return True
     alike = (
-        each for each in peers if each is not channel and given_unit(each) == given_unit(channel)
+        each for each in peers if each is not channel and each.given_unit == channel.given_unit
     )
     return (never_falls(channel) or _is_reset_once(channel)) and any(map(is_counter, alike))
 
@@ -41,7 +40,7 @@ def is_counter(channel: Channel, peers: Sequence[Channel] = ()) -> bool:
 def _is_reset_once(channel: Channel) -> bool:
     values = channel.ordered[1]
     landings = values[1:][np.diff(values) < 0]
-    coded = words.says(words.COUNTER_CODE, channel.label)
+    coded = words.COUNTER_CODE.found_in(channel.label)
     return bool(coded and len(landings) == 1 and landings[0] < values[0] / 10)
 
 
@@ -58,8 +57,8 @@ def _runs_up(channel: Channel, unit: str) -> bool:
     changes = np.diff(values)
     rises, falls = changes[changes > 0], int((changes < 0).sum())
     kw = units.factor(unit, "kWh") * HOUR / channel.rows.distance  # of 1 as a slice's energy
-    coded = words.says(words.COUNTER_CODE, channel.label)
-    per_slice = words.says(words.PER_SLICE, channel.label)
+    coded = words.COUNTER_CODE.found_in(channel.label)
+    per_slice = words.PER_SLICE.found_in(channel.label)
     too_much = max(np.median(values), values[:2].min()) * kw > MOST_HOME_KW
     if not len(rises):
         return bool(coded and too_much and not falls)
@@ -73,7 +72,7 @@ def _runs_up(channel: Channel, unit: str) -> bool:
         return falls <= len(rises) / 4 and bool(len(rises) > 1 or values[0] > 0)
     even = len(np.unique(rises.round(9))) <= 3
     ramp = even and (per_slice or values.max() * kw < MOST_HOME_KW / 3)
-    hinted = words.says(words.MAYBE_COUNTER, f"{channel.label} {channel.column.above}")
+    hinted = words.MAYBE_COUNTER.found_in(f"{channel.label} {channel.column.above}")
     return len(rises) >= _MANY * max(falls, 1) and (hinted or not ramp)
 
 

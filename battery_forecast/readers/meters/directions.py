@@ -1,139 +1,178 @@
-"""Chooses the series that hold the draw, the feed-in and the generation."""
+"""Which flow each series is, by weighing every clue. No single one decides.
+
+| Clue                                                        | Weight |
+| ----------------------------------------------------------- | ------ |
+| an OBIS code in the header                                  | 8      |
+| a code or a direction in the column that keys the rows      | 7      |
+| a direction in the header                                   | 6      |
+| "Erzeugung"; a title that declares the direction            | 4      |
+| the text above the column; the opposite of its neighbour    | 3      |
+| a bell around noon, or its opposite                         | 2.5    |
+| "Verbrauch", which operators write over any amount; "PV"    | 2      |
+| what the nights alone suggest                               | 1.5    |
+| any other word in a title                                   | 1      |
+
+The heavier side wins. But values never overturn words, and words never overturn values that are
+proof: then the file is refused.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...errors import InputError
-from .. import words
-from ..options import ReadOptions
-from ..tables.channels import Channel, channels_named, listed
-from ..words import Role
-from .balance import AS_FEED_IN
-from .counters import is_counter
-from .rivals import BOTH_FLAGS, FLAGS, Choice, best_of, is_remainder, other_periods
-from .unnamed import add_unnamed, warn_unread
+from .. import labels, words
+from ..labels import FLOWS, Role
+from ..phrases import plain
+from ..tables.channels import Channel
+from .sun import Shape, shape_of
+
+DRAWN, FED = (Role.IMPORT, Role.CONSUMPTION), (Role.EXPORT, Role.GENERATION)
+
+_CODE, _KEY, _HEADER, _DECLARED, _BESIDE, _VAGUE, _TITLE = 8, 7, 6, 4, 3, 2, 1
+_SHAPES: dict[Shape | None, tuple[Role, float]] = {
+    Shape.BELL: (Role.EXPORT, 2.5),
+    Shape.SUNNY: (Role.EXPORT, 1.5),
+    Shape.DARK: (Role.IMPORT, 2.5),
+    Shape.AWAKE: (Role.IMPORT, 1.5),
+}
 
 
-def choose(channels: Sequence[Channel], options: ReadOptions, forced: Role | None) -> Choice:
-    """Choose by the user's word, else by the headers, else by the values at night.
+class _Clue(NamedTuple):
+    role: Role
+    weight: float
+    own: bool = True  # whether it speaks of this column rather than of the table
+    because: str = ""  # what to tell the user if the result rests on it
 
-    Args:
-        channels: All series of a file.
-        options: May name columns. One column named for both directions is signed.
-        forced: The direction, if the user has given one for the whole file.
+
+@dataclass(frozen=True)
+class Verdict:
+    """What a series is.
+
+    Attributes:
+        role: Its flow; `Role.UNKNOWN` if nothing tells.
+        shape: The course of its days.
+        named: Whether any word speaks for the role.
+        because: If the role is assumed, a German clause that says why.
+        contradicted: Whether the values speak against the role.
     """
-    names = {Role.IMPORT: options.import_column, Role.EXPORT: options.export_column}
-    named = {
-        role: channels_named(channels, name, FLAGS[role]) for role, name in names.items() if name
+
+    role: Role
+    shape: Shape | None = None
+    named: bool = True
+    because: str = ""
+    contradicted: bool = False
+
+
+def weigh(channels: Sequence[Channel]) -> dict[Channel, Verdict]:
+    """Return a verdict on each of a file's series that may be a flow."""
+    flows: dict[object, list[Channel]] = {}
+    for each in channels:  # the parts of a flow show their shape together: a day tariff has none
+        whole = (each.role, each.part.kind, labels.stem_of(each.label)) if each.part else each
+        flows.setdefault((each.rows.table, whole), []).append(each)
+    shapes = {
+        each: shape for parts in flows.values() for shape in [_shape(parts)] for each in parts
     }
-    if len(named) == 2 and named[Role.IMPORT] == named[Role.EXPORT]:
-        return {Role.GRID: named[Role.IMPORT]}
-    taken = [channel for each in named.values() for channel in each]
-    free = [each for each in channels if each not in taken and _is_usable(each)]
-    if forced is not None:
-        return {forced: named.get(forced) or _only(free + taken, forced)}
-    found = _by_headers(free, named)
-    add_unnamed(found, _with(free, Role.UNKNOWN) + _with(free, Role.GRID))
-    if not found:
-        raise InputError(
-            "Ich finde keine Spalte mit Werten für Netzbezug, Einspeisung oder Preise. Es gibt "
-            f"{listed(channels)}. Wählen Sie mit --import-column oder --export-column.",
-            line=channels[0].rows.table.header_line,
-        )
-    if not named:
-        warn_unread(found, free)
-    return found
+    return {each: _verdict(each, shapes) for each in channels}
 
 
-def _is_usable(channel: Channel) -> bool:
-    """Leave out maxima, substitutes, empty columns, and row numbers left of the time."""
-    column, table = channel.column, channel.rows.table
-    if words.says(words.EXTREME, channel.label) or words.says(words.SUBSTITUTE, channel.label):
-        return False
-    bare = channel.role is Role.UNKNOWN and not words.unit_in(column.name)
-    followed = any(each.numeric and each.number > table.time_number for each in table.columns)
-    return bool(column.sample) and not (bare and followed and column.number < table.time_number)
+def _shape(parts: Sequence[Channel]) -> Shape | None:
+    try:
+        shape = shape_of(parts)
+    except InputError:  # a faulty cell matters only if the column is read
+        return None
+    lone_tariff = len(parts) == 1 and parts[0].part and parts[0].part.kind == "tariff"
+    return Shape.SUNNY if lone_tariff and shape is Shape.BELL else shape
 
 
-def _with(channels: Sequence[Channel], role: Role) -> list[Channel]:
-    return [channel for channel in channels if channel.role is role]
+def _verdict(channel: Channel, shapes: dict[Channel, Shape | None]) -> Verdict:
+    shape = shapes[channel]
+    seen, sureness = _SHAPES.get(shape, (Role.UNKNOWN, 0))
+    clues = [*_own_clues(channel), *_neighbours_clues(channel, [*shapes], seen)]
+    one_way = shape is not Shape.SIGNED and any(each.role is Role.EXPORT for each in shapes)
+    if channel.role is Role.GRID and not clues and not one_way:
+        return Verdict(Role.GRID, shape)
+    others = [each for each in shapes if each.rows.table is channel.rows.table]
+    meant = {_SHAPES[kind][0] for each in others if (kind := shapes[each]) in _SHAPES}
+    for clue in _title_clues(channel, others):
+        # A title over several columns speaks of those whose values fit it.
+        if not (len(meant) > 1 and _opposed(clue.role, seen)):
+            clues.append(clue)
+    if shape is Shape.SIGNED and all(c.weight <= _VAGUE and c.role in FED for c in clues):
+        return Verdict(Role.GRID, shape, named=False)
+    if not clues:
+        night = "null" if seen is Role.EXPORT else "nicht null"
+        return Verdict(seen, shape, named=False, because=f"die Werte nachts {night} sind")
+
+    def weight(side: tuple[Role, ...]) -> float:
+        return sum(clue.weight for clue in clues if clue.role in side) + sureness * (seen in side)
+
+    side = max((DRAWN, FED), key=weight)
+    best = max((c for c in clues if c.role in side), key=lambda c: c.weight, default=None)
+    if best is None:
+        return Verdict(max(clues, key=lambda c: c.weight).role, shape, contradicted=True)
+    own = any(clue.own for clue in clues if clue.role in side)
+    against = _opposed(best.role, seen) and (shape in (Shape.BELL, Shape.DARK) or not own)
+    return Verdict(best.role, shape, because=best.because, contradicted=against)
 
 
-def _only(channels: Sequence[Channel], direction: Role) -> list[Channel]:
-    """Return the series of a file that the user has declared to be of one direction."""
-    weaker = Role.CONSUMPTION if direction is Role.IMPORT else Role.GENERATION
-    for pool in ([each for each in channels if not is_remainder(each)], channels):
-        for role in (direction, Role.GRID, weaker, Role.UNKNOWN, *words.FLOWS, Role.OTHER):
-            if best := best_of(_with(pool, role), FLAGS[direction]):
-                return best
-    raise InputError(f"Ich finde keine Spalte mit Energie. Wählen Sie mit {FLAGS[direction]}.")
+def _opposed(first: Role, second: Role) -> bool:
+    return (first in DRAWN and second in FED) or (first in FED and second in DRAWN)
 
 
-def _by_headers(free: Sequence[Channel], named: Choice) -> Choice:
-    """Prefer the grid's two directions, then one signed column, then the home's own flows."""
-    consumption, generation = _with(free, Role.CONSUMPTION), _with(free, Role.GENERATION)
-    claims = {role: _with(free, role) for role in FLAGS if role not in named}
-    if consumption and all(_gives_way(each, free) for each in claims.get(Role.IMPORT, ())):
-        claims.pop(Role.IMPORT, None)
-    if measured := _measured_feed_in(claims.get(Role.EXPORT, []), generation):
-        claims[Role.EXPORT], generation = measured, []
-        measured[0].rows.warnings.append(AS_FEED_IN)
-    found = {role: best_of(each, FLAGS[role]) for role, each in claims.items() if each}
-    if Role.IMPORT in found:
-        found[Role.IMPORT] += other_periods(consumption, found[Role.IMPORT])
-    for role, chosen in found.items():
-        chosen += _through_battery(chosen[0], role, free)
-    found |= named
-    signed = [each for each in _with(free, Role.GRID) if not found or _has_both_signs(each)]
-    if len(found) < 2 and signed and not named:
-        found = {Role.GRID: best_of(signed, BOTH_FLAGS)}
-    complete = Role.GRID in found or len(found) == 2
-    if not complete and consumption and (generation or Role.IMPORT not in found):
-        found[Role.CONSUMPTION] = best_of(consumption, FLAGS[Role.IMPORT])
-    if generation:
-        try:
-            found[Role.GENERATION] = best_of(generation, BOTH_FLAGS)
-        except InputError:
-            if not complete:  # else it is only an extra
-                raise
-    return found
+def _own_clues(channel: Channel) -> Iterator[_Clue]:
+    for text, clear in ((labels.proper(channel.column.name), _HEADER), (channel.key, _KEY)):
+        role = labels.flow_in(text)
+        if role in (Role.IMPORT, Role.EXPORT):
+            yield _Clue(role, _CODE if clear == _HEADER and labels.obis_role(text) else clear)
+        elif role is Role.GENERATION and words.GENERATION.found_in(text):
+            yield _Clue(role, _DECLARED)
+        elif role in (Role.CONSUMPTION, Role.GENERATION):
+            yield _Clue(role, _VAGUE)
+    table = channel.rows.table
+    headed = [each for each in table.columns if labels.flow_in_title(each.above) in FLOWS]
+    if len(headed) > 1 and channel.column in headed:
+        yield _Clue(labels.flow_in_title(channel.column.above), _BESIDE)
 
 
-def _measured_feed_in(fed: Sequence[Channel], generation: Sequence[Channel]) -> list[Channel]:
-    """Return what a community's file calls generation, if its feed-in is only what is left."""
-    if not fed or not all(map(is_remainder, fed)):
-        return []
-    return [each for each in generation if not words.says(words.PLANT, each.label)]
+def _neighbours_clues(channel: Channel, file: Sequence[Channel], seen: Role) -> Iterator[_Clue]:
+    """Read "Lieferung", and the unmarked twin of a "returned" column, by what stands beside it."""
+    because = "eine andere Spalte die Gegenrichtung nennt"
+    others = [each for each in file if not words.EITHER_WAY.found_in(each.label)]
+    if words.EITHER_WAY.found_in(channel.label) and channel.role not in (Role.IMPORT, *FED):
+        drawn = any(each.role in DRAWN for each in others)
+        fed = any(each.role is Role.EXPORT for each in file)
+        if drawn != fed and channel.role is Role.UNKNOWN:
+            yield _Clue(Role.EXPORT if drawn else Role.IMPORT, _BESIDE, because=because)
+        elif seen is Role.EXPORT and words.EITHER_WAY.found_in(channel.key):
+            yield _Clue(seen, _BESIDE, because="ihr Zählwerk es zulässt und sie nachts null ist")
+    elif channel.role is Role.UNKNOWN:
+        own = {*plain(channel.label).split()}
+        marked = ({*plain(each.label).split()} for each in file if each.role is Role.EXPORT)
+        if any(len(each - own) == 1 and len(own - each) < 2 < len(each) for each in marked):
+            yield _Clue(Role.IMPORT, _BESIDE, because=because)
 
 
-def _through_battery(chosen: Channel, role: Role, free: Sequence[Channel]) -> list[Channel]:
-    """Return what completes a flow that is listed by route: "grid to home", "grid to battery"."""
-    routed = _with(free, Role.BATTERY) if words.says(words.ROUTE, chosen.label) else []
-    return [each for each in routed if each.rows is chosen.rows and _route(each) is role]
+def _title_clues(channel: Channel, table: Sequence[Channel]) -> Iterator[_Clue]:
+    """Titles speak for a table whose headers leave the direction open."""
+    roles = {labels.role_of(each.column.name) for each in table}
+    if roles & {Role.IMPORT, Role.GRID, *FED}:
+        return
+    title = channel.rows.table.title
+    declared = [line for line in title if words.DIRECTION.found_in(line) or labels.obis_role(line)]
+    if role := _one_flow(declared):
+        # To a grid operator, a metering point's generation is what it feeds in.
+        yield _Clue(Role.EXPORT if role is Role.GENERATION else role, _DECLARED, own=False)
+    elif not any(each.role in FLOWS for each in table) and (role := _one_flow(title)):
+        yield _Clue(role, _TITLE, own=False)
 
 
-def _route(channel: Channel) -> Role | None:
-    at_grid = words.says(words.FROM_GRID, channel.label)
-    return words.direction_in(channel.label) if at_grid else None
-
-
-def _has_both_signs(channel: Channel) -> bool:
-    values = channel.ordered[1]
-    return bool((values < 0).any() and (values > 0).any())
-
-
-def _gives_way(drawn: Channel, others: Sequence[Channel]) -> bool:
-    """Tell whether the consumption is the better draw.
-
-    The measured total beats what a community leaves of it, and the counter that it came from.
-    """
-    totals = [each for each in _with(others, Role.CONSUMPTION) if not is_remainder(each)]
-    if not totals or is_remainder(drawn):
-        return bool(totals)
-    if _with(others, Role.GENERATION) or any(words.says(words.HOME, each.label) for each in totals):
-        return False
-    if any(words.says(words.COMMUNITY, column.name) for column in drawn.rows.table.columns):
-        return words.says(words.FROM_GRID, drawn.label)
-    bare = words.direction_in(drawn.label) is Role.UNKNOWN
-    return bare and is_counter(drawn) and not any(map(is_counter, totals))
+def _one_flow(titles: Sequence[str]) -> Role | None:
+    """Return the flow that some titles agree on; vague words give way to clear ones."""
+    roles = {*map(labels.flow_in_title, titles)} & {*DRAWN, *FED}
+    for vague in (Role.GENERATION, Role.CONSUMPTION):
+        if len(roles) > 1:
+            roles.discard(vague)
+    return roles.pop() if len(roles) == 1 else None

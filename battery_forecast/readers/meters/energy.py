@@ -10,9 +10,11 @@ from typing import Literal, TypeAlias
 import numpy as np
 
 from ... import german, units
-from .. import words
+from .. import labels, words
+from ..cells.shapes import Bools, Ints
 from ..tables.axis import WINTER_TIME, Axis, axis_of
 from ..tables.channels import Channel
+from ..tables.contents import Contents
 from ..tables.periods import with_daily_totals
 from ..tables.rows import Rows
 from ..times.stamps import HOUR
@@ -53,19 +55,24 @@ class FlowReader:
 
     Attributes:
         peers: The channels that hold the draw and the feed-in.
+        contents: All that the file holds.
         file: The file, for messages.
     """
 
     peers: Sequence[Channel]
+    contents: Contents
     file: str
     _axes: dict[tuple[Rows, bool], Axis] = dataclasses.field(default_factory=dict)
 
-    def read(self, channel: Channel) -> Flow:
-        """Read a channel as energy."""
-        peers = [*dict.fromkeys([*self.peers, channel])]
+    def read_all(self, channels: Sequence[Channel]) -> list[Flow]:
+        """Read the channels that claim one flow as energy."""
+        peers = [*dict.fromkeys([*self.peers, *channels])]
+        return [self._read(each, peers) for each in channels]
+
+    def _read(self, channel: Channel, peers: Sequence[Channel]) -> Flow:
         counter = is_counter(channel, peers)
-        unit = settle_unit(channel, peers, counter=counter)
-        power = unit in words.POWER_UNITS
+        unit = settle_unit(channel, peers, self.contents)
+        power = unit in labels.POWER_UNITS
         axis = self._axis(channel.rows, peers, samples=counter or power)
         values = channel.values * units.factor(unit, "kW" if power else "kWh")
         if power:
@@ -92,18 +99,20 @@ def _counted(flow: Flow) -> Flow:
     # Operators list slices under a counter's code too, and a few small ones may rise by chance.
     values = flow.track.values[~np.isnan(flow.track.values)]
     proven = len(values) > _TOO_MANY_FOR_CHANCE or (values * HOUR / axis.step > MOST_HOME_KW).any()
-    coded = proven and words.says(words.COUNTER_CODE, channel.label)
-    named = coded or words.says(words.COUNTER, channel.label)
+    coded = proven and words.COUNTER_CODE.found_in(channel.label)
+    named = coded or words.COUNTER.found_in(channel.label)
     if channel.rows.options.readings is None and not named:
         channel.warn("wurde als Zählerstand gelesen. Anders geht es mit --readings slice.")
     moments = axis.moments if channel.rows.stated_lengths is None else axis.ends
+    if words.HOURLY_STATISTICS.found_in(channel.rows.table.time_name):
+        moments = _at_hours_end(moments)
     readings = dataclasses.replace(flow.track, starts=moments, ends=moments + 1)
     readings = merged([readings.take(~np.isnan(readings.values) & ~axis.surplus)])
     track = differences(readings, channel)
     if not len(track):
         return dataclasses.replace(flow, track=track)
     usual = max(axis.step, float(np.median(track.lengths)))
-    if (long := track.lengths > (1.5 if axis.side else 4) * usual).any():
+    if (long := (track.lengths > (1.5 if axis.side else 4) * usual) & _moves(track, channel)).any():
         channel.warn(
             f"hat {german.count(int(long.sum()), 'Lücke', 'Lücken')}, zuerst nach "
             f"{track.when(long.argmax())}. Die Energie darin wurde gleichmäßig verteilt."
@@ -112,9 +121,25 @@ def _counted(flow: Flow) -> Flow:
     return dataclasses.replace(flow, track=track, counts=counts)
 
 
+def _moves(track: Track, channel: Channel) -> Bools:
+    """Mark where silence is a gap. A sensor that is logged on change may just have stood still."""
+    least = track.values[track.values > 0].min(initial=np.inf)
+    return track.values > 10 * least if channel.is_sensor else np.ones(len(track), np.bool_)
+
+
+def _at_hours_end(moments: Ints) -> Ints:
+    """Move readings from the full hour to its end, but not past the first one that is no such."""
+    hourly = moments % HOUR == 0
+    live = moments[~hourly].min(initial=np.iinfo(np.int64).max)
+    past = hourly & (moments < live)
+    return (
+        np.where(past, np.minimum(moments + HOUR, live - 1), moments) if past.sum() > 1 else moments
+    )
+
+
 def _sliced(flow: Flow) -> Flow:
     """Sort the slices. To keep the total, energy in the skipped hour joins the next hour's."""
-    listed, axis, warnings = flow.track, flow.axis, flow.channel.rows.warnings
+    listed, axis, warnings = flow.track, flow.axis, flow.channel.doubts
     track = merged([_without_sum(listed.take(axis.usable(listed.values)), flow)])
     skipped = merged([listed.take(axis.surplus & (np.nan_to_num(listed.values) != 0))])
     if len(skipped):
@@ -173,7 +198,7 @@ def _check_values(flow: Flow) -> None:
 
 def _check_lengths(flow: Flow) -> None:
     """Warn of rows that do not keep to the step."""
-    track, warnings = flow.track, flow.channel.rows.warnings
+    track, warnings = flow.track, flow.channel.doubts
     if (long := track.lengths > HOUR).any() and not long.all():
         warnings.append(
             f"Ab {track.when(long.argmax())} gibt es in "

@@ -1,4 +1,4 @@
-"""The unit of a meter's series: stated by the user or the file, or borne out by the values."""
+"""The unit of a meter's series, weighed from its words, its neighbours and a home's size."""
 
 from __future__ import annotations
 
@@ -6,82 +6,166 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ... import german, units
 from .. import words
-from ..cells.numbers import unit_of
-from ..cells.shapes import quoted
+from ..labels import ENERGY_UNITS, POWER_UNITS, Role
+from ..remedies import Remedy, UnsettledError
 from ..tables.channels import Channel
-from ..times.stamps import HOUR
+from ..tables.contents import Contents
+from ..times.stamps import DAY, HOUR, MINUTE
+from .counters import is_counter
+from .sun import NIGHT, by_hour
 
-_HOME_KW = (0.05, 30)  # the mean power of a home lies between these
+# A home, in kW.
+_MEAN = (0.03, 30)
+_AT_NIGHT = (0.04, 1)
+_PEAK = 35
 
 
-def given_unit(channel: Channel) -> str | None:
-    """Return the user's unit, or else the file's."""
-    forced = channel.rows.options.unit
-    return forced if forced and forced not in words.PRICE_UNITS else channel.stated_unit
-
-
-def settle_unit(channel: Channel, peers: Sequence[Channel], *, counter: bool) -> str:
+def settle_unit(channel: Channel, peers: Sequence[Channel], contents: Contents) -> str:
     """Return a series' unit, with a warning if it is assumed. `peers` are read beside it."""
-    unit, stated = given_unit(channel), channel.stated_unit
+    unit, stated = channel.given_unit, channel.stated_unit
     if unit is None:
-        shared = {each.stated_unit for each in peers} - {None}
-        unit = (shared.pop() if len(shared) == 1 else None) or _likely(channel, peers, counter)
+        unit = _assumed(channel, peers, contents)
         channel.warn(f"nennt keine Einheit; angenommen wurde {unit}. Anders geht es mit --unit.")
     elif stated not in (None, unit):
         channel.warn(f"nennt {stated}; gelesen wurde {unit} (--unit).")
-    elif channel.unit_beside not in (None, unit) and unit != channel.rows.options.unit:
+    elif channel.rows.options.unit is None:
+        unit = _checked(channel, unit, peers, contents)
+    if unit not in ENERGY_UNITS + POWER_UNITS:
+        raise channel.refusal(f"hat die Einheit {unit}, also weder Energie noch Leistung.")
+    channel.check_marks(thousands_likely=unit in ("W", "Wh"))
+    return unit
+
+
+def _checked(channel: Channel, unit: str, peers: Sequence[Channel], contents: Contents) -> str:
+    """Return the stated unit, unless the file shows that its energies are powers."""
+    if channel.unit_beside not in (None, unit):
         channel.warn(
             f"wurde in {unit} gelesen, obwohl die Spalte der Einheiten {channel.unit_beside} "
             "nennt. Anders geht es mit --unit."
         )
-    if unit not in words.ENERGY_UNITS + words.POWER_UNITS:
-        raise channel.refusal(
-            f"hat die Einheit {unit}, also weder Energie noch Leistung. Die richtige lässt sich "
-            "mit --unit angeben."
+    short = channel.rows.distance <= 30 * MINUTE
+    if unit not in ENERGY_UNITS or not (short and contents.battery) or is_counter(channel, peers):
+        return unit
+    power = unit.removesuffix("h")
+    if _battery_logs_power(contents, unit):
+        channel.warn(
+            f"nennt {unit}, wurde aber in {power} gelesen: Die Werte der Batterie sind Spannung "
+            f"mal Stromstärke. Anders geht es mit --unit {unit}."
         )
-    check_marks(channel, thousands_likely=unit in ("W", "Wh"))
+        return power
+    peak = max(_size(each, 0.99) for each in peers) * _to_kw(channel, unit)
+    if peak > _PEAK and channel.rows.distance < 15 * MINUTE:
+        raise UnsettledError(
+            f"Die Spalte {channel.shown} nennt {unit}. Das wären bis zu "
+            f"{german.measure(peak, 'kW', 0)}, zu viel für ein Haus.",
+            "Was stimmt, sagen Sie mit",
+            [Remedy({"unit": each}) for each in (power, unit)],
+            line=channel.rows.table.header_line,
+        )
     return unit
 
 
-def check_marks(channel: Channel, *, thousands_likely: bool) -> None:
-    """Warn of ``1.234`` that nothing settles; refuse it where both readings are likely."""
-    numbers = channel.numbers
-    if numbers.doubt is None:
-        return
-    if thousands_likely and not numbers.grouped and unit_of(numbers.doubt) in (None, "W", "Wh"):
-        raise channel.refusal(
-            f"ist mehrdeutig: Hat {quoted(numbers.doubt)} Tausender oder Nachkommastellen? Geben "
-            "Sie das Dezimalzeichen mit --decimal comma oder --decimal point an.",
-            channel.rows.table.lines[channel.column.cells.index(numbers.doubt)],
-        )
-    reading = "Tausender" if numbers.grouped else "Nachkommastellen"
-    channel.warn(
-        f"hat Zahlen wie {quoted(numbers.doubt)}; gelesen wurden {reading}. Anders geht es mit "
-        "--decimal."
+def _battery_logs_power(contents: Contents, unit: str) -> bool:
+    """Tell whether a battery's column in `unit` is its voltage times its current: W = V × A."""
+    battery = [each for each in contents.channels if each.role is Role.BATTERY]
+    volts, amperes = ([each for each in battery if each.stated_unit == u] for u in ("V", "A"))
+    if not volts or not amperes or volts[0].rows is not amperes[0].rows:
+        return False
+    kw = abs(volts[0].values * amperes[0].values) / 1000
+    flows = [abs(e.values) for e in battery if e.stated_unit == unit and e.rows is volts[0].rows]
+    logged = np.nansum(flows, axis=0) * units.factor(unit, "kWh")
+    busy = (kw > 0.05) & (logged > 0)
+    return bool(busy.sum() >= 4 and 0.8 < np.median(logged[busy] / kw[busy]) < 1.25)
+
+
+def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> str:
+    """Narrow the units down clue by clue, and refuse if several are left."""
+    kinds = {each: _kinds(each, peers) for each in peers}
+    alike = [each for each in peers if kinds[each] == kinds[channel]]
+    shared = {*kinds[channel]} & {each.stated_unit for each in peers}
+    alike = [each for each in alike if each.stated_unit is None]
+    mean = max(_usual_size(each, peers) for each in alike)
+    possible = [unit for unit in kinds[channel] if _is_a_homes(mean, channel, unit)]
+    if len(shared) == 1 and (shared & {*possible} or not mean):
+        return shared.pop()
+    if channel.rows.distance == HOUR:  # then a mean power is the energy
+        possible = [unit for unit in possible if f"{unit}h" not in possible]
+    logged = contents.is_a_log or channel.rows.distance < 15 * MINUTE
+    fitting = [unit for unit in possible if _suits_day(alike, unit)]
+    habitual = any(words.LOGS_IN_WATTS.found_in(each.label) for each in contents.channels)
+    billed = channel.role is Role.CONSUMPTION and not logged
+    for left in (
+        possible,
+        ["W"] * (habitual and "W" in possible),
+        fitting * (logged or kinds[channel] == ("kW", "W")),
+        ["kWh"] * ("kWh" in possible),
+        ["Wh"] * (billed and "Wh" in possible),
+    ):
+        if len(left) == 1:
+            return left[0]
+    raise UnsettledError(
+        f"Die Spalte {channel.shown} nennt keine Einheit, und ihre Werte lassen mehrere zu.",
+        "Sagen Sie es mit",
+        [Remedy({"unit": unit}) for unit in (possible if len(possible) > 1 else kinds[channel])],
+        line=channel.column.line or channel.rows.table.header_line,
     )
 
 
-def _likely(channel: Channel, peers: Sequence[Channel], counter: bool) -> str:
-    """Return the one unit in which the values are those of a home."""
-    power = words.says(words.POWER, channel.label) and not counter
-    mean = max(_usual_size(each, counter) for each in peers)
-    kilo = mean if power else mean * HOUR / channel.rows.distance
-    whole = bool((np.nan_to_num(channel.values) % 1 == 0).all())
-    if kilo <= _HOME_KW[1] / (3 if whole else 1):
-        return "kW" if power else "kWh"
-    # Large numbers are W or Wh, and only the header can tell which.
-    told = power or counter or words.says(words.ENERGY, channel.label)
-    if told and _HOME_KW[0] <= kilo / 1000 <= _HOME_KW[1] and (whole or kilo > 200):
-        return "W" if power else "Wh"
-    raise channel.refusal(
-        "nennt keine Einheit, und ihre Werte lassen mehrere zu. Geben Sie sie mit --unit an: "
-        "Wh, kWh, W oder kW."
+def _kinds(channel: Channel, peers: Sequence[Channel]) -> tuple[str, ...]:
+    """Return the units that its header and its stamps leave open."""
+    if is_counter(channel, peers) or not channel.rows.is_fine:
+        return ("kWh", "Wh")
+    energy, power = (each.found_in(channel.label) for each in (words.ENERGY, words.POWER))
+    if energy and not power:
+        return ("kWh", "Wh")
+    sampled = not channel.rows.is_regular
+    return ("kW", "W") if (power and not energy) or sampled else ("kWh", "kW", "Wh", "W")
+
+
+def _to_kw(channel: Channel, unit: str) -> float:
+    """Return the power in kW that a value of one stands for."""
+    if unit in POWER_UNITS:
+        return units.factor(unit, "kW")
+    return units.factor(unit, "kWh") * HOUR / channel.rows.distance
+
+
+def _is_a_homes(mean: float, channel: Channel, unit: str) -> bool:
+    """Judge a mean value. Kilowatts are seldom whole numbers, and operators seldom split a Wh."""
+    kw, whole = mean * _to_kw(channel, unit), not (np.nan_to_num(channel.values) % 1).any()
+    if unit.startswith("k"):
+        return kw <= _MEAN[1] / (3 if whole else 1)
+    billed = unit == "Wh" and not whole and channel.rows.distance >= 15 * MINUTE
+    return (0.2 if billed else _MEAN[0]) <= kw <= _MEAN[1]
+
+
+def _suits_day(channels: Sequence[Channel], unit: str) -> bool:
+    """Tell whether the peak and the load at night are a home's."""
+    scale = _to_kw(channels[0], unit)
+    nights = [0.0]
+    for each in channels:
+        hours, values = by_hour(each)
+        if np.ptp(each.ordered[0]) > DAY / 2 and (dark := np.isin(hours, NIGHT)).any():
+            nights.append(float(np.median(abs(values[dark]))) * scale)
+    quiet = max(nights) < 0.01 * max(_size(each, 0.99) for each in channels) * scale
+    return max(_size(each, 0.99) for each in channels) * scale <= _PEAK and (
+        quiet or _AT_NIGHT[0] <= max(nights) <= _AT_NIGHT[1]
     )
 
 
-def _usual_size(channel: Channel, counter: bool) -> float:
+def _size(channel: Channel, quantile: float) -> float:
+    sizes = abs(channel.ordered[1])
+    return float(np.quantile(sizes, quantile)) if len(sizes) else 0.0
+
+
+def _usual_size(channel: Channel, peers: Sequence[Channel]) -> float:
     """Return the mean size of the values per slice, unmoved by a few wild ones."""
-    values = channel.ordered[1]
-    sizes = np.diff(values).clip(min=0) if counter else abs(values)
-    return float(np.minimum(sizes, np.quantile(sizes, 0.98)).mean()) if len(sizes) else 0.0
+    wall, values = channel.ordered
+    sizes, slices = abs(values), len(values)
+    if is_counter(channel, peers) and slices > 1:
+        sizes, slices = (
+            np.diff(values).clip(min=0),
+            max(int(np.ptp(wall)) // channel.rows.distance, 1),
+        )
+    return float(np.minimum(sizes, np.quantile(sizes, 0.98)).sum() / slices) if len(sizes) else 0.0

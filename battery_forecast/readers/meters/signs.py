@@ -2,50 +2,70 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
-from .. import words
+from ...timeline import Floats
+from .. import labels
+from ..cells.shapes import Ints
+from ..labels import Role
+from ..remedies import Remedy, UnsettledError
 from ..tables.channels import Channel
+from ..times.stamps import DAY, HOUR
 from ..times.track import Track
-from ..words import Role
 from .balance import split
-from .nights import night_and_day
+from .sun import DAYLIGHT, NIGHT, has_both_signs
 
 _NOISE = 0.01  # of the largest value: what a sensor shows on the wrong side of zero
+_SOLAR = 0.85  # of a feed-in flows in daylight, and less of any draw
 
 
-def is_signed(track: Track, channels: Sequence[Channel]) -> bool:
+def is_signed(track: Track, channel: Channel) -> bool:
     """Tell whether a column that is read as one direction holds the other as negative values."""
-    values = track.values
-    if min(-values.min(), values.max()) <= _NOISE * abs(values).max():
+    if not has_both_signs(track.values):
         return False
-    if channels[0].role in (Role.GRID, Role.UNKNOWN):
+    if channel.role in (Role.GRID, Role.UNKNOWN):
         return True
-    night, day = night_and_day(channels)
-    if channels[0].role is Role.EXPORT:
-        return bool((values < 0).sum() > 1 and not (night > 0).any())
+    dark = np.isin(_hours(track), NIGHT)
+    night, day = track.values[dark], track.values[~dark]
+    if channel.role is Role.EXPORT:
+        return bool((track.values < 0).sum() > 1 and not (night > 0).any())
     return bool((day < 0).sum() > 1 and not (night < 0).any())
 
 
-def by_sign(track: Track, channels: Sequence[Channel], role: Role) -> dict[Role, Track]:
-    """Split a signed flow. Positive is the draw, unless its name or the nights say otherwise."""
-    options = channels[0].rows.options
-    stated = options.import_column or options.export_column
-    if not stated and (positive := words.positive_flow(channels[0].label)):
-        role, stated = positive, channels[0].label
-    night, day = night_and_day(channels)
-    draws_negative = night.sum() < 0 and (not len(day) or day.mean() > night.mean())
-    flipped = role is Role.EXPORT or (role is Role.GRID and not stated and bool(draws_negative))
+def by_sign(track: Track, channel: Channel, role: Role) -> dict[Role, Track]:
+    """Split a signed flow. Positive is the draw, unless its name or the sun says otherwise."""
+    options = channel.rows.options
+    stated = bool(options.import_column or options.export_column)
+    if not stated and (positive := labels.positive_flow(channel.label)):
+        role, stated = positive, True
+    flipped = role is Role.EXPORT or (role is Role.GRID and not stated and _feeds_positive(track))
     if not stated:
         name, other = ("Einspeisung", "import") if flipped else ("Netzbezug", "export")
-        channels[0].warn(
+        channel.warn(
             f"enthält beide Richtungen; positive Werte wurden als {name} gelesen, negative als "
             f"das Gegenteil. Umgekehrt geht es mit --{other}-column."
         )
     roles = (Role.EXPORT, Role.IMPORT) if flipped else (Role.IMPORT, Role.EXPORT)
     return dict(zip(roles, split(track), strict=True))
+
+
+def _feeds_positive(track: Track) -> bool:
+    """The feed-in has the sign whose energy lies more in daylight."""
+    hours = _hours(track)
+    if not np.isin(hours, NIGHT).any():
+        return False
+    light = np.isin(hours, DAYLIGHT)
+
+    def share(sizes: Floats) -> float:
+        enough = sizes.sum() > _NOISE * abs(track.values).sum()
+        return float(sizes[light].sum() / sizes.sum()) if enough else _SOLAR
+
+    return share(track.values.clip(min=0)) > share((-track.values).clip(min=0))
+
+
+def _hours(track: Track) -> Ints:
+    """Return the hour of the day in central European winter time, which the sun follows."""
+    return ((track.starts + HOUR) % DAY // HOUR).astype(np.int8)
 
 
 def unsigned(track: Track, channel: Channel, role: Role) -> Track:
@@ -54,15 +74,16 @@ def unsigned(track: Track, channel: Channel, role: Role) -> Track:
     negative, positive = int((values < 0).sum()), int((values > 0).sum())
     if not negative:
         return track
-    if values.max() <= _NOISE * -values.min() and negative >= positive:
+    if values.max() <= _NOISE * -values.min() and (negative >= positive or role is Role.GENERATION):
         channel.warn("ist negativ; gelesen wurde ihr Betrag.")
         values = -values
     if role is not Role.GENERATION:  # an inverter draws a little at night
         if (wrong := values < -_NOISE * values.max()).any():
-            raise channel.refusal(
-                f"ist am {track.when(wrong.argmax())} negativ. Enthält sie beide Richtungen, "
-                "nennen Sie sie bei --import-column und bei --export-column.",
-                track.lines[wrong.argmax()],
+            raise UnsettledError(
+                f"Die Spalte {channel.shown} ist am {track.when(wrong.argmax())} negativ.",
+                "Enthält sie beide Richtungen, hilft",
+                [Remedy({"import_column": channel.typed, "export_column": channel.typed})],
+                line=channel.column.line or int(track.lines[wrong.argmax()]) or None,
             )
         if (values < 0).any():
             channel.warn("hat kleine negative Werte; sie zählen als null.")

@@ -173,10 +173,12 @@ def _lengths(rows: Rows, moments: Ints, samples: bool) -> tuple[Ints, bool]:
 def _trusted(stated: Ints, inferred: Ints, room: Ints, slots: Ints) -> Ints:
     """Take a stated length if it fits before the next start: ends go wrong at clock changes.
 
-    A row for a whole day fills that day, unless the day has finer rows too; then it is a sum.
+    A row for a whole day fills that day. It is a sum if the day has finer rows too, and so is
+    a last one in a file that has such sums.
     """
     fits = (stated > 0) & (stated <= room) & ((stated <= HOUR) | (stated == room))
     daily = stated == DAY
     summing = daily & np.isin(slots, slots[~daily]) if daily.any() else daily
-    whole_day = daily & (abs(room - DAY) <= HOUR)
-    return np.select([summing, whole_day, fits], [0, room, stated], inferred)
+    whole_day, last_day = daily & (abs(room - DAY) <= HOUR), daily & (slots == slots.max())
+    summing |= last_day & summing.any()
+    return np.select([summing, whole_day, last_day, fits], [0, room, DAY, stated], inferred)

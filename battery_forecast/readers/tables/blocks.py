@@ -11,7 +11,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...timeline import Positions
-from .. import words
+from .. import labels, words
 from ..cells.grid import Grid
 from ..cells.numbers import is_missing, is_number
 from ..cells.shapes import by_shape, quoted, shape_of
@@ -104,7 +104,7 @@ class Section:
         return data
 
     def _sum_words(self, row: int) -> bool:
-        return any(words.SUMMARY.fullmatch(words.plain(cell)) for cell in self.cells(row))
+        return any(words.SUMMARY.are_all_of(cell) for cell in self.cells(row))
 
     def _other_rows(self, data: Positions) -> dict[int, list[int]]:
         """Return the rows that are neither data nor blank, by how many data rows precede them."""
@@ -118,12 +118,12 @@ class Section:
 
     def _is_header(self, row: int, previous: _Head) -> bool:
         cell = self._time_cell(row)
-        known = cell in map(self._time_cell, previous.names) or words.says(words.TIME, cell)
+        known = cell in map(self._time_cell, previous.names) or words.TIME.found_in(cell)
         return known and self._has_name(row) and not self._has_number(row)
 
     def _head(self, rows: list[int], previous: _Head | None) -> _Head:
         """Tell the header from the titles above it and the unit rows below it."""
-        named = [row for row in rows if self._has_name(row)]
+        named = [row for row in rows if self._has_name(row) or self._numbers_columns(row)]
         top = len(named) - 1
         while 0 < top > len(named) - _MOST_HEADER_ROWS and self._adds(named[top], named[top - 1]):
             top -= 1
@@ -139,6 +139,11 @@ class Section:
         titles = [row for row in loose if not (previous and self._has_number(row))]
         return _Head(titles or (previous.titles if previous else ()), names)
 
+    def _numbers_columns(self, row: int) -> bool:
+        """Tell whether a first row counts the columns from 0, as a bare data frame does."""
+        cells = self.cells(row)
+        return row == 0 and cells == ["", *map(str, range(len(cells) - 1))]
+
     def _is_labelled(self, row: int) -> bool:
         """Tell whether a row opens with a word, as titles do and damaged data does not."""
         first = next(filter(None, self.cells(row)))
@@ -148,14 +153,12 @@ class Section:
         """Tell whether a row adds to the header above it, rather than being the header."""
         cell, upper = self._time_cell(row), self._time_cell(above)
         as_wide = len(self._values(above)) >= len(self._values(row))
-        if not cell or words.is_format(cell):
-            units = any(map(words.unit_in, self._values(row)))
-            return row == above + 1 and as_wide and (units or words.says(words.TIME, upper))
-        if words.says(words.TIME, cell):
+        if not cell or labels.is_format(cell):
+            units = any(map(labels.unit_in, self._values(row)))
+            return row == above + 1 and as_wide and (units or words.TIME.found_in(upper))
+        if words.TIME.found_in(cell):
             return cell == upper
-        return (
-            as_wide and words.says(words.TIME, upper) and not any(map(kind_of, self.cells(above)))
-        )
+        return as_wide and words.TIME.found_in(upper) and not any(map(kind_of, self.cells(above)))
 
     def _skip(self, rows: Sequence[int], *, strict: bool) -> None:
         """Pass over sums and remarks, and refuse a value whose time is damaged.
@@ -180,7 +183,7 @@ class Section:
         if is_range(cell) and kind_of(cell) is Kind.DATE:
             return True
         labels = [cell] if re.search(r"\d:\d", cell) else self.cells(row)
-        return self._sum_words(row) or any(words.says(words.SUMMARY, each) for each in labels)
+        return self._sum_words(row) or any(words.SUMMARY.found_in(each) for each in labels)
 
     def _check_widths(self, head: _Head, rows: Positions) -> None:
         """Refuse cells beyond the header: a delimiter inside a number has shifted them there."""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import cached_property, partial
 
 import numpy as np
@@ -11,16 +11,14 @@ import numpy as np
 from ... import german
 from ...errors import InputError, suggestion
 from ...timeline import Floats
-from .. import words
-from ..cells.grid import Grid
-from ..cells.numbers import MARKS, Numbers, decimal_mark, is_number, read_numbers, unit_of
+from .. import labels, words
+from ..cells.numbers import MARKS, Numbers, decimal_mark, read_numbers, unit_of
 from ..cells.shapes import Bools, Ints, pick, quoted
-from ..options import ReadOptions
-from ..times.stamps import DAY, HOUR
-from ..words import FLOWS, Role
-from .keys import holds_units, key_columns, split_rows
+from ..labels import FLOWS, Part, Role
+from ..remedies import Remedy, UnsettledError
+from .keys import holds_units
 from .rows import Rows
-from .table import Column, Table, find_tables
+from .table import Column, Table
 
 _MOST_LISTED = 8
 _HINTED_MARKS = {",": ".", ";": ","}  # by the delimiter
@@ -35,11 +33,13 @@ class Channel:
         rows: The rows.
         column: The column.
         key: What other columns say about these rows, such as an OBIS code.
+        doubts: Warnings that count if the series is used.
     """
 
     rows: Rows
     column: Column
     key: str = ""
+    doubts: list[str] = field(default_factory=list)
 
     @cached_property
     def label(self) -> str:
@@ -52,13 +52,26 @@ class Channel:
         return self.label or str(self.column.number)
 
     @property
+    def full_title(self) -> str:
+        """The title, behind the sheet if there are several."""
+        sheet = self.rows.table.sheet
+        return f"{sheet}: {self.title}" if sheet else self.title
+
+    @property
     def shown(self) -> str:
         """The title for a message."""
-        return quoted(self.title)
+        return quoted(self.full_title)
+
+    @property
+    def typed(self) -> str:
+        """What to write behind a flag to name this series."""
+        twins = sum(each.name == self.column.name for each in self.rows.table.columns) > 1
+        plain = self.column.name and '"' not in self.label and not self.label.isdecimal()
+        return self.label if self.key or (plain and not twins) else str(self.column.number)
 
     def warn(self, text: str) -> None:
         """Add a warning that continues "Die Spalte …"."""
-        self.rows.warnings.append(f"Die Spalte {self.shown} {text}")
+        self.doubts.append(f"Die Spalte {self.shown} {text}")
 
     def refusal(self, text: str, line: int | np.int64 | None = None) -> InputError:
         """Return a refusal that continues "Die Spalte …", by default at the header's line."""
@@ -82,21 +95,42 @@ class Channel:
             return Numbers(read(decimal=usual).values, None if proven else numbers.doubt, True)
         return read(usual=usual)
 
+    def check_marks(self, *, thousands_likely: bool) -> None:
+        """Warn of ``1.234`` that nothing settles; refuse it where both readings are likely."""
+        numbers = self.numbers
+        if numbers.doubt is None:
+            return
+        if thousands_likely and not numbers.grouped and unit_of(numbers.doubt) in (None, "W", "Wh"):
+            raise UnsettledError(
+                f"Die Spalte {self.shown} ist mehrdeutig: Hat {quoted(numbers.doubt)} Tausender "
+                "oder Nachkommastellen?",
+                "Das Dezimalzeichen nennen Sie mit",
+                [Remedy({"decimal": mark}) for mark in MARKS],
+                line=int(self.rows.table.lines[self.column.cells.index(numbers.doubt)]) or None,
+            )
+        reading = "Tausender" if numbers.grouped else "Nachkommastellen"
+        self.warn(
+            f"hat Zahlen wie {quoted(numbers.doubt)}; gelesen wurden {reading}. Anders geht es mit "
+            "--decimal."
+        )
+
     @cached_property
     def values(self) -> Floats:
         """The numbers, with the operator's substitutes, and without zeros marked as missing."""
         values = self.numbers.values
+        if self.part and self.part.kind == "route":  # a route that is not taken is left blank
+            return np.nan_to_num(values)
         for column in self.rows.table.columns:
             if not 0 < column.number - self.column.number <= 2:
                 continue
-            if words.says(words.SUBSTITUTE, column.name) and column.numeric:
+            if words.SUBSTITUTE.found_in(column.name) and column.numeric:
                 values = np.where(np.isnan(values), Channel(self.rows, column).values, values)
-            elif words.says(words.STATUS, column.name):
+            elif words.STATUS.found_in(column.name):
                 values = np.where((values == 0) & self._marked_missing(column), np.nan, values)
         return values
 
     def _marked_missing(self, status: Column) -> bool | Bools:
-        marks = {cell for cell in status.distinct[:100] if words.says(words.NO_VALUE, cell)}
+        marks = {cell for cell in status.distinct[:100] if words.NO_VALUE.found_in(cell)}
         cells = pick(status.cells, self.rows.positions) if marks else ()
         return bool(marks) and np.array([cell in marks for cell in cells])
 
@@ -109,43 +143,76 @@ class Channel:
 
     @cached_property
     def role(self) -> Role:
-        """What it measures, by its header, its key, the text above it, or else the title."""
-        own, keyed = words.role_of(self.column.name), words.role_of(self.key)
-        if own not in (Role.UNKNOWN, Role.CONSUMPTION):
-            coded = words.obis_role(self.key) if own in FLOWS else None
-            return coded or own
-        if keyed is not Role.UNKNOWN:
-            return keyed
-        if own is Role.UNKNOWN and self.stated_unit in words.PRICE_UNITS:
-            return Role.PRICE
-        return self._role_from_above(own)
+        """What its key and its header say that it measures. `meters.directions` weighs more."""
+        own, keyed = labels.role_of(self.column.name), labels.role_of(self.key)
+        if own is Role.UNKNOWN and keyed is Role.UNKNOWN:
+            sheet = labels.role_of(self.rows.table.sheet)
+            if self.stated_unit in labels.PRICE_UNITS:
+                return Role.PRICE
+            return sheet if sheet in (Role.OTHER, Role.BATTERY) else own
+        return own if keyed is Role.UNKNOWN or own not in (*FLOWS, Role.UNKNOWN) else keyed
 
-    def _role_from_above(self, own: Role) -> Role:
-        table = self.rows.table
-        roles = {words.role_of(column.name) for column in table.columns if column.numeric}
-        headed = [each for each in table.columns if words.flow_in(each.above) in FLOWS]
-        above = _one_flow([self.column.above], words.flow_in)
-        if own is Role.UNKNOWN and above and len(headed) > 1:
-            return above
-        declared = _one_flow([line for line in table.title if words.says(words.DIRECTION, line)])
-        if declared and not roles & {Role.IMPORT, Role.EXPORT, Role.GENERATION}:
-            # To a grid operator, a metering point's generation is what it feeds in.
-            return Role.EXPORT if declared is Role.GENERATION else declared
-        titled = None if roles & {*FLOWS} else _one_flow(table.title)
-        return titled if titled in (Role.IMPORT, Role.EXPORT, Role.CONSUMPTION) else own
+    @property
+    def why_no_flow(self) -> str | None:
+        """Why its words show that it is none of the home's flows, if they do."""
+        if self.role is Role.OTHER:
+            texts = (self.column.name, self.key, self.rows.table.sheet)
+            return next(filter(None, map(labels.why_other, texts)))
+        return {Role.BATTERY: "gehört zur Batterie", Role.PRICE: "ein Preis"}.get(self.role)
+
+    @cached_property
+    def part(self) -> Part | None:
+        """The tariff, phase, route or device to which it is confined."""
+        return labels.part_in(self.label)
+
+    @cached_property
+    def is_remainder(self) -> bool:
+        """Whether it is only what an energy community takes or leaves of a measured flow."""
+        label, columns = labels.proper(self.label), self.rows.table.columns
+        if words.REMAINDER.found_in(label) or words.SHARE.found_in(label):
+            return True
+        shared = any(words.COMMUNITY.found_in(each.name) and each.numeric for each in columns)
+        total = any(labels.role_of(each.name) is Role.CONSUMPTION for each in columns)
+        return shared and total and self.role is Role.IMPORT and not labels.obis_role(label)
+
+    @property
+    def is_sensor(self) -> bool:
+        """Whether its rows are keyed by the name of a sensor."""
+        named = (words.ENTITY.found_in(each.name) for each in self.rows.table.columns)
+        return bool(self.key) and any(named)
+
+    @property
+    def speaks_of_energy(self) -> bool:
+        """Whether its label has a word for energy or power, or for a part of a flow."""
+        terms = (words.ENERGY, words.POWER, words.COUNTER, words.EITHER_WAY)
+        return bool(self.part) or any(each.found_in(self.label) for each in terms)
+
+    @property
+    def looks_like_energy(self) -> bool:
+        """Whether a reader of the file might take it for energy."""
+        in_unit = self.stated_unit in labels.ENERGY_UNITS + labels.POWER_UNITS
+        return in_unit or self.role in FLOWS or self.speaks_of_energy
+
+    @property
+    def given_unit(self) -> str | None:
+        """The user's unit for energy or power, or else the file's."""
+        forced = self.rows.options.unit
+        return forced if forced and forced not in labels.PRICE_UNITS else self.stated_unit
 
     @cached_property
     def stated_unit(self) -> str | None:
         """The unit that the file gives: in the cells, the header, a unit column or the title."""
         cells = (self.column.cells[row] for row in self.rows.positions)
         in_cells = any(map(unit_of, self.column.sample))
-        titled = {words.unit_in_title(line) for line in self.rows.table.title} - {None}
+        titled = {labels.unit_in_title(line) for line in self.rows.table.title} - {None}
+        behind = next(filter(None, map(unit_of, cells)), None) if in_cells else None
         return (
-            (next(filter(None, map(unit_of, cells)), None) if in_cells else None)
-            or words.unit_in(self.column.name)
+            (behind if behind in labels.UNITS else None)
+            or labels.unit_in(self.column.name)
             or self.unit_beside
-            or words.unit_in(self.key)
-            or words.unit_in_title(self.column.above)
+            or behind
+            or labels.unit_in(self.key)
+            or labels.unit_in_title(self.column.above)
             or (titled.pop() if len(titled) == 1 else None)
         )
 
@@ -157,44 +224,14 @@ class Channel:
         if nearest is None:
             return None
         cells = filter(None, (nearest.cells[row] for row in self.rows.positions))
-        return words.bare_unit(next(cells, nearest.sample[0]))
-
-
-def find_channels(
-    grids: Sequence[Grid], options: ReadOptions, *, totals: bool = False
-) -> list[Channel]:
-    """Return every series of a file that is fine enough to simulate a battery on.
-
-    With `totals`, a file that has none gives its finest sums instead.
-    """
-    warnings: list[str] = []
-    tables = find_tables(grids, options.time_column, warnings)
-    channels = [each for table in tables for each in _channels(table, options, warnings)]
-    if not channels:
-        raise InputError(
-            "Ich finde keine Tabelle mit Zeitpunkten und Zahlen. Erwartet werden Zeilen wie "
-            "„31.12.2024 23:45;0,25“ unter einer Überschrift. Die Zeitspalte lässt sich mit "
-            "--time-column angeben."
-        )
-    fine = [channel for channel in channels if channel.rows.is_fine]
-    if not fine and totals and (timed := [each for each in channels if each.rows.distance]):
-        finest = min(each.rows.distance for each in timed)
-        return [each for each in timed if each.rows.distance <= 1.2 * finest]
-    if not fine:
-        rows = max(channels, key=lambda channel: len(channel.rows.lines)).rows
-        raise too_coarse(rows.distance, int(rows.lines[0]) or None)
-    tables_read = {channel.rows.table for channel in fine}
-    for rows in dict.fromkeys(each.rows for each in channels if not each.rows.is_fine):
-        if rows.table in tables_read and len(rows.lines) == 1:
-            warnings.append(f"Zeile {rows.lines[0]} gehört zu keiner Reihe und zählt nicht mit.")
-    return fine
+        return labels.bare_unit(next(cells, nearest.sample[0]))
 
 
 def matching(channels: Sequence[Channel], name: str) -> list[Channel]:
     """Return the series whose column, key or text above a user may mean."""
-    found = words.matching(name, [(each.column.number, each.label) for each in channels])
+    found = labels.matching(name, [(each.column.number, each.label) for each in channels])
     wider = [(0, f"{each.column.above} {each.label}") for each in channels]
-    return [channels[position] for position in found or words.matching(name, wider)]
+    return [channels[position] for position in found or labels.matching(name, wider)]
 
 
 def channels_named(channels: Sequence[Channel], name: str, flag: str) -> list[Channel]:
@@ -217,50 +254,6 @@ def listed(channels: Sequence[Channel], last: str = "und") -> str:
     """Name some series for a message."""
     names = [*dict.fromkeys(channel.shown for channel in channels)]
     return german.listing(names[:_MOST_LISTED] + ["weitere"] * (len(names) > _MOST_LISTED), last)
-
-
-def too_coarse(distance: float, line: int | None) -> InputError:
-    """Return the refusal of values that lie so many seconds apart."""
-    if not distance:
-        cause = "Die Datei hat nur einen Zeitpunkt; die Intervalllänge bleibt offen."
-        return InputError(cause, line=line)
-    what = f"einen Wert alle {german.number(distance / HOUR, 0)} Stunden"
-    if distance >= DAY - HOUR:
-        what = "Tageswerte" + " oder noch gröbere Summen" * (distance >= 2 * DAY)
-    return InputError(
-        f"Die Datei enthält nur {what}. Das ist zu grob für einen Speicher: Laden Sie "
-        "Viertelstunden- oder Stundenwerte herunter. Mit --estimate wird der Verlauf geschätzt.",
-        line=line,
-    )
-
-
-def _channels(table: Table, options: ReadOptions, warnings: list[str]) -> Iterator[Channel]:
-    keys = key_columns(table)
-    values = [column for column in table.columns if column not in keys and _holds_values(column)]
-    for key, positions in split_rows(table, keys):
-        rows = Rows(table, positions, options, warnings)
-        yield from (Channel(rows, column, key) for column in values)
-
-
-def _holds_values(column: Column) -> bool:
-    """Tell whether a column has numbers, or a header that promises them; then text is a fault."""
-    status, unit = words.says(words.STATUS, column.name), words.unit_in(column.name)
-    if holds_units(column) or (status and not (unit in words.UNITS and column.numeric)):
-        return False
-    if column.numeric or unit in words.UNITS:
-        return True
-    return words.role_of(column.name) in FLOWS and any(map(is_number, column.distinct))
-
-
-def _one_flow(
-    texts: Sequence[str], read: Callable[[str], Role] = words.flow_in_title
-) -> Role | None:
-    """Return the flow that some texts agree on; vague words give way to clear ones."""
-    roles = {*map(read, texts)} - {Role.UNKNOWN}
-    for vague in (Role.GRID, Role.GENERATION, Role.CONSUMPTION):
-        if len(roles) > 1:
-            roles.discard(vague)
-    return roles.pop() if len(roles) == 1 else None
 
 
 def _proven_mark(table: Table) -> str | None:

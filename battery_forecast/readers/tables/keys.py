@@ -6,9 +6,9 @@ import numpy as np
 
 from ...errors import InputError
 from ...timeline import Positions
-from .. import words
+from .. import labels, words
 from ..cells.shapes import filled_down, grouped
-from ..words import FLOWS
+from ..labels import FLOWS
 from .table import Column, Table
 
 _MOST_KEYS = 100
@@ -19,8 +19,8 @@ def holds_units(column: Column) -> bool:
 
     A lone W needs a header that says so: operators mark a measured value ("wahr") with it.
     """
-    units = [*map(words.bare_unit, column.sample[:20])]
-    known = words.says(words.UNIT, column.name) or {*units} & {*words.UNITS} - {"W"}
+    units = [*map(labels.bare_unit, column.sample[:20])]
+    known = words.UNIT.found_in(column.name) or {*units} & {*labels.UNITS} - {"W"}
     return bool(units and all(units) and known)
 
 
@@ -48,12 +48,13 @@ def _key_cells(column: Column) -> list[str]:
 
 
 def _is_named_key(column: Column) -> bool:
-    named = words.says(words.SERIES_KEY, column.name) or words.says(words.DIRECTION, column.name)
-    return named and words.role_of(column.name) not in FLOWS
+    terms = (words.SERIES_KEY, words.DIRECTION, words.ENTITY)
+    named = any(each.found_in(column.name) for each in terms)
+    return named and labels.role_of(column.name) not in FLOWS
 
 
 def _may_be_key(column: Column) -> bool:
-    if words.says(words.STATUS, column.name) or words.unit_in(column.name) in words.UNITS:
+    if words.STATUS.found_in(column.name) or labels.unit_in(column.name) in labels.UNITS:
         return False
     return (_is_named_key(column) or not column.numeric) and 0 < len(column.distinct) <= _MOST_KEYS
 
@@ -62,6 +63,8 @@ def _is_key(column: Column, table: Table) -> bool:
     """A key names the series, names different things, or tells repeated times apart."""
     if len(column.distinct) == 1:
         return _names_series(column)
+    if words.ENTITY.found_in(column.name) and not column.numeric:
+        return True
     if len({_meaning(cell, column) for cell in column.distinct}) > 1:
         return True
     times = len(set(table.times))
@@ -73,20 +76,23 @@ def _is_key(column: Column, table: Table) -> bool:
 
 def _meaning(cell: str, column: Column) -> object:
     if holds_units(column):
-        return words.bare_unit(cell)
-    role = words.role_of(cell)
-    matters = role in FLOWS or words.says(words.DIRECTION, column.name)
-    zone = words.zone_in(cell) if words.says(words.AREA, column.name) else None
-    return role if matters else None, zone, words.says(words.LATER_AUCTION, cell)
+        return labels.bare_unit(cell)
+    role = labels.role_of(cell)
+    matters = role in FLOWS or words.DIRECTION.found_in(column.name)
+    zone = labels.zone_in(cell) if words.AREA.found_in(column.name) else None
+    return role if matters else None, zone, words.LATER_AUCTION.found_in(cell)
 
 
 def _names_series(column: Column) -> bool:
     """Tell whether the one text in a column is a direction, a zone or an auction, and no name."""
     cell = column.distinct[0]
-    if words.says(words.NAME, column.name) and not words.says(words.DIRECTION, column.name):
+    if words.NAME.found_in(column.name) and not words.DIRECTION.found_in(column.name):
         return False
+    register = words.EITHER_WAY.found_in(cell) or words.NO_FLOW["keine Wirkenergie"].found_in(cell)
     return (
-        words.role_of(cell) in FLOWS
-        or words.says(words.AREA, column.name)
-        or words.says(words.LATER_AUCTION, cell)
+        labels.role_of(cell) in FLOWS
+        or (register and words.DIRECTION.found_in(column.name))
+        or (words.ENTITY.found_in(column.name) and not column.numeric)
+        or words.AREA.found_in(column.name)
+        or words.LATER_AUCTION.found_in(cell)
     )

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...errors import InputError
-from .. import words
+from .. import labels, words
 from ..cells.grid import Grid
 from ..cells.numbers import is_number
 from ..cells.shapes import quoted
@@ -78,6 +78,8 @@ def find_layouts(grid: Grid, time_column: str | None) -> list[Layout]:
     """Return the layout of each table in the grid; none if it has no times."""
     named = None if time_column is None else column_named(grid, time_column)
     profiles = [_profile(index, cells, index == named) for index, cells in enumerate(grid.columns)]
+    if len(profiles) > 2 and profiles[0].kind is Kind.COUNT and _are_ends(*grid.columns[:2]):
+        profiles[1] = _profile(1, grid.columns[1], named=True)
     written = any(each.kind >= Kind.DATE and each.varies for each in profiles)
     if written:  # then a number is a time only if its header says so
         profiles = [
@@ -95,7 +97,7 @@ def column_named(grid: Grid, name: str) -> int | None:
     """Return the column of times that has a header, or a number from 1."""
     timed = [index for index, cells in enumerate(grid.columns) if any(map(kind_of, cells[:TOP]))]
     heads = [(index, cell) for index in timed for cell in grid.columns[index][:TOP] if cell]
-    found = words.matching(name, [(index + 1, cell) for index, cell in heads])
+    found = labels.matching(name, [(index + 1, cell) for index, cell in heads])
     return heads[found[0]][0] if found else None
 
 
@@ -107,8 +109,13 @@ def check_time_column(grids: Sequence[Grid], name: str | None) -> None:
         )
 
 
+def _are_ends(starts: Sequence[str], ends: Sequence[str]) -> bool:
+    """Tell whether each of a column's cells is the next one of the column before."""
+    return len(starts) > 2 and [*starts[-2:]] == [*ends[-3:-1]] and starts[-1] != ends[-1]
+
+
 def _is_time_word(text: str) -> bool:
-    return words.says(words.TIME, text) and words.unit_in(text) not in words.UNITS
+    return words.TIME.found_in(text) and labels.unit_in(text) not in labels.UNITS
 
 
 def _profile(index: int, cells: Sequence[str], named: bool) -> Profile:
@@ -127,7 +134,7 @@ def _profile(index: int, cells: Sequence[str], named: bool) -> Profile:
     meant = named or index == 0 or _is_time_word(head)
     if kind is Kind.COUNT and not (meant and _are_times(times)):
         return Profile(index, numeric=True)
-    if kind is Kind.STAMP and not words.side_in(head) and not times_of_day(times)[0].any():
+    if kind is Kind.STAMP and not labels.side_in(head) and not times_of_day(times)[0].any():
         kind = Kind.DATE
     return Profile(index, kind, varies=len(set(times)) > 1, head=head)
 
@@ -144,7 +151,7 @@ def _head(cells: Sequence[str], kinds: Sequence[Kind]) -> str:
     above = [
         row
         for row in range(len(cells) - 1)
-        if kinds[row + 1] and not kinds[row] and not words.says(words.SUMMARY, cells[row])
+        if kinds[row + 1] and not kinds[row] and not words.SUMMARY.found_in(cells[row])
     ]
     named = [row for row in above if _is_time_word(cells[row])]
     if named or not above:
@@ -215,11 +222,11 @@ def _layout(profiles: list[Profile], named: int | None) -> Layout | None:
 
 def _rank(profile: Profile) -> tuple[bool, ...]:
     """Lower is better: times that differ, then starts, then whatever is no end."""
-    return not profile.varies, _is_end(profile), words.side_in(profile.head) is None
+    return not profile.varies, _is_end(profile), labels.side_in(profile.head) is None
 
 
 def _is_end(profile: Profile) -> bool:
-    return words.side_in(profile.head) == "end"
+    return labels.side_in(profile.head) == "end"
 
 
 def _clock_leads(clock: Profile, stamps: list[Profile], named: int | None) -> bool:

@@ -65,8 +65,8 @@ def _transposed(grid: Grid, position: int, dated: list[int]) -> Grid:
         flipped = Grid.of([column[position:] for column in grid.columns], [0] * len(grid.columns))
         return upright(flipped)  # a column for each day
     _check_rows(grid, position, places, dated)
-    units = [column for column in labels if words.says(words.UNIT, head[column])]
-    names = [column for column in labels if words.says(words.DIRECTION, head[column])]
+    units = [column for column in labels if words.UNIT.found_in(head[column])]
+    names = [column for column in labels if words.DIRECTION.found_in(head[column])]
     names = names or [column for column in labels if column not in units]
     others = [column for column in labels if column not in units + names]
     titles = [[" ".join(grid.row(above))] for above in range(position)]
@@ -107,7 +107,7 @@ def _unpivoted(grid: Grid, position: int, clocks: list[int]) -> Grid:
     for below in range(position + 1, len(grid)):
         row = grid.row(below)
         if any(kind_of(cell) for cell in row[: clocks[0]]) or (
-            any(row) and not words.says(words.SUMMARY, " ".join(row[: clocks[0]]))
+            any(row) and not words.SUMMARY.found_in(" ".join(row[: clocks[0]]))
         ):
             filled = [column for column in clocks if row[column]]
             rows += [[*row[: clocks[0]], head[column], row[column]] for column in filled]

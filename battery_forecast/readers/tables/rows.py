@@ -10,12 +10,12 @@ from functools import cached_property
 import numpy as np
 
 from ...timeline import DEFAULT_ZONE, Positions
-from .. import words
+from .. import labels, words
 from ..cells.shapes import Ints, pick
 from ..cells.timeforms import is_range
 from ..options import ReadOptions
 from ..times.clock import Instants, locate, zone_named
-from ..times.spacing import LONGEST_SLICE, snapped, usual_distance
+from ..times.spacing import LONGEST_SLICE, slice_lengths, snapped, usual_distance
 from ..times.stamps import DAY, HOUR, MINUTE, Stamps, parse_stamps, range_ends, times_of_day
 from .periods import SHORTEST_MONTH
 from .table import Table
@@ -94,10 +94,17 @@ class Rows:
         return 0 < self.distance <= LONGEST_SLICE
 
     @cached_property
+    def is_regular(self) -> bool:
+        """Whether the stamps keep to a step, unlike samples that are logged as they come."""
+        distinct = np.unique(self.stamps.wall)
+        stated = self.stated_lengths is not None
+        return stated or len(distinct) < 2 or slice_lengths(distinct) is not None
+
+    @cached_property
     def stated_zone(self) -> tzinfo | None:
         """The zone that the user names, or the offset from UTC that the header or title names."""
-        titles = [line for line in self.table.title if words.says(words.ABOUT_ZONE, line)]
-        name = self.options.timezone or words.offset_in(" ".join([self.table.time_name, *titles]))
+        titles = [line for line in self.table.title if words.ABOUT_ZONE.found_in(line)]
+        name = self.options.timezone or labels.clock_in(" ".join([self.table.time_name, *titles]))
         return None if name is None else zone_named(name)
 
     @cached_property
@@ -113,9 +120,7 @@ class Rows:
 
     def _order(self) -> str | None:
         patterns = {"dmy": words.DAY_FIRST, "mdy": words.MONTH_FIRST}
-        stated = (
-            order for order, each in patterns.items() if words.says(each, self.table.time_name)
-        )
+        stated = (order for order, each in patterns.items() if each.found_in(self.table.time_name))
         return self.options.date_order or next(stated, None)
 
 

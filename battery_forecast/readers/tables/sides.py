@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from .. import words
+from .. import labels, words
 from ..times.clock import Instants, moment_at
 from ..times.spacing import usual_distance
 from ..times.stamps import DAY, HOUR, MINUTE
@@ -24,9 +24,9 @@ def side_of(rows: Rows, instants: Instants) -> tuple[Side, str | None]:
         return "start", None
     if rows.options.stamps is not None:
         return ("start" if rows.options.stamps == "start" else "end"), None
-    if side := words.side_in(header):
+    if side := labels.side_in(header):
         return side, None
-    if words.says(words.READING_MOMENT, header):
+    if words.READING_MOMENT.found_in(header):
         return "end", None
     if rows.stamps.are_ends or instants.are_ends:
         return "end", None

@@ -9,17 +9,6 @@ from collections.abc import Callable, Mapping, Sequence
 from .. import words
 from ..cells.grid import Grid
 
-_PARTS = {
-    "year": re.compile("jahr|year"),
-    "month": re.compile("monat|month"),
-    "day": re.compile("tag|day"),
-    "hour": re.compile("stunden?|std|hours?"),
-    "minute": re.compile("minute|min"),
-    "quarter": re.compile("viertelstunde|quarter( hour)?"),
-    "date": re.compile("datum|date|tag"),
-    "period": re.compile("monat|month|maand|mois|mese|mes|zeit(raum)?|datum|date|periode?|time"),
-    "time": re.compile("(uhr)?zeit( von| bis)?|time|von|bis"),
-}
 _LOOKED_AT = 20
 
 
@@ -45,12 +34,12 @@ _SPELLINGS: Sequence[tuple[str, re.Pattern[str], Callable[[re.Match[str]], str]]
 
 def with_times_spelled(grid: Grid, header: int) -> Grid | None:
     """Return the grid with such numbers written as times, if this row heads any."""
-    names = [words.plain(cell) if cell[:1].isalpha() else "" for cell in grid.row(header)[:12]]
+    names = [cell if cell[:1].isalpha() else "" for cell in grid.row(header)[:12]]
     places = [
         (part, column)
         for column, name in enumerate(names)
-        for part, pattern in _PARTS.items()
-        if pattern.fullmatch(name)
+        for part, terms in words.TIME_PARTS.items()
+        if name and terms.are_all_of(name)
     ]
     below = {column: grid.columns[column][header + 1 :] for _, column in places}
     changes = {
@@ -70,7 +59,7 @@ def with_times_spelled(grid: Grid, header: int) -> Grid | None:
 
 def _spelled(part: str, cells: Sequence[str]) -> list[str] | None:
     """Write ``20240101`` as a date, and ``14.15``, ``1415``, ``14-15`` or 0.5 as a time."""
-    first = [cell for cell in cells[:_LOOKED_AT] if cell and not words.says(words.SUMMARY, cell)]
+    first = [cell for cell in cells[:_LOOKED_AT] if cell and not words.SUMMARY.found_in(cell)]
     for kind, pattern, write in _SPELLINGS:
         if kind == part and first and all(map(pattern.fullmatch, first)):
             return [write(found) if (found := pattern.fullmatch(cell)) else cell for cell in cells]

@@ -7,12 +7,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain
+from itertools import chain, pairwise
 
 import numpy as np
 
 from ...errors import InputError
-from .. import words
+from .. import labels
 from ..cells.grid import Grid
 from ..cells.numbers import is_missing, is_number
 from ..cells.shapes import Ints, filled_down, pick
@@ -23,6 +23,11 @@ from .layout import check_time_column, find_layouts
 from .reshape import upright
 
 _DATE_IN_TEXT = re.compile(r"\d\d?\.\d\d?\.\d{4}|\d{4}-\d\d-\d\d")
+_DAY, _MONTH, _YEAR = r"(?P<day>[0-2]\d|3[01])", r"(?P<month>0\d|1[0-2])", r"(?P<year>20\d\d)"
+_DATES_IN_NAME = (
+    re.compile(rf"(?<!\d){_YEAR}(?P<mark>[-_. ]?){_MONTH}(?P=mark){_DAY}(?!\d)"),
+    re.compile(rf"(?<!\d){_DAY}(?P<mark>[-_.]){_MONTH}(?P=mark){_YEAR}(?!\d)"),
+)
 _MIDNIGHT = re.compile(r"[ T]0?0:00.*")
 _ABOVE = 6  # so many rows above a header may still speak of its columns
 
@@ -76,6 +81,7 @@ class Table:
         columns: The other columns.
         lines: Each row's line in the file.
         delimiter: The sign between the cells of a text file.
+        sheets: The sheets on which it stands, in a workbook with several.
     """
 
     title: tuple[str, ...]
@@ -87,9 +93,17 @@ class Table:
     columns: tuple[Column, ...]
     lines: Ints
     delimiter: str
+    sheets: tuple[str, ...] = ()
+
+    @property
+    def sheet(self) -> str:
+        """The name of its sheet, if it has one to itself."""
+        return self.sheets[0] if len(self.sheets) == 1 else ""
 
 
-def find_tables(grids: Sequence[Grid], time_column: str | None, warnings: list[str]) -> list[Table]:
+def find_tables(
+    grids: Sequence[Grid], time_column: str | None, name: str, warnings: list[str]
+) -> list[Table]:
     """Return the tables of a file. Blocks and sheets that continue one another become one."""
     check_time_column(grids, time_column)
     alike: dict[object, list[Table]] = {}
@@ -97,19 +111,19 @@ def find_tables(grids: Sequence[Grid], time_column: str | None, warnings: list[s
         for layout in find_layouts(grid, time_column):
             section = Section(grid, layout, warnings)
             for block in section.blocks():
-                table = _table(section, block)
+                table = _table(section, block, name)
                 alike.setdefault(_likeness(table), []).append(table)
     return [_joined(tables) for tables in alike.values()]
 
 
-def _table(section: Section, block: Block) -> Table:
+def _table(section: Section, block: Block, name: str) -> Table:
     grid, layout = section.grid, section.layout
 
     def text(column: int | None, rows: Sequence[int]) -> str:
         cells = () if column is None else (grid.columns[column][row] for row in rows)
         return " ".join(dict.fromkeys(filter(None, cells)))
 
-    lines = (" ".join(filter(None, section.cells(row))) for row in block.titles)
+    lines = _title_lines([section.cells(row) for row in block.titles])
     title = tuple(filter(None, (grid.name, *lines)))
     close = [row for row in block.titles if block.names and 0 < block.names[0] - row <= _ABOVE]
     columns = tuple(
@@ -127,35 +141,49 @@ def _table(section: Section, block: Block) -> Table:
         grid.line(block.names[0]) if block.names else None,
         f"{text(layout.date, block.names)} {text(layout.time, block.names)}".strip(),
         layout.time + 1,
-        _times(section, block, title),
+        _times(section, block, title, name),
         None if layout.end is None else pick(grid.columns[layout.end], block.rows),
         columns,
         grid.lines[block.rows],
         grid.delimiter,
+        (grid.name,) if grid.name else (),
     )
 
 
-def _times(section: Section, block: Block, title: Sequence[str]) -> Sequence[str]:
+def _title_lines(rows: Sequence[Sequence[str]]) -> list[str]:
+    """Write titles as lines. A row of names above a row of their values gives a line a pair."""
+    lines = [" ".join(filter(None, row)) for row in rows]
+    for names, values in pairwise(rows):
+        if sum(map(bool, names)) > 2 and not any(map(str.isdigit, "".join(names))):
+            lines += [f"{a}: {b}" for a, b in zip(names, values, strict=True) if a and b]
+    return lines
+
+
+def _times(section: Section, block: Block, title: Sequence[str], name: str) -> Sequence[str]:
     """Join date, time and zone where each has a column."""
     columns, layout = section.grid.columns, section.layout
     times = pick(columns[layout.time], block.rows)
     if layout.kind is Kind.CLOCK:
-        dates = _dates(section, block, title)
+        dates = _dates(section, block, title, name)
         times = [f"{date} {time}" for date, time in zip(dates, times, strict=True)]
-    if layout.zone is not None and not is_range(times[0]):
+    if layout.zone is not None and layout.kind is not Kind.DATE and not is_range(times[0]):
         zones = pick(columns[layout.zone], block.rows)
         times = [f"{time} {zone}".strip() for time, zone in zip(times, zones, strict=True)]
     return times
 
 
-def _dates(section: Section, block: Block, title: Sequence[str]) -> list[str]:
-    """Return each row's date: its own, the last one given, or the only one in the title."""
+def _dates(section: Section, block: Block, title: Sequence[str], name: str) -> list[str]:
+    """Return each row's date: its own, the last one given, or the only one in title or name."""
     if section.layout.date is not None:
         cells = pick(section.grid.columns[section.layout.date], block.rows)
         plain = {cell: date_text(_MIDNIGHT.sub("", cell)) for cell in set(cells)}
         return filled_down([plain[cell] for cell in cells])
     header = (cell for row in block.names for cell in section.cells(row))
     stated = set(_DATE_IN_TEXT.findall(" ".join([*title, *header])))
+    if not stated and len(stated := _dates_in_name(name)) == 1:
+        section.warnings.append(
+            f"Die Tabelle nennt kein Datum; es gilt das aus dem Dateinamen, der {min(stated)}."
+        )
     if len(stated) != 1:
         raise InputError(
             "Die Tabelle nennt Uhrzeiten, aber kein Datum. Ergänzen Sie eine Spalte dafür.",
@@ -164,13 +192,19 @@ def _dates(section: Section, block: Block, title: Sequence[str]) -> list[str]:
     return [stated.pop()] * len(block.rows)
 
 
+def _dates_in_name(name: str) -> set[str]:
+    found = (match for pattern in _DATES_IN_NAME for match in pattern.finditer(name))
+    return {"{day}.{month}.{year}".format_map(match.groupdict()) for match in found}
+
+
 def _likeness(table: Table) -> object:
     """Return what two tables must share to be one: their headers, and what the titles say."""
     above = [*table.title, *(column.above for column in table.columns)]
-    flows = {words.flow_in(text) for text in above} - {words.Role.UNKNOWN}
-    units = {words.unit_in_title(text) for text in above} - {None}
+    flows = {labels.flow_in(text) for text in above} - {labels.Role.UNKNOWN}
+    units = {labels.unit_in_title(text) for text in above} - {None}
     header = tuple((column.number, column.name) for column in table.columns)
     daily = all(kind_of(cell) is Kind.DATE for cell in table.times[:3])
+    flows |= {labels.role_of(table.sheet)} - {labels.Role.UNKNOWN}
     return table.time_name, header, table.ends is None, daily, frozenset(flows | units)
 
 
@@ -188,4 +222,5 @@ def _joined(tables: list[Table]) -> Table:
         ends=first.ends and [*chain(*(table.ends or () for table in tables))],
         columns=tuple(columns),
         lines=np.concatenate([table.lines for table in tables]),
+        sheets=tuple(dict.fromkeys(sheet for table in tables for sheet in table.sheets)),
     )

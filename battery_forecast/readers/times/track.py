@@ -96,6 +96,10 @@ class Track:
         return np.asarray(np.diff(totals[row] + amounts[row] * share))
 
 
+class ConflictError(InputError):
+    """Two different values for one stretch of time."""
+
+
 def merged(tracks: Sequence[Track]) -> Track:
     """Sort tracks into one. What is listed twice counts once, and must agree."""
     filled = [track for track in tracks if len(track)] or [tracks[0]]
@@ -148,13 +152,42 @@ def _finer_first(track: Track) -> tuple[Bools, Bools]:
 def _conflict(track: Track, row: int, files: Sequence[str | None]) -> InputError:
     line, apart = int(track.lines[row - 1]), files[0] != files[1]
     other = ", ".join([str(files[0])] * apart + [f"Zeile {line}"] * (line > 0))
-    hint = " Gehören die Dateien zu verschiedenen Richtungen, helfen --import und --export."
-    return InputError(
+    return ConflictError(
         f"Der Zeitpunkt {track.when(row)} kommt doppelt vor, mit zwei verschiedenen Werten"
-        f"{f': hier und in {other}' if other else ''}.{hint * (apart and track.kind == 'energy')}",
+        f"{f': hier und in {other}' if other else ''}.",
         file=files[1],
         line=int(track.lines[row]) or None,
     )
+
+
+def _edges(tracks: Sequence[Track]) -> Ints:
+    """Return every moment at which a stretch starts or ends."""
+    first = tracks[0]
+    if _are_aligned(tracks) and np.array_equal(first.starts[1:], first.ends[:-1]):
+        return np.append(first.starts, first.ends[-1:])
+    return np.unique(np.concatenate([(each.starts, each.ends) for each in tracks], axis=None))
+
+
+def _are_aligned(tracks: Sequence[Track]) -> bool:
+    return all(
+        np.array_equal(each.starts, tracks[0].starts) and np.array_equal(each.ends, tracks[0].ends)
+        for each in tracks[1:]
+    )
+
+
+def side_by_side(tracks: Sequence[Track]) -> Floats:
+    """Return a row for each track, over common stretches; NaN where one has no value."""
+    if _are_aligned(tracks):
+        return np.array([each.values for each in tracks])
+    edges = _edges(tracks)
+    return np.array([each.between(edges) for each in tracks])
+
+
+def completed(track: Track, other: Track) -> Track:
+    """Return a track with those stretches of another that lie where it has none."""
+    following = np.searchsorted(track.ends, other.starts, side="right")
+    free = other.ends <= np.append(track.starts, np.iinfo(np.int64).max)[following]
+    return merged([track, other.take(free)]) if free.any() else track
 
 
 def summed(terms: Sequence[tuple[float, Track]], *, where_first: bool = False) -> Track:
@@ -163,7 +196,7 @@ def summed(terms: Sequence[tuple[float, Track]], *, where_first: bool = False) -
     first = filled[0][1]
     if len(filled) == 1:
         return first if filled[0][0] == 1 else first.holding(first.values * filled[0][0])
-    edges = np.unique(np.concatenate([(t.starts, t.ends) for _, t in filled], axis=None))
+    edges = _edges([track for _, track in filled])
     parts = np.array([weight * track.between(edges) for weight, track in filled])
     known = ~np.isnan(parts[0]) if where_first else ~np.isnan(parts).all(axis=0)
     lines = first.lines[np.searchsorted(first.starts, edges[:-1], side="right").clip(min=1) - 1]

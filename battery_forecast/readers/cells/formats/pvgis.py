@@ -20,7 +20,7 @@ def spelled_out(grid: Grid) -> Grid:
     """
     times = grid.columns[0]
     first = next((row for row, cell in enumerate(times[:_TOP]) if _STAMP.fullmatch(cell)), 0)
-    if not first:
+    if not first or grid.row(first - 1)[0] not in ("time", "time(UTC)"):
         return grid
     header = grid.row(first - 1)
     if "P" not in header:
@@ -28,9 +28,7 @@ def spelled_out(grid: Grid) -> Grid:
             "Diese Datei von PVGIS enthält nur das Wetter. Wählen Sie dort zusätzlich „PV power“.",
             line=grid.line(first - 1),
         )
-    columns = [[*column] for column in grid.columns]
-    columns[0] = [_STAMP.sub(r"\1-\2-\3T\4:00Z", cell) for cell in times]
-    for column, name in zip(columns, header, strict=True):
-        column[first - 1] = "PV-Erzeugung P (W)" if name == "P" else name and f"Wetter {name}"
-    columns[0][first - 1] = "Beginn"
-    return dataclasses.replace(grid, columns=columns)
+    names = ["PV-Erzeugung P (W)" if name == "P" else name and f"Wetter {name}" for name in header]
+    stamps = [_STAMP.sub(r"\1-\2-\3T\4:00Z", cell) for cell in times]
+    grid = dataclasses.replace(grid, columns=[stamps, *grid.columns[1:]])
+    return grid.with_row(first - 1, ["Beginn", *names[1:]])

@@ -1,0 +1,152 @@
+"""Reads the files of one call one by one, as a meter's or as prices."""
+
+from __future__ import annotations
+
+import contextlib
+import dataclasses
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
+
+from ..errors import InputError, located
+from . import labels
+from .cells.containers import NoValuesError, naming_sheet, read_grids
+from .cells.grid import Grid
+from .cells.shapes import quoted
+from .labels import Role
+from .meters.meter import read_meter_file
+from .options import COLUMN_KEYS, ReadOptions
+from .prices import holds_prices, read_price_file
+from .reading import Reading
+from .remedies import COLUMN_OPTIONS, Remedy, UnsettledError
+from .tables.channels import matching
+from .tables.contents import Contents, find_contents, too_coarse
+from .tables.layout import column_named
+from .times.spacing import LONGEST_SLICE
+
+Kind: TypeAlias = Literal["meter", "prices"]
+_Result = TypeVar("_Result")
+_Found: TypeAlias = tuple[Contents, ReadOptions]
+
+
+class Request(NamedTuple):
+    """A file, with the direction that the user has given it."""
+
+    path: Path
+    direction: Role | None = None
+
+
+@dataclass
+class Batch:
+    """The state of one call. Of several files, each takes only the column names that it has.
+
+    Attributes:
+        wanted: The kind of file that the caller expects.
+        several: Whether there is more than one file.
+        totals: Whether a meter file may hold nothing but sums.
+        empty: The files that were left out because they hold no values.
+    """
+
+    wanted: Kind | None
+    several: bool
+    totals: bool
+    empty: list[Path] = field(default_factory=list)
+    _used: set[tuple[str, str]] = field(default_factory=set)
+    _waiting: dict[tuple[Path, ReadOptions], _Found] = field(default_factory=dict)
+
+    def meters(
+        self, requests: Sequence[Request], options: ReadOptions
+    ) -> dict[Request, Reading | None]:
+        """Read each meter file; a price file gives `None`. An empty one stops nothing."""
+        found: dict[Request, Reading | None] = {}
+        for request in requests:
+            try:
+                found[request] = self.meter(request, options)
+            except NoValuesError:
+                self.empty.append(request.path)
+                if len(self.empty) == len(requests):
+                    raise
+        return found
+
+    def meter(self, request: Request, options: ReadOptions) -> Reading | None:
+        """Read a meter file; return `None` for a price file."""
+        path = request.path
+
+        def read(grids: Sequence[Grid], remedy: Remedy) -> Reading | None:
+            forced, totals = remedy.direction or request.direction, remedy.totals or self.totals
+            contents, own = self._contents(path, grids, _with(options, remedy), totals=totals)
+            if forced is None and self._is_price_file(contents, own):
+                if remedy != Remedy() or not contents.channels[0].rows.is_fine:
+                    return self._prices(path, grids, own)
+                self._waiting[path, options] = contents, own
+                return None
+            reading = read_meter_file(path, contents, own, forced)
+            finest = min(reading.tracks.values(), key=lambda track: track.lengths.min())
+            if not totals and finest.lengths.min() > LONGEST_SLICE:
+                raise too_coarse(int(finest.lengths.min()), int(finest.lines[0]) or None)
+            return reading
+
+        return _with_advice(path, read)
+
+    def prices(self, path: Path, options: ReadOptions) -> Reading:
+        """Read a price file."""
+        if found := self._waiting.pop((path, options), None):
+            with contextlib.suppress(InputError):  # it comes again below, with sheet and advice
+                return read_price_file(path, *found)
+        return _with_advice(path, lambda grids, by: self._prices(path, grids, _with(options, by)))
+
+    def check_names(self, options: ReadOptions) -> None:
+        """Refuse the name of a column that no file had."""
+        for key in COLUMN_KEYS:
+            for name in options.names(key):
+                if (key, name) not in self._used:
+                    flag = f"--{key.replace('_', '-')}"
+                    raise InputError(f"{flag}: Keine der Dateien hat eine Spalte {quoted(name)}.")
+
+    def _prices(self, path: Path, grids: Sequence[Grid], options: ReadOptions) -> Reading:
+        return read_price_file(path, *self._contents(path, grids, options, totals=False))
+
+    def _is_price_file(self, contents: Contents, options: ReadOptions) -> bool:
+        """Go by the content, unless the user has said what the only file is."""
+        channels = contents.channels
+        roles = {channel.role for channel in channels}
+        if options.price_column and not (self.several and roles & {*labels.FLOWS}):
+            return True
+        if not self.several and any(map(options.names, COLUMN_OPTIONS.values())):
+            return False
+        with_unit = any(channel.stated_unit in labels.UNITS for channel in channels)
+        unnamed = roles <= {Role.UNKNOWN, Role.OTHER} and not with_unit
+        if self.wanted == "prices":
+            return Role.PRICE in roles or unnamed
+        return holds_prices(contents) or (unnamed and options.unit in labels.PRICE_UNITS)
+
+    def _contents(
+        self, path: Path, grids: Sequence[Grid], options: ReadOptions, *, totals: bool
+    ) -> _Found:
+        name = options.time_column
+        if self.several and name and all(column_named(grid, name) is None for grid in grids):
+            options = dataclasses.replace(options, time_column=None)
+        contents = find_contents(grids, options, path.stem, totals=totals)
+        for key in COLUMN_KEYS[1:] if self.several else ():
+            had = [name for name in options.names(key) if matching(contents.channels, name)]
+            own: dict[str, Any] = {key: had if len(had) > 1 else next(iter(had), None)}
+            options = dataclasses.replace(options, **own)
+        self._used |= {(key, name) for key in COLUMN_KEYS for name in options.names(key)}
+        return contents, options
+
+
+def _with(options: ReadOptions, remedy: Remedy) -> ReadOptions:
+    changes: dict[str, Any] = {**remedy.options}
+    return dataclasses.replace(options, **changes) if changes else options
+
+
+def _with_advice(path: Path, read: Callable[[Sequence[Grid], Remedy], _Result]) -> _Result:
+    """Read a file as it is. A refusal gets its place, and the flags that prove to help."""
+    with located(path):
+        grids = read_grids(path)
+        try:
+            with naming_sheet(grids, lambda sheet: read([sheet], Remedy())):
+                return read(grids, Remedy())
+        except UnsettledError as error:
+            raise error.advised(lambda remedy: read(grids, remedy)) from None

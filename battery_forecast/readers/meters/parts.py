@@ -1,0 +1,284 @@
+"""Makes one flow of the series that claim it: twins count once, parts add up, a total wins.
+
+Headers say which series are tariffs, phases or inverters. The values say which are the same energy
+in another form, which take turns, and which sum closes.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from ...timeline import Floats
+from .. import labels, words
+from ..labels import Part, Role
+from ..remedies import COLUMN_OPTIONS, Remedy, UnsettledError
+from ..tables.channels import Channel, listed
+from ..tables.contents import Contents
+from ..times.track import Track, completed, side_by_side, summed
+from .choice import column_remedies
+from .energy import Flow
+
+_KINDS = ("tariff", "route", "device", "phase")  # the better way to make up a total comes first
+_SAME = 0.02  # share by which two records of one energy may differ
+_CONVERTED = 0.12  # and if one is a sampled power, or measured before the inverter
+_MOST_SUBSETS = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Strand:
+    """A series, continued by others where it has no values."""
+
+    flows: tuple[Flow, ...]
+    track: Track
+
+    @property
+    def channel(self) -> Channel:
+        """The leading series."""
+        return self.flows[0].channel
+
+    @property
+    def part(self) -> Part | None:
+        """The part of the flow that it holds."""
+        return self.channel.part
+
+    def continued(self, other: Strand) -> Strand:
+        """Return the strand with another's values where it has none."""
+        track = completed(self.track, other.track)
+        return self if track is self.track else Strand(self.flows + other.flows, track)
+
+
+@dataclass(frozen=True)
+class Gatherer:
+    """Chooses among the claims to one flow, and tells `contents` why it passes over the rest."""
+
+    role: Role
+    contents: Contents
+
+    def gather(self, flows: Sequence[Flow]) -> list[Strand]:
+        """Return the strands whose sum is the flow.
+
+        Raises:
+            UnsettledError: Several are equally good and differ.
+        """
+        strands = [Strand((each,), each.track) for each in flows if len(each.track)]
+        if len(strands) < 2:
+            return strands
+        strands = self._without_twins(sorted(strands, key=_form))
+        strands = self._measured(strands)
+        strands = self._best(strands, lambda each: not each.track.values.any(), "nur Nullen")
+        strands = self._best(strands, _standing, "eine andere Spalte nennt den Fluss genauer")
+        strands = self._without_summands(strands)
+        parts = self._parts([each for each in strands if each.part])
+        wholes = self._wholes([each for each in strands if not each.part])
+        return self._whole_or_parts(wholes, parts) if wholes and parts else wholes or parts
+
+    def _drop(self, strands: Sequence[Strand], reason: str) -> None:
+        self.contents.pass_over([flow.channel for each in strands for flow in each.flows], reason)
+
+    def _best(
+        self, strands: Sequence[Strand], rank: Callable[[Strand], object], reason: str
+    ) -> list[Strand]:
+        """Keep those of the lowest rank. The parts of a flow stay together."""
+        top = min((rank(each) for each in strands), key=repr, default=None)
+        best = [each for each in strands if rank(each) == top]
+        kept = [each for each in strands if any(_are_siblings(each, it) for it in best if it.part)]
+        self._drop([each for each in strands if each not in best + kept], reason)
+        return [each for each in strands if each in best + kept]
+
+    def _without_twins(self, strands: Sequence[Strand]) -> list[Strand]:
+        """Join the records of one energy: kW beside kWh, a counter, the next sheet's period."""
+        kept: list[Strand] = []
+        for each in strands:
+            twin = next((other for other in kept if self._are_twins(other, each)), None)
+            if twin is None:
+                kept.append(each)
+                continue
+            self._drop([each], f"dieselbe Energie wie {twin.channel.shown}")
+            if each.channel.rows is not twin.channel.rows:
+                kept[kept.index(twin)] = twin.continued(each)
+        return kept
+
+    def _are_twins(self, first: Strand, second: Strand) -> bool:
+        a, b = _common(first.track, second.track)
+        if (
+            _are_siblings(first, second)
+            or first.channel.is_remainder != second.channel.is_remainder
+        ):
+            same_name = (first.channel.title, first.channel.column.above) == (
+                second.channel.title,
+                second.channel.column.above,
+            )
+            return same_name and np.array_equal(a, b)
+        if not len(a):
+            return first.part == second.part
+        if first.flows[0].measure != second.flows[0].measure:
+            return _agree(a.sum(), b.sum(), _CONVERTED) and bool(a.any())
+        share = _CONVERTED if self.role is Role.GENERATION else _SAME
+        return bool(a.any()) and abs(a - b).sum() <= share * abs(a).sum()
+
+    def _measured(self, strands: Sequence[Strand]) -> list[Strand]:
+        """Prefer the meter's total to what a community leaves, which is all there is before it."""
+        rests = [each for each in strands if each.channel.is_remainder]
+        totals = [each for each in strands if each not in rests]
+        rests.sort(key=lambda each: not words.REMAINDER.found_in(each.channel.label))
+        if not totals:
+            self._drop(rests[1:], "nur der Anteil der Energiegemeinschaft")
+            return rests[:1]
+        self._drop(rests, "nur ein Teil des gemessenen Werts, den die Gemeinschaft aufteilt")
+        if rests and words.REMAINDER.found_in(rests[0].channel.label):
+            totals[0] = totals[0].continued(rests[0])
+        return totals
+
+    def _without_summands(self, strands: Sequence[Strand]) -> list[Strand]:
+        """Drop the series whose sum another one is."""
+        for total in sorted(strands, key=lambda each: -abs(each.track.values).sum()):
+            others = [each for each in strands if each is not total][:_MOST_SUBSETS]
+            if total.part and total.part.kind != "device":
+                continue
+            whole, *columns = np.nan_to_num(side_by_side([e.track for e in (total, *others)]))
+            for size in range(len(others), 1, -1):
+                for chosen in combinations(range(len(others)), size):
+                    if _closes(whole, [columns[at] for at in chosen]):
+                        summands = [others[at] for at in chosen]
+                        self._drop(summands, f"in {total.channel.shown} enthalten")
+                        return self._without_summands([e for e in strands if e not in summands])
+        return [*strands]
+
+    def _parts(self, strands: Sequence[Strand]) -> list[Strand]:
+        """Keep one way of dividing the flow, and one series for each part."""
+        kinds = {each: _KINDS.index(each.part.kind) for each in strands if each.part}
+        kept = self._best(strands, kinds.get, "derselbe Fluss, anders aufgeteilt")
+        same = ([each for each in kept if each.part == part] for part in _distinct(kept))
+        return [strand for rivals in same for strand in self._wholes(rivals)]
+
+    def _wholes(self, strands: Sequence[Strand]) -> list[Strand]:
+        """Add series that are separate meters or take turns; of any others keep the best."""
+        if len(strands) > 1 and self.role is Role.GENERATION and _are_separate(strands):
+            return [*strands]
+        strands = self._best(strands, _form, "eine andere Spalte misst genauer")
+        if len(strands) < 2 or _take_turns(strands) or self._are_meters(strands):
+            return strands
+        strands = self._best(strands, _is_no_total, "eine andere Spalte ist der Gesamtwert")
+        if len(strands) > 1:
+            raise self._undecided(strands)
+        return strands
+
+    def _are_meters(self, strands: Sequence[Strand]) -> bool:
+        """Tell whether these are inverters, or meters under one header with their names above."""
+        if self.role is Role.GENERATION:
+            return all(_are_siblings(strands[0], each) for each in strands[1:])
+        places = {(each.channel.rows, each.channel.label) for each in strands}
+        return len(places) == 1 and _are_separate(strands)
+
+    def _whole_or_parts(self, wholes: list[Strand], parts: list[Strand]) -> list[Strand]:
+        first, stems = wholes[0], {labels.stem_of(each.channel.label) for each in parts}
+        whole, added = _common(sum_of(wholes), sum_of(parts))
+        another_inverter = (
+            self.role is Role.GENERATION
+            and _are_separate(wholes + parts)
+            and labels.stem_of(first.channel.label) not in stems
+            and not _agree(whole.sum(), added.sum(), _CONVERTED)
+        )
+        if another_inverter or _take_turns(wholes + parts):
+            return wholes + parts
+        sampled = _form(parts[0]) < _form(first) and first.flows[0].measure == "power"
+        if sampled and _agree(whole.sum(), added.sum(), 2 * _CONVERTED):
+            self._drop(wholes, "die Zählwerke messen genauer")
+            return parts
+        netted = parts[0].part and parts[0].part.kind == "phase"
+        if abs(added).sum() > (1 + _CONVERTED) * abs(whole).sum() and not netted:
+            raise self._undecided(wholes + parts)
+        self._drop(parts, f"in {first.channel.shown} enthalten")
+        return wholes
+
+    def _undecided(self, strands: Sequence[Strand]) -> UnsettledError:
+        channels = [each.channel for each in strands]
+        key = COLUMN_OPTIONS.get(self.role, COLUMN_OPTIONS[Role.IMPORT])
+        added = Remedy({key: tuple(each.typed for each in channels)})
+        return UnsettledError(
+            f"Mehrere Spalten kommen in Frage: {listed(channels)}.",
+            "Wählen Sie eine, oder addieren Sie mehrere:",
+            [*column_remedies(channels[:3], self.role), *[added] * (len(channels) <= 3)],
+            line=channels[0].rows.table.header_line,
+        )
+
+
+def sum_of(strands: Sequence[Strand]) -> Track:
+    """Add strands up, wherever one of them has a value."""
+    return summed([(1, each.track) for each in strands])
+
+
+def _distinct(strands: Sequence[Strand]) -> list[Part | None]:
+    return [*dict.fromkeys(each.part for each in strands)]
+
+
+def _form(strand: Strand) -> tuple[bool, ...]:
+    """Lower is better: what the user asks for, energy rather than power, and values per slice."""
+    flow = strand.flows[0]
+    channel, options = flow.channel, flow.channel.rows.options
+    return (
+        strand.track.step > 15 * 60,
+        words.DIRECT_CURRENT.found_in(channel.label),
+        options.unit is not None and channel.stated_unit not in (options.unit, None),
+        flow.measure == "power",
+        words.AGGREGATE.found_in(channel.label),
+        words.COUNTER.found_in(channel.label) != (options.readings == "counter"),
+        flow.measure == "counter",
+        labels.unit_in(channel.label) is None,
+    )
+
+
+def _standing(strand: Strand) -> tuple[bool, ...]:
+    """Lower is better: a header that names this very flow."""
+    channel = strand.channel
+    summary = words.AGGREGATE.found_in(channel.label) and strand.flows[0].measure == "energy"
+    return words.STATUS.found_in(channel.label) or summary, channel.role is Role.CONSUMPTION
+
+
+def _is_no_total(strand: Strand) -> tuple[bool, ...]:
+    label = strand.channel.label
+    return not words.TOTAL.found_in(label), "pv" not in words.PLANT.all_in(label)
+
+
+def _are_siblings(first: Strand, second: Strand) -> bool:
+    """Tell whether two series are of one make, and differ only in a tariff, number or letter."""
+    a, b = first.flows[0], second.flows[0]
+    if a.channel.rows.table is not b.channel.rows.table or (a.measure, a.unit) != (
+        b.measure,
+        b.unit,
+    ):
+        return False
+    if first.part and second.part:
+        return first.part.kind == second.part.kind and first.part != second.part
+    stems = {labels.stem_of(each.channel.label) for each in (a, b)}
+    return not first.part and not second.part and len(stems) == 1
+
+
+def _are_separate(strands: Sequence[Strand]) -> bool:
+    """Tell whether each series comes from a sensor or device with a name of its own."""
+    sources = {(each.channel.key, each.channel.column.above) for each in strands}
+    return len(sources) == len(strands) and len({each.flows[0].measure for each in strands}) == 1
+
+
+def _common(first: Track, second: Track) -> Floats:
+    """Return two tracks' values, as two rows, wherever both have one."""
+    values = side_by_side([first, second])
+    return np.asarray(values[:, ~np.isnan(values).any(axis=0)])
+
+
+def _agree(first: float, second: float, share: float) -> bool:
+    return bool(abs(first - second) <= share * max(abs(first), abs(second)))
+
+
+def _closes(whole: Floats, summands: Sequence[Floats]) -> bool:
+    return bool(abs(whole - np.sum(summands, axis=0)).sum() <= _SAME * abs(whole).sum())
+
+
+def _take_turns(strands: Sequence[Strand]) -> bool:
+    """Tell whether hardly ever two run at once, as tariff registers do."""
+    running = (np.nan_to_num(side_by_side([each.track for each in strands])) != 0).sum(axis=0)
+    return bool((running > 1).sum() <= 0.1 * (running > 0).sum() > 0)

@@ -1,0 +1,98 @@
+"""What the values say about their direction: feed-in follows the sun, and a home never rests."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from enum import Enum, auto
+
+import numpy as np
+
+from ...timeline import Floats
+from ..cells.shapes import Ints
+from ..tables.channels import Channel
+from ..times.stamps import DAY, HOUR
+from .counters import is_counter
+
+# Hours of the day. The night is dark in midsummer too, and if the stamps are UTC after all.
+NIGHT, _EVENING, _NOON, _FLANKS = (23, 0, 1, 2), (20, 21, 22), range(10, 15), (5, 6, 18, 19)
+DAYLIGHT = range(8, 18)
+
+_TRICKLE = 0.05  # of the noon: what a plant or its meter may show at night
+_AWAKE = 0.12  # of the noon: even an office uses more at night
+_NOISE = 0.01  # of the largest value: what a sensor shows on the wrong side of zero
+
+
+class Shape(Enum):
+    """The course of a day. A bell and a dark shape are proof; the next two are hints."""
+
+    BELL = auto()  # rises to noon and falls to nothing
+    DARK = auto()  # far more in the evening or at night than at noon
+    SUNNY = auto()  # next to nothing at night
+    AWAKE = auto()  # something at night
+    SIGNED = auto()
+
+
+def shape_of(channels: Sequence[Channel]) -> Shape | None:
+    """Return the shape that the parts of one flow show together, if they show one."""
+    channels = [each for each in channels if each.rows.is_fine and len(each.ordered[0]) > 1]
+    if not channels:
+        return None
+    if has_both_signs(np.concatenate([by_hour(each)[1] for each in channels])):
+        return Shape.SIGNED
+    profiles = np.array([_profile(each) for each in channels])
+    day = np.where(np.isnan(profiles).all(axis=0), np.nan, np.nansum(profiles, axis=0))
+    night, evening, noon = (_mean(day, hours) for hours in (NIGHT, _EVENING, _NOON))
+    if np.isnan(night) or not np.nan_to_num(day).any():
+        return None
+    whole = np.isnan(day).sum() <= 4
+    light = _mean(day, range(3, 20)) if np.isnan(noon) else noon
+    if night <= _TRICKLE * light and not evening > 3 * _TRICKLE * light:
+        lit = day[day > _TRICKLE * light]
+        curved = len(lit) > 4 and lit.max() > 1.2 * lit.mean() and _mean(day, _FLANKS) < noon / 2
+        return Shape.BELL if whole and curved else Shape.SUNNY
+    if whole and max(night, evening) > 2 * noon and (day[[*_EVENING, *NIGHT]] > 0).sum() > 4:
+        return Shape.DARK
+    return None if max(night, np.nan_to_num(evening) / 3) < _AWAKE * light else Shape.AWAKE
+
+
+def has_both_signs(values: Floats) -> bool:
+    """Tell whether values lie on both sides of zero by more than noise."""
+    return bool(len(values) and min(-values.min(), values.max()) > _NOISE * abs(values).max())
+
+
+def by_hour(channel: Channel) -> tuple[Ints, Floats]:
+    """Return a series' values per slice, or a counter's rise per hour, with the hour of the day."""
+    wall, values = channel.ordered
+    ahead = 0 if channel.rows.stamps.offset[0] else HOUR  # of UTC
+    if is_counter(channel) and len(wall) > 1:
+        rises = np.append(0, np.diff(values).clip(min=0).cumsum())
+        hourly = np.arange(wall[0], wall[-1], max(HOUR, (wall[-1] - wall[0]) // 100_000))
+        edges = np.append(hourly, wall[-1])
+        wall, values = edges[:-1], np.diff(np.interp(edges, wall, rises))
+    return (wall + ahead) % DAY // HOUR, values
+
+
+def _profile(channel: Channel) -> Floats:
+    """Return the mean size in each hour of the day; NaN where the series has no value."""
+    hours, values = by_hour(channel)
+    counts = np.bincount(hours, minlength=24)
+    means = np.bincount(hours, abs(values), 24) / np.where(counts, counts, np.nan)
+    asleep = np.ptp(channel.ordered[0]) > DAY and not counts[[*NIGHT]].any() and counts[12]
+    return np.nan_to_num(means) if asleep else means  # an inverter logs nothing at night
+
+
+def _mean(day: Floats, hours: Sequence[int]) -> float:
+    known = [day[hour] for hour in hours if not np.isnan(day[hour])]
+    return float(np.mean(known)) if known else np.nan
+
+
+def stops_when(first: Floats, second: Floats) -> bool | None:
+    """Tell whether a flow is often zero while another runs, as a draw is and a home's use is not.
+
+    Returns `None` if the second runs too seldom to tell.
+    """
+    running = (np.nan_to_num(abs(second)) > 0) & ~np.isnan(first)
+    if running.sum() < 8:
+        return None
+    strong = running & (abs(second) >= np.median(abs(second[running])))
+    return bool((abs(first[strong]) <= _NOISE * np.nanmean(abs(first))).mean() > 0.25)
