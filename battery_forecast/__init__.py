@@ -10,26 +10,34 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from .battery import Battery
     from .errors import InputError
+    from .home.estimate.inputs import Household
+    from .home.estimate.measurements import Measurements
+    from .home.estimate.study import estimate_meter
     from .home.example import example_meter, example_prices
     from .home.inputs import Prices
     from .home.results import Forecast
     from .home.study import forecast_savings
     from .readers.files import read_meter, read_prices
+    from .readers.measurements import read_measurements
     from .series import MeterSeries, PriceSeries
     from .units import Quantity, quantity
 
 __all__ = [
     "Battery",
     "Forecast",
+    "Household",
     "InputError",
+    "Measurements",
     "MeterSeries",
     "PriceSeries",
     "Prices",
     "Quantity",
+    "estimate_meter",
     "example_meter",
     "example_prices",
     "forecast_savings",
     "quantity",
+    "read_measurements",
     "read_meter",
     "read_prices",
 ]
@@ -38,15 +46,19 @@ __all__ = [
 _MODULES = {
     "Battery": "battery",
     "Forecast": "home.results",
+    "Household": "home.estimate.inputs",
     "InputError": "errors",
+    "Measurements": "home.estimate.measurements",
     "MeterSeries": "series",
     "PriceSeries": "series",
     "Prices": "home.inputs",
     "Quantity": "units",
+    "estimate_meter": "home.estimate.study",
     "example_meter": "home.example",
     "example_prices": "home.example",
     "forecast_savings": "home.study",
     "quantity": "units",
+    "read_measurements": "readers.measurements",
     "read_meter": "readers.files",
     "read_prices": "readers.files",
 }

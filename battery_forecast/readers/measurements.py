@@ -28,14 +28,17 @@ def read_measurements(
     return measured
 
 
-def measurements_of(sources: Sources) -> Measurements | None:
-    """Return what files hold of a home. A simulation keeps its own years, apart from the rest."""
+def measurements_of(sources: Sources, *, totals: bool = True) -> Measurements | None:
+    """Return what files hold of a home. A simulation keeps its own years, apart from the rest.
+
+    Without `totals`, sums amid finer values count as spread evenly, and are not estimated.
+    """
     if sources.meter is None:
         return None
     readings = [reading for reading in sources.readings if reading.kind == "meter"]
     simulated = [reading for reading in readings if reading.peak_kwp]
     if not simulated:
-        return Measurements(sources.meter, totals=sources.totals)
+        return Measurements(sources.meter, totals=sources.totals if totals else {})
     if len({reading.peak_kwp for reading in simulated}) > 1:
         raise InputError(
             "Die Dateien von PVGIS gelten für verschieden große Anlagen; geben Sie nur eine an.",
@@ -44,7 +47,7 @@ def measurements_of(sources: Sources) -> Measurements | None:
     home = join_meter([each for each in readings if not each.peak_kwp] or simulated)
     return Measurements(
         home.series,
-        totals=home.totals,
+        totals=home.totals if totals else {},
         simulation=join_meter(simulated).series,
         peak_kwp=sources.peak_kwp,
     )

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import dataclasses
 from typing import Any
 
 from ..errors import InputError
 from ..figures import figures_of
 from ..home.estimate.inputs import Household
-from ..home.estimate.measurements import Known, Measurements
+from ..home.estimate.measurements import Known
 from ..home.estimate.needs import USABLE
 from ..home.estimate.study import estimate_meter
 from ..home.example import example_meter
@@ -90,7 +89,8 @@ def meter_of(job: Job, prices: PriceSeries | None = None) -> MeterSeries:
         job: The job, which learns whether the series is estimated.
         prices: The exchange prices that the study will use; an estimate takes their calendar.
     """
-    household, measured = job.build(Household), _measured(job)
+    household = job.build(Household)
+    measured = None if job.uses_example else measurements_of(job.sources, totals=job.estimating)
     if measured is not None or states_household(job):
         meter = estimate_meter(household, measured, calendar=prices or job.year)
         job.synthetic = job.uses_example and prices is not None
@@ -110,10 +110,3 @@ def meter_of(job: Job, prices: PriceSeries | None = None) -> MeterSeries:
     if meter.estimated and job.synthetic:
         job.warnings.append("Ohne Datei sind die Börsenpreise erfunden; geben Sie echte an.")
     return meter
-
-
-def _measured(job: Job) -> Measurements | None:
-    measured = None if job.uses_example else measurements_of(job.sources)
-    if measured is None or job.estimating:
-        return measured
-    return dataclasses.replace(measured, totals={})

@@ -117,13 +117,14 @@ def load_config(
     files: dict[str, list[Path]] = {}
     for spelling, value in config.data.items():
         key, line = spelling.replace("-", "_").lower(), config.line_of(spelling)
+        key += "_" * (f"{key}_" in known)  # a word that Python reserves
         with located(path, line):
             if key in settings or key in files:
                 raise InputError(f"„{key}“ ist doppelt angegeben.")
             if key in ("format", "command"):
                 continue
             if key not in known:
-                hint = suggestion(key, known)
+                hint = suggestion(key, (each.rstrip("_") for each in known))
                 raise InputError(f"Die Einstellung „{spelling}“ kennt {command} nicht.{hint}")
             if key in file_keys:
                 files[key] = [path.parent / name for name in _names(key, value)]
@@ -138,11 +139,12 @@ def dump_config(
     path: Path, command: str, written: Mapping[str, Any], files: Mapping[str, Sequence[Path]]
 ) -> bytes:
     """Write the config that repeats a run."""
+    values = {key.rstrip("_"): value for key, value in written.items()}
     names = {
         key: [relative_name(file, path) for file in paths] for key, paths in files.items() if paths
     }
     try:
-        return tomli_w.dumps({"format": FORMAT, "command": command, **names, **written}).encode()
+        return tomli_w.dumps({"format": FORMAT, "command": command, **names, **values}).encode()
     except UnicodeEncodeError:
         raise InputError(
             "Ein Dateiname oder Wert ist nicht in UTF-8 geschrieben und lässt sich nicht "

@@ -22,7 +22,7 @@ from ..language import Frame, Table, Topic, World, expect
 from ..language.checks import expect_rows
 from ..language.outcome import Rows, View, view_of
 from .economics.investment import year_parts
-from .home.data import METER
+from .home.estimate import meter_of
 from .prices import PRICES
 
 _NO_ADVICE = "Davor fehlt der Satz „Wenn die beste Größe gesucht wird“."
@@ -235,7 +235,8 @@ def check_cases(world: World, table: Table) -> None:
 
 
 def _advise(world: World, sizing: Sizing, technology: Technology, year: str | None) -> Advice:
-    meter, exchange = world.use(METER), world.find(PRICES)
+    exchange = world.find(PRICES)
+    meter = meter_of(world, year, exchange)
     prices: Prices | Tariff
     if exchange is None:
         prices = world.build(Prices)

@@ -13,6 +13,7 @@ from pathlib import Path
 from battery_forecast.errors import InputError, located
 from battery_forecast.figures import figures_of
 from battery_forecast.readers.files import Sources, read_files
+from battery_forecast.readers.measurements import measurements_of
 from battery_forecast.readers.options import ReadOptions
 from battery_forecast.readers.summary import Summary
 
@@ -111,7 +112,7 @@ def file_direction(world: World, name: str, direction: str) -> None:
 def read(world: World, names: str | None = None) -> None:
     sources = _read(world, file_names(names) if names else [*world.use(CONTENTS)])
     if sources.meter is not None:
-        world.provide(METER, sources.meter)
+        world.provide(METER, measurements_of(sources, totals=False) or sources.meter)
         world.use(METER)
     if sources.prices is not None:
         world.provide(PRICES, sources.prices)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from datetime import timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -16,23 +16,42 @@ QUARTER = timedelta(minutes=15)
 QUARTERS_A_DAY = 96
 DAYS = 365
 
+_WINTER_TIME = "Etc/GMT-1"
 _MARCH = 59  # the days of a common year before it
 
 
 @dataclass(frozen=True)
 class Calendar:
-    """The quarter hours of whole years, counted from the start of a timeline until they cover it.
+    """The quarter hours of some whole years, which may begin on any day.
 
     Shapes are made on these, so that a period of a year holds a yearly total exactly, and a
-    shorter one its season's part.
+    shorter one its season's part. Equal calendars have equal shapes, so those can be cached.
+
+    Attributes:
+        anniversaries: The start of each year, and the end of the last.
     """
 
-    timeline: Timeline
+    anniversaries: tuple[pd.Timestamp, ...]
+
+    @staticmethod
+    def covering(timeline: Timeline) -> Calendar:
+        """Count years from the start of a timeline until they cover it."""
+        first = timeline.start.tz_convert("UTC").floor(QUARTER).tz_convert(_WINTER_TIME)
+        starts = [first]
+        while starts[-1] < timeline.end:
+            starts.append(first + pd.DateOffset(years=len(starts)))
+        return _latest(tuple(starts))
+
+    @cached_property
+    def quarters(self) -> Timeline:
+        """The quarter hours."""
+        first, *_, end = self.anniversaries
+        return Timeline(first, QUARTER, (end - first) // QUARTER)
 
     @cached_property
     def clock(self) -> pd.DatetimeIndex:
         """The start of each quarter hour on a German clock."""
-        return self._quarters.index.tz_convert(DEFAULT_ZONE).tz_localize(None)
+        return self.quarters.index.tz_convert(DEFAULT_ZONE).tz_localize(None)
 
     @cached_property
     def by_clock(self) -> Positions:
@@ -42,27 +61,15 @@ class Calendar:
     @cached_property
     def by_utc(self) -> Positions:
         """For each quarter hour, that of the typical year at the same date and time in UTC."""
-        return typical_quarters(self._quarters.index.tz_convert(None))
+        return typical_quarters(self.quarters.index.tz_convert(None))
 
-    def yearly(self, shape: Floats, total: float) -> Floats:
-        """Scale a value for each quarter hour to a total a year, and return it for each slice."""
-        firsts = [self._quarters.position(start) for start in self._anniversaries]
-        scale = np.repeat(1 / np.add.reduceat(shape, firsts[:-1]), np.diff(firsts))
-        return total * rebinned(shape * scale, self._quarters, self.timeline)
+    def shares(self, shape: Floats) -> Floats:
+        """Scale a value for each quarter hour so that each year sums to one."""
+        firsts = [self.quarters.position(start) for start in self.anniversaries]
+        return shape / np.repeat(np.add.reduceat(shape, firsts[:-1]), np.diff(firsts))
 
-    @cached_property
-    def _anniversaries(self) -> list[pd.Timestamp]:
-        """The start of each year, and the end of the last."""
-        first = self.timeline.start.tz_convert("UTC").floor(QUARTER).tz_convert("Etc/GMT-1")
-        starts = [first]
-        while starts[-1] < self.timeline.end:
-            starts.append(first + pd.DateOffset(years=len(starts)))
-        return starts
 
-    @cached_property
-    def _quarters(self) -> Timeline:
-        first, *_, end = self._anniversaries
-        return Timeline(first, QUARTER, (end - first) // QUARTER)
+_latest = lru_cache(maxsize=1)(Calendar)  # a form asks for the same years again and again
 
 
 def year_of_quarters(year: int) -> Timeline:

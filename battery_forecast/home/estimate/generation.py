@@ -34,15 +34,16 @@ def specific_yield(site: Site, roof: Sequence[Plane]) -> float:
     return float(_typical_year(site.region, roof).sum())
 
 
-def generation_shape(calendar: Calendar, site: Site, roof: Sequence[Plane]) -> Floats:
-    """Return the share of a year's generation that falls in each slice."""
+@lru_cache(maxsize=8)
+def generation_shape(calendar: Calendar, site: Site, roof: tuple[Plane, ...]) -> Floats:
+    """Return the share of a year's generation that falls in each quarter hour."""
     from pvlib.solarposition import equation_of_time_spencer71
 
-    minutes_ahead = 4 * site.place.longitude
-    minutes_ahead += equation_of_time_spencer71(calendar.by_utc // QUARTERS_A_DAY + 1)
-    solar_time = calendar.by_utc + minutes_ahead / 15
+    utc = calendar.by_utc
+    minutes_ahead = 4 * site.place.longitude + equation_of_time_spencer71(utc // QUARTERS_A_DAY + 1)
+    solar_time = utc + minutes_ahead / 15
     shape = np.interp(solar_time, _QUARTERS, _typical_year(site.region, roof))
-    return calendar.yearly(shape, 1)
+    return calendar.shares(shape)
 
 
 def _typical_year(region: Region, roof: Sequence[Plane]) -> Floats:

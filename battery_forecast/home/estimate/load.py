@@ -1,4 +1,4 @@
-"""What a household, its heat pump and its car use in each slice, from their yearly totals.
+"""What a household, its heat pump and its car use in each quarter hour, from their yearly totals.
 
 A standard profile is the mean of many homes, and much smoother than any of them: it would let the
 sun cover a quarter more of the load than it does. So the household's is multiplied by noise::
@@ -11,7 +11,7 @@ homes; docs/estimate.md has the method.
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
 import numpy as np
@@ -34,15 +34,16 @@ _WALLBOX = 11.0  # kW
 _ARRIVAL = (16, 21)  # o'clock
 
 
+@lru_cache(maxsize=1)
 def household(calendar: Calendar) -> Floats:
-    """Return the share of a household's yearly load that falls in each slice."""
+    """Return the share of a household's yearly load that falls in each quarter hour."""
     from demandlib.bdew import H25
 
     clock = calendar.clock
     quarter = calendar.by_clock % QUARTERS_A_DAY
     profile = _h25()[quarter, clock.month - 1, _DAY_TYPES[clock.day_of_week]]
     season = H25.dynamisation_function(clock).to_numpy()
-    return calendar.yearly(profile * season * _noise()[calendar.by_clock], 1)
+    return calendar.shares(profile * season * _noise()[calendar.by_clock])
 
 
 def heat_pump(calendar: Calendar, site: Site, total: float) -> Floats:
@@ -51,7 +52,7 @@ def heat_pump(calendar: Calendar, site: Site, total: float) -> Floats:
     last_day = np.convolve(np.append(air[-23:], air), np.full(24, 1 / 24), mode="valid")
     degrees = (_HEATING_LIMIT - last_day).clip(min=0)
     shape = _HOT_WATER + (1 - _HOT_WATER) * degrees / degrees.mean()
-    return calendar.yearly(shape[calendar.by_clock // 4], total)
+    return total * calendar.shares(shape[calendar.by_clock // 4])
 
 
 def car(calendar: Calendar, total: float) -> Floats:
@@ -64,7 +65,7 @@ def car(calendar: Calendar, total: float) -> Floats:
     shape = np.zeros(DAYS * QUARTERS_A_DAY)
     for offset, share in enumerate(session):
         shape[(arrivals + offset) % len(shape)] += share
-    return calendar.yearly(shape[calendar.by_clock], total)
+    return total * calendar.shares(shape[calendar.by_clock])
 
 
 @cache

@@ -6,13 +6,16 @@ import dataclasses
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from enum import Enum, auto
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
+import pandas as pd
 
+from ... import german
+from ...errors import InputError
 from ...figures import figures_of
 from ...series import MeterSeries
-from ...timeline import HOUR
+from ...timeline import DEFAULT_ZONE, HOUR
 from .calendar import day_spans
 from .netting import Periods
 
@@ -49,6 +52,31 @@ class Measurements:
     peak_kwp: float | None = None
 
     @classmethod
+    def from_days(cls, frame: pd.DataFrame, *, unit: str) -> Self:
+        """Take daily totals from a data frame.
+
+        Args:
+            frame: Its index holds the days; those left out are gaps. Its columns are any of
+                ``draw``, ``feed_in`` and ``generation``.
+            unit: The columns' unit of energy.
+        """
+        keys = figures_of(MeterSeries)
+        keys["draw"].read(f"1 {unit}")
+        if frame.empty or not keys.keys() >= {*frame.columns}:
+            raise InputError(f"Die Tabelle braucht Zeilen, und nur die Spalten {', '.join(keys)}.")
+        days = _days(frame.index)
+        first, end = days.min(), days.max() + pd.DateOffset(days=1)
+        hours = pd.date_range(first, end, freq=HOUR, inclusive="left")
+        lacks = frozenset({"draw", "feed_in"} - {*frame.columns})
+        hourly = frame.set_axis(days).reindex(hours[hours.normalize().isin(days)], fill_value=0)
+        meter = MeterSeries.from_frame(
+            hourly.assign(**dict.fromkeys(lacks, 0)),
+            unit=unit,
+            generation="generation" if "generation" in frame else None,
+        )
+        return cls.summed_to_days(dataclasses.replace(meter, lacks=lacks))
+
+    @classmethod
     def summed_to_days(cls, meter: MeterSeries) -> Self:
         """Forget all of a series but each day's totals, to try the estimate against the truth."""
         spans = day_spans(meter.timeline)
@@ -75,3 +103,12 @@ class Measurements:
         """Whether any total is that of more than a day."""
         lengths = (span.stop - span.start for spans in self.totals.values() for span in spans)
         return max(lengths, default=0) * self.meter.timeline.step > _LONGEST_DAY
+
+
+def _days(index: pd.Index[Any]) -> pd.DatetimeIndex:
+    if not isinstance(index, pd.DatetimeIndex) or index.hasnans:
+        raise InputError("Der Index der Tabelle muss aus Tagen bestehen (DatetimeIndex).")
+    days = index.normalize()
+    if not days.is_unique:
+        raise InputError(f"Der Tag {german.day(days[days.duplicated()][0])} kommt doppelt vor.")
+    return days if days.tz else days.tz_localize(DEFAULT_ZONE)

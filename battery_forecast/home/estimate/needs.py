@@ -30,11 +30,32 @@ _HOLD = {
     Known.TOTALS: "Die Messwerte enthalten die Summen von Bezug und Einspeisung",
     Known.EVERYTHING: "Die Messwerte enthalten Bezug und Einspeisung",
 }
+_AS_MEASURED = {
+    Known.LOAD: "Die Messwerte enthalten den Verbrauch, und es fehlt die PV-Leistung (--pv 8kWp)",
+    Known.FEED_IN: "Zur gemessenen Einspeisung fehlt der Jahresverbrauch (--consumption 4000kWh)",
+    Known.EVERYTHING: _HOLD[Known.EVERYTHING],
+}
+
+
+def needs_estimate(household: Household, measured: Measurements | None) -> bool:
+    """Tell whether anything is to be estimated. One direction alone is a series of its own."""
+    if measured is None or measured.totals.keys() - {"generation"}:
+        return True
+    asking = {
+        Known.LOAD: {"pv", *_ADDITIONS},
+        Known.FEED_IN: {"consumption", *_ADDITIONS},
+        Known.EVERYTHING: {*_ADDITIONS},
+    }.get(measured.known)
+    planned = measured.known is Known.LOAD and measured.simulation is not None
+    return asking is None or planned or not asking.isdisjoint(household.stated)
 
 
 def check_needs(household: Household, measured: Measurements | None) -> None:
     """Refuse a figure that is missing, and one that would only seem to matter."""
     known, stated = measured.known if measured else Known.NOTHING, household.stated
+    if not needs_estimate(household, measured):
+        _refuse(stated - {"pv"}, _AS_MEASURED[known])
+        return
     if known in (Known.NOTHING, Known.GENERATION, Known.FEED_IN) and "consumption" not in stated:
         raise InputError(
             f"{_HOLD[known]}. Für eine Schätzung fehlt der Jahresverbrauch: --consumption 4000kWh, "

@@ -36,5 +36,5 @@ def generation_on(timeline: Timeline, source: MeterSeries) -> tuple[Floats, Time
     usual = int(np.abs(yields - yields.mean()).argmin())
     typical = np.zeros(DAYS * QUARTERS_A_DAY)
     typical[typical_quarters(years[usual].index.tz_convert(None))] = values[usual]
-    calendar = Calendar(timeline)
-    return calendar.yearly(typical[calendar.by_utc], float(yields[usual])), years[usual]
+    calendar = Calendar.covering(timeline)
+    return rebinned(typical[calendar.by_utc], calendar.quarters, timeline), years[usual]

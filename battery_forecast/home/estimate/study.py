@@ -15,7 +15,7 @@ from .calendar import in_quarters, year_of_quarters
 from .completion import METHODS, Given
 from .inputs import Household
 from .measurements import Known, Measurements
-from .needs import check_needs
+from .needs import check_needs, needs_estimate
 from .netting import Periods, netted_unevenly
 from .typical import Typical
 
@@ -54,7 +54,7 @@ def estimate_meter(
     period = _period(calendar)
     if measured is None:
         return _from_figures(Typical(household, period), priced=isinstance(calendar, PriceSeries))
-    if not _needs_estimate(household, measured):
+    if not needs_estimate(household, measured):
         return measured.meter
     moves = calendar is not None and measured.known is Known.GENERATION and not measured.totals
     if moves and measured.meter.timeline.overlap(period) is None:
@@ -68,14 +68,6 @@ def _period(calendar: int | PriceSeries | Timeline | None) -> Timeline:
     if calendar is not None and calendar not in _YEARS:
         raise InputError(f"Schätzen lässt sich ein Jahr von {_YEARS[0]} bis {_YEARS[-1]}.")
     return year_of_quarters(USUAL_YEAR if calendar is None else calendar)
-
-
-def _needs_estimate(household: Household, measured: Measurements) -> bool:
-    if measured.totals.keys() - {"generation"} or household.stated & {"heat_pump", "car"}:
-        return True
-    if measured.known is Known.LOAD:
-        return household.pv is not None or measured.simulation is not None
-    return measured.known is not Known.EVERYTHING
 
 
 def _from_figures(typical: Typical, *, priced: bool) -> MeterSeries:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ...series import MeterSeries
 from ...timeline import Floats, Timeline
 from . import generation, load, remarks
-from .calendar import Calendar
+from .calendar import Calendar, rebinned
 from .inputs import Household
 from .simulation import generation_on
 from .weather import Site
@@ -41,23 +41,23 @@ class Typical:
 
     def load_shape(self) -> Floats:
         """Return each slice's share of a household's yearly load."""
-        return self._measured(load.household(self._calendar))
+        return self._slices(load.household(self._calendar))
 
     def additions(self) -> Floats:
         """Return the load of the heat pump and the car."""
-        added = np.zeros(len(self.timeline))
+        added = np.zeros(len(self._calendar.quarters))
         if total := self.figures.plain("heat_pump"):
             added += load.heat_pump(self._calendar, self._site(), total)
         if total := self.figures.plain("car"):
             added += load.car(self._calendar, total)
         if self.figures.plain("heat_pump") or self.figures.plain("car"):
             self._notes.append(remarks.of_additions(self.figures))
-        return self._measured(added)
+        return self._slices(added)
 
     def sun(self) -> Floats:
         """Return each slice's share of the roof's yearly generation."""
         self._warnings += remarks.northern(self.figures)
-        return self._measured(
+        return self._slices(
             generation.generation_shape(self._calendar, self._site(), self.figures.planes)
         )
 
@@ -98,6 +98,8 @@ class Typical:
     def warnings(self, *, priced: bool) -> tuple[str, ...]:
         """Say what to doubt in them; `priced` if they will meet the exchange's prices."""
         warnings = [*dict.fromkeys(self._warnings)]
+        if self.figures.place is not None and not self._has_weather:
+            warnings.append(remarks.IDLE_PLACE)
         if self._has_weather and not self.figures.site.inside:
             warnings.append(remarks.abroad(self.figures))
         if self._has_weather and priced:
@@ -106,11 +108,14 @@ class Typical:
 
     @cached_property
     def _calendar(self) -> Calendar:
-        return Calendar(self.timeline)
+        return Calendar.covering(self.timeline)
 
     def _site(self) -> Site:
         self._has_weather = True
         return self.figures.site
+
+    def _slices(self, quarters: Floats) -> Floats:
+        return self._measured(rebinned(quarters, self._calendar.quarters, self.timeline))
 
     def _measured(self, values: Floats) -> Floats:
         return values if self.gaps is None else np.where(self.gaps, 0, values)

@@ -33,6 +33,7 @@ from ...language import Frame, Ingredient, Table, Topic, World
 from ...language.checks import expect_rows
 from ...language.outcome import Rows, View, view_of
 from ..home.data import HOME, METER
+from ..home.estimate import meter_of
 from .data import COP_TABLE, HEAT, LOAD, OPTIMIZED, WEATHER
 from .generators import GENERATORS, OWNER, Draft, owners
 
@@ -167,7 +168,7 @@ _LINK_FRAME = Frame(
     frame=_LINK_FRAME.but(then=f"{HOME.when}\n{_LINK_FRAME.then}"),
 )
 def link(world: World) -> None:
-    meter = world.use(METER)
+    meter = meter_of(world)
     if (earlier := world.find(_LINKED)) and earlier[1] is meter:
         meter = earlier[0]  # said again, it replaces the plant instead of doubling it
     linked = heat.add_to_meter(meter, _simulated(world))

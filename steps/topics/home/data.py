@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
@@ -11,8 +12,10 @@ import numpy as np
 from battery_forecast.battery import Battery
 from battery_forecast.errors import InputError
 from battery_forecast.figures import figures_of
+from battery_forecast.home.estimate.measurements import Measurements
 from battery_forecast.home.example import example_meter
 from battery_forecast.readers.files import Sources, read_files
+from battery_forecast.readers.measurements import measurements_of
 from battery_forecast.readers.options import ReadOptions
 from battery_forecast.series import MeterSeries
 
@@ -21,7 +24,7 @@ from ...language.series import Slicing, read_series
 
 T = TypeVar("T")
 
-METER = Ingredient[MeterSeries](
+METER = Ingredient[MeterSeries | Measurements](
     "Es fehlen die Messwerte. Beginnen Sie mit „Angenommen es gibt folgende Messpunkte:“."
 )
 
@@ -64,7 +67,8 @@ def meter_table(world: World, table: Table) -> None:
     def make() -> MeterSeries:
         timeline, columns = lay_out()
         draw, feed_in = (columns.get(key, np.zeros(len(timeline))) for key in ("draw", "feed_in"))
-        return MeterSeries(timeline, draw, feed_in, columns.get("generation"))
+        lacks = frozenset({"draw", "feed_in"} - columns.keys())
+        return MeterSeries(timeline, draw, feed_in, columns.get("generation"), lacks=lacks)
 
     world.defer(METER, make)
 
@@ -76,7 +80,7 @@ def meter_table(world: World, table: Table) -> None:
     'die Messwerte aus "bezug.csv" und "einspeisung.csv"',
 )
 def meter_files(world: World, names: str) -> None:
-    defer_files(world, METER, names, lambda sources: sources.meter, "Zählerwerte")
+    defer_files(world, METER, names, partial(measurements_of, totals=False), "Zählerwerte")
 
 
 @topic.given(
@@ -143,12 +147,14 @@ def defer_files(
     names: str,
     pick: Callable[[Sources], T | None],
     what: str,
+    *,
+    totals: bool = False,
 ) -> None:
     """Find the files now, and read them once the scenario has said how."""
     paths = [world.path(name) for name in file_names(names)]
 
     def make() -> T:
-        if (series := pick(read_files(paths, world.build(ReadOptions)))) is None:
+        if (series := pick(read_files(paths, world.build(ReadOptions), totals=totals))) is None:
             raise InputError(f"Diese Dateien enthalten keine {what}.")
         return series
 

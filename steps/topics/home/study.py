@@ -13,7 +13,8 @@ from battery_forecast.report.flows import Flows
 
 from ...language import Topic, World
 from ...language.outcome import Rows
-from .data import HOME, METER
+from .data import HOME
+from .estimate import meter_of
 
 topic = Topic(
     "Prognose",
@@ -38,7 +39,7 @@ _NEEDS = {"savings": ("price", "feed_in"), "lost_feed_in": ("feed_in",)}
     "die Prognose für das Jahr 2024 berechnet wird",
 )
 def calculate(world: World, year: str | None = None) -> None:
-    meter = world.use(METER)
+    meter = meter_of(world, year)
     forecast = forecast_savings(
         meter, world.build(Battery), prices_or_zero(world), year=int(year) if year else None
     )

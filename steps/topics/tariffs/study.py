@@ -34,6 +34,7 @@ from ...language import Ingredient, Topic, World
 from ...language.outcome import Rows, View, view_of
 from ...language.vocabulary import any_of
 from ..home.data import METER
+from ..home.estimate import meter_of, states_household
 from ..prices import PRICED_HOME, PRICES, PRICES_ALONE
 
 PERIOD = Ingredient[Timeline](
@@ -210,8 +211,8 @@ def _inputs(
     """Gather the home. Modes without a battery need none stated."""
     prices, load = world.find(PRICES), world.build(Load).load
     if load is None:
-        meter = world.use(METER)
-    elif world.find(METER) is not None:
+        meter = meter_of(world, prices=prices)
+    elif world.find(METER) is not None or states_household(world):
         raise InputError("Nennen Sie entweder Messwerte oder eine Dauerlast.")
     else:
         period = world.use(PERIOD) if prices is None else world.find(PERIOD) or prices.timeline

@@ -1,0 +1,110 @@
+# language: de
+Funktionalität: Teils gemessen, teils geschätzt
+  Was gemessen ist, bleibt. Geschätzt wird nur, was fehlt.
+
+  Regel: Tagessummen bleiben genau erhalten; die Sonne scheint am Tag
+
+    Szenario: Zwei Sommertage
+      Angenommen es gibt folgende Tagessummen:
+        | Tag        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 30.06.2024 | 4               | 30                |
+        | 01.07.2024 | 6               | 12                |
+      Wenn der Verlauf geschätzt wird
+      Dann ergeben sich folgende Monatswerte:
+        | Monat     | Netzbezug ohne Batterie (kWh) | Einspeisung ohne Batterie (kWh) |
+        | Juni 2024 | 4,000                         | 30,000                          |
+        | Juli 2024 | 6,000                         | 12,000                          |
+      Und die Einspeisung am 30.06.2024 um 02:00 Uhr beträgt 0,000 kWh
+      Und es erscheint die Warnung "um etwa 3 %"
+
+    Szenario: Eine Batterie, die der erste Tag füllt, deckt den ganzen zweiten
+      Angenommen es gibt folgende Tagessummen:
+        | Tag        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.06.2024 | 0               | 30                |
+        | 02.06.2024 | 6               | 0                 |
+      Und eine Batterie mit 10 kWh Kapazität
+      Wenn die Prognose berechnet wird
+      Dann beträgt die Batterieentnahme 6,000 kWh
+
+    Szenario: Mit der Erzeugung ist auch der Autarkiegrad bekannt
+      Direkt verbraucht sind 36 − 30 = 6 kWh von 4 + 6 = 10 kWh.
+
+      Angenommen es gibt folgende Tagessummen:
+        | Tag        | Verbrauch (kWh) | Einspeisung (kWh) | Erzeugung (kWh) |
+        | 01.06.2024 | 4               | 30                | 36              |
+      Und eine Batterie mit 5 kWh Kapazität
+      Wenn die Prognose berechnet wird
+      Dann beträgt der Autarkiegrad ohne Batterie 60,0 %
+
+  Regel: Zu gemessenem Verbrauch wird die Erzeugung einer geplanten Anlage geschätzt
+
+    Szenario: Mittags deckt die Anlage den kleinen Verbrauch, nachts nicht
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 11:00 | 0,1             |
+        | 01.06.2024 12:00 | 0,1             |
+        | 01.06.2024 13:00 | 0,1             |
+        | 01.06.2024 14:00 | 0,1             |
+        | 01.06.2024 23:00 | 2               |
+      Und die PV-Leistung beträgt 8 kWp
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt der Hausverbrauch 2,400 kWh
+      Und der Netzbezug ohne Batterie beträgt 2,000 kWh
+      Und es erscheint die Warnung "Die Erzeugung ist geschätzt"
+
+    Szenario: Wer mittags nichts bezieht, hat wohl schon eine Anlage
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 12:00 | 0               |
+        | 01.06.2024 23:00 | 2               |
+      Und die PV-Leistung beträgt 8 kWp
+      Wenn der Verlauf geschätzt wird
+      Dann erscheint die Warnung "wohl schon Photovoltaik"
+
+  Regel: Zu gemessener Erzeugung wird der Verbrauch geschätzt
+
+    Szenario: Die Erzeugung bleibt, wie sie ist
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Erzeugung (kWh) |
+        | 01.06.2024 12:00 | 6               |
+        | 01.06.2024 23:00 | 0               |
+      Und der Jahresverbrauch beträgt 4.000 kWh
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt die Erzeugung 6,000 kWh
+      Und die Einspeisung ohne Batterie beträgt weniger als 6 kWh
+      Und es erscheint die Warnung "Der Verbrauch ist geschätzt"
+
+    Szenario: Ohne den Jahresverbrauch geht es nicht
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Erzeugung (kWh) |
+        | 01.06.2024 12:00 | 6               |
+      Und eine Batterie mit 5 kWh Kapazität
+      Wenn die Prognose berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "fehlt der Jahresverbrauch" abgelehnt
+
+  Regel: Sind Bezug und Einspeisung gemessen, wird nur geschätzt, was hinzukommt
+
+    Grundlage:
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.01.2024 12:00 | 0               | 6                 |
+        | 01.01.2024 13:00 | 4               | 0                 |
+      Und eine Batterie mit 3 kWh Kapazität
+
+    Szenario: Die PV-Leistung nennt nur die Größe der Anlage
+      Angenommen die PV-Leistung beträgt 8 kWp
+      Wenn die Prognose berechnet wird
+      Dann beträgt die Einspeisung ohne Batterie 6,000 kWh
+      Und es gibt keine Warnung
+
+    Szenario: Eine geplante Wärmepumpe nimmt erst den Überschuss, dann Strom aus dem Netz
+      Angenommen der Jahresverbrauch der Wärmepumpe beträgt 3.000 kWh
+      Wenn die Prognose berechnet wird
+      Dann beträgt der Netzbezug am 01.01.2024 um 12:00 Uhr 0,000 kWh
+      Und die Einspeisung ohne Batterie beträgt weniger als 6 kWh
+      Und der Netzbezug ohne Batterie beträgt mehr als 4 kWh
+
+    Szenario: Ein Jahresverbrauch bliebe ohne Wirkung
+      Angenommen der Jahresverbrauch beträgt 4.000 kWh
+      Wenn die Prognose berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "der Jahresverbrauch ohne Wirkung" abgelehnt
