@@ -27,6 +27,7 @@ class Household(Inputs):
         default=None,
         above=0,
         high=1_000_000,
+        plausible=(500, 30_000),
         implied=("kWh/Jahr",),
         aliases=("der Jahresstromverbrauch", "der Haushaltsverbrauch", "der jährliche Verbrauch"),
     )
@@ -51,6 +52,7 @@ class Household(Inputs):
         default=None,
         low=100,
         high=2500,
+        plausible=(400, 1400),
         implied=("kWh/kWp/Jahr",),
         aliases=("der PV-Ertrag",),
     )
@@ -61,6 +63,7 @@ class Household(Inputs):
         default=None,
         low=0,
         high=1_000_000,
+        plausible=(300, 20_000),
         implied=("kWh/Jahr",),
         aliases=("der Wärmepumpenstrom",),
     )
@@ -71,6 +74,7 @@ class Household(Inputs):
         default=None,
         low=0,
         high=20_000,
+        plausible=(200, 10_000),
         implied=("kWh/Jahr",),
         aliases=("der Jahresverbrauch des Elektroautos", "der Autostrom"),
     )

@@ -33,7 +33,7 @@ class Energies:
         absent=_ABSENT,
     )
     draw: Quantity = same_as(Balance, "draw")
-    feed_in: Quantity = same_as(Balance, "feed_in")
+    feed_in: Quantity = same_as(Balance, "grid_export_without_battery")
 
     @classmethod
     def of(cls, meter: MeterSeries) -> Self:

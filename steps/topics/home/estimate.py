@@ -21,7 +21,6 @@ from battery_forecast.series import MeterSeries, PriceSeries
 from ...language import Frame, Ingredient, Table, Topic, World
 from ...language.outcome import Rows
 from ...language.search import expect_always, meter_steps, meters
-from ..prices import PRICES
 from .data import HOME, METER, defer_files
 
 if TYPE_CHECKING:
@@ -140,7 +139,7 @@ def only_days(world: World) -> None:
     "der Verlauf geschätzt wird",
 )
 def estimate(world: World, year: str | None = None) -> None:
-    meter = meter_of(world, year, world.find(PRICES))
+    meter = meter_of(world, year)
     if not meter.estimated:
         raise InputError("Es gibt nichts zu schätzen: Die Messwerte gelten, wie sie sind.")
     meter = meter.year(int(year)) if year else meter
