@@ -29,7 +29,9 @@ def test_the_cases_depend_on_no_module_and_no_profile(tmp_path, monkeypatch, req
     monkeypatch.syspath_prepend(tmp_path)
     importlib.import_module("unrelated")
     request.addfinalizer(lambda: sys.modules.pop("unrelated"))
-    hypothesis.settings.register_profile("theirs", max_examples=3, phases=["explicit"])
+    hypothesis.settings.register_profile(
+        "theirs", max_examples=3, phases=[hypothesis.Phase.explicit]
+    )
     hypothesis.settings.load_profile("theirs")
     request.addfinalizer(lambda: hypothesis.settings.load_profile("seeded"))
     assert drawn(tmp_path, cases) == before
