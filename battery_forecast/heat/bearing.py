@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import field
 from typing import Any
 
 from .. import german, units
@@ -18,6 +19,10 @@ CONVENTION = "Die Ausrichtung zählt hier ab Norden: 90° ist Ost, 180° Süd un
 
 class Bearing(Figure):
     """A figure in degrees that also takes ``Süd``, ``Südwesten``, ``SSO`` or ``south-east``."""
+
+    def declare(self, default: str) -> Any:
+        """Return a field that holds this figure."""
+        return field(default=default, metadata={"figure": self})
 
     def read(self, value: object, *, decimal_point: bool = False) -> Any:
         """Read an angle or a word. A negative angle shows that the user counts from south."""

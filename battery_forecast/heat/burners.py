@@ -130,8 +130,8 @@ class _Switched(WithStore, Consumer):
 
     def _too_cool(self, site: Site) -> list[str]:
         """Warn of a full store that is cooler than the flow, which it is taken to supply."""
-        upper, flow = self.max_store_temperature, site.given_flow
-        if upper is None or flow is None or magnitude(upper, "°C") + ROUNDING >= flow.mean():
+        (hot, _), flow = self._store_temperatures(site), site.given_flow
+        if flow is None or hot + ROUNDING >= flow.mean():
             return []
         return [
             "Die höchste Speichertemperatur liegt unter dem Vorlauf des Netzes "

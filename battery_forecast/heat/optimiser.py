@@ -14,7 +14,6 @@ from __future__ import annotations
 import dataclasses
 import functools
 import itertools
-import logging
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
@@ -26,12 +25,10 @@ from ..timeline import Floats
 from ..units import Quantity, amount, magnitude
 from .generator import Generator
 from .inputs import Plant
-from .results import PlantResult
+from .results import GeneratorResult, PlantResult
 from .series import HeatLoad, Weather
 from .site import PlantError, at_generator
 from .study import Mixer, heat_text
-
-_log = logging.getLogger(__name__)
 
 Point: TypeAlias = tuple[float, ...]
 
@@ -120,18 +117,19 @@ def optimize_plant(
     peak = float(load.power.max())
     smallest = plant.weights.smallest_kw(peak)
     search = _Search(mixer, start, [*_sizes(plant, peak)], smallest)
-    for done, total in search.stages():
+    stages = search.stages()
+    for done, stage in enumerate(stages, start=1):
+        stage()
         if progress is not None:
-            progress(done, total)
-    best = mixer.run(search.plant_at(search.tidied(search.best)))
-    if magnitude(best.uncovered, "kWh"):
-        left = heat_text(magnitude(best.uncovered, "kWh"))
+            progress(done, len(stages))
+    best = mixer.run(search.plant_at(search.best))
+    if best.left.any():
+        left = heat_text(best.left.sum())
         raise PlantError(
             f"Innerhalb der Grenzen fand sich keine Anlage, die die Last deckt; mindestens {left} "
             "bleiben ungedeckt. Weiten Sie die Grenzen, oder ergänzen Sie einen Gaskessel.",
             "generator",
         )
-    _log.info("tried %d plants", len(search.scores))
     before = _score(start)
     return Optimum(
         best=best,
@@ -168,11 +166,8 @@ def _sizes(plant: Plant, peak: float) -> Iterator[Size]:
                 yield Size(position, key, least, most)
 
 
-def _smallest_power(start: PlantResult, size: Size, smallest: float) -> float:
-    """Return the kW below which a size becomes zero. What the user has stated stays allowed."""
-    stated = start.generators[size.position]
-    if size.low or size.key != stated.generator.sizes[0]:
-        return 0.0
+def _smallest_power(stated: GeneratorResult, smallest: float) -> float:
+    """Return the kW below which a generator is left out. What the user states stays allowed."""
     return min(smallest, magnitude(stated.power, "kW") or smallest)
 
 
@@ -192,19 +187,24 @@ class _Search:
         plant = start.plant
         if not sizes:
             raise PlantError("Diese Anlage hat keine Größe, die sich ändern ließe.", "generator")
-        self._points = next((n for n in _GRID_POINTS if n ** len(sizes) <= _MOST_TRIALS), 0)
-        if not self._points:
+        fitting = [n for n in _GRID_POINTS if n ** len(sizes) <= _MOST_TRIALS]
+        if not fitting:
             raise PlantError(
                 f"{len(sizes)} Größen sind zu viele. Halten Sie einige fest, indem Sie ihnen "
                 "zwei gleiche Grenzen geben.",
                 "generator",
             )
         self._mixer, self._plant, self.sizes = mixer, plant, sizes
+        self._axis = np.linspace(0, 1, max(fitting))
         self._low, self._high = np.array([(size.low, size.high) for size in sizes], float).T
         self._stated = tuple(plant.generators[size.position].size(size.key) for size in sizes)
         self._resized = functools.cache(functools.partial(_resized, plant))
         self.scores: dict[Point, _Score] = {self._stated: _score(start)}
-        self._smallest = [_smallest_power(start, size, smallest) for size in sizes]
+        self._smallest = {  # kW, for each generator that can be left out
+            size.position: _smallest_power(start.generators[size.position], smallest)
+            for size in sizes
+            if not size.low and size.key == plant.generators[size.position].sizes[0]
+        }
         self._score_at = functools.cache(self._run)
 
     @property
@@ -212,20 +212,13 @@ class _Search:
         """The best point so far; of equal ones, the first tried."""
         return min(self.scores, key=self.scores.__getitem__)
 
-    def stages(self) -> Iterator[tuple[int, int]]:
-        """Search, and yield after each stage how many of how many are done."""
-        axis = np.linspace(0, 1, self._points)
-        total, done = self._points + 1 + _STARTS + len(_STRIDES), itertools.count(1)
-        for first in axis:
-            for rest in itertools.product(axis, repeat=len(self.sizes) - 1):
-                self._try(np.array([first, *rest]))
-            yield next(done), total
-        for point in [self._stated, *sorted(self.scores, key=self.scores.__getitem__)[:_STARTS]]:
-            self._descend(point)
-            yield next(done), total
-        for stride in _STRIDES:
-            self._step_along(stride)
-            yield next(done), total
+    def stages(self) -> list[Callable[[], None]]:
+        """Return the parts of the search, to be run in this order."""
+        return [
+            *(functools.partial(self._sweep, first) for first in self._axis),
+            self._descend_from_the_best,
+            *(functools.partial(self._step_along, stride) for stride in _STRIDES),
+        ]
 
     def plant_at(self, point: Point) -> Plant:
         """Return the plant with these sizes."""
@@ -236,14 +229,6 @@ class _Search:
         generators = [self._resized(n, tuple(each)) for n, each in enumerate(changes)]
         return dataclasses.replace(self._plant, generators=generators)
 
-    def tidied(self, point: Point) -> Point:
-        """Give a generator that is not built its smallest sizes, since they no longer matter."""
-        built = [each.built for each in self.plant_at(point).generators]
-        return tuple(
-            value if built[size.position] else size.low
-            for size, value in zip(self.sizes, point, strict=True)
-        )
-
     def _try(self, shares: Floats) -> _Score:
         """Score the sizes at these shares of their ranges, rounded to what one could order."""
         exact = self._low + shares * (self._high - self._low)
@@ -251,20 +236,35 @@ class _Search:
         return self._score_at(tuple(rounded.clip(self._low, self._high).tolist()))
 
     def _run(self, point: Point) -> _Score:
-        """Score a point or, if it has generators that are too small, the one without them."""
+        """Score a point or, if it has generators that are too small, the one without them.
+
+        A generator that is left out gets its smallest sizes, since they no longer matter.
+        """
         result = self._mixer.run(self.plant_at(point))
-        powers = (magnitude(result.generators[each.position].power, "kW") for each in self.sizes)
-        without = tuple(
-            value if power >= smallest else 0.0
-            for value, power, smallest in zip(point, powers, self._smallest, strict=True)
-        )
+        dropped = [self._is_dropped(result, size.position) for size in self.sizes]
+        without = tuple(np.where(dropped, self._low, point).tolist())
         if without != point:
             return self._score_at(without)
         return self.scores.setdefault(point, _score(result))
 
+    def _is_dropped(self, result: PlantResult, position: int) -> bool:
+        each = result.generators[position]
+        if position in self._smallest and magnitude(each.power, "kW") < self._smallest[position]:
+            return True
+        return not each.generator.built
+
     def _shares(self, point: Point) -> Floats:
         shares: Floats = (point - self._low) / (self._high - self._low)
         return shares
+
+    def _sweep(self, first: float) -> None:
+        """Try the points of the grid that have this share of the first size."""
+        for rest in itertools.product(self._axis, repeat=len(self.sizes) - 1):
+            self._try(np.array([first, *rest]))
+
+    def _descend_from_the_best(self) -> None:
+        for point in [self._stated, *sorted(self.scores, key=self.scores.__getitem__)[:_STARTS]]:
+            self._descend(point)
 
     def _descend(self, point: Point) -> None:
         from scipy.optimize import minimize

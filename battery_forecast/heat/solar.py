@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -78,7 +78,7 @@ class SolarThermal(WithStore):
     tilt: Amount = _angle(
         "die Neigung", meaning="Winkel zur Waagrechten.", low=0, high=90, default="36°"
     )
-    azimuth: Amount = field(default="180°", metadata={"figure": _AZIMUTH})
+    azimuth: Amount = _AZIMUTH.declare(default="180°")
     exchanger_difference: Amount = figure(
         "die Grädigkeit",
         "K",

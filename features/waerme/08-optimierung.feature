@@ -59,6 +59,54 @@ Funktionalität: Die besten Größen finden
       Wenn die Wärmeversorgung optimiert wird
       Dann beträgt die Leistung des BHKW 40,04 kW
 
+  Regel: Die Suche prüft ein Raster, folgt dann dem Gefälle und verfeinert zuletzt jede Größe
+
+    Szenario: Das Raster findet das tiefere von zwei Tälern
+      Ein BHKW, das nur mit voller Leistung läuft, passt zu 25 oder zu 100 kW. Mit 100 kW läuft es
+      die halbe Zeit und lohnt sich nicht.
+
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) |
+        | 01.01.2025 00:00 | 25             |
+        | 01.01.2025 01:00 | 100            |
+      Und ein BHKW mit 100 kW Leistung und 100 % Mindestlast
+      Und ein Gaskessel
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW 25 kW
+      Und die Optimierung lässt keinen Erzeuger weg
+      Und die geprüften Anlagen liegen zwischen 17 und 100
+
+    Szenario: Zwei Größen ändern sich nur gemeinsam
+      BHKW und Kessel müssen zusammen 1.000 kW leisten. Die Grundlast von 340 kW liegt zwischen den
+      17 × 17 Punkten des Rasters, und keiner von beiden kann allein dorthin.
+
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) |
+        | 01.01.2025 00:00 | 340            |
+        | 01.01.2025 01:00 | 340            |
+        | 01.01.2025 02:00 | 340            |
+        | 01.01.2025 03:00 | 1000           |
+      Und ein BHKW mit 100 kW Leistung
+      Und ein Gaskessel mit 100 kW Leistung
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW 340 kW ± 10 kW
+      Und die Leistung des Gaskessels beträgt 660 kW ± 10 kW
+      Und die geprüften Anlagen liegen zwischen 289 und 500
+
+    Szenariogrundriss: Gewählt wird auf eine Nachkommastelle; eine Grenze gilt genau
+      Angenommen eine Wärmelast von <Last> über 1 Stunde
+      Und ein BHKW mit 40 kW Leistung
+      Und ein Gaskessel
+      Und die Leistung des BHKW darf zwischen <von> und <bis> kW liegen
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW <Leistung>
+
+      Beispiele:
+        | Last     | von   | bis   | Leistung |
+        | 33,33 kW | 10    | 50    | 33,3 kW  |
+        | 5 kW     | 10,06 | 50    | 10,06 kW |
+        | 90 kW    | 10    | 50,04 | 50,04 kW |
+
   Regel: Ohne Grenzen reicht eine Leistung bis zur Spitzenlast, eine Fläche bis zum Doppelten
 
     Szenario: Mehr Abwärme als genannt gibt es nicht
@@ -140,6 +188,7 @@ Funktionalität: Die besten Größen finden
       Wenn die Wärmeversorgung optimiert wird
       Dann beträgt die Leistung des BHKW 0 kW
       Und die kleinste Wärmeleistung beträgt 20 kW
+      Und die Optimierung lässt "BHKW" weg
 
     Szenariogrundriss: Die Mindestgröße beträgt <Mindestgröße>
       Angenommen die Mindestgröße beträgt <Mindestgröße>
@@ -154,6 +203,20 @@ Funktionalität: Die besten Größen finden
         | 11 kW        | 11 kW    |
         | 15 kW        | 0 kW     |
 
+    Szenario: Was die Anlage gar nicht vorsieht, lässt die Optimierung nicht weg
+      Angenommen die Leistung des BHKW beträgt 0 kW
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW 0 kW
+      Und die Optimierung lässt keinen Erzeuger weg
+
+    Szenario: Ein zu kleines BHKW entfällt samt seinem Speicher
+      Angenommen die Rücklauftemperatur beträgt 60 °C
+      Und der Speicher des BHKW beträgt 0,2 m³
+      Und die Mindestgröße beträgt 100 kW
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW 0 kW
+      Und das Speichervolumen des BHKW beträgt 0,1 m³
+
     Szenariogrundriss: Was die Anlage selbst nennt, bleibt erlaubt
       Angenommen die Leistung des BHKW beträgt <Vorgabe>
       Und die Leistung des BHKW darf zwischen <Untergrenze> und 160 kW liegen
@@ -164,7 +227,6 @@ Funktionalität: Die besten Größen finden
         | Vorgabe | Untergrenze | Leistung |
         | 5 kW    | 0           | 10 kW    |
         | 100 kW  | 0,5         | 10 kW    |
-        | 0 kW    | 0           | 0 kW     |
 
   Regel: Gewichte wägen Kosten, CO₂ und Primärenergie gegeneinander ab
 
@@ -189,6 +251,15 @@ Funktionalität: Die besten Größen finden
         | 0      | 1    | 0             | 100 kW   | 0,045    |
         | 0      | 0    | 2             | 100 kW   | 0,5      |
 
+    Szenario: Was nichts kostet und nichts ausstößt, hat den Zielwert null
+      Angenommen ein Biomassekessel mit 50 kW, 0 €/kW Investition, 0 m³ Holzlager, 0 t/MWh CO₂-Faktor und Primärenergiefaktor 0
+      Und der Holzpreis beträgt 0 €/MWh
+      Und das Gewicht des CO₂ beträgt 1
+      Und das Gewicht der Primärenergie beträgt 1
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung 100 kW
+      Und der Zielwert beträgt 0
+
   Regel: Die Last muss gedeckt sein, auch wenn es mehr kostet
 
     Grundlage:
@@ -209,7 +280,7 @@ Funktionalität: Die besten Größen finden
     Szenario: Zu enge Grenzen
       Angenommen die Leistung der Wärmepumpe darf zwischen 0 und 100 kW liegen
       Wenn die Wärmeversorgung optimiert wird
-      Dann wird die Berechnung mit dem Hinweis "keine Anlage, die die Last deckt; mindestens 20,0 kWh bleiben ungedeckt" abgelehnt
+      Dann wird die Berechnung mit dem Hinweis "keine Anlage, die die Last deckt; mindestens 20,0 kWh bleiben ungedeckt. Weiten Sie die Grenzen" abgelehnt
 
   Regel: Was sich nicht optimieren lässt, wird abgelehnt
 

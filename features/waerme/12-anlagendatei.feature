@@ -91,3 +91,31 @@ Funktionalität: Die Anlagendatei
         | 60 °C    | 1       | 0 kW   | 50 kW  | 11: Erzeuger 1 (Biomassekessel): Leistung |
         | 60 °C    | 1       | 100 kW | 100 kW | 8: Diese Anlage hat keine Größe           |
         | 60 °C    | 1       | 99 kW  | 100 kW | 8: Innerhalb der Grenzen                  |
+
+    Szenario: Mehr als elf Größen sind zu viele
+      Angenommen es gibt folgende Anlagendatei:
+        """
+        load = "waermelast.csv"
+        prices = { wood = "60 €/MWh" }
+        generator = [
+          { type = "biomass", power = "9 kW" }, { type = "biomass", power = "9 kW" },
+          { type = "biomass", power = "9 kW" }, { type = "biomass", power = "9 kW" },
+          { type = "biomass", power = "9 kW" }, { type = "biomass", power = "9 kW" },
+          { type = "biomass", power = "9 kW" }, { type = "biomass", power = "9 kW" },
+          { type = "biomass", power = "9 kW" }, { type = "biomass", power = "9 kW" },
+          { type = "biomass", power = "9 kW" }, { type = "biomass", power = "9 kW" },
+        ]
+        """
+      Wenn die Wärmeversorgung optimiert wird
+      Dann wird die Eingabe mit dem Hinweis "anlage.toml:3: 12 Größen sind zu viele. Halten Sie einige fest, indem Sie ihnen zwei gleiche Grenzen geben" abgelehnt
+
+    Szenario: Ohne Wärmebedarf nennt die Meldung die Zeile der Last
+      Angenommen es gibt folgende Anlagendatei:
+        """
+        load = "waermelast.csv"
+        prices = { wood = "60 €/MWh" }
+        generator = [{ type = "biomass", power = "9 kW" }]
+        """
+      Und eine Wärmelast von 0 kW über 1 Stunde
+      Wenn die Wärmeversorgung optimiert wird
+      Dann wird die Eingabe mit dem Hinweis "anlage.toml:1: Ohne Wärmebedarf" abgelehnt
