@@ -9,6 +9,10 @@ from ..errors import InputError
 from ..figures import Amount, Inputs, OptionalAmount, choice, figure
 from ..units import Quantity, amount, magnitude
 
+USUAL_PRICE = (12, 60)
+USUAL_FEED_IN = (0, 25)
+"""What homes pay and are paid, in ct/kWh, with a wide margin."""
+
 
 @dataclass(frozen=True)
 class Prices(Inputs):
@@ -19,12 +23,14 @@ class Prices(Inputs):
         "ct/kWh",
         "Fester Preis für Energie aus dem Netz.",
         aliases=("der Bezugspreis", "der Festpreis"),
+        plausible=USUAL_PRICE,
     )
     feed_in: Amount = figure(
         "der Einspeisetarif",
         "ct/kWh",
         "Vergütung für Energie, die ins Netz geht.",
         aliases=("die Einspeisevergütung",),
+        plausible=USUAL_FEED_IN,
     )
     _: KW_ONLY
     community_price: OptionalAmount = figure(
@@ -32,6 +38,8 @@ class Prices(Inputs):
         "ct/kWh",
         "Vergütung für Energie, die an die Energiegemeinschaft geht.",
         default=None,
+        plausible=USUAL_FEED_IN,
+        needs="community_share",
     )
     community_share: OptionalAmount = figure(
         "der Gemeinschaftsanteil",

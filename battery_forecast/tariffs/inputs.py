@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from ..figures import YES_NO, Inputs, OptionalAmount, choice, fact, figure, figures_of, same_as
-from ..home.inputs import Prices
+from ..home.inputs import USUAL_FEED_IN, USUAL_PRICE, Prices
 from ..home.windows import minute_of_day
 from ..units import magnitude
 
@@ -25,6 +25,7 @@ class Tariff(Inputs):
         "Fester Preis für Energie aus dem Netz, mit Steuer.",
         default=None,
         aliases=("der Bezugspreis", "der Festpreis"),
+        plausible=USUAL_PRICE,
     )
     markup: OptionalAmount = figure(
         "der Preisaufschlag",
@@ -32,6 +33,7 @@ class Tariff(Inputs):
         "Netzentgelte, Abgaben und Marge auf den Börsenpreis, vor der Mehrwertsteuer.",
         default=None,
         aliases=("der Aufschlag",),
+        plausible=(5, 30),
     )
     markup_share: OptionalAmount = figure(
         "der prozentuale Aufschlag",
@@ -42,13 +44,19 @@ class Tariff(Inputs):
         high=100,
         aliases=("der prozentuale Preisaufschlag", "die prozentuale Gebühr"),
     )
-    vat: OptionalAmount = same_as(Prices, "vat", default=None)
+    vat: OptionalAmount = same_as(
+        Prices,
+        "vat",
+        default=None,
+        plausible=(7, 27),
+    )
     feed_in: OptionalAmount = figure(
         "der Einspeisetarif",
         "ct/kWh",
         "Vergütung für Energie, die ins Netz geht.",
         default=None,
         aliases=("die Einspeisevergütung",),
+        plausible=USUAL_FEED_IN,
     )
     feed_in_fee: OptionalAmount = figure(
         "die Vermarktungsgebühr",
@@ -57,6 +65,7 @@ class Tariff(Inputs):
         default=None,
         low=0,
         aliases=("die Einspeisegebühr",),
+        plausible=(0.1, 5),
     )
     pay_when_negative: bool = choice(
         "die Vergütung bei negativen Preisen",
@@ -72,6 +81,7 @@ class Tariff(Inputs):
         default=None,
         low=0,
         aliases=("der Grundpreis",),
+        plausible=(1, 50),
     )
     dynamic_base_fee: OptionalAmount = figure(
         "die Grundgebühr im dynamischen Tarif",
@@ -80,6 +90,7 @@ class Tariff(Inputs):
         default=None,
         low=0,
         aliases=("der Grundpreis im dynamischen Tarif",),
+        plausible=(1, 50),
     )
     day_price: OptionalAmount = figure(
         "der Tagpreis",
@@ -87,6 +98,7 @@ class Tariff(Inputs):
         "Preis am Tag im Tag-Nacht-Tarif, mit Steuer.",
         default=None,
         aliases=("der Tagespreis", "der Hochtarif"),
+        plausible=USUAL_PRICE,
     )
     night_price: OptionalAmount = figure(
         "der Nachtpreis",
@@ -94,12 +106,19 @@ class Tariff(Inputs):
         "Preis in der Nacht im Tag-Nacht-Tarif, mit Steuer.",
         default=None,
         aliases=("der Niedertarif",),
+        plausible=(5, 60),
     )
     night_start: str = fact(
-        "der Nachtbeginn", "Uhrzeit, ab der der Nachtpreis gilt.", default="22:00"
+        "der Nachtbeginn",
+        "Uhrzeit, ab der der Nachtpreis gilt.",
+        default="22:00",
+        needs="night_price",
     )
     night_end: str = fact(
-        "das Nachtende", "Uhrzeit, ab der wieder der Tagpreis gilt.", default="6:00"
+        "das Nachtende",
+        "Uhrzeit, ab der wieder der Tagpreis gilt.",
+        default="6:00",
+        needs="night_price",
     )
 
     def _check(self) -> None:

@@ -33,6 +33,7 @@ class Load(Inputs):
         default=None,
         low=0,
         aliases=("die konstante Last", "die Last"),
+        plausible=(0.02, 100),
     )
 
 

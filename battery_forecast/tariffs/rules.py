@@ -34,6 +34,7 @@ class Rules(Inputs):
         "Kosten je kWh, die den Zellen entnommen wird; Optimum und Plan wägen sie ab.",
         default=None,
         low=0,
+        plausible=(0.5, 30),
     )
     grid_charging: bool = choice(
         "das Netzladen im Optimum",
@@ -60,6 +61,7 @@ class Rules(Inputs):
         "ct/kWh",
         "DynPlus: Bis zu diesem Börsenpreis gilt der Standardzuschlag.",
         default="0 ct/kWh",
+        needs="standard_surcharge",
     )
     standard_customers: float = figure(
         "die Zahl der Standardkunden",
@@ -68,12 +70,14 @@ class Rules(Inputs):
         default=0,
         low=0,
         aliases=("die Anzahl der Standardkunden",),
+        needs="standard_surcharge",
     )
     loss_limit: Amount = figure(
         "die Verlustgrenze",
         "€",
         "DynPlus: Liegt der laufende Verlust darunter, entfällt der Standardzuschlag.",
         default="−10 €",
+        needs="standard_surcharge",
     )
     low_level: Amount = figure(
         "die Leerschwelle",
