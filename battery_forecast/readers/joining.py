@@ -25,6 +25,10 @@ from .times.track import Track, completed, gap_text, gaps_in, merged, placed, su
 
 _Series = TypeVar("_Series", bound=Series)
 _DIRECTIONS = {"draw": "--import", "feed_in": "--export"}
+_ESTIMATES = {
+    "draw": "Aus dem Jahresverbrauch schätzt ihn --consumption 4000kWh.",
+    "feed_in": "Für eine geplante Anlage schätzt sie --pv 8kWp.",
+}
 _PHASES = 3
 _NAMES = {"draw": "Netzbezug", "feed_in": "Einspeisung", "generation": "Erzeugung"}
 
@@ -59,7 +63,7 @@ def join_meter(readings: Sequence[Reading], remarks: Sequence[str] = ()) -> Join
     warnings += _gap_warnings(columns, timeline)
     lacks = [key for key in _DIRECTIONS if key not in columns]
     columns |= {key: np.zeros(timeline.length) for key in lacks}
-    warnings += [lack_warning(lacks)] if lacks else []
+    warnings += [_lack_warning(lacks)] if lacks else []
     filled: dict[str, Any] = {key: np.nan_to_num(each).clip(min=0) for key, each in columns.items()}
     series = MeterSeries(
         timeline,
@@ -74,17 +78,19 @@ def join_meter(readings: Sequence[Reading], remarks: Sequence[str] = ()) -> Join
     return Joined(series, np.asarray(missing), frozenset(tracks), totals)
 
 
-def lack_warning(lacks: Collection[str]) -> str:
+def _lack_warning(lacks: Collection[str]) -> str:
     """Return the warning that a series gets for the directions that it lacks."""
     if len(lacks) > 1:
         return (
             "Die Dateien enthalten nur die Erzeugung; für Netzbezug und Einspeisung gilt null. Ist "
-            "die Einspeisung gemeint, geben Sie die Datei mit --export an."
+            "die Einspeisung gemeint, geben Sie die Datei mit --export an. Den Verbrauch dazu "
+            "schätzt --consumption 4000kWh."
         )
     (key,) = lacks
     return (
         f"Keine Datei enthält {_NAMES[key]}; dafür gilt null. Eine solche Datei lässt sich mit "
-        f"{_DIRECTIONS[key]} angeben, eine übersehene Spalte mit {_DIRECTIONS[key]}-column."
+        f"{_DIRECTIONS[key]} angeben, eine übersehene Spalte mit {_DIRECTIONS[key]}-column. "
+        f"{_ESTIMATES[key]}"
     )
 
 
@@ -216,7 +222,7 @@ def _with_generation(
 ) -> dict[str, Track]:
     """Make sense of a file with nothing but generation, if no file has the feed-in."""
     alone = [each for each in readings if each.tracks.keys() == {"generation"}]
-    if not alone or "feed_in" in tracks:
+    if not alone or "feed_in" in tracks or alone[0].peak_kwp:  # the estimate nets a simulation
         return tracks
     uses = [use for each in readings for use in each.columns]
     headers, generation = " ".join(use.name for use in uses), tracks["generation"]

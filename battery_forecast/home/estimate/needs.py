@@ -30,6 +30,10 @@ _HOLD = {
     Known.TOTALS: "Die Messwerte enthalten die Summen von Bezug und Einspeisung",
     Known.EVERYTHING: "Die Messwerte enthalten Bezug und Einspeisung",
 }
+_OTHERWISE = {
+    Known.GENERATION: " Ist die Einspeisung gemeint, geben Sie die Datei mit --export an.",
+    Known.FEED_IN: " Eine Datei mit dem Netzbezug lässt sich mit --import angeben.",
+}
 _AS_MEASURED = {
     Known.LOAD: "Die Messwerte enthalten den Verbrauch, und es fehlt die PV-Leistung (--pv 8kWp)",
     Known.FEED_IN: "Zur gemessenen Einspeisung fehlt der Jahresverbrauch (--consumption 4000kWh)",
@@ -59,7 +63,7 @@ def check_needs(household: Household, measured: Measurements | None) -> None:
     if known in (Known.NOTHING, Known.GENERATION, Known.FEED_IN) and "consumption" not in stated:
         raise InputError(
             f"{_HOLD[known]}. Für eine Schätzung fehlt der Jahresverbrauch: --consumption 4000kWh, "
-            "im Szenario „der Jahresverbrauch beträgt 4.000 kWh“."
+            f"im Szenario „der Jahresverbrauch beträgt 4.000 kWh“.{_OTHERWISE.get(known, '')}"
         )
     _refuse(stated - {*USABLE[known]}, _HOLD[known])
     if measured and measured.simulation:

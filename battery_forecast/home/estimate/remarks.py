@@ -5,11 +5,14 @@ The errors are those in docs/estimate.md.
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from ... import german
 from ...timeline import Timeline
 from .inputs import Household
 from .measurements import Known
 
+_REMEDIES = (" --estimate ", " --pv ", " --consumption ")
 _OF_A_LOAD = (
     "Der Autarkiegrad kann um 5 Prozentpunkte abweichen, Batterieentnahme und Ersparnis um 10 bis "
     "20 %. Braucht das Haus seinen Strom vor allem im Winter, sind sie um die Hälfte und mehr zu "
@@ -47,6 +50,11 @@ HAS_PV = (
     "Bezug als ganzen Verbrauch und fügt eine weitere Anlage hinzu. Für die bestehende geben Sie "
     "auch die Datei mit der Einspeisung an."
 )
+
+
+def unsettled(warnings: Iterable[str]) -> list[str]:
+    """Drop those warnings of a reader whose remedy is the estimate."""
+    return [text for text in warnings if not any(flag in text for flag in _REMEDIES)]
 
 
 def errors(known: Known, *, totals: bool, monthly: bool) -> list[str]:

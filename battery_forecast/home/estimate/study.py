@@ -98,7 +98,7 @@ def _moved(typical: Typical, measured: Measurements) -> MeterSeries:
         warnings=(
             *remarks.errors(Known.GENERATION, totals=False, monthly=False),
             *typical.warnings(priced=False),
-            *measured.meter.warnings,
+            *remarks.unsettled(measured.meter.warnings),
         ),
     )
 
@@ -120,7 +120,7 @@ def _completed(household: Household, measured: Measurements, *, priced: bool) ->
         warnings=(
             *remarks.errors(known, totals=bool(measured.totals), monthly=measured.monthly),
             *typical.warnings(priced=priced and known is Known.LOAD),
-            *meter.warnings,
+            *remarks.unsettled(meter.warnings),
         ),
     )
 
