@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from .battery import Battery
     from .errors import InputError
+    from .home.connection import Connection
+    from .home.dates import DateRange
     from .home.estimate.inputs import Household
     from .home.estimate.measurements import Measurements
     from .home.estimate.study import estimate_meter
@@ -24,6 +26,8 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Battery",
+    "Connection",
+    "DateRange",
     "Forecast",
     "Household",
     "InputError",
@@ -45,6 +49,8 @@ __all__ = [
 # Each name is imported on first use: the command must be able to answer Ctrl-C before pandas loads.
 _MODULES = {
     "Battery": "battery",
+    "Connection": "home.connection",
+    "DateRange": "home.dates",
     "Forecast": "home.results",
     "Household": "home.estimate.inputs",
     "InputError": "errors",

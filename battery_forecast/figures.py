@@ -10,7 +10,7 @@ from __future__ import annotations
 import dataclasses
 import math
 import numbers
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import MISSING, dataclass, field
 from datetime import datetime
 from functools import cache, cached_property
@@ -82,6 +82,8 @@ class Figure:
         difference: Whether a temperature is a difference, so that 5 °C means 5 K.
         aliases: Other names, each with its article, that sentences accept.
         choices: The valid values of a choice, each with its German word.
+        many: Whether a fact is any number of texts. Its flag can be repeated.
+        check: Refuses a fact that is malformed.
         absent: Why a result can be `None`.
     """
 
@@ -101,6 +103,8 @@ class Figure:
     difference: bool = False
     aliases: tuple[str, ...] = ()
     choices: Mapping[Hashable, str] | None = None
+    many: bool = False
+    check: Callable[[Any], object] | None = None
     absent: str = ""
 
     @cached_property
@@ -127,7 +131,7 @@ class Figure:
             if self.choices is not None:
                 return self._choose(value, self.choices)
             if self.unit is None:
-                return value
+                return self._read_fact(value)
             measured = self.measure(value, decimal_point=decimal_point)
             self._check_range(measured)
             return measured if self.unit else self._count(float(measured.magnitude))
@@ -173,6 +177,8 @@ class Figure:
             return "–"
         if self.choices is not None:
             return self.choices[value]
+        if self.many:
+            return "; ".join(map(str, value))
         if self.unit is None:
             return german.moment(value) if isinstance(value, datetime) else str(value)
         spelling = self.unit_of(value) if units.is_quantity(value) else self.unit
@@ -205,6 +211,13 @@ class Figure:
             return "Erwartet wird eine Zahl ohne Einheit."
         other = f", oder {units.kind(self.also)} ({self.also})" if self.also else ""
         return f"Erwartet wird {units.kind(self.unit)}, zum Beispiel in {self.unit}{other}."
+
+    def _read_fact(self, value: object) -> object:
+        items = (*value,) if self.many and isinstance(value, list | tuple) else (value,)
+        if self.check:
+            for item in items:
+                self.check(item)
+        return items if self.many else value
 
     def _check_range(self, value: Quantity) -> None:
         size, spelling = self.plain(value), self.unit_of(value)

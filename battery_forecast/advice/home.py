@@ -7,17 +7,23 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import german
+from ..battery import Ratings
+from ..dispatch.home import self_consumption
+from ..dispatch.ledger import Ledger
+from ..dispatch.options import Terms
+from ..dispatch.planner import Planner
 from ..economics.lifetime import YearScale, scale_by_days, seasons, year_scale
 from ..errors import InputError
-from ..home.inputs import Prices
+from ..home.connection import Connection
+from ..home.inputs import Control, Prices
+from ..home.study import fixed_terms
 from ..series import MeterSeries, PriceSeries
 from ..tariffs import Tariff
 from ..tariffs.market import align
 from ..timeline import Floats
-from ..units import magnitude
 from .inputs import Sizing
 
-DYNAMIC = ("markup", "vat", "feed_in", "feed_in_fee")
+DYNAMIC = ("markup", "markup_share", "vat", "feed_in", "feed_in_fee", "pay_when_negative")
 """The figures of a `Tariff` on which a battery's saving depends, given exchange prices."""
 
 _LEAST_DAYS = 350
@@ -26,38 +32,48 @@ _SEASONS = "Die Jahreszeiten entscheiden über die beste Größe"
 
 @dataclass(frozen=True, eq=False)
 class Home:
-    """A meter series with each slice's price and feed-in pay, in €/kWh.
+    """A meter series with the terms of each slice, and how its battery is run.
 
     Attributes:
+        planner: Plans for the battery; without one it only stores surplus.
         weights: How much each slice counts in the totals.
         to_year: The factor from the period's totals to those of one year.
     """
 
     meter: MeterSeries
-    price: Floats
-    pay: Floats
+    terms: Terms
+    planner: Planner | None
     weights: Floats
     to_year: float
     warnings: tuple[str, ...]
 
+    def run(self, battery: Ratings) -> Ledger:
+        """Return a battery's flows."""
+        if self.planner is None:
+            return self_consumption(self.meter, battery, self.terms.limit)
+        return self.planner.follow(battery).ledger
+
 
 def home_of(
-    meter: MeterSeries, prices: Prices | Tariff, exchange: PriceSeries | None, sizing: Sizing
+    meter: MeterSeries,
+    prices: Prices | Tariff,
+    exchange: PriceSeries | None,
+    sizing: Sizing,
+    connection: Connection,
+    control: Control,
 ) -> Home:
     """Price a meter series: at fixed `Prices`, or under a `Tariff` that follows the exchange."""
-    factor, scaling = _as_year(meter, sizing.extrapolate)
     if isinstance(prices, Tariff):
-        market = align(meter, exchange, prices)
-        meter, price, pay = market.meter, market.gross, market.feed_in_pay
-        warnings = market.warnings
+        market = align(meter, exchange, prices, connection)
+        meter, warnings = market.meter, market.warnings
+        terms = Terms(market.gross, market.feed_in_pay, limit=connection.limit)
     else:
-        price, pay = (
-            np.full(len(meter), magnitude(each, "€/kWh"))
-            for each in (prices.price, prices.mixed_tariff)
-        )
-        warnings = meter.warnings
+        terms = fixed_terms(meter, prices, connection)
+        warnings = (*meter.warnings, *connection.warnings(meter, prices.vat))
+    factor, scaling = _as_year(meter, sizing.extrapolate)
     weights, weighing = seasons(meter.timeline, meter.missing, equal=sizing.equal_seasons)
-    return Home(meter, price, pay, weights, factor, (*warnings, *scaling, *weighing))
+    planner = Planner(meter, terms) if control.planned else None
+    return Home(meter, terms, planner, weights, factor, (*warnings, *scaling, *weighing))
 
 
 def _as_year(meter: MeterSeries, extrapolate: bool) -> YearScale:

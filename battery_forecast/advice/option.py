@@ -11,6 +11,7 @@ Each year replays the same readings with that year's capacity. A last part year 
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -25,7 +26,7 @@ from ..units import amount, magnitude
 from .home import Home
 from .inputs import Sizing
 from .results import Option
-from .sweep import Moves, Totals, replay
+from .sweep import Totals
 
 
 class Worth(NamedTuple):
@@ -71,15 +72,20 @@ def terms_of(sizing: Sizing) -> Terms:
     )
 
 
-def live(moves: Moves, battery: Ratings, terms: Terms, to_year: float) -> Life:
-    """Run the calendar life, and run again only if the cycles turn out to end it sooner."""
+def live(
+    replay: Callable[[Floats], Totals], battery: Ratings, terms: Terms, to_year: float
+) -> Life:
+    """Run the calendar life, and run again only if the cycles turn out to end it sooner.
+
+    `replay` gives the battery's totals with each of some shares of its capacity.
+    """
     health = _health(terms.years, terms.fade)
-    totals = replay(moves, battery, health)
+    totals = replay(health)
     cycles = float(totals.from_cells[0]) * to_year / battery.capacity if battery.capacity else 0.0
     years = battery_life(terms.years, terms.cycle_life, cycles)
     if years < terms.years:
         health = _health(years, terms.fade)
-        totals = replay(moves, battery, health)
+        totals = replay(health)
     return Life(battery, years, cycles, health, totals)
 
 
@@ -96,6 +102,7 @@ def judge(home: Home, life: Life, terms: Terms) -> tuple[Option, Worth]:
     weights = present_values(cash_flows(0, home.to_year, life.years), terms.rate)[1:]
     stored = float(totals.delivered[1:] @ weights)
     standby = life.battery.standby * home.meter.timeline.hours * len(home.meter)
+    bought = totals.bought[0]
     option = Option(
         **vars(returns),
         capacity=amount(capacity, "kWh"),
@@ -108,7 +115,10 @@ def judge(home: Home, life: Life, terms: Terms) -> tuple[Option, Worth]:
         annuity=amount((0 - npv) * annuity_factor(1 + terms.rate, life.years), "€"),
         storage_cost=amount(100 * cost / stored, "ct/kWh") if stored else None,
         break_even_price=amount(cost + npv, "€"),
-        autarky=autarky_of(home.meter, totals.delivered[0], totals.taken_in[0], standby),
+        curtailed=amount(totals.curtailed[0] * home.to_year, "kWh"),
+        autarky=autarky_of(
+            home.meter, totals.delivered[0] - bought, totals.taken_in[0] - bought, standby
+        ),
         capacities=capacity * life.health,
     )
     return option, Worth(float(avoided @ weights), -float(lost @ weights), -cost)

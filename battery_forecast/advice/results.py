@@ -10,16 +10,18 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..dispatch.home import self_consumption
 from ..dispatch.ledger import Ledger
 from ..economics import Returns, terms
-from ..figures import figure, figures_of, plain_values
+from ..figures import figure, figures_of, plain_values, same_as
 from ..home.autarky import Autarky
-from ..home.inputs import Prices
+from ..home.connection import Connection
+from ..home.inputs import Control, Prices
+from ..home.results import Balance
 from ..series import MeterSeries
 from ..tariffs import Tariff
 from ..timeline import Floats
 from ..units import Quantity, magnitude
+from .home import Home
 from .inputs import Sizing, Technology, battery_of
 
 
@@ -75,6 +77,12 @@ class Option(Returns):
         "€",
         "Kaufpreis, bei dem der Kapitalwert null ist; darunter lohnt sich die Batterie.",
         aliases=("der Break-even-Preis", "der höchste lohnende Kaufpreis"),
+    )
+    curtailed: Quantity = figure(
+        "die Abregelung",
+        "kWh",
+        "Überschuss, den die Einspeisegrenze mit der neuen Batterie in einem Jahr kostet.",
+        aliases=("die abgeregelte Energie",),
     )
     autarky: Autarky
     capacities: Floats = field(repr=False)
@@ -132,16 +140,25 @@ class Advice(Choice):
         warnings: German lines that name gaps, extrapolation and other doubts.
     """
 
+    curtailed: Quantity = same_as(Option, "curtailed")
+    curtailed_without_battery: Quantity = same_as(Balance, "curtailed_without_battery")
     best: Option
     closest: Option
     options: tuple[Option, ...] = field(repr=False)
     cases: Mapping[str, Choice]
-    meter: MeterSeries = field(repr=False)
     prices: Prices | Tariff
+    connection: Connection
+    control: Control
     sizing: Sizing
     technology: Technology
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
+    home: Home = field(repr=False)
+
+    @property
+    def meter(self) -> MeterSeries:
+        """The readings that the sizes were tried on."""
+        return self.home.meter
 
     @property
     def pays(self) -> bool:
@@ -163,7 +180,7 @@ class Advice(Choice):
     def ledger(self) -> Ledger:
         """The flows of the recommended battery while it is new."""
         battery = battery_of(self.technology, magnitude(self.best_capacity, "kWh"))
-        return self_consumption(self.meter, battery.ratings)
+        return self.home.run(battery.ratings)
 
     @property
     def slices(self) -> pd.DataFrame:

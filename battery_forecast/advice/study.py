@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
 from .. import german
 from ..errors import InputError, expect_type
-from ..home.inputs import Prices
+from ..home.connection import UNRESTRICTED, Connection
+from ..home.inputs import Control, Prices
 from ..series import MeterSeries, PriceSeries
 from ..tariffs import Tariff
 from ..timeline import Floats
@@ -16,8 +18,9 @@ from ..units import amount
 from .home import home_of
 from .inputs import Sizing, Technology, battery_of, with_defaults
 from .option import Worth, judge, live, terms_of
+from .planned import ageing
 from .results import Advice, Choice
-from .sweep import moves_of
+from .sweep import moves_of, replay
 
 _TIE = 1e-6  # €; values this close are equal
 
@@ -29,7 +32,7 @@ CASES = {
     "20 % niedrigerer Kaufpreis": Worth(1, 1, 0.8),
     "20 % höherer Kaufpreis": Worth(1, 1, 1.2),
 }
-"""Each case's factors on the present values. Prices steer no flow, so no case needs a new run."""
+"""Each case's factors on the present values. The flows stay as they are, even those of a plan."""
 
 
 def advise_size(
@@ -41,6 +44,8 @@ def advise_size(
     exchange: PriceSeries | None = None,
     year: int | None = None,
     progress: Callable[[int, int], object] | None = None,
+    connection: Connection = UNRESTRICTED,
+    control: str = "self-consumption",
 ) -> Advice:
     """Simulate each size for each year of its life, and recommend the best, or no battery.
 
@@ -52,6 +57,8 @@ def advise_size(
         exchange: Exchange prices for the meter's period.
         year: Use only the slices that start in this year.
         progress: Called after each size with how many are done, and how many there are.
+        connection: The export limit and the grid fees by time of day.
+        control: ``"planned"`` runs each battery on a plan, which may charge from the grid.
 
     Raises:
         InputError: There are under 350 days of data, and `sizing` does not allow extrapolating.
@@ -60,16 +67,21 @@ def advise_size(
     expect_type(
         meter=(meter, MeterSeries), sizing=(sizing, Sizing), technology=(technology, Technology)
     )
+    expect_type(connection=(connection, Connection))
     _check_prices(prices, exchange)
     technology = with_defaults(technology)
-    home = home_of(meter if year is None else meter.year(year), prices, exchange, sizing)
+    chosen, meter = Control(control), meter if year is None else meter.year(year)
+    home = home_of(meter, prices, exchange, sizing, connection, chosen)
     moves, terms = moves_of(home), terms_of(sizing)
 
     capacities = sorted({0.0, *sizing.capacities})
     batteries = [battery_of(technology, capacity).ratings for capacity in capacities]
     lives = []
     for battery in batteries:
-        lives.append(live(moves, battery, terms, home.to_year))
+        runs = (
+            ageing(home, battery, terms.fade) if chosen.planned else partial(replay, moves, battery)
+        )
+        lives.append(live(runs, battery, terms, home.to_year))
         if progress:
             progress(len(lives), len(batteries))
     judged = [judge(home, life, terms) for life in lives]
@@ -79,12 +91,16 @@ def advise_size(
     best, closest = _pick(npvs)
     return Advice(
         **vars(_choice(capacities, npvs)),
+        curtailed=options[best].curtailed,
+        curtailed_without_battery=options[0].curtailed,
         best=options[best],
         closest=options[closest],
         options=tuple(options[-len(sizing.capacities) :]),
         cases={name: _choice(capacities, worth @ factors) for name, factors in CASES.items()},
-        meter=home.meter,
         prices=prices,
+        connection=connection,
+        control=chosen,
+        home=home,
         sizing=sizing,
         technology=technology,
         notes=(*meter.notes, *(() if exchange is None else exchange.notes)),

@@ -15,16 +15,22 @@ import numpy as np
 from ..battery import Ratings
 from ..dispatch import losses
 from ..dispatch.kernel import kernel
+from ..dispatch.ledger import beyond
 from ..timeline import Floats, Positions
 from .home import Home
 
 
 class Totals(NamedTuple):
-    """The sums over the period in kWh and €; each holds one value for each age."""
+    """The sums over the period in kWh and €; each holds one value for each age.
+
+    `bought` is the part of `taken_in` that comes from the grid.
+    """
 
     from_cells: Floats
     delivered: Floats
     taken_in: Floats
+    bought: Floats
+    curtailed: Floats
     avoided_cost: Floats
     lost_pay: Floats
 
@@ -38,40 +44,47 @@ class Moves(NamedTuple):
     Attributes:
         draws: The different draws, in kWh.
         surpluses: The different surpluses, in kWh.
+        excess: How much of each is beyond the export limit, and so free to store.
         kinds: For each move, its position in `draws` followed by `surpluses`.
         prices: For each move, the price or the pay.
         weights: For each move, how much it counts.
         hours: The length of a slice.
         standby_cost: What 1 kW costs over the whole period.
+        curtailed: The kWh that are curtailed without a battery.
         mean_pay: What a kWh that stays in the battery is taken to be worth.
     """
 
     draws: Floats
     surpluses: Floats
+    excess: Floats
     kinds: Positions
     prices: Floats
     weights: Floats
     hours: float
     standby_cost: float
+    curtailed: float
     mean_pay: float
 
 
 def moves_of(home: Home) -> Moves:
     """Prepare a home for `replay`."""
-    meter = home.meter
+    meter, terms = home.meter, home.terms
     signed = np.column_stack((-meter.draw, meter.feed_in))
     moving = signed != 0
     energies, kinds = np.unique(signed[moving], return_inverse=True)
     draws, surpluses = np.split(np.abs(energies), [np.searchsorted(energies, 0)])
+    most = terms.limit * meter.timeline.hours
     return Moves(
         draws=draws,
         surpluses=surpluses,
+        excess=beyond(surpluses, most),
         kinds=kinds,
-        prices=np.column_stack((home.price, home.pay))[moving],
+        prices=np.column_stack((terms.buy, terms.sell))[moving],
         weights=np.column_stack((home.weights, home.weights))[moving],
         hours=meter.timeline.hours,
-        standby_cost=float(home.price @ home.weights) * meter.timeline.hours,
-        mean_pay=float(home.pay.mean()),
+        standby_cost=float(terms.buy @ home.weights) * meter.timeline.hours,
+        curtailed=float(np.sum(beyond(meter.feed_in, most) * home.weights)),
+        mean_pay=float(terms.sell.mean()),
     )
 
 
@@ -88,12 +101,14 @@ def replay(moves: Moves, battery: Ratings, health: Floats) -> Totals:
     room = (battery.highest - battery.lowest) * health
     start = (battery.start - battery.lowest) * health
     house, cells = np.append(deliver, take_in), np.append(-wanted, offered)
-    from_cells, delivered, taken_in, avoided, lost, left = _walk(
-        moves.kinds, moves.prices, moves.weights, house, cells, room, start
+    free = np.append(np.zeros_like(deliver), moves.excess)
+    from_cells, delivered, taken_in, rescued, avoided, lost, left = _walk(
+        moves.kinds, moves.prices, moves.weights, house, cells, free, room, start
     )
     avoided -= battery.standby * moves.standby_cost
     lost -= (left - start) * moves.mean_pay
-    return Totals(from_cells, delivered, taken_in, avoided, lost)
+    bought, curtailed = np.zeros_like(health), np.maximum(moves.curtailed - rescued, 0.0)
+    return Totals(from_cells, delivered, taken_in, bought, curtailed, avoided, lost)
 
 
 @kernel(microseconds=30)
@@ -103,16 +118,17 @@ def _walk(
     weights: Floats,
     house: Floats,
     cells: Floats,
+    free: Floats,
     room: Floats,
     start: Floats,
-) -> tuple[Floats, Floats, Floats, Floats, Floats, Floats]:
-    """Sum up the moves. Each kind has its energy on the house side, and its change of the level.
+) -> tuple[Floats, Floats, Floats, Floats, Floats, Floats, Floats]:
+    """Sum up the moves. Each kind has its house-side energy, its change of level and its excess.
 
     The first age is the largest, and so the last to be empty or full; then nothing can move.
     """
     ages, level = len(room), start.copy()
     from_cells, delivered, avoided = np.zeros(ages), np.zeros(ages), np.zeros(ages)
-    taken_in, lost = np.zeros(ages), np.zeros(ages)
+    taken_in, rescued, lost = np.zeros(ages), np.zeros(ages), np.zeros(ages)
     for move in range(len(kinds)):
         change, price, weight = cells[kinds[move]], prices[move], weights[move]
         if change < 0 and level[0] > 0:
@@ -124,10 +140,11 @@ def _walk(
                 delivered[age] += moved * ratio
                 avoided[age] += moved * ratio * price
         elif change > 0 and level[0] < room[0]:
-            ratio = weight * house[kinds[move]] / change
+            ratio, unpaid = weight * house[kinds[move]] / change, weight * free[kinds[move]]
             for age in range(ages):
                 moved = min(change, room[age] - level[age])
                 level[age] += moved
                 taken_in[age] += moved * ratio
-                lost[age] += moved * ratio * price
-    return from_cells, delivered, taken_in, avoided, lost, level
+                rescued[age] += min(moved * ratio, unpaid)
+                lost[age] += max(moved * ratio - unpaid, 0.0) * price
+    return from_cells, delivered, taken_in, rescued, avoided, lost, level

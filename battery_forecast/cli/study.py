@@ -9,6 +9,7 @@ from typing import Any
 
 import click
 
+from ..errors import InputError
 from ..figures import YES_NO
 from ..report import terminal
 from ..report.files import check_targets
@@ -31,6 +32,7 @@ def command_of(study: Study) -> Command:
         *map(_option, study.fields.values()),
         *map(_file_option, named),
         *_output_options(study),
+        *(_refusal(flag, cause) for flag, cause in study.refuses.items()),
     ]
     return Command(study.name, help=_help(study), params=params, callback=partial(_run, study))
 
@@ -55,7 +57,22 @@ def _option(field: Field) -> Option:
         metavar = "|".join(map(str, declared.choices))
     else:
         metavar = "TEXT" if declared.unit is None else "WERT" if declared.unit else "ZAHL"
-    return Option([flag, field.key], metavar=metavar, help=text, section=field.section)
+    text += " Mehrfach möglich." * declared.many
+    return Option(
+        [flag, field.key], metavar=metavar, multiple=declared.many, help=text, section=field.section
+    )
+
+
+def _refusal(flag: str, cause: str) -> Option:
+    """Return an unlisted flag that is refused by its cause, whether a value follows or not."""
+
+    def refuse(_: click.Context, __: click.Parameter, value: str | None) -> None:
+        if value is not None:
+            raise InputError(cause, file=flag)
+
+    return Option(
+        [flag], is_flag=False, flag_value="ja", hidden=True, expose_value=False, callback=refuse
+    )
 
 
 def _file_option(files: FileField) -> Option:
@@ -84,7 +101,7 @@ def _target_key(kind: str) -> str:
 
 
 def _run(study: Study, /, **flags: Any) -> None:
-    values = {key: flags[key] for key in study.fields}
+    values = {key: None if flags[key] == () else flags[key] for key in study.fields}
     request = Request.of(values, **{each.key: flags[each.key] for each in study.files})
     if flags.get("config") is not None:
         request = request.over(study.read_config(flags["config"]))

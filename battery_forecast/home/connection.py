@@ -15,7 +15,7 @@ from ..figures import Inputs, OptionalAmount, fact, figure
 from ..series import MeterSeries
 from ..timeline import Floats, Timeline
 from ..units import Quantity, fits, magnitude
-from .windows import Window, read_window, refuse_overlaps
+from .windows import Window, read_windows, refuse_overlaps
 
 _NEAR = 0.03  # of the limit; an inverter holds it about this well
 _FLATTENED = (
@@ -43,7 +43,9 @@ class Connection(Inputs):
         "Mehr darf nicht ins Netz; der Rest wird abgeregelt. In kW, oder in % der PV-Leistung.",
         default=None,
         low=0,
+        plausible=(0.5, 100),
         also="%",
+        plausible_also=(30, 100),
         aliases=("die Einspeisebegrenzung", "das Einspeiselimit", "die Wirkleistungsbegrenzung"),
     )
     pv: OptionalAmount = figure(
@@ -60,6 +62,8 @@ class Connection(Inputs):
         "Übliches Netzentgelt ohne Steuer, das in Strompreis und Preisaufschlag schon steckt.",
         default=None,
         low=0,
+        plausible=(1, 25),
+        needs="grid_fee_window",
         aliases=("das Standardnetzentgelt", "das übliche Netzentgelt", "die Netzgebühr"),
     )
     grid_fee_window: str | Sequence[str] | None = fact(
@@ -67,6 +71,8 @@ class Connection(Inputs):
         "Zeiten mit einem anderen Netzentgelt: 22:15-06:30=2,61ct/kWh, oder mit Monaten "
         "„Apr-Sep 10:00-16:00=7,03ct/kWh“.",
         default=None,
+        many=True,
+        check=read_windows,
         aliases=("das Zeitfenster", "die Netzentgeltfenster"),
     )
 
@@ -90,8 +96,7 @@ class Connection(Inputs):
     @cached_property
     def windows(self) -> tuple[Window, ...]:
         """The windows, as they were read."""
-        stated = self.grid_fee_window or ()
-        return (*map(read_window, [stated] if isinstance(stated, str) else stated),)
+        return (*(each for text in self.grid_fee_window or () for each in read_windows(text)),)
 
     def fee_change(self, timeline: Timeline, vat: Quantity | None) -> Floats:
         """Return what is added to each slice's price: (window − standard) × (1 + VAT)."""

@@ -10,13 +10,22 @@ from typing import TypeVar
 
 from .. import german
 from ..errors import InputError
-from ..figures import Inputs, fact, figures_of
+from ..figures import Inputs, fact
 from ..series import Series
 
 _Series = TypeVar("_Series", bound=Series)
 
 _FORMS = ("%d.%m.%Y", "%d.%m.%y", "%Y-%m-%d")
 _YEARS = range(1900, 2200)
+
+
+def _read_day(stated: date | str) -> date:
+    for form in _FORMS:
+        with contextlib.suppress(ValueError):
+            day = datetime.strptime(str(stated).strip().removesuffix(" 00:00:00"), form).date()
+            if day.year in _YEARS:
+                return day
+    raise InputError(f"„{stated}“ ist kein Datum wie 31.12.2024 oder 2024-12-31.")
 
 
 @dataclass(frozen=True)
@@ -27,53 +36,49 @@ class DateRange(Inputs):
     """
 
     from_: date | str | None = fact(
-        "der erste Tag", "Rechnet ab diesem Tag, etwa 01.04.2024.", default=None
+        "der erste Tag", "Rechnet ab diesem Tag, etwa 01.04.2024.", default=None, check=_read_day
     )
     to: date | str | None = fact(
-        "der letzte Tag", "Rechnet bis zum Ende dieses Tages, etwa 30.09.2024.", default=None
+        "der letzte Tag",
+        "Rechnet bis zum Ende dieses Tages, etwa 30.09.2024.",
+        default=None,
+        check=_read_day,
     )
+
+    @property
+    def days(self) -> tuple[date | None, date | None]:
+        """The first and the last day."""
+        first, last = (None if each is None else _read_day(each) for each in (self.from_, self.to))
+        return first, last
 
     def cut(self, series: _Series) -> _Series:
         """Return the slices that start on these days by local time; warn if some days have none."""
-        first, last, timeline = self._day("from_"), self._day("to"), series.timeline
-        if first is None and last is None:
+        if not any(self.days):
             return series
-        known_first, known_last = timeline.start.date(), timeline.at(len(timeline) - 1).date()
+        timeline = series.timeline
+        known = timeline.start.date(), timeline.at(len(timeline) - 1).date()
+        first, last = (stated or own for stated, own in zip(self.days, known, strict=True))
         start, stop = (
             timeline.position(datetime.combine(day, time(), timeline.start.tzinfo))
-            for day in (first or known_first, (last or known_last) + timedelta(days=1))
+            for day in (first, last + timedelta(days=1))
         )
-        if start >= stop or (series.missing is not None and series.missing[start:stop].all()):
-            raise InputError(
-                f"Für die Zeit {self} gibt es keine Daten. Sie reichen von {timeline}."
-            )
+        if start >= stop:
+            raise InputError(f"Für {self} gibt es keine Daten. Sie reichen von {timeline}.")
+        if series.missing is not None and series.missing[start:stop].all():
+            raise InputError(f"Für {self} gibt es keine Daten; sie liegt in einer Lücke.")
         part = series.part(slice(start, stop))
-        if (first or known_first) >= known_first and (last or known_last) <= known_last:
+        if known[0] <= first and last <= known[1]:
             return part
-        warning = f"Für die Zeit {self} gibt es nur Daten {part.timeline.period}."
+        warning = f"Für {self} gibt es nur Daten {part.timeline.period}."
         return dataclasses.replace(part, warnings=(*part.warnings, warning))
 
     def __str__(self) -> str:
-        first, last = self._day("from_"), self._day("to")
+        first, last = self.days
         ends = (("vom" if last else "ab dem", first), ("bis zum", last))
-        return " ".join(f"{word} {german.day(day)}" for word, day in ends if day)
-
-    def _day(self, key: str) -> date | None:
-        stated = getattr(self, key)
-        if stated is None:
-            return None
-        for form in _FORMS:
-            with contextlib.suppress(ValueError):
-                day = datetime.strptime(str(stated).strip().removesuffix(" 00:00:00"), form).date()
-                if day.year in _YEARS:
-                    return day
-        raise InputError(
-            f"{figures_of(self)[key].title}: „{stated}“ ist kein Datum wie 31.12.2024 oder "
-            "2024-12-31."
-        )
+        return " ".join(["die Zeit", *(f"{word} {german.day(day)}" for word, day in ends if day)])
 
     def _check(self) -> None:
-        first, last = self._day("from_"), self._day("to")
+        first, last = self.days
         if first and last and last < first:
             raise InputError(
                 f"Der letzte Tag ({german.day(last)}) liegt vor dem ersten ({german.day(first)})."

@@ -88,9 +88,14 @@ def minute_of_day(clock: str) -> int:
     return int(parts[1]) % 24 * 60 + int(parts[2] or 0)
 
 
+def read_windows(text: str) -> list[Window]:
+    """Read a window, or several with a semicolon or a line break between them."""
+    return [*map(read_window, re.split(r"[;\n][;\s]*", str(text).strip(" ;\r\n")))]
+
+
 def read_window(text: str) -> Window:
     """Read a window. Its months are optional: names, quarters, and ranges and lists of them."""
-    text = " ".join(str(text).split())
+    text = " ".join(text.split()).strip("\"'„“")
     parts = _WINDOW.fullmatch(text)
     if parts is None:
         raise InputError(

@@ -57,7 +57,8 @@ class Flows:
             }
             for colours in (
                 {"discharge": charts.GREEN, "grid_import": charts.RED},
-                {"charge": charts.BLUE, "grid_export": charts.ORANGE},
+                {"charge": charts.BLUE, "grid_export": charts.ORANGE}
+                | ({"curtailed": charts.PURPLE} if ledger.curtailed[span].any() else {}),
             )
         )
         first, stop, _ = span.indices(len(ledger.level))

@@ -10,20 +10,23 @@ from ..advice.home import DYNAMIC
 from ..battery import Battery
 from ..errors import InputError
 from ..figures import Inputs, OptionalAmount, figure, figures_of
-from ..home.inputs import Prices
+from ..home.connection import Connection
+from ..home.dates import DateRange
+from ..home.inputs import Control, Prices
 from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.advice import describe
 from ..series import PriceSeries
 from ..tariffs import Tariff
 from ..units import amount
+from .contract import CONNECTION, fixed_prices, in_period
 from .fields import DIRECTIONS, FileField, flag_of
 from .home import ESTIMATE, SITUATIONS, meter_of
 from .job import Job, Period
 from .study import Study
 from .tariffs import TARIFF_DEFAULTS, tariff_of
 
-_DYNAMIC = [key for key in DYNAMIC if key not in figures_of(Prices)]
+_DYNAMIC = [key for key in DYNAMIC if key != "feed_in"]
 _OTHER_TARIFFS = figures_of(Tariff).keys() - {*_DYNAMIC, *figures_of(Prices)}
 
 
@@ -40,14 +43,22 @@ class _Offer(Inputs):
 
 def answer(job: Job) -> Document:
     """Compare the sizes at fixed prices or, with exchange prices, under the dynamic tariff."""
-    sizing, technology, year = _sizing(job), job.build(Technology), job.year
+    sizing, technology = _sizing(job), job.build(Technology)
+    connection, control = job.build(Connection), job.build(Control).control
     exchange = _exchange(job)
-    meter = meter_of(job, exchange)
-    prices = job.build(Prices) if exchange is None else _dynamic(job, exchange)
+    meter = in_period(job, meter_of(job, exchange), exchange)
+    prices = fixed_prices(job) if exchange is None else _dynamic(job, exchange)
     progress = partial(job.progress, "Größen vergleichen")
     return describe(
         advise_size(
-            meter, prices, sizing, technology, exchange=exchange, year=year, progress=progress
+            meter,
+            prices,
+            sizing,
+            technology,
+            exchange=exchange,
+            progress=progress,
+            connection=connection,
+            control=control,
         )
     )
 
@@ -66,10 +77,15 @@ def _sizing(job: Job) -> Sizing:
 def _exchange(job: Job) -> PriceSeries | None:
     """Return the prices of a file, or synthetic ones if the example is to follow the exchange."""
     asked = [key for key in _DYNAMIC if key in job.given]
+    if "grid_fee_window" in job.given and "vat" in asked:
+        asked.remove("vat")
+    if job.given.get("pay_when_negative"):  # which holds at fixed prices too
+        asked.remove("pay_when_negative")
     if job.uses_example:
         return job.prices() if asked else None
     if asked and job.sources.prices is None:
-        raise InputError(f"Zu {flag_of(asked[0])} fehlt eine Datei mit Börsenpreisen.")
+        flag = flag_of("no_" * (job.given[asked[0]] is False) + asked[0])
+        raise InputError(f"Zu {flag} fehlt eine Datei mit Börsenpreisen.")
     return job.sources.prices
 
 
@@ -115,11 +131,12 @@ STUDY = Study(
     ),
     sections={
         "Größen und Kosten": [Sizing, _Offer],
-        "Batterie": [Technology],
+        "Batterie": [Technology, Control],
         "Preise": [Prices],
         "Dynamischer Tarif": [Tariff],
+        **CONNECTION,
         **ESTIMATE,
-        "Zeitraum": [Period],
+        "Zeitraum": [Period, DateRange],
         "Einlesen": [ReadOptions],
     },
     situations=SITUATIONS,

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import dataclasses
+from functools import partial
 
 from ..battery import Battery
 from ..errors import InputError
-from ..home.inputs import Prices
+from ..home.connection import Connection
+from ..home.dates import DateRange
+from ..home.inputs import Control, Prices
 from ..home.study import forecast_savings
 from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.forecast import describe
+from .contract import CONNECTION, fixed_prices, in_period
 from .fields import DIRECTIONS, FileField
 from .home import ESTIMATE, SITUATIONS, meter_of
 from .job import Job, Period
@@ -19,16 +23,19 @@ from .study import Study
 HOME_DEFAULTS = {"capacity": "10 kWh", "price": "30 ct/kWh", "feed_in": "8 ct/kWh"}
 """What the studies of a home assume, and print, where the user states nothing."""
 
+_FIXED_PRICES = "forecast rechnet mit festen Preisen. Börsenpreise nutzt der Befehl tariffs."
+
 
 def answer(job: Job) -> Document:
     """Forecast with the stated losses and, unless they are the typical ones, with those too."""
-    battery, prices, year = job.build(Battery), job.build(Prices), job.year
+    battery, prices = job.build(Battery), fixed_prices(job)
+    connection, control = job.build(Connection), job.build(Control).control
     if not job.uses_example and job.sources.prices is not None:
-        raise InputError(
-            "forecast rechnet mit festen Preisen. Börsenpreise nutzt der Befehl tariffs."
-        )
-    meter = meter_of(job)
-    stated = forecast_savings(meter, battery, prices, year=year)
+        raise InputError(_FIXED_PRICES)
+    forecast = partial(
+        forecast_savings, in_period(job, meter_of(job)), connection=connection, control=control
+    )
+    stated = forecast(battery, prices)
     if battery.losses == "typical":
         return describe(stated, None)
     typical = dataclasses.replace(
@@ -38,7 +45,7 @@ def answer(job: Job) -> Document:
         discharge_efficiency=None,
         round_trip_efficiency=None,
     )
-    return describe(stated, forecast_savings(meter, typical, prices, year=year))
+    return describe(stated, forecast(typical, prices))
 
 
 STUDY = Study(
@@ -52,15 +59,20 @@ STUDY = Study(
         *DIRECTIONS,
     ),
     sections={
-        "Batterie": [Battery],
+        "Batterie": [Battery, Control],
         "Preise": [Prices],
+        **CONNECTION,
         **ESTIMATE,
-        "Zeitraum": [Period],
+        "Zeitraum": [Period, DateRange],
         "Einlesen": [ReadOptions],
     },
     situations=SITUATIONS,
     main=("capacity", "losses", "price", "feed_in"),
     defaults=HOME_DEFAULTS,
     omit=("zone",),
+    refuses=dict.fromkeys(
+        ("--no-pay-when-negative", "--markup-share"),
+        f"Dafür braucht es Börsenpreise. {_FIXED_PRICES}",
+    ),
     answer=answer,
 )

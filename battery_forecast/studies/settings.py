@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 from typing import Any, Self
 
@@ -13,7 +14,7 @@ from ..errors import InputError, located, suggestion
 from ..figures import Figure
 from ..notation import doubtful_thousands, uses_decimal_point
 from ..readers.toml import TomlFile, relative_name
-from .fields import flag_of
+from .fields import Field, flag_of
 
 FORMAT = 1
 _NO_LOSSES = ("none", "keines")  # which efficiencies can be added to
@@ -107,12 +108,12 @@ def misreadings(settings: Mapping[str, Setting], figures: Mapping[str, Figure]) 
 
 
 def load_config(
-    path: Path, command: str, keys: Iterable[str], file_keys: Collection[str]
+    path: Path, command: str, fields: Mapping[str, Field], file_keys: Collection[str]
 ) -> Request:
     """Return a config's settings, and its files relative to the config's folder."""
     config = TomlFile.read(path)
     config.check_format(FORMAT)
-    known = [*keys, *file_keys]
+    known, many = [*fields, *file_keys], [key for key, each in fields.items() if each.figure.many]
     settings: dict[str, Setting] = {}
     files: dict[str, list[Path]] = {}
     for spelling, value in config.data.items():
@@ -128,7 +129,7 @@ def load_config(
                 raise InputError(f"Die Einstellung „{spelling}“ kennt {command} nicht.{hint}")
             if key in file_keys:
                 files[key] = [path.parent / name for name in _names(key, value)]
-            elif isinstance(value, str | int | float):
+            elif isinstance(value, str | int | float | date) or (key in many and _texts(value)):
                 settings[key] = Setting(value, str(path), line)
             else:
                 raise InputError(f"„{spelling}“ braucht einen einzelnen Wert.")
@@ -161,8 +162,12 @@ def _amounts(settings: Mapping[str, Setting], figures: Mapping[str, Figure]) -> 
     }
 
 
+def _texts(value: object) -> bool:
+    return isinstance(value, list) and all(isinstance(each, str) for each in value)
+
+
 def _names(key: str, value: object) -> list[str]:
     names = value if isinstance(value, list) else [value]
-    if not all(isinstance(name, str) for name in names):
+    if not _texts(names):
         raise InputError(f'„{key}“ braucht Dateinamen, zum Beispiel ["bezug.csv"].')
     return [str(name).replace("\\", "/") for name in names]

@@ -36,6 +36,7 @@ class Study:
         main: The keys of the few inputs that everybody should look at.
         defaults: Its own defaults by key, as text; they go before the records'.
         omit: Keys of the records that are no inputs here.
+        refuses: Flags of related studies that cannot work here, each with the German cause.
         outputs: Keys that ask for further files.
         formats: Those of `FORMATS` that a run can be written in.
         answer: Works the document out.
@@ -52,6 +53,7 @@ class Study:
     main: Collection[str] = ()
     defaults: Mapping[str, Any] = field(default_factory=dict)
     omit: Collection[str] = ()
+    refuses: Mapping[str, str] = field(default_factory=dict)
     outputs: Collection[str] = ()
     formats: Sequence[str] = tuple(FORMATS)
     answer: Callable[[Job], Document]

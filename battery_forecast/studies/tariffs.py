@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from ..battery import Battery
+from ..dispatch.outlook import DAYS
 from ..errors import InputError
+from ..home.connection import Connection
+from ..home.dates import DateRange
 from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.tariffs.document import describe
@@ -11,6 +14,7 @@ from ..series import MeterSeries, PriceSeries
 from ..tariffs import Rules, Tariff, compare_tariffs, constant_load, usual_modes
 from ..tariffs.market import Load
 from ..tariffs.modes import Selection
+from .contract import CONNECTION, in_period
 from .fields import DIRECTIONS, FileField
 from .forecast import HOME_DEFAULTS
 from .home import ESTIMATE, SITUATIONS, meter_of, states_household
@@ -21,18 +25,20 @@ TARIFF_DEFAULTS = {**HOME_DEFAULTS, "markup": "20 ct/kWh", "vat": "0 %"}
 
 
 def answer(job: Job) -> Document:
-    """Compare the usual modes, and the one that the flags combine."""
+    """Compare the usual modes, the plan if it has time to learn, and the mode that was picked."""
     battery, rules, shown = job.build(Battery), job.build(Rules), job.build(Selection).chosen
     prices = job.prices()
     tariff = tariff_of(job, prices)
+    connection, meter = job.build(Connection), in_period(job, _meter(job, prices), prices)
+    planned = round(meter.timeline.days, 1) >= DAYS  # a change of the clocks takes an hour away
     comparison = compare_tariffs(
-        _meter(job, prices),
+        meter,
         prices,
         battery,
         tariff,
-        modes=[*usual_modes(tariff), *filter(None, [shown])],
+        modes=[*usual_modes(tariff, planned=planned), *filter(None, [shown])],
         rules=rules,
-        year=job.year,
+        connection=connection,
     )
     return describe(comparison, shown)
 
@@ -80,7 +86,8 @@ STUDY = Study(
     sections={
         "Batterie": [Battery],
         "Preise": [Tariff],
-        "Haus und Zeitraum": [Load, Period],
+        **CONNECTION,
+        "Haus und Zeitraum": [Load, Period, DateRange],
         **ESTIMATE,
         "Ein Modus im Einzelnen": [Selection],
         "Regeln": [Rules],

@@ -59,6 +59,11 @@ class ModeResult(Statistics):
         """The flows."""
         return self._priced.operation.ledger
 
+    @property
+    def slice_prices(self) -> tuple[Floats, Floats]:
+        """The €/kWh paid for import in each slice, and those received for export."""
+        return self._priced.price, self._priced.market.feed_in_pay
+
     @cached_property
     def months(self) -> pd.DataFrame:
         """The bill of each month, indexed by its first moment; columns name their units."""

@@ -161,12 +161,13 @@ def compare_tariffs(
     results = {mode.name: bill_mode(market, battery, mode, rules) for mode in chosen}
     on_sale = [each for each in results.values() if each.mode.purchasable]
     foresight, planned = _foresight_gain(results), _gain(results, "planned")
+    buys = "planned" in results and bool(results["planned"].grid_charge.magnitude)
     return Comparison(
         cheapest=_cheapest(on_sale),
         cheapest_without_battery=_cheapest(
             each for each in on_sale if each.mode.charge_rule == "no-battery"
         ),
-        grid_charging_gain=_euros(_gain(results, "100", "110", "planned")),
+        grid_charging_gain=_euros(_gain(results, "100", "110", *["planned"] * buys)),
         foresight_gain=_euros(foresight),
         planned_gain=_euros(planned),
         planned_share=_share(planned, foresight),
@@ -180,9 +181,9 @@ def compare_tariffs(
     )
 
 
-def usual_modes(tariff: Tariff) -> list[Mode]:
-    """Return the named modes but ``planned`` and, if it has prices, the day-and-night tariff."""
-    modes = [mode for name, mode in MODES.items() if name != "planned"]
+def usual_modes(tariff: Tariff, *, planned: bool = False) -> list[Mode]:
+    """Return the named modes, ``planned`` only if asked, and day and night if they have prices."""
+    modes = [mode for name, mode in MODES.items() if planned or name != "planned"]
     if tariff.day_price is None and tariff.night_price is None:
         return modes
     return [*modes, Mode("time-of-day", "no-battery"), Mode("time-of-day", "none")]

@@ -103,7 +103,7 @@ def test_a_saved_config_repeats_the_run(cli, prices):
 
 def test_without_files_it_runs_the_example_and_says_so(cli):
     result = cli("tariffs", "--losses", "typical", "--json").json
-    assert (result["synthetic"], [*result["modes"]]) == (True, [*COSTS])
+    assert (result["synthetic"], {*result["modes"]}) == (True, {*COSTS, "planned"})
     assert "festen Wirkungsgraden" in result["warnings"][0]
 
 
@@ -112,7 +112,6 @@ def test_without_files_it_runs_the_example_and_says_so(cli):
     [
         ("preise.csv", "--load 0,5kW"),
         ("lang.csv", "Es fehlt eine Datei mit Börsenpreisen"),
-        ("lang.csv preise.csv", "Es fehlen Börsenpreise von 01.06.2024 08:00 bis 01.06.2024 10:00"),
         ("lang.csv preise.csv --load 1kW", "entweder Zählerwerte oder eine Dauerlast"),
         ("preise.csv --load 1kWh", "Erwartet wird eine Leistung"),
         ("preise.csv --load 1kW --vat 19", "fehlt die Einheit"),
@@ -131,7 +130,9 @@ def test_the_real_home_of_2024(cli, data):
     files = [*data.glob("meters/netz-noe/*-2024.csv"), *data.glob("prices/*_Stunde.csv")]
     flags = "--zone AT --power 5kW --charge-efficiency 95% --discharge-efficiency 95%"
     result = cli("tariffs", *files, *flags.split(), "--markup=13ct/kWh", "--vat=20%", "--json").json
-    *simple, optimal = costs(result).values()
+    *simple, optimal = (cost for name, cost in costs(result).items() if name != "planned")
+    assert (result["cheapest"], result["grid_charging_pays"]) == ("planned", True)
+    assert result["planned_share_percent"] >= 40
     expected = [-32.17, -116.35, -272.36, -314.53, -161.10, -298.84, -219.56, -376.07]
     assert simple == pytest.approx(expected, abs=0.005)
     assert -344.80 <= result["modes"]["optimal"]["bound_eur"] <= optimal <= -342.80

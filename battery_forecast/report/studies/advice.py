@@ -9,6 +9,7 @@ import numpy as np
 
 from ... import german
 from ...advice import Advice, Option
+from ...advice.home import DYNAMIC
 from ...advice.results import Choice
 from ...economics.cashflow import Year
 from ...figures import figures_of, plain_values
@@ -19,6 +20,7 @@ from .. import charts, flows
 from ..document import Block, Chart, Document, Facts, Table, Text, pick
 from ..json import records
 from .forecast import autarky_facts
+from .plan import plan_charts
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -26,7 +28,6 @@ if TYPE_CHECKING:
 
 _MONEY = ("capacity", "investment", "savings", "npv", "irr", "payback")
 _USE = ("capacity", "cycles", "annuity", "storage_cost", "break_even_price")
-_DYNAMIC = ("markup", "vat", "feed_in", "feed_in_fee")
 _MOST_MARKERS = 40
 
 
@@ -41,12 +42,14 @@ def describe(advice: Advice) -> Document:
             *_one_size(advice),
             *_sensitivity(advice),
             *(flows.week_charts(advice.ledger) if advice.pays else ()),
+            *_plan(advice),
             _assumptions(advice),
         ],
         data={
             "start": timeline.start,
             "end": timeline.end,
             "tariff": "dynamic" if isinstance(advice.prices, Tariff) else "fixed",
+            "control": advice.control.control,
             **plain_values(advice),
             "best": _values(advice.best),
             "closest": _values(closest),
@@ -98,6 +101,7 @@ def _sizes(advice: Advice) -> list[Block]:
     marked = advice.options.index(advice.best) if advice.pays else None
     shares = pick(Autarky, "self_sufficiency", "self_consumption")
     use = [*pick(Option, *_USE), *(each for each in shares if advice.sizes[each.column].any())]
+    use += pick(Option, "curtailed") * (advice.connection.export_limit is not None)
     return [
         Table("Größen", advice.sizes, pick(Option, *_MONEY), marked=marked),
         Text("Wo ein Strich steht", _absences(advice)),
@@ -162,13 +166,23 @@ def _sensitivity(advice: Advice) -> list[Block]:
     ]
 
 
+def _plan(advice: Advice) -> list[Chart]:
+    if not (advice.pays and advice.control.planned):
+        return []
+    return [*plan_charts(advice.ledger, advice.home.terms.buy, advice.home.terms.sell)]
+
+
 def _assumptions(advice: Advice) -> Facts:
     sizing, prices = advice.sizing, advice.prices
     omit = {"sizes"} if sizing.extrapolate else {"sizes", "extrapolate"}
     if isinstance(prices, Tariff):
-        omit |= figures_of(prices).keys() - {*_DYNAMIC}
+        omit |= figures_of(prices).keys() - {*DYNAMIC}
+    if not advice.control.planned:
+        omit.add("control")
     title = "Annahmen (dynamischer Tarif)" if isinstance(prices, Tariff) else "Annahmen"
-    return Facts.of(title, advice.technology, sizing, prices, omit=omit)
+    return Facts.of(
+        title, advice.technology, advice.control, sizing, prices, advice.connection, omit=omit
+    )
 
 
 def _draw_sizes(advice: Advice, canvas: Canvas) -> None:

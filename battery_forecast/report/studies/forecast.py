@@ -8,11 +8,13 @@ from ... import german
 from ...figures import figures_of, plain_values
 from ...home.autarky import Autarky
 from ...home.results import Forecast
+from ...home.study import fixed_terms
 from ...series import MeterSeries
 from ...units import magnitude
 from .. import charts, flows
 from ..document import Chart, Document, Facts, Table, Text, pick
 from ..json import records
+from .plan import plan_charts
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure as Canvas
@@ -60,7 +62,10 @@ def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Docume
             ),
             *flows.week_charts(ledger),
             flows.level_chart(ledger),
-            Facts.of("Annahmen", forecast.battery, forecast.prices, forecast.connection),
+            *_plan(forecast),
+            Facts.of(
+                "Annahmen", forecast.battery, forecast.control, forecast.prices, forecast.connection
+            ),
         ],
         data={
             "start": timeline.start,
@@ -79,6 +84,13 @@ def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Docume
 def autarky_facts(meter: MeterSeries, autarky: Autarky) -> list[Facts]:
     """List self-sufficiency and self-consumption, if the meter series has the generation."""
     return [] if meter.generation is None else [Facts.of("Autarkie und Eigenverbrauch", autarky)]
+
+
+def _plan(forecast: Forecast) -> list[Chart]:
+    if not forecast.control.planned:
+        return []
+    terms = fixed_terms(forecast.meter, forecast.prices, forecast.connection)
+    return [*plan_charts(forecast.ledger, terms.buy, terms.sell)]
 
 
 def _headline(forecast: Forecast) -> str:

@@ -13,6 +13,7 @@ from ....tariffs.results import Log
 from ... import charts, flows
 from ...document import Block, Chart, Document, Facts, Table, Text, pick
 from ...json import records
+from ..plan import plan_charts
 from .findings import findings, headline, money, name_of
 
 if TYPE_CHECKING:
@@ -59,6 +60,7 @@ def describe(comparison: Comparison, shown: Mode | None = None) -> Document:
         headline=headline(comparison),
         blocks=[
             *_overview(comparison, best),
+            *_plan(comparison, detail),
             *_months(comparison),
             *_statistics(comparison),
             *_detail(detail, asked=shown is not None),
@@ -120,6 +122,13 @@ def _overview(comparison: Comparison, best: ModeResult) -> Iterator[Block]:
     )
 
 
+def _plan(comparison: Comparison, detail: ModeResult) -> Iterator[Block]:
+    """Show the plan of the mode in detail if it has one, else that of the mode ``planned``."""
+    result = detail if detail.mode.charge_rule == "planned" else comparison.modes.get("planned")
+    if result is not None:
+        yield from plan_charts(result.ledger, *result.slice_prices)
+
+
 def _months(comparison: Comparison) -> Iterator[Block]:
     columns = {
         name: Figure(
@@ -142,14 +151,17 @@ def _months(comparison: Comparison) -> Iterator[Block]:
 
 def _statistics(comparison: Comparison) -> Iterator[Block]:
     frame, first = _by_mode(comparison), next(iter(comparison.modes.values()))
-    yield Table(
-        "Weitere Kennzahlen", frame, pick(first, *_STATISTICS), index="Modus", reach="report"
-    )
+    columns = pick(first, *_STATISTICS, *_curtailed(comparison))
+    yield Table("Weitere Kennzahlen", frame, columns, index="Modus", reach="report")
     dynplus = frame[frame["running_loss_eur"].notna()]
     keys = _DYNPLUS + _SURCHARGES * bool(comparison.rules.standard_surcharge.magnitude)
     yield Table("Konto von DynPlus", dynplus, pick(first, *keys), index="Modus", reach="report")
     low = pick(first, "low_price_time", "low_price_periods")
     yield Facts("Niedrige Börsenpreise", [(f, getattr(first, f.key)) for f in low], reach="report")
+
+
+def _curtailed(comparison: Comparison) -> list[str]:
+    return ["curtailed"] * (comparison.connection.export_limit is not None)
 
 
 def _detail(result: ModeResult, *, asked: bool) -> Iterator[Block]:
@@ -178,7 +190,7 @@ def _detail(result: ModeResult, *, asked: bool) -> Iterator[Block]:
 
 def _assumptions(comparison: Comparison) -> Facts:
     night = () if comparison.tariff.night_price is not None else ("night_start", "night_end")
-    inputs = comparison.battery, comparison.tariff, comparison.rules
+    inputs = comparison.battery, comparison.tariff, comparison.connection, comparison.rules
     return Facts.of("Annahmen", *inputs, omit=night)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from .... import german
+from ....dispatch.outlook import DAYS
 from ....tariffs import Comparison, Mode, ModeResult
 from ....tariffs.modes import MODES
 from ....tariffs.study import outlay
@@ -39,7 +40,9 @@ def findings(comparison: Comparison) -> Iterator[str]:
     yield f"Wer keine Batterie hat, wählt am besten {plain}."
     yield "Der Kaufpreis der Batterie ist in keinem Modus eingerechnet."
     yield _grid_charging(comparison)
+    yield _plan(comparison)
     yield _optimum(comparison)
+    yield from _curtailment(comparison)
     yield "DynPlus (200, 210) ist ein Vorschlag, kein Tarif, den es zu kaufen gibt."
     optimum = comparison.modes["optimal"]
     yield from filter(None, (_subsidy(each, optimum) for each in comparison.modes.values()))
@@ -64,15 +67,50 @@ def _priced(comparison: Comparison, name: str | None) -> str:
 
 
 def _grid_charging(comparison: Comparison) -> str:
-    gain = _euros(comparison.grid_charging_gain)
+    gain, planned = _euros(comparison.grid_charging_gain), "planned" in comparison.modes
+    best = "beste" if planned else "bessere"
     if comparison.grid_charging_pays:
-        return f"Laden aus dem Netz spart mit der besseren Regel {money(gain)} {_AGAINST}."
+        return f"Laden aus dem Netz spart mit der {best}n Regel {money(gain)} {_AGAINST}."
     if round(gain, 2) == 0:
         return f"Laden aus dem Netz spart {_AGAINST} nichts."
     return (
-        f"Die einfachen Laderegeln verlieren Geld: Selbst die bessere kostet {money(-gain)} mehr, "
-        "als gar nicht aus dem Netz zu laden."
+        f"Die {'' if planned else 'einfachen '}Laderegeln verlieren Geld: Selbst die {best} kostet "
+        f"{money(-gain)} mehr, als gar nicht aus dem Netz zu laden."
     )
+
+
+def _plan(comparison: Comparison) -> str:
+    """Say what the plan gains, and how much of the optimum's gain that is."""
+    if comparison.planned_gain is None:
+        return f"Das Laden nach Plan wird erst ab {DAYS} Tagen Messwerten verglichen."
+    gain, share = _euros(comparison.planned_gain), comparison.planned_share
+    result = f"spart {money(gain)}" if round(gain, 2) >= 0 else f"verliert {money(-gain)}"
+    reached = ""
+    if share is not None and gain > 0:
+        percent = german.measure(magnitude(share, "%"), "%", 0)
+        reached = f" Das sind {percent} dessen, was das Optimum spart."
+    return (
+        "Der Plan kennt nur veröffentlichte Preise und die letzten Tage des Hauses. Er entscheidet "
+        f"über Netzladen, Speichern und Entladen und {result} {_AGAINST}.{reached} Dafür braucht "
+        "die Batterie ein Energiemanagement, das nach Preisen steuert."
+    )
+
+
+def _curtailment(comparison: Comparison) -> Iterator[str]:
+    if comparison.connection.export_limit is None:
+        return
+    ways = {
+        "dynamic-no-battery": "ohne Batterie",
+        "dynamic-self-consumption": "mit Eigenverbrauch",
+        "planned": "mit Planung",
+    }
+    lost = german.listing(
+        f"{way} {german.measure(magnitude(comparison.modes[name].curtailed, 'kWh'), 'kWh', 0)}"
+        for name, way in ways.items()
+        if name in comparison.modes
+    )
+    limit = german.measure(comparison.connection.limit, "kW")
+    yield f"An der Einspeisegrenze von {limit} gehen {lost} verloren."
 
 
 def _optimum(comparison: Comparison) -> str:
