@@ -56,6 +56,7 @@ class Prices(Inputs):
         default=None,
         low=0,
         high=100,
+        plausible=(7, 27),
         aliases=("die Umsatzsteuer", "der Mehrwertsteuersatz"),
     )
 

@@ -42,14 +42,10 @@ class Tariff(Inputs):
         default=None,
         low=0,
         high=100,
+        plausible=(0.5, 20),
         aliases=("der prozentuale Preisaufschlag", "die prozentuale Gebühr"),
     )
-    vat: OptionalAmount = same_as(
-        Prices,
-        "vat",
-        default=None,
-        plausible=(7, 27),
-    )
+    vat: OptionalAmount = same_as(Prices, "vat", default=None)
     feed_in: OptionalAmount = figure(
         "der Einspeisetarif",
         "ct/kWh",
