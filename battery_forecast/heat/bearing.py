@@ -7,13 +7,10 @@ from dataclasses import field
 from typing import Any
 
 from .. import german, units
+from ..compass import degrees_of
 from ..errors import InputError
 from ..figures import Figure
 
-_POINTS = "n nno no ono o oso so sso s ssw sw wsw w wnw nw nnw".split()  # noqa: SIM905
-_LETTERS = {"nord|north": "n", "ost|east|e": "o", "s(?:ü|ue|u)d|south": "s", "west": "w"}
-_WORD = re.compile("|".join(f"(?P<{letter}>{words})" for words, letter in _LETTERS.items()))
-_FILLER = re.compile(r"^(?:nach|gen|richtung)\b|(?:en|lich)$|[\s\-\"„“]")
 CONVENTION = "Die Ausrichtung zählt hier ab Norden: 90° ist Ost, 180° Süd und 270° West."
 
 
@@ -36,13 +33,6 @@ class Bearing(Figure):
             return super().read(value, decimal_point=decimal_point)
         except InputError as error:
             raise InputError(f"{error.cause} {CONVENTION}") from None
-
-
-def degrees_of(word: str) -> float | None:
-    """Return the bearing of one of the sixteen points, named in German or English."""
-    bare = _FILLER.sub("", word.strip().casefold())
-    letters = _WORD.sub(lambda found: found.lastgroup or "", bare)
-    return 360 * _POINTS.index(letters) / len(_POINTS) if letters in _POINTS else None
 
 
 def north_warnings(degrees: float) -> list[str]:

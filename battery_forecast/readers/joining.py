@@ -130,8 +130,12 @@ def join_prices(
         unknown[gap] = (gap.stop - gap.start) * timeline.step > timedelta(hours=1)
         if unknown[gap.start] and not keep_gaps:
             raise _long_gap(timeline.part(gap), readings)
-    if missing.any():
-        warnings.append(f"Preise: {gap_text(missing, timeline)}; dort wurde linear interpoliert.")
+    for gaps, remedy in (
+        (missing & ~unknown, "dort wurde linear interpoliert"),
+        (unknown, "dort ruht der Handel, und für ein Haus gelten geschätzte Zwischenwerte"),
+    ):
+        if gaps.any():
+            warnings.append(f"Preise: {gap_text(gaps, timeline)}; {remedy}.")
     gross = placed(tracks["gross"], timeline) if "gross" in tracks else None
     if gross is not None and (np.isnan(gross) & ~missing).any():
         warnings.append("Die Bruttopreise haben Lücken und wurden nicht gelesen.")

@@ -92,6 +92,19 @@ def test_without_a_file_it_is_synthetic(cli):
     assert (answer["synthetic"], len(answer["days"]), answer["warnings"]) == (True, 365, [])
 
 
+def test_a_long_gap_is_refused_or_rested_through(cli, tmp_path):
+    rows = [f"01.06.2024 {hour}:00;{price}" for hour, price in ((12, 10), (13, 20), (17, 100))]
+    write(tmp_path / "p.csv", "\n".join(["Beginn;Preis (€/MWh)", *rows]))
+    refused = cli("trade", "p.csv")
+    assert (refused.status, "--price-gaps rest" in refused.err) == (2, True)
+    flags = ("--price-gaps", "rest", "--strategy", "optimal", "--excel", "h.xlsx", "--csv", "h.csv")
+    answer = cli("trade", "p.csv", *FAST, *flags, "--json").json
+    assert answer["profit_eur"] == pytest.approx(688)
+    assert not any("interpoliert" in each for each in answer["warnings"])
+    prices = [line.split(";")[1] for line in (tmp_path / "h.csv").read_text("utf-8").splitlines()]
+    assert prices[3:6] == ["", "", ""]
+
+
 def test_workbook_and_csv(trade, tmp_path):
     assert trade("--excel", "h.xlsx", "--csv", "h.csv").status == 0
     workbook = openpyxl.load_workbook(tmp_path / "h.xlsx")

@@ -7,19 +7,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ... import german
+from ... import compass, german
 from ...errors import InputError, suggestion
 
 USUAL_TILT = 35.0
 
-_POINTS = "N NNO NO ONO O OSO SO SSO S SSW SW WSW W WNW NW NNW".split()  # noqa: SIM905
-_SPELLED = {"N": "nord", "O": "ost", "S": "süd", "W": "west"}
-_LETTERS = {
-    "N": "nord(?:en)?|north",
-    "O": "ost(?:en)?|east",
-    "S": "s(?:ü|ue|u)d(?:en)?|south",
-    "W": "west(?:en)?",
-}
 _TOKEN = re.compile(
     r"(?P<number>[-−]?\d+(?:[.,]\d{1,2}(?!\d))?) ?(?:(?P<percent>%|prozent)|°|grad|deg)?"
     r"|(?P<word>[^\W\d_]+(?:-[^\W\d_]+)*)|(?P<next>[;+])"
@@ -44,7 +36,8 @@ class Plane:
     share: float = 1.0
 
     def __str__(self) -> str:
-        slope = f"{german.number(self.tilt)}° {_direction(self.azimuth)}" if self.tilt else "flach"
+        direction = compass.name_of(self.azimuth)
+        slope = f"{german.number(self.tilt)}° {direction}" if self.tilt else "flach"
         return slope if self.share == 1 else f"{slope} ({german.number(100 * self.share, 0)} %)"
 
     @property
@@ -116,19 +109,10 @@ def _details(text: str) -> Iterator[tuple[str, float]]:
 
 
 def _azimuth(word: str) -> float:
-    point = word.replace("-", "")
-    for letter, spellings in _LETTERS.items():
-        point = re.sub(spellings, letter, point)
-    point = point.upper().replace("E", "O")
-    if point not in _POINTS:
-        known = map(_direction, range(0, 360, 45))
+    if (degrees := compass.degrees_of(word)) is None:
+        known = map(compass.name_of, range(0, 360, 45))
         raise InputError(f"„{word}“ ist keine Himmelsrichtung.{suggestion(word, known)} {_HOW}")
-    return 22.5 * _POINTS.index(point)
-
-
-def _direction(azimuth: float) -> str:
-    point = _POINTS[round(azimuth / 22.5) % len(_POINTS)]
-    return "".join(_SPELLED[letter] for letter in point).capitalize()
+    return degrees
 
 
 def _shares(stated: list[float | None]) -> list[float]:

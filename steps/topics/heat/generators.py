@@ -9,10 +9,10 @@ from dataclasses import dataclass, field
 from typing import Any, Self
 
 from battery_forecast import german, heat, units
+from battery_forecast.compass import degrees_of
 from battery_forecast.errors import InputError, suggestion
 from battery_forecast.figures import YES_NO, Figure, figures_of, required_keys, title_of
 from battery_forecast.heat import Generator
-from battery_forecast.heat.bearing import degrees_of
 
 from ...language import Frame, Ingredient, Topic, World
 from ...language.template import AMOUNT
