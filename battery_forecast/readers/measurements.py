@@ -44,7 +44,9 @@ def measurements_of(sources: Sources, *, totals: bool = True) -> Measurements | 
             "Die Dateien von PVGIS gelten für verschieden große Anlagen; geben Sie nur eine an.",
             file=simulated[-1].path,
         )
-    home = join_meter([each for each in readings if not each.peak_kwp] or simulated)
+    if simulated == readings:
+        return Measurements(sources.meter, peak_kwp=sources.peak_kwp)
+    home = join_meter([each for each in readings if not each.peak_kwp])
     return Measurements(
         home.series,
         totals=home.totals if totals else {},

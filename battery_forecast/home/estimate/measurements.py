@@ -40,9 +40,9 @@ class Measurements:
     Attributes:
         meter: The values. A total is spread evenly over its slices, so no study should run on it.
         totals: For each column the spans of slices of which only the sum is known.
-        simulation: A planned plant's generation from PVGIS, in whichever years. Without other
-            files it is the `meter` too.
-        peak_kwp: The nominal power of that plant.
+        simulation: A planned plant's generation from PVGIS, beside a measured load. Its
+            years may be others.
+        peak_kwp: The nominal power of that plant, or of the one whose generation is the `meter`.
     """
 
     meter: MeterSeries
@@ -88,7 +88,7 @@ class Measurements:
 
     @property
     def known(self) -> Known:
-        """What they hold."""
+        """What they hold. A meter that never fed anything in has seen the whole load."""
         match sorted(self.meter.lacks):
             case ["draw", "feed_in"]:
                 return Known.GENERATION
@@ -96,6 +96,8 @@ class Measurements:
                 return Known.FEED_IN
             case ["feed_in"]:
                 return Known.LOAD
+        if self.meter.generation is None and not self.meter.feed_in.any():
+            return Known.LOAD
         return Known.TOTALS if self.totals.keys() & {"draw", "feed_in"} else Known.EVERYTHING
 
     @property

@@ -50,13 +50,18 @@ def needs_estimate(household: Household, measured: Measurements | None) -> bool:
         Known.FEED_IN: {"consumption", *_ADDITIONS},
         Known.EVERYTHING: {*_ADDITIONS},
     }.get(measured.known)
-    planned = measured.known is Known.LOAD and measured.simulation is not None
+    planned = measured.simulation is not None
     return asking is None or planned or not asking.isdisjoint(household.stated)
 
 
 def check_needs(household: Household, measured: Measurements | None) -> None:
     """Refuse a figure that is missing, and one that would only seem to matter."""
     known, stated = measured.known if measured else Known.NOTHING, household.stated
+    if measured and measured.simulation and known is not Known.LOAD:
+        raise InputError(
+            f"{_HOLD[known]}; darum bliebe die Datei von PVGIS ohne Wirkung. Sie passt nur zum "
+            "Verbrauch eines Hauses ohne Photovoltaik."
+        )
     if not needs_estimate(household, measured):
         _refuse(stated - {"pv"}, _AS_MEASURED[known])
         return

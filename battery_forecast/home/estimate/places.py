@@ -14,11 +14,14 @@ from importlib.resources import files
 from ... import german
 from ...errors import InputError
 
+TOWNS = files(__package__) / "towns.csv"
+
 _DEGREES = r"([-−]?\d{1,3}(?:[.,]\d+)?) ?°?"
 _COORDINATES = re.compile(rf"{_DEGREES} ?(?:N|Nord)?[ ,;/]+{_DEGREES} ?(?:E|O|Ost)?", re.IGNORECASE)
 _LONE_DECIMAL = re.compile(r"\d+,\d+")
 _FILLERS = frozenset({"a", "am", "an", "bei", "d", "der", "i", "im", "in"})
-_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_SHORT = {"st": "sankt", "m": "main"}
+_UMLAUTS = str.maketrans("äöü", "aou")
 _HOW = "Nennen Sie die nächste größere Stadt, oder Breite und Länge wie „51,3 9,5“."
 
 
@@ -56,7 +59,7 @@ def find_place(text: str) -> Place:
 @cache
 def towns() -> Mapping[str, Place]:
     """Return the larger towns of Germany, Austria and Switzerland, by their plainest spelling."""
-    rows = files(__package__).joinpath("towns.csv").read_text(encoding="utf-8").splitlines()
+    rows = TOWNS.read_text(encoding="utf-8").splitlines()
     return {
         _key(row["town"]): Place(row["town"], float(row["latitude"]), float(row["longitude"]))
         for row in csv.DictReader(rows)
@@ -64,10 +67,10 @@ def towns() -> Mapping[str, Place]:
 
 
 def _key(name: str) -> str:
-    """Spell ``Mülheim a. d. Ruhr`` as ``muelheim ruhr``. A postcode is dropped."""
+    """Spell ``Mülheim a. d. Ruhr`` as ``mulheim ruhr``, and Muelheim too. A postcode is dropped."""
     words = re.findall(r"[^\W\d_]+", unicodedata.normalize("NFC", name).casefold())
-    kept = ("sankt" if word == "st" else word for word in words if word not in _FILLERS)
-    return " ".join(kept).translate(_UMLAUTS)
+    kept = (_SHORT.get(word, word) for word in words if word not in _FILLERS)
+    return re.sub("(?<=[aou])e", "", " ".join(kept).translate(_UMLAUTS))
 
 
 def _has_addition(town: Place, key: str) -> bool:

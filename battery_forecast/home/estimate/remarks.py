@@ -40,6 +40,7 @@ _MONTHLY = (
 _DAILY = "Von den Messwerten sind nur Tagessummen bekannt; ihr Verlauf ist geschätzt."
 
 WITHOUT_PV = "Ohne --pv rechnet die Schätzung mit einem Haus ohne Photovoltaik."
+ONE_KWP = "Die Datei gilt für 1 kWp, die Vorgabe von PVGIS. --pv rechnet auf Ihre Anlage um."
 IDLE_PLACE = "Der Ort bleibt ohne Wirkung, denn die Erzeugung stammt aus der Datei."
 SURPLUS = (
     "Die Einspeisung gilt als der Überschuss, der nach dem Verbrauch des Hauses blieb. Ist sie die "

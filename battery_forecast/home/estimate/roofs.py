@@ -16,6 +16,7 @@ _TOKEN = re.compile(
     r"(?P<number>[-−]?\d+(?:[.,]\d{1,2}(?!\d))?) ?(?:(?P<percent>%|prozent)|°|grad|deg)?"
     r"|(?P<word>[^\W\d_]+(?:-[^\W\d_]+)*)|(?P<next>[;+])"
 )
+_EAST_WEST = re.compile(r"\b(?:(?:ost|east|o)[-/]?(?:west|w)|west[-/]ost)\b")
 _FILLERS = frozenset({"nach", "mit", "zu", "neigung", "geneigt", "richtung", "dach", "je"})
 _HOW = "Schreiben Sie zum Beispiel „35° Süd“ oder „30° Ost 60 %, 30° West 40 %“."
 _SHARE_SLACK = 1.0  # points; three thirds are written as 33 % each
@@ -93,7 +94,7 @@ def _halves(plane: dict[str, float]) -> list[dict[str, float]]:
 
 
 def _details(text: str) -> Iterator[tuple[str, float]]:
-    for token in _TOKEN.finditer(re.sub(r"ost[-/ ]?west(en)?", "ow", text.casefold())):
+    for token in _TOKEN.finditer(_EAST_WEST.sub("ow", text.casefold())):
         word = token["word"]
         if token["number"]:
             number = float(token["number"].replace(",", ".").replace("−", "-"))
@@ -102,7 +103,7 @@ def _details(text: str) -> Iterator[tuple[str, float]]:
             yield "next", 0
         elif word in ("flach", "flachdach", "flat"):
             yield from (("tilt", 0), ("azimuth", 180))
-        elif word in ("ow", "o-w", "east-west"):
+        elif word == "ow":
             yield from (("azimuth", 90), ("opposite", 270))
         elif word not in _FILLERS:
             yield "azimuth", _azimuth(word)

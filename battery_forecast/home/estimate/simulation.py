@@ -7,8 +7,10 @@ import pandas as pd
 
 from ...errors import InputError
 from ...series import MeterSeries
-from ...timeline import Floats, Timeline
+from ...timeline import HOUR, Floats, Timeline
 from .calendar import DAYS, QUARTER, QUARTERS_A_DAY, Calendar, rebinned, typical_quarters
+
+_NIGHT = 2 * HOUR  # a year in UTC begins so much later at most, and loses no sun by it
 
 
 def generation_on(timeline: Timeline, source: MeterSeries) -> tuple[Floats, Timeline | None]:
@@ -19,7 +21,7 @@ def generation_on(timeline: Timeline, source: MeterSeries) -> tuple[Floats, Time
     """
     assert source.generation is not None
     own = source.timeline
-    if own.start <= timeline.start and timeline.end <= own.end:
+    if own.start - _NIGHT <= timeline.start and timeline.end <= own.end + _NIGHT:
         return rebinned(source.generation, own, timeline), None
     starts = [own.start + pd.DateOffset(years=n) for n in range(int(own.days // DAYS))]
     if not starts:

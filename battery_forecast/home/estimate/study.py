@@ -56,8 +56,7 @@ def estimate_meter(
         return _from_figures(Typical(household, period), priced=isinstance(calendar, PriceSeries))
     if not needs_estimate(household, measured):
         return measured.meter
-    moves = calendar is not None and measured.known is Known.GENERATION and not measured.totals
-    if moves and measured.meter.timeline.overlap(period) is None:
+    if calendar is not None and _must_move(measured, period):
         return _moved(Typical(household, period), measured)
     return _completed(household, measured, priced=isinstance(calendar, PriceSeries))
 
@@ -68,6 +67,13 @@ def _period(calendar: int | PriceSeries | Timeline | None) -> Timeline:
     if calendar is not None and calendar not in _YEARS:
         raise InputError(f"Schätzen lässt sich ein Jahr von {_YEARS[0]} bis {_YEARS[-1]}.")
     return year_of_quarters(USUAL_YEAR if calendar is None else calendar)
+
+
+def _must_move(measured: Measurements, period: Timeline) -> bool:
+    """Tell whether a generation lies outside the period. A year in UTC juts into the next."""
+    shared = measured.meter.timeline.overlap(period)
+    apart = shared is None or shared.days < min(1, period.days, measured.meter.timeline.days)
+    return apart and measured.known is Known.GENERATION and not measured.totals
 
 
 def _from_figures(typical: Typical, *, priced: bool) -> MeterSeries:
@@ -109,6 +115,8 @@ def _completed(household: Household, measured: Measurements, *, priced: bool) ->
         meter = meter.on(in_quarters(meter.timeline))
     typical = Typical(household, meter.timeline, _gaps(meter))
     made = METHODS[known](typical, Given(measured, meter))
+    if known is Known.LOAD and household.pv is None and measured.simulation is None:
+        known = Known.TOTALS if measured.totals else Known.EVERYTHING  # whose errors it has
     return dataclasses.replace(
         meter,
         **made.flows._asdict(),
@@ -119,7 +127,7 @@ def _completed(household: Household, measured: Measurements, *, priced: bool) ->
         notes=(*meter.notes, *typical.notes()),
         warnings=(
             *remarks.errors(known, totals=bool(measured.totals), monthly=measured.monthly),
-            *typical.warnings(priced=priced and known is Known.LOAD),
+            *typical.warnings(priced=priced and (known is Known.LOAD or measured.monthly)),
             *remarks.unsettled(meter.warnings),
         ),
     )

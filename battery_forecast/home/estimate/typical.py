@@ -81,6 +81,8 @@ class Typical:
     def resized(self, peak_kwp: float | None) -> float:
         """Return the factor from a file's plant to the stated one, if both sizes are known."""
         stated = self.figures.plain("pv")
+        if not stated and peak_kwp == 1:
+            self.warn(remarks.ONE_KWP)
         if not stated or not peak_kwp or stated == peak_kwp:
             return 1.0
         self._notes.append(remarks.of_scaling(stated, peak_kwp))
