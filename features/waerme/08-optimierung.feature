@@ -77,20 +77,20 @@ Funktionalität: Die besten Größen finden
       Und die geprüften Anlagen liegen zwischen 17 und 100
 
     Szenario: Zwei Größen ändern sich nur gemeinsam
-      BHKW und Kessel müssen zusammen 1.000 kW leisten. Die Grundlast von 340 kW liegt zwischen den
+      BHKW und Kessel müssen zusammen 1.000 kW leisten. Die Grundlast von 345 kW liegt zwischen den
       17 × 17 Punkten des Rasters, und keiner von beiden kann allein dorthin.
 
       Angenommen es gibt folgende Wärmelast:
         | Zeitpunkt        | Wärmelast (kW) |
-        | 01.01.2025 00:00 | 340            |
-        | 01.01.2025 01:00 | 340            |
-        | 01.01.2025 02:00 | 340            |
+        | 01.01.2025 00:00 | 345            |
+        | 01.01.2025 01:00 | 345            |
+        | 01.01.2025 02:00 | 345            |
         | 01.01.2025 03:00 | 1000           |
       Und ein BHKW mit 100 kW Leistung
       Und ein Gaskessel mit 100 kW Leistung
       Wenn die Wärmeversorgung optimiert wird
-      Dann beträgt die Leistung des BHKW 340 kW ± 10 kW
-      Und die Leistung des Gaskessels beträgt 660 kW ± 10 kW
+      Dann beträgt die Leistung des BHKW 345 kW ± 2 kW
+      Und die Leistung des Gaskessels beträgt 655 kW ± 2 kW
       Und die geprüften Anlagen liegen zwischen 289 und 500
 
     Szenariogrundriss: Gewählt wird auf eine Nachkommastelle; eine Grenze gilt genau
