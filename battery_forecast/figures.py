@@ -81,10 +81,13 @@ class Figure:
             for an annuity in €, ``""`` for a number of years.
         difference: Whether a temperature is a difference, so that 5 °C means 5 K.
         aliases: Other names, each with its article, that sentences accept.
+        phrases: Further ways to speak of it, mostly with verbs: ``[aus dem Netz] beziehen``. The
+            notation is that of the sentences' grammar.
+        formula: How a result follows from others, by their keys: ``{draw} − {from_battery}``.
         choices: The valid values of a choice, each with its German word.
         many: Whether a fact is any number of texts. Its flag can be repeated.
         check: Refuses a fact that is malformed.
-        absent: Why a result can be `None`.
+        absent: Why a result can be `None`, or what holds where an input is left out.
     """
 
     label: str
@@ -102,6 +105,8 @@ class Figure:
     implied: tuple[str, ...] = ()
     difference: bool = False
     aliases: tuple[str, ...] = ()
+    phrases: tuple[str, ...] = ()
+    formula: str = ""
     choices: Mapping[Hashable, str] | None = None
     many: bool = False
     check: Callable[[Any], object] | None = None
