@@ -12,6 +12,7 @@ from typing import TypedDict, Unpack
 
 from ..errors import InputError, located
 from ..series import MeterSeries, PriceSeries
+from .access import remembered
 from .batch import Batch, Kind, Request
 from .cells.containers import PathLike
 from .cells.shapes import quoted
@@ -25,7 +26,7 @@ from .times.track import ConflictError
 
 _log = logging.getLogger(__name__)
 
-_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".json", ".xml", ".edi")
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".json", ".xml", ".edi")
 _FOR_PRICES = ("zone", "unit", "price_column", "price_gaps")  # these reach prices beside a meter
 
 
@@ -193,7 +194,7 @@ def _folder(folder: Path) -> list[Path]:
     files = sorted(
         file
         for file in folder.iterdir()
-        if file.suffix.lower() in _SUFFIXES
+        if file.suffix.lower() in SUFFIXES
         and not file.name.startswith((".", "~$"))
         and file.is_file()
     )
@@ -202,6 +203,7 @@ def _folder(folder: Path) -> list[Path]:
     return files
 
 
+@remembered
 def _read(
     requests: Sequence[Request], options: ReadOptions, wanted: Kind | None, *, totals: bool = False
 ) -> Sources:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from ..errors import InputError, located
+from .access import read_bytes
 from .text import decode
 
 _MOST_BYTES = 1_000_000
@@ -39,7 +40,7 @@ class TomlFile:
                 raise InputError("Das ist keine gewöhnliche Datei.")
             if path.stat().st_size > _MOST_BYTES:
                 raise InputError("Für eine TOML-Datei ist das zu groß; möglich ist 1 MB.")
-            return cls.parse(decode(path.read_bytes()), path)
+            return cls.parse(decode(read_bytes(path)), path)
 
     @classmethod
     def parse(cls, text: str, path: Path) -> Self:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import cache
+
 import jinja2
 
 from . import charts
-from .document import Block, Document, Facts, Table
+from .document import Block, Chart, Document, Facts, Table
 
 _LONGEST_OPEN = 8  # rows
 
@@ -20,18 +23,22 @@ def environment(*packages: str) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.filters["data_url"] = charts.data_url
+    templates.globals["picture"] = charts.data_url
     templates.filters["kind"] = lambda block: type(block).__name__.lower()
     return templates
 
 
-def render(document: Document) -> bytes:
-    """Write the page. It loads nothing and runs no script."""
+def render(document: Document, picture: Callable[[Chart], str] = charts.data_url) -> bytes:
+    """Write the page. It loads nothing and runs no script; `picture` gives a chart's image."""
     lead = document.overview and document.overview.chart
     blocks = [block for block in document.blocks if block.reach != "excel" and block is not lead]
-    template = environment().get_template("study.html.jinja")
-    page = template.render(document=document, blocks=blocks, folds=_folds)
+    page = _study_template().render(document=document, blocks=blocks, folds=_folds, picture=picture)
     return page.encode(errors="replace")
+
+
+@cache
+def _study_template() -> jinja2.Template:
+    return environment().get_template("study.html.jinja")
 
 
 def _folds(block: Block) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import os
 import sys
 from collections.abc import Sequence
@@ -18,7 +17,7 @@ from battery_forecast.errors import InputError
 from battery_forecast.report.files import check_targets, write_all
 
 from ..runner import junit, summary
-from ..runner.discovery import data_folder, feature_files, load_own_sentences
+from ..runner.discovery import builtin_folders, data_folder, feature_files, load_own_sentences
 from ..runner.execution import Settings
 from ..runner.results import FileResult, Verdict
 from ..runner.session import run_files
@@ -111,9 +110,8 @@ def command(
 
 
 def _roots(paths: Sequence[Path], builtin: bool) -> list[Path]:
-    if builtin:  # an editable install has several entries, not all of them folders
-        folders = map(Path, importlib.import_module("battery_forecast_features").__path__)
-        return [*filter(Path.is_dir, folders), *paths]
+    if builtin:
+        return [*builtin_folders(), *paths]
     if not paths and not _DEFAULT_FOLDER.is_dir():
         raise InputError(
             "Hier gibt es keinen Ordner „features“ und damit kein Szenario. Nennen Sie eine Datei, "

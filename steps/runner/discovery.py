@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import importlib
 import io
 import os
 from collections.abc import Iterator, Sequence
@@ -29,6 +30,12 @@ def feature_files(paths: Sequence[Path]) -> list[Path]:
             for file in sorted(_walk(path)) if path.is_dir() else [path]:
                 files.setdefault(os.path.realpath(file), file.parent.resolve() / file.name)
     return [*files.values()]
+
+
+def builtin_folders() -> list[Path]:
+    """Return where the built-in specification is. An editable install lists more than folders."""
+    entries = map(Path, importlib.import_module("battery_forecast_features").__path__)
+    return [*filter(Path.is_dir, entries)]
 
 
 def display_name(path: Path, folder: Path) -> str:

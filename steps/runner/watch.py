@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from datetime import datetime
 from pathlib import Path
 
 from battery_forecast.errors import InputError
+from battery_forecast.readers.access import Stamp, stamp, unchanged
 from battery_forecast.report.terminal import console
 
 from .results import FileResult, Verdict
 
 _POLL_SECONDS = 0.3
-
-_Stamps = dict[Path, tuple[int, int] | None]
 
 
 class Watcher:
@@ -25,7 +24,7 @@ class Watcher:
     ) -> None:
         self._find, self._run = find, run
         self._results: dict[Path, FileResult] = {}
-        self._stamps: dict[Path, _Stamps] = {}
+        self._stamps: dict[Path, dict[Path, Stamp]] = {}
 
     @property
     def verdict(self) -> Verdict:
@@ -35,15 +34,15 @@ class Watcher:
     def refresh(self) -> Verdict | None:
         """Run what is new or changed and return its verdict; `None` if all is as it was."""
         files = self._find()
-        stale = [
-            f for f in files if f not in self._stamps or _stamps(self._stamps[f]) != self._stamps[f]
-        ]
+        stale = [f for f in files if f not in self._stamps or not unchanged(self._stamps[f])]
         if not stale and files == [*self._results]:
             return None
-        before = _stamps(stale)  # taken first, so that a save during the run is noticed
+        before = {file: stamp(file) for file in stale}  # so that a save during the run is noticed
         fresh = dict(zip(stale, self._run(stale), strict=True))
         for file, result in fresh.items():
-            self._stamps[file] = _stamps(result.inputs) | {file: before[file]}
+            self._stamps[file] = {path: stamp(path) for path in result.inputs} | {
+                file: before[file]
+            }
         self._results = {file: fresh.get(file) or self._results[file] for file in files}
         self._stamps = {file: self._stamps[file] for file in files}
         return Verdict([*fresh.values()]) if fresh else self.verdict
@@ -70,15 +69,3 @@ def keep_watching(
             time.sleep(_POLL_SECONDS)
     except KeyboardInterrupt:
         return watcher.verdict.exit_status
-
-
-def _stamps(paths: Iterable[Path]) -> _Stamps:
-    return {path: _stamp(path) for path in paths}
-
-
-def _stamp(path: Path) -> tuple[int, int] | None:
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return status.st_mtime_ns, status.st_size

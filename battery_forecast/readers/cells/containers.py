@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TypeAlias
 
 from ...errors import InputError, located
+from ..access import read_bytes
 from ..text import decode
 from .delimited import split_text
 from .formats import read_message, spelled_out
@@ -81,7 +82,7 @@ def _content(path: Path) -> bytes:
         raise InputError("Das ist keine gewöhnliche Datei.")
     if path.stat().st_size > MOST_BYTES:
         raise InputError(f"Die Datei ist zu groß; möglich sind {MOST_BYTES // 10**6} MB.")
-    data = path.read_bytes()
+    data = read_bytes(path)
     for start, cause in _UNREADABLE.items():
         if data.startswith(start):
             raise InputError(cause)

@@ -13,6 +13,7 @@ from ... import german
 from ...errors import InputError
 from ...grid.series import NAMED_RENEWABLES, SOURCES, GridSeries, title
 from ...timeline import Floats, Timeline
+from ..access import remembered
 from ..cells.containers import PathLike
 from ..cells.shapes import quoted
 from ..files import Overrides, files_in
@@ -50,7 +51,7 @@ def read_grid_data(
     """
     options = ReadOptions(**overrides)
     distinct = {file.resolve(): file for file in files_in(paths)}.values()
-    read = [read_grid_file(path, options, load_column) for path in distinct]
+    read = [remembered(read_grid_file)(path, options, load_column) for path in distinct]
     files = [each for each in read if isinstance(each, GridFile)]
     if not files:
         raise InputError("Es fehlen die Dateien mit der Erzeugung und dem Stromverbrauch.")

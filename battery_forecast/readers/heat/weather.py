@@ -19,6 +19,7 @@ from ...errors import InputError, located
 from ...heat import Weather
 from ...heat.series import TYPICAL_YEAR
 from ...timeline import Floats, Positions
+from ..access import read_bytes
 from ..cells.containers import PathLike
 from ..cells.numbers import read_numbers
 from ..text import decode
@@ -61,7 +62,7 @@ def read_weather(path: PathLike) -> Weather:
 def _table(path: Path) -> tuple[list[str], list[_Row]]:
     if path.exists() and (not path.is_file() or path.stat().st_size > _MOST_BYTES):
         raise InputError("Das ist keine gewöhnliche Datei von der Größe eines Testreferenzjahres.")
-    lines = re.split(r"\r*\n|\r", decode(path.read_bytes()))
+    lines = re.split(r"\r*\n|\r", decode(read_bytes(path)))
     top = next((n for n, line in enumerate(lines) if "MM DD HH" in " ".join(_cells(line))), None)
     if top is None:
         raise InputError(

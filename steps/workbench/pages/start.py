@@ -1,0 +1,54 @@
+"""The first page: what can be asked."""
+
+from __future__ import annotations
+
+from nicegui import ui
+
+from battery_forecast import german, studies
+
+from ..bench import Bench
+from .parts import box, reporting, text
+
+_ICONS = {
+    "advise": "battery_charging_full",
+    "forecast": "savings",
+    "tariffs": "receipt_long",
+    "trade": "show_chart",
+    "grid": "wind_power",
+    "heat": "local_fire_department",
+    "inspect": "table_view",
+}
+
+
+def ordered_studies() -> list[studies.Study]:
+    """Return the studies, those that need a file to say anything last."""
+    return sorted(map(studies.load, studies.NAMES), key=lambda each: each.files[0].required)
+
+
+def start_page(bench: Bench) -> None:
+    """Offer each study by its question, and the scenarios."""
+    with box("start"):
+        text("h1", "Was möchten Sie wissen?")
+        text("p", "Alles wird auf diesem Rechner gerechnet. Keine Datei verlässt ihn.", "soft")
+        with box("tiles"):
+            for study in ordered_studies():
+                icon = _ICONS.get(study.name, "calculate")
+                _tile(f"/rechnen/{study.name}", icon, study.question, study.summary)
+        text("h2", "Festhalten, was gelten soll")
+        with box("tiles"), reporting():
+            found = len(bench.folder.scenarios())
+            files = german.count(found, "Szenariodatei", "Szenariodateien")
+            _tile(
+                "/szenarien",
+                "fact_check",
+                "Szenarien schreiben und prüfen",
+                "Beschreiben Sie in deutschen Sätzen, was herauskommen muss. Geprüft wird beim "
+                "Tippen." + f" Dieser Ordner hat {files}." * bool(found),
+            )
+
+
+def _tile(address: str, icon: str, title: str, summary: str) -> None:
+    with ui.link(target=address).classes("tile"):
+        ui.icon(icon)
+        text("strong", title)
+        text("span", summary)
