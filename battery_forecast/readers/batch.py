@@ -9,6 +9,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 
+import numpy as np
+
 from ..errors import InputError, located
 from . import labels
 from .cells.containers import NoValuesError, naming_sheet, read_grids
@@ -26,6 +28,7 @@ from .tables.layout import column_named
 from .times.spacing import LONGEST_SLICE
 
 Kind: TypeAlias = Literal["meter", "prices"]
+_REGION = 500  # MW, or MWh in a slice
 _Result = TypeVar("_Result")
 _Found: TypeAlias = tuple[Contents, ReadOptions]
 
@@ -81,6 +84,8 @@ class Batch:
                     return self._prices(path, grids, own)
                 self._waiting[path, options] = contents, own
                 return None
+            if forced is None and not any(map(own.names, COLUMN_OPTIONS.values())):
+                _refuse_region(contents)
             reading = read_meter_file(path, contents, own, forced)
             finest = min(reading.tracks.values(), key=lambda track: track.lengths.min())
             if not totals and finest.lengths.min() > LONGEST_SLICE:
@@ -134,6 +139,18 @@ class Batch:
             options = dataclasses.replace(options, **own)
         self._used |= {(key, name) for key in COLUMN_KEYS for name in options.names(key)}
         return contents, options
+
+
+def _refuse_region(contents: Contents) -> None:
+    """Send the load or the generation of a whole grid to the command that reads it."""
+    for each in contents.channels:
+        if each.given_unit in ("MW", "MWh", "GW", "GWh") and each.column.numeric:
+            size = np.median(abs(each.ordered[1])) * (1000 if each.given_unit[0] == "G" else 1)
+            if size > _REGION:
+                raise InputError(
+                    f"Die Spalte {each.shown} hat die Größe eines ganzen Stromnetzes, nicht die "
+                    "eines Hauses. Solche Dateien liest „battery-forecast grid“."
+                )
 
 
 def _with(options: ReadOptions, remedy: Remedy) -> ReadOptions:

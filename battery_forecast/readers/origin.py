@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 
-from . import words
+from . import labels, words
 from .tables.contents import Contents
+from .times.stamps import MINUTE
 
 _METERING_POINT = re.compile(r"\b(AT|DE|CH) ?[\dX]{2}[\dA-Z ]{20,}")
 _PEAK = re.compile(r"nominal power.*\(kWp\):?\s*(\d+(?:\.\d+)?)", re.IGNORECASE)
@@ -22,14 +23,16 @@ def bidding_zone(contents: Contents) -> str | None:
 
 
 def is_operators(contents: Contents) -> bool:
-    """Tell whether a file names a metering point, as those of grid operators do."""
-    return any(map(_METERING_POINT.search, contents.texts))
+    """Tell whether a file names a metering point or its direction, as a grid operator's does."""
+    return any(_METERING_POINT.search(t) or words.DECLARATION.found_in(t) for t in contents.texts)
 
 
 def is_inverters(contents: Contents) -> bool:
     """Tell whether a file is an inverter's log."""
-    texts = [*contents.texts, contents.name]
-    return any(map(words.INVERTER_LOG.found_in, texts)) and bidding_zone(contents) is None
+    if bidding_zone(contents) or labels.flow_in_title(contents.name) is labels.Role.EXPORT:
+        return False
+    logged = any(c.is_sensor or 0 < c.rows.distance < 15 * MINUTE for c in contents.channels)
+    return logged or any(map(words.INVERTER_LOG.found_in, [*contents.texts, contents.name]))
 
 
 def peak_power(contents: Contents) -> float | None:

@@ -9,7 +9,8 @@ from functools import cached_property, lru_cache
 _LONGEST = 500
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _HUMP = re.compile(
-    r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=[a-z]{3})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})"
+    r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=[a-z]{3})(?=[A-Z])|(?<=Wh)(?=[A-Z])"
+    r"|(?:(?<=[A-Z]{2})|(?<=[a-z]))(?=[A-Z][a-z]{2})"
 )
 _BEFORE_UNIT = re.compile(r"(?<=[a-z]{3})(?=kWh?\b)")
 _SEPARATOR = re.compile(r"(?<=\w)-(?=\w)|(?<= )-(?= )|(?<!\d)\.|\.(?!\d)|[^\w.+-]|_")

@@ -32,7 +32,11 @@ _JOINT_ZONE = "DE-AT-LU"  # until September 2018
 def holds_prices(contents: Contents) -> bool:
     """Tell whether a file is a market's rather than a meter's, which may list prices too."""
     channels = contents.channels
-    priced = any(channel.role is Role.PRICE for channel in channels)
+    titles = [contents.name, *channels[0].rows.table.title]
+    bare = all(each.role is Role.UNKNOWN and not each.looks_like_energy for each in channels)
+    priced = any(channel.role is Role.PRICE for channel in channels) or (
+        bare and any(map(words.PRICE.found_in, titles))
+    )
     return priced and not any(
         each.stated_unit in _HOME_UNITS or (each.role in FLOWS and each.stated_unit is None)
         for each in channels
@@ -119,6 +123,7 @@ def _rank(channel: Channel) -> tuple[bool, ...]:
     return (
         words.SIDE_MARKET.found_in(label),
         words.LATER_AUCTION.found_in(label),
+        words.FOREIGN_CURRENCY.found_in(label),
         words.GROSS.found_in(label),
         not words.AUCTION.found_in(label),
         words.OTHER_EXCHANGE.found_in(label),
@@ -172,6 +177,7 @@ def _unit(channel: Channel, options: ReadOptions) -> str:
         return options.unit
     if stated in labels.PRICE_UNITS:
         return stated
+    stated = stated or next(iter(words.FOREIGN_CURRENCY.all_in(channel.label)), None)
     if stated in labels.ENERGY_UNITS:
         raise channel.refusal("nennt keine Währung. Geben Sie sie an, etwa mit --unit ct/kWh.")
     if stated is not None and stated.lower() not in ("€", "eur", "ct"):

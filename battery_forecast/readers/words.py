@@ -23,7 +23,7 @@ from .phrases import Words
 IMPORT = Words(
     "*bezug*, *bezogen*, (vom|aus dem|aus|von) (*netz), *entnahme*, netzverbrauch, *gekauft*",
     "zukauf, import*, from (the |)grid, grid (consum*|supply|use|usage|draw|in|input), supply",
-    "purchas*, bought, buy, offtake, (energy|wh) in$, energy (consumed|real) (abs |)plus",
+    "purchas*, bought, buy, offtake, to user, (energy|wh) in$, energy (consumed|real) (abs |)plus",
     "*afname*, afgenomen, (van|uit) het net, netverbruik, inkoop, ingekocht*",
     "soutir*, prelev*, (du|depuis le) reseau, achat, achete*",
     "preliev*, dalla rete, acquist*",
@@ -43,14 +43,14 @@ EXPORT = Words(
     "a-, -a, p-, (energy|energie|wirkenergie|wirkleistung)-( kwh| kw|)$",
 )
 EITHER_WAY = Words(
-    "*liefer(ung|t)*, *abgabe*, abgegeben*, deliver*, (energy|total) in, levering, geleverd*",
+    "*liefer(ung|t)*, *abgabe*, abgegeben*, deliver*, (energy|total) in, levering, geleverd*, gelvr",
     "livr*, fourni*, received",
 )
 """Draw or feed-in, depending on who speaks."""
 CONSUMPTION = Words(
     "*verbrauch*, *bedarf*, last, *hauslast*, haushalt*",
     "consum*, usage, used, demand, load, loads, draw, ^(home|house)( power| energy|)( k*w*| w*|)$",
-    "*verbruik*",
+    "*verbruik*, verbr",
     "consomm*, conso, cons",
     "carico",
     but="load profile, last (changed|updated|reset)",
@@ -68,9 +68,11 @@ GRID = Words(
     "16.(7|8).0",
 )
 """Both directions, told apart by the sign."""
+METER = Words("*meter*, *zaehler*, ct")
+"""The grid, if the values have both signs."""
 PLANT = Words(
     "pv*, *solar*, *photovolt*, *fotovolt*, *ertrag*, *wechselrichter*, wr, wr#*, balkonkraftwerk",
-    "yield*, inverter*, pac, pac#, ppv, *zonne*, omvormer*, solaire, onduleur, fv",
+    "yield*, inverter*, *dtu, hoymiles, pac, pac#, ppv, *zonne*, omvormer*, solaire, onduleur, fv",
     but="*vertrag*, *uebertrag*",
 )
 HOME = Words("*haus*, *home*, *house*, load, last, gesamtverbrauch, total consumption, casa, huis*")
@@ -161,6 +163,7 @@ EXTREME = Words(
 COMMUNITY = Words("eigendeckung*, *gemeinschaft*, ideell*, community")
 REMAINDER = Words("rest*, residual, *lieferant*, p(0|)1$, p 01, p01, gemeinschaftsueberschuss")
 """What is left of a measured flow once the community has taken its share."""
+MEASURED = Words("gesamt*, total, gemessen*")
 SHARE = Words("*gemeinschaft*, community, eg, eeg, beg, g ?0(2|3)")
 
 # Kinds of values
@@ -197,6 +200,7 @@ DIRECTION = Words(
 )
 ENTITY = Words("entity*, statistic id, sensor, ^field$, ^topic$")
 """Heads a column that names a sensor in each row."""
+VALUE = Words("state, value, wert")
 SERIES_KEY = Words("sequen*, zaehlpunkt*, zaehlernummer, *lokation*, meter, id, kanal, channel")
 NAME = Words(
     "*name*, kunde*, adresse*, anlage*, *tarif*, produkt*, vertrag*, *gemeinschaft*, *betreiber*",
@@ -262,6 +266,7 @@ SIDE_MARKET = Words(
 )
 NEIGHBOURS = Words("anrainer*, neighbo*")
 LATER_AUCTION = Words("sequen(z|ce) (2|3|4|5|6|7|8|9)")
+FOREIGN_CURRENCY = Words("chf, dkk, sek, nok, pln, czk, huf, gbp, usd")
 OTHER_EXCHANGE = Words("exaa")
 GROSS = Words("*brutto*, gross, inkl*, incl*, endpreis*, total")
 AREA = Words("area, *zone*, *gebiet*, region, land, country")
@@ -296,11 +301,13 @@ OPERATORS = {
     "CH": Words("bkw netz, ckw, ekz, ewz, aew, iwb, groupe e, romande energie"),
     "BE": Words("fluvius, afname (dag|nacht)"),
 }
+DECLARATION = Words("*richtung*, direction")
+"""Grid operators state the direction of a metering point."""
 INVERTER_LOG = Words(
     "sunny*, tool (webui|se|sunny*), stp*, sb ?#*, kwp, mppt*, string*, tracker*, (p|u|i)dc*",
-    "*wechselrichter*, inverter*, *ertrag*, yield*",
+    "*wechselrichter*, inverter*, *ertrag*, yield*, pv*, solar*, photovolt*",
     but="*vertrag*, *uebertrag*",
 )
 """In such a file, an unnamed column that follows the sun is the generation."""
-LOGS_IN_WATTS = Words("solarproduktion, ladezustand")
+LOGS_IN_WATTS = Words("solarproduktion, ladezustand, state of charge, soc")
 """These portals write mean powers in W and do not say so."""

@@ -1,7 +1,10 @@
 """Stamps, zones and the two clock changes."""
 
+from datetime import date
+
 import pandas as pd
 import pytest
+import xlsxwriter
 
 from battery_forecast import InputError, read_meter
 from battery_forecast.readers.times.clock import read_starts
@@ -235,3 +238,17 @@ def test_rows_for_whole_days_among_finer_ones(tmp_path):
     meter = read(tmp_path, content)
     assert meter.draw == pytest.approx([0.1] * 96 + [s.draw for s in slices])
     assert warns(meter, "gleichmäßig verteilt")
+
+
+@pytest.mark.parametrize("date_1904", [False, True])
+def test_a_workbooks_time_of_day_that_reaches_midnight(tmp_path, date_1904):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx", {"date_1904": date_1904}) as book:
+        sheet, day, clock = book.add_worksheet(), "dd.mm.yyyy", "hh:mm"
+        sheet.write_row(0, 0, ["Datum", "Uhrzeit", "Bezug (kWh)"])
+        for hour in range(1, 25):
+            sheet.write_datetime(hour, 0, date(2024, 6, 1), book.add_format({"num_format": day}))
+            sheet.write_number(hour, 1, hour / 24, book.add_format({"num_format": clock}))
+            sheet.write_number(hour, 2, hour % 5)
+    meter = read_meter(tmp_path / "a.xlsx")
+    assert str(meter.timeline) == "01.06.2024 00:00 bis 02.06.2024 00:00"
+    assert meter.draw.tolist() == [hour % 5 for hour in range(1, 25)]

@@ -12,19 +12,19 @@ from .shapes import shape_of
 MONTHS = {
     name: number
     for number, names in enumerate(
-        ["jan jän", "feb", "mar mär mrz mae", "apr", "may mai", "jun", "jul", "aug", "sep",
-         "oct okt", "nov", "dec dez"],
+        ["jan jän gen ene", "feb fév", "mar mär mrz mae maa mrt", "apr avr abr", "may mai mei mag",
+         "jun giu", "jul lug", "aug aoû ago", "sep set", "oct okt ott", "nov", "dec dez déc dic"],
         start=1,
     )
     for name in names.split()
 }  # fmt: skip
 ZONE_OFFSETS = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "mez": 1, "cest": 2, "mesz": 2}
 _WEEKDAY = r"'?(?:(?:mo|di|mi|do|fr|sa|so|tu|we|th|su)[a-z]*\.?,? )?"
-_NAME = r"(?P<name>[a-zä]{3,9})\.?"
+_NAME = r"(?P<name>[a-zäéû]{3,10})\.?"
 _DATES = (
     r"(?P<day>99?)\. ?(?P<month>99?)\. ?(?P<year>9999|99)",
     r"(?P<year>9999)[-/.](?P<month>99?)[-/.](?P<day>99?)",
-    r"(?P<day>99?)(?P<unsure>/|-(?=99?-9999))(?P<month>99?)[-/](?P<year>9999|99)",
+    r"(?P<day>99?)(?P<unsure>/|-(?=99?-99))(?P<month>99?)[-/](?P<year>9999|99)",
     rf"{_NAME} (?P<day>99?),? (?P<year>9999)",
     rf"(?P<day>99?)\.?[ -]?{_NAME}[ -](?P<year>9999|99)",
     r"(?P<year>9999)(?P<month>99)(?P<day>99)(?=[t _:]9)",

@@ -16,6 +16,7 @@ from typing import TypeAlias
 
 Sheets: TypeAlias = Mapping[str, Sequence[Sequence[str]]]
 
+_DAY_ONE = ((1900, 1, 1), (1904, 1, 2))  # in the two ways in which workbooks count days
 _MOST_MEMORY = 2_000_000_000
 
 
@@ -26,8 +27,8 @@ def cell_text(value: object) -> str:
         return f"{text}0" if text[-4:-3] == "." and "e" not in text else text  # never 1.234
     if isinstance(value, str):
         return " ".join(value.split())
-    if isinstance(value, date) and value.year <= 1900:  # a time of day that reached 24:00
-        return "24:00" if (value.month, value.day) == (1, 1) else "00:00"
+    if isinstance(value, date) and value.year <= 1904:  # a time of day, on a workbook's first days
+        return "24:00" if (value.year, value.month, value.day) in _DAY_ONE else "00:00"
     if isinstance(value, datetime | time):
         return value.isoformat().replace("T", " ")
     if isinstance(value, timedelta):

@@ -14,7 +14,9 @@ from ..origin import is_inverters, is_operators
 from ..remedies import COLUMN_OPTIONS, FILE_FLAGS, Remedy, UnsettledError
 from ..tables.channels import Channel, channels_named, listed
 from ..tables.contents import Contents
+from ..times.stamps import HOUR, MINUTE
 from .balance import AS_FEED_IN
+from .counters import is_counter
 from .directions import DRAWN, FED, Verdict, weigh
 from .sun import Shape, by_hour, stops_when
 
@@ -22,6 +24,7 @@ Claims: TypeAlias = dict[Role, list[Channel]]
 """For each flow the series that may hold it, whole or in part."""
 
 _NAMES = {Role.IMPORT: "Netzbezug", Role.EXPORT: "Einspeisung", Role.GENERATION: "Erzeugung"}
+_USUAL_KW = 3  # few homes draw more on average
 _AT_GRID = {Role.IMPORT, Role.EXPORT}
 
 
@@ -66,11 +69,13 @@ def _is_usable(channel: Channel, contents: Contents) -> bool:
     column, table = channel.column, channel.rows.table
     bare = channel.role is Role.UNKNOWN and not labels.unit_in(column.name) and not channel.key
     followed = any(each.numeric and each.number > table.time_number for each in table.columns)
+    varied = any(each.numeric and len(each.sample) > 1 for each in table.columns)
     faults = {
         "leer": not column.sample,
         "ein Höchst- oder Mindestwert": words.EXTREME.found_in(channel.label),
         "füllt nur die Lücken der Spalte davor": words.SUBSTITUTE.found_in(channel.label),
         "eine Nummer": bare and followed and column.number < table.time_number,
+        "immer dieselbe Zahl": bare and varied and _is_constant(channel) and not channel.part,
     }
     fault = next((reason for reason, holds in faults.items() if holds), None)
     if reason := fault or channel.why_no_flow:
@@ -127,13 +132,15 @@ def _by_words(verdicts: dict[Channel, Verdict], free: Sequence[Channel]) -> Clai
 
 def _speak_as_operator(claims: Claims, contents: Contents) -> None:
     """Take "Erzeugung" and "Verbrauch" for the flows at the grid where an operator speaks."""
-    made = [c for c in claims.get(Role.GENERATION, ()) if not words.PLANT.found_in(c.label)]
+    made = [c for c in claims.get(Role.GENERATION, ()) if not words.PLANT.found_in(c.full_title)]
     fed = claims.get(Role.EXPORT, [])
     by_tariff = any(each.part and each.part.kind == "tariff" for each in made)
     metered = fed or by_tariff or is_operators(contents)
     if made and metered and all(each.is_remainder for each in fed):
         claims[Role.EXPORT] = made + fed
-        del claims[Role.GENERATION]
+        claims[Role.GENERATION] = [c for c in claims[Role.GENERATION] if c not in made]
+        if not claims[Role.GENERATION]:
+            del claims[Role.GENERATION]
         contents.warnings.append(AS_FEED_IN)
     used, drawn = claims.get(Role.CONSUMPTION, []), claims.get(Role.IMPORT, [])
     at_home = Role.GENERATION in claims or any(words.HOME.found_in(each.label) for each in used)
@@ -148,7 +155,7 @@ def _add_unnamed(claims: Claims, unnamed: dict[Channel, Verdict], contents: Cont
         return
     units = {each.stated_unit for channels in claims.values() for each in channels}
     alike = [c for c in unnamed if c.stated_unit in units and (c.stated_unit or c.speaks_of_energy)]
-    pool = alike if claims else _likeliest([*unnamed])
+    pool = alike if claims else [*filter(_may_be_energy, _likeliest([*unnamed]))]
 
     def looking(*roles: Role) -> list[Channel]:
         return [each for each in pool if unnamed[each].role in roles]
@@ -165,18 +172,41 @@ def _add_unnamed(claims: Claims, unnamed: dict[Channel, Verdict], contents: Cont
     sunny, at_inverter = looking(Role.EXPORT), is_inverters(contents)
     if drawn and (pair := _surplus_and_generation(sunny)):
         claims[Role.EXPORT], claims[Role.GENERATION] = pair
-    elif at_inverter and (made := sunny or ([] if drawn else looking(Role.UNKNOWN))):
+    elif (
+        at_inverter
+        and (not drawn or _take_turns(drawn, sunny) is False)
+        and (made := sunny or _without_night(looking(Role.UNKNOWN), drawn, contents))
+    ):
         claims[Role.GENERATION] = made
+        if drawn and not any(unnamed.get(each) is None for each in drawn):
+            claims[Role.CONSUMPTION] = claims.pop(Role.IMPORT)  # it runs on in the sun
     elif sunny and _take_turns(drawn, sunny) is not False:
         claims[Role.EXPORT] = sunny
 
 
+def _may_be_energy(channel: Channel) -> bool:
+    """Tell whether a series is more than a number that might be a price or a temperature."""
+    if channel.given_unit or channel.speaks_of_energy or is_counter(channel):
+        return True
+    sizes, distance = abs(channel.ordered[1]), channel.rows.distance
+    small = bool(len(sizes) and sizes.mean() * HOUR / distance <= _USUAL_KW)
+    return not channel.is_sensor and (small or distance < 15 * MINUTE)
+
+
+def _without_night(
+    shapeless: list[Channel], drawn: Sequence[Channel], contents: Contents
+) -> list[Channel]:
+    """Return the series that show no shape, if the file's words alone make them an inverter's."""
+    return shapeless if not drawn and any(map(words.INVERTER_LOG.found_in, contents.texts)) else []
+
+
 def _take_turns(drawn: Sequence[Channel], fed: Sequence[Channel]) -> bool | None:
     """Tell whether some series stop while others run; `None` if that cannot be seen."""
-    values = [[by_hour(each)[1] for each in side] for side in (drawn, fed)]
-    if not drawn or not fed or len({len(each) for side in values for each in side}) > 1:
-        return None
-    return stops_when(np.sum(values[0], axis=0), np.sum(values[1], axis=0))
+    for length in dict.fromkeys(len(by_hour(each)[1]) for each in drawn):
+        sides = [[v for c in side if len(v := by_hour(c)[1]) == length] for side in (drawn, fed)]
+        if sides[1]:
+            return stops_when(np.sum(sides[0], axis=0), np.sum(sides[1], axis=0))
+    return None
 
 
 def _surplus_and_generation(sunny: Sequence[Channel]) -> tuple[list[Channel], list[Channel]] | None:
@@ -226,7 +256,7 @@ def _check(claims: Claims, verdicts: dict[Channel, Verdict], contents: Contents)
         if role not in sound and channels and not (excused and channels[0].role in FLOWS):
             raise _contradiction(role, judged)
         for each in channels:
-            if role in _NAMES and (because := verdicts[each].because) and each is channels[0]:
+            if role in _NAMES and (because := verdicts[each].because):
                 _warn_assumed(each, role, because)
 
 
@@ -234,8 +264,8 @@ def _warn_assumed(channel: Channel, role: Role, because: str) -> None:
     if role is Role.GENERATION:
         because = "die Datei von einem Wechselrichter stammt"
     other = FILE_FLAGS[Role.IMPORT if role is Role.EXPORT else Role.EXPORT]
-    channel.rows.warnings.append(
-        f"Die Spalte {channel.shown} nennt keine Richtung. Sie wurde als {_NAMES[role]} gelesen, "
+    channel.warn(
+        f"nennt keine Richtung. Sie wurde als {_NAMES[role]} gelesen, "
         f"weil {because}. Anders geht es mit {other} DATEI oder {other}-column."
     )
 

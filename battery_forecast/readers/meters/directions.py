@@ -22,7 +22,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...errors import InputError
 from .. import labels, words
 from ..labels import FLOWS, Role
 from ..phrases import plain
@@ -79,10 +78,7 @@ def weigh(channels: Sequence[Channel]) -> dict[Channel, Verdict]:
 
 
 def _shape(parts: Sequence[Channel]) -> Shape | None:
-    try:
-        shape = shape_of(parts)
-    except InputError:  # a faulty cell matters only if the column is read
-        return None
+    shape = shape_of([each for each in parts if each.is_readable])
     lone_tariff = len(parts) == 1 and parts[0].part and parts[0].part.kind == "tariff"
     return Shape.SUNNY if lone_tariff and shape is Shape.BELL else shape
 
@@ -101,7 +97,7 @@ def _verdict(channel: Channel, shapes: dict[Channel, Shape | None]) -> Verdict:
         if not (len(meant) > 1 and _opposed(clue.role, seen)):
             clues.append(clue)
     if shape is Shape.SIGNED and all(c.weight <= _VAGUE and c.role in FED for c in clues):
-        return Verdict(Role.GRID, shape, named=False)
+        return Verdict(Role.GRID, shape, named=words.METER.found_in(channel.label))
     if not clues:
         night = "null" if seen is Role.EXPORT else "nicht null"
         return Verdict(seen, shape, named=False, because=f"die Werte nachts {night} sind")
@@ -163,8 +159,7 @@ def _title_clues(channel: Channel, table: Sequence[Channel]) -> Iterator[_Clue]:
     title = channel.rows.table.title
     declared = [line for line in title if words.DIRECTION.found_in(line) or labels.obis_role(line)]
     if role := _one_flow(declared):
-        # To a grid operator, a metering point's generation is what it feeds in.
-        yield _Clue(Role.EXPORT if role is Role.GENERATION else role, _DECLARED, own=False)
+        yield _Clue(role, _DECLARED, own=False)
     elif not any(each.role in FLOWS for each in table) and (role := _one_flow(title)):
         yield _Clue(role, _TITLE, own=False)
 

@@ -10,6 +10,7 @@ from typing import Literal, TypeAlias
 import numpy as np
 
 from ... import german, units
+from ...timeline import Floats
 from .. import labels, words
 from ..cells.shapes import Bools, Ints
 from ..tables.axis import WINTER_TIME, Axis, axis_of
@@ -18,7 +19,7 @@ from ..tables.contents import Contents
 from ..tables.periods import with_daily_totals
 from ..tables.rows import Rows
 from ..times.stamps import HOUR
-from ..times.track import Track, merged, summed
+from ..times.track import Track, gaps_in, merged, summed
 from .counters import MOST_HOME_KW, differences, is_counter, never_falls
 from .scale import settle_unit
 
@@ -74,7 +75,8 @@ class FlowReader:
         unit = settle_unit(channel, peers, self.contents)
         power = unit in labels.POWER_UNITS
         axis = self._axis(channel.rows, peers, samples=counter or power)
-        values = channel.values * units.factor(unit, "kW" if power else "kWh")
+        written = channel.values if counter else _with_zeros(channel, self.contents.channels)
+        values = written * units.factor(unit, "kW" if power else "kWh")
         if power:
             values = values * (axis.ends - axis.starts) / HOUR
         measure: Measure = "counter" if counter else "power" if power else "energy"
@@ -91,6 +93,20 @@ class FlowReader:
                 axis = dataclasses.replace(axis, starts=starts, ends=ends)
             self._axes[rows, samples] = axis
         return self._axes[rows, samples]
+
+
+def _with_zeros(channel: Channel, file: Sequence[Channel]) -> Floats:
+    """Fill the blanks of a column that has no zero, but is often blank beside other flows."""
+    values = channel.values
+    blank = np.isnan(values)
+    if blank.mean() < 0.1 or (values == 0).any() or len(gaps_in(blank)) < 2 or channel.part:
+        return values
+    flows = [each for each in file if each.role in {*labels.FLOWS} - {channel.role}]
+    beside = [each for each in flows if each.rows is channel.rows and each.is_readable]
+    zero = blank & np.any([~np.isnan(each.values) for each in beside], axis=0)
+    if zero.any():
+        channel.warn("enthält keine Null, aber viele leere Zellen; sie gelten als null.")
+    return np.where(zero, 0, values)
 
 
 def _counted(flow: Flow) -> Flow:

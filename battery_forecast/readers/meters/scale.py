@@ -98,7 +98,7 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
     billed = channel.role is Role.CONSUMPTION and not logged
     for left in (
         possible,
-        ["W"] * (habitual and "W" in possible),
+        ["W"] * (habitual and "W" in (fitting or possible)),
         fitting * (logged or kinds[channel] == ("kW", "W")),
         ["kWh"] * ("kWh" in possible),
         ["Wh"] * (billed and "Wh" in possible),

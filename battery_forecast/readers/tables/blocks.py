@@ -22,7 +22,7 @@ from .layout import Layout
 _MOST_HEAD_ROWS = 200
 _MOST_HEADER_ROWS = 4
 _MOST_WARNINGS = 10
-_LABEL = re.compile(r"[^\W\d][^:]*(:.*)?")
+_LABEL = re.compile(r"(# ?)?[^\W\d][^:]*(:.*)?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,6 +124,8 @@ class Section:
     def _head(self, rows: list[int], previous: _Head | None) -> _Head:
         """Tell the header from the titles above it and the unit rows below it."""
         named = [row for row in rows if self._has_name(row) or self._numbers_columns(row)]
+        if all(self.cells(row)[0].endswith(":") for row in rows) and len(rows) > 1:
+            named = []  # nothing but lines such as "from:;…" above data without a header
         top = len(named) - 1
         while 0 < top > len(named) - _MOST_HEADER_ROWS and self._adds(named[top], named[top - 1]):
             top -= 1

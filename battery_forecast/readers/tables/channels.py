@@ -44,7 +44,10 @@ class Channel:
     @cached_property
     def label(self) -> str:
         """The header with the key."""
-        return f"{self.column.name} {self.key}".strip()
+        name = (
+            "" if self.is_sensor and words.VALUE.are_all_of(self.column.name) else self.column.name
+        )
+        return f"{name} {self.key}".strip()
 
     @property
     def title(self) -> str:
@@ -94,6 +97,14 @@ class Channel:
         if self.stated_unit in ("W", "Wh") and usual and usual not in numbers.doubt and too_little:
             return Numbers(read(decimal=usual).values, None if proven else numbers.doubt, True)
         return read(usual=usual)
+
+    @cached_property
+    def is_readable(self) -> bool:
+        """Whether all its cells are numbers. A fault matters only in a series that is read."""
+        try:
+            return len(self.values) > 0
+        except InputError:
+            return False
 
     def check_marks(self, *, thousands_likely: bool) -> None:
         """Warn of ``1.234`` that nothing settles; refuse it where both readings are likely."""
@@ -169,11 +180,12 @@ class Channel:
     def is_remainder(self) -> bool:
         """Whether it is only what an energy community takes or leaves of a measured flow."""
         label, columns = labels.proper(self.label), self.rows.table.columns
-        if words.REMAINDER.found_in(label) or words.SHARE.found_in(label):
+        share = words.SHARE.found_in(label) and not words.MEASURED.found_in(label)
+        if words.REMAINDER.found_in(label) or share:
             return True
-        shared = any(words.COMMUNITY.found_in(each.name) and each.numeric for each in columns)
+        community = any(words.COMMUNITY.found_in(each.name) and each.numeric for each in columns)
         total = any(labels.role_of(each.name) is Role.CONSUMPTION for each in columns)
-        return shared and total and self.role is Role.IMPORT and not labels.obis_role(label)
+        return community and total and self.role is Role.IMPORT and not labels.obis_role(label)
 
     @property
     def is_sensor(self) -> bool:

@@ -16,12 +16,15 @@ from .spelling import with_times_spelled
 
 _TOP = 60
 _SPLINTER = re.compile(r"[\d.,:+TZ -]*")  # of a number or a time
+_HOUR = re.compile(r"(?:hour|stunde|h) ?(\d\d?)([ab]?)", re.IGNORECASE)
 _TITLES = 10  # beyond so many rows, a time beside a number is data
 
 
 def upright(grid: Grid) -> Grid:
     """Return the grid with time running down the rows, in cells that look like times."""
     for position in range(min(len(grid), _TOP)):
+        if hours := _numbered_hours(grid.row(position)):
+            grid = grid.with_row(position, hours)
         row = grid.row(position)
         kinds = [kind_of(cell) for cell in row]
         if Kind.STAMP in kinds and any(map(is_number, row)) and position > _TITLES:
@@ -35,6 +38,17 @@ def upright(grid: Grid) -> Grid:
         if (spelled := with_times_spelled(grid, position)) is not None:
             return spelled
     return grid
+
+
+def _numbered_hours(row: Sequence[str]) -> list[str] | None:
+    """Write the headers "Hour 1" to "Hour 24" as times; "3B" is the repeated hour."""
+    found = [_HOUR.fullmatch(cell) for cell in row]
+    if {int(each[1]) for each in found if each} != {*range(1, 25)}:
+        return None
+    return [
+        f"{int(each[1]) - 1}{each[2]}:00 - {each[1]}:00" if each else cell
+        for each, cell in zip(found, row, strict=True)
+    ]
 
 
 def _heads_columns(grid: Grid, position: int, dated: list[int]) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import re
 from collections.abc import Callable, Mapping, Sequence
+from itertools import takewhile
 
 from .. import words
 from ..cells.grid import Grid
@@ -78,9 +79,26 @@ def _assembled(
         if part in parts:
             counts = below[parts[part]]
             minutes = below[parts["minute"]] if "minute" in parts else ["0"] * len(counts)
+            counts = _on_the_clock(counts, 60 // length) if "minute" not in parts else counts
             times = [_counted(*pair, length) for pair in zip(counts, minutes, strict=True)]
             return changes | {parts[part]: ("Uhrzeit", times)}
     return changes
+
+
+def _on_the_clock(counts: Sequence[str], per_hour: int) -> list[str]:
+    """Renumber the slices of a day that counts to 23 or 25 hours, since the clock changed in it."""
+    numbers = [int(count) if count.isdecimal() and len(count) < 4 else 0 for count in counts]
+    renumbered = [*counts]
+    for first in (row for row, number in enumerate(numbers) if number == 1):
+        day = [
+            *takewhile(lambda pair: pair[0] == pair[1], enumerate(numbers[first : first + 101], 1))
+        ]
+        surplus = len(day) - 24 * per_hour
+        opens = numbers[first + len(day) : first + len(day) + 1] == [1]
+        if surplus == per_hour or (surplus == -per_hour and opens):
+            for at in range((3 if surplus > 0 else 2) * per_hour, len(day)):
+                renumbered[first + at] = str(at + 1 - surplus)
+    return renumbered
 
 
 def _counted(count: str, minute: str, length: int) -> str:

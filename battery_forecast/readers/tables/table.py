@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,7 +13,7 @@ from itertools import chain, pairwise
 import numpy as np
 
 from ...errors import InputError
-from .. import labels
+from .. import labels, words
 from ..cells.grid import Grid
 from ..cells.numbers import is_missing, is_number
 from ..cells.shapes import Ints, filled_down, pick
@@ -28,6 +29,7 @@ _DATES_IN_NAME = (
     re.compile(rf"(?<!\d){_YEAR}(?P<mark>[-_. ]?){_MONTH}(?P=mark){_DAY}(?!\d)"),
     re.compile(rf"(?<!\d){_DAY}(?P<mark>[-_.]){_MONTH}(?P=mark){_YEAR}(?!\d)"),
 )
+_CAPTION = re.compile(r"[^\d:]{1,30}\d?")
 _MIDNIGHT = re.compile(r"[ T]0?0:00.*")
 _ABOVE = 6  # so many rows above a header may still speak of its columns
 
@@ -106,14 +108,31 @@ def find_tables(
 ) -> list[Table]:
     """Return the tables of a file. Blocks and sheets that continue one another become one."""
     check_time_column(grids, time_column)
-    alike: dict[object, list[Table]] = {}
+    found = []
     for grid in map(upright, grids):
         for layout in find_layouts(grid, time_column):
             section = Section(grid, layout, warnings)
-            for block in section.blocks():
-                table = _table(section, block, name)
-                alike.setdefault(_likeness(table), []).append(table)
+            found += [_table(section, block, name) for block in section.blocks()]
+    beginnings = Counter(map(_beginning, found))
+    alike: dict[object, list[Table]] = {}
+    for table in found:
+        rivalled = beginnings[_beginning(table)] > 1
+        table = _captioned(table) if rivalled else table
+        alike.setdefault((_likeness(table), table.title * rivalled), []).append(table)
     return [_joined(tables) for tables in alike.values()]
+
+
+def _beginning(table: Table) -> object:
+    return table.times[0], tuple(column.name for column in table.columns)
+
+
+def _captioned(table: Table) -> Table:
+    """Where tables have one header and one period, a short line above each says what it holds."""
+    caption = table.title[-1] if len(table.title) > len(table.sheets) else ""
+    if not _CAPTION.fullmatch(caption) or words.DOWNLOAD.found_in(caption):
+        return table
+    columns = (dataclasses.replace(c, name=f"{caption} {c.name}") for c in table.columns)
+    return dataclasses.replace(table, columns=tuple(columns))
 
 
 def _table(section: Section, block: Block, name: str) -> Table:
