@@ -41,10 +41,11 @@ EXPORT = Words(
     "immiss*, immess*, (in|alla|nella) rete, cedut*",
     "vertid*, excedent*, inyec*, a la red, ^as( kwh|)$",
     "a-, -a, p-, (energy|energie|wirkenergie|wirkleistung)-( kwh| kw|)$",
+    but="metering tot wh out",
 )
 EITHER_WAY = Words(
-    "*liefer(ung|t)*, *abgabe*, abgegeben*, deliver*, (energy|total) in, levering, geleverd*, gelvr",
-    "livr*, fourni*, received",
+    "*liefer(ung|t)*, *abgabe*, abgegeben*, deliver*, (energy|total) in, levering, geleverd*",
+    "gelvr, livr*, fourni*, received",
 )
 """Draw or feed-in, depending on who speaks."""
 CONSUMPTION = Words(
@@ -58,7 +59,7 @@ CONSUMPTION = Words(
 """The draw in an operator's file, the home's whole use in an inverter's."""
 GENERATION = Words(
     "*erzeug*, *produ(k|c)t*, *ertrag*",
-    "produc*, prod, generat*, gen, yield*",
+    "produc*, prod, generat*, gen, yield*, metering tot wh out",
     "*opwek*, opgewekt*, *opbrengst*, geproduceerd*",
     "produi*, prodott*, produz*, generac*, generad*",
     but="*vertrag*, *uebertrag*, product (id|code|name)",
@@ -304,7 +305,7 @@ OPERATORS = {
 DECLARATION = Words("*richtung*, direction")
 """Grid operators state the direction of a metering point."""
 INVERTER_LOG = Words(
-    "sunny*, tool (webui|se|sunny*), stp*, sb ?#*, kwp, mppt*, string*, tracker*, (p|u|i)dc*",
+    "sunny*, tool (web ui|se|sunny*), stp*, sb ?#*, kwp, mppt*, string*, tracker*, (p|u|i)dc*",
     "*wechselrichter*, inverter*, *ertrag*, yield*, pv*, solar*, photovolt*",
     but="*vertrag*, *uebertrag*",
 )

@@ -8,7 +8,7 @@ import pandas as pd
 
 from battery_forecast import read_meter
 
-from .harness import Ratio, in_turns, scaling
+from .harness import Ratio, in_turns, processes, scaling
 
 FORMATS = {
     "German": ("%d.%m.%Y %H:%M", {"sep": ";", "decimal": ","}),
@@ -38,6 +38,26 @@ def against_pandas(name, path):
     return Ratio(what, ours / peer, at_most=4, detail=detail)
 
 
+def ten_seconds(path):
+    """Write a synthetic year of power samples, as a logger at the meter does."""
+    index = pd.date_range("2024-01-01", "2025-01-01", freq="10s", tz="Europe/Berlin")[:-1]
+    stamps = np.datetime_as_string(index.tz_localize(None).to_numpy(), "s").tolist()
+    sun = np.sin((index.hour.to_numpy() - 6) / 12 * np.pi).clip(min=0)
+    random = np.random.default_rng(0)
+    watts = (random.gamma(2, 200, len(sun)) - 3000 * sun * random.random(len(sun))).astype(int)
+    rows = (f"{t};{max(w, 0)};{max(-w, 0)}\n" for t, w in zip(stamps, watts.tolist(), strict=True))
+    path.write_text("Zeit;Bezug (W);Einspeisung (W)\n" + "".join(rows))
+    return path
+
+
+def memory_for(path):
+    program = f"import battery_forecast; battery_forecast.read_meter({str(path)!r})"
+    ((_, peak),) = processes(["-c", program], repeats=1)
+    size = path.stat().st_size / 1e6
+    what = "reading a year of 10-second samples: the process's peak memory against the file's size"
+    return Ratio(what, peak / size, at_most=8, detail=f"{peak:,.0f} MB against {size:,.0f} MB")
+
+
 def measure():
     with tempfile.TemporaryDirectory() as folder:
         for name, form in FORMATS.items():
@@ -45,3 +65,4 @@ def measure():
         decade = write(Path(folder, "decade"), 10, *FORMATS["German"])
         year = Path(folder, "German")
         yield from scaling("reading", lambda: read_meter(year), lambda: read_meter(decade))
+        yield memory_for(ten_seconds(Path(folder, "samples")))

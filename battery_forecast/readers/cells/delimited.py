@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -12,7 +12,8 @@ from ... import german
 from ...errors import InputError
 from ...timeline import MOST_SLICES
 from .grid import Grid, check_padding
-from .shapes import Ints
+from .packed import LONG, Packed
+from .shapes import Ints, compact
 from .timeforms import Kind, kind_of
 
 _DELIMITERS = ";\t|,"
@@ -22,8 +23,8 @@ _FORMULA_TEXT = re.compile(r'"=""([^"\n]*)"""|="([^"\n]*)"')
 _TIME_OF_DAY = re.compile(r"[0-9]:[0-9]{2}|^[0-9]{5}", re.MULTILINE)
 _INVISIBLE = ("\u200b", "\u200e", "\u200f", "\u00ad", "\x1a")
 _SAMPLED = 50_000
-_BLOCK = 500_000  # signs
-_SHORT = 10  # signs; a longer cell is probably a stamp, which does not repeat
+_BLOCK = 100_000  # signs
+_ROWS_AT_ONCE = 4096
 _MOST_TITLE_LINES = 1000
 
 
@@ -54,33 +55,51 @@ def _split(text: str) -> Grid:
     declared = _DECLARED.match(text)
     text = text[declared.end() :] if declared else text
     delimiter = _delimiter(_sample(text), declared[1] if declared else "")
-    if '"' in text:
-        return _split_quoted(text.split("\n"), delimiter)
-    widths, spaced = _widths(text, delimiter)
-    numbers, width = np.arange(1, len(widths) + 1), int(widths.max())
-    check_padding(widths, numbers)
-    if widths.min() < width:
-        pads = (width - widths).tolist()
-        lines = zip(text.split("\n"), pads, strict=True)
-        text = "\n".join([line + delimiter * pad for line, pad in lines])
-    return Grid(_columns(text, delimiter, width, spaced), numbers, widths, delimiter)
+    pieces = _quoted_pieces(text, delimiter) if '"' in text else _plain_pieces(text, delimiter)
+    return _stacked(pieces, delimiter, packed=text.count("\n") >= LONG)
 
 
-def _columns(text: str, delimiter: str, width: int, spaced: bool) -> list[list[str]]:
-    """Split lines of one width, block by block. Equal values share a string, to save memory."""
-    columns: list[list[str]] = [[] for _ in range(width)]
+def _blocks(text: str) -> Iterator[str]:
+    """Yield the text in blocks of whole lines, without the line break between them."""
     start = 0
     while start <= len(text):
         end = found if (found := text.find("\n", start + _BLOCK)) >= 0 else len(text)
-        cells = text[start:end].replace("\n", delimiter).split(delimiter)
-        if spaced:
-            cells = [*map(str.strip, cells)]
-        known: dict[str, str] = {}
-        for position, column in enumerate(columns):
-            part = cells[position::width]
-            column += map(known.setdefault, part, part) if len(part[-1]) <= _SHORT else part
+        yield text[start:end]
         start = end + 1
-    return columns
+
+
+def _plain_pieces(text: str, delimiter: str) -> Iterator[Grid]:
+    done = 0
+    for block in _blocks(text):
+        widths, spaced = _widths(block, delimiter)
+        numbers, width = np.arange(done + 1, done + len(widths) + 1), int(widths.max())
+        check_padding(widths, numbers)
+        even = block.replace("\n", delimiter)
+        if widths.min() < width:
+            lines = zip(block.split("\n"), (width - widths).tolist(), strict=True)
+            even = delimiter.join(line + delimiter * pad for line, pad in lines)
+        cells = [*map(str.strip, even.split(delimiter))] if spaced else even.split(delimiter)
+        yield Grid([cells[position::width] for position in range(width)], numbers, widths)
+        done += len(widths)
+
+
+def _stacked(pieces: Iterable[Grid], delimiter: str, *, packed: bool) -> Grid:
+    """Put the pieces of a table one below the other."""
+    parts: list[tuple[Sequence[Sequence[str]], Ints, Ints]] = [
+        ([["\n".join(cells)] for cells in p.columns] if packed else p.columns, p.lines, p.widths)
+        for p in pieces
+    ]
+    lines, widths = (np.concatenate(each) for each in [*zip(*parts, strict=True)][1:])
+    check_padding(widths, lines)
+
+    def column(at: int) -> Sequence[str]:
+        cells: list[str] = []
+        for columns, numbers, _ in parts:
+            blank = ["\n" * (len(numbers) - 1)] if packed else [""] * len(numbers)
+            cells += columns[at] if at < len(columns) else blank
+        return Packed.of(cells) if packed else cells
+
+    return Grid([*map(column, range(widths.max()))], lines, compact(widths), delimiter)
 
 
 def _widths(text: str, delimiter: str) -> tuple[Ints, bool]:
@@ -119,14 +138,18 @@ def _delimiter(lines: Sequence[str], declared: str) -> str:
     return max(declared + _DELIMITERS, key=merit)
 
 
-def _split_quoted(lines: Sequence[str], delimiter: str) -> Grid:
-    reader = csv.reader(
-        (f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=delimiter != " "
-    )
-    rows, numbers, done = [], [], 0
+def _quoted_pieces(text: str, delimiter: str) -> Iterator[Grid]:
+    lines = (f"{line}\n" for block in _blocks(text) for line in block.split("\n"))
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=delimiter != " ")
+    rows: list[Sequence[str]] = []
+    numbers: list[int] = []
+    done = 0
     unclosed = "Ein Anführungszeichen wird nicht geschlossen."
     try:
         for row in reader:
+            if len(rows) == _ROWS_AT_ONCE:
+                yield Grid.of(rows, numbers)
+                rows, numbers = [], []
             spanned = reader.line_num > done + 1
             if spanned and any(_TIME_OF_DAY.search(cell.partition("\n")[2]) for cell in row):
                 raise InputError(unclosed, line=done + 1)
@@ -135,4 +158,4 @@ def _split_quoted(lines: Sequence[str], delimiter: str) -> Grid:
             done = reader.line_num
     except csv.Error:
         raise InputError(f"{unclosed[:-1]}, oder ein Feld ist zu lang.", line=done + 1) from None
-    return Grid.of(rows, numbers, delimiter)
+    yield Grid.of(rows, numbers)

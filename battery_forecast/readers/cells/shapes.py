@@ -7,18 +7,20 @@ digits of all cells of a shape are then read at once.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, compress
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...timeline import Positions
+from .packed import Packed, column_of
 
 Bools: TypeAlias = NDArray[np.bool_]
 Ints: TypeAlias = NDArray[np.int64]
 
 _BLOCK = 4096  # cells; most blocks have one shape, even where the column has a header
+_STRETCH = 16 * _BLOCK
 _NINES = bytes.maketrans(b"012345678", b"9" * 9)
 
 
@@ -28,7 +30,16 @@ def shape_of(text: str) -> str:
 
 
 def by_shape(cells: Sequence[str]) -> Iterator[tuple[str, Positions]]:
-    """Yield each shape with the positions of its cells, none of which may hold a line break."""
+    """Yield each shape with the positions of its cells, none of which may hold a line break.
+
+    In a long column a shape comes once for each stretch, so that no caller holds all of its cells.
+    """
+    for start in range(0, len(cells), _STRETCH):
+        stretch = cells[start : start + _STRETCH] if len(cells) > _STRETCH else cells
+        yield from ((shape, rows + start) for shape, rows in _by_shape(stretch))
+
+
+def _by_shape(cells: Sequence[str]) -> Iterator[tuple[str, Positions]]:
     numbers: dict[str, int] = {}
     codes = np.empty(len(cells), np.int64)
     for start in range(0, len(cells), _BLOCK):
@@ -76,19 +87,35 @@ def whole_number(digits: NDArray[np.uint8], places: Iterable[int]) -> Ints:
     return total
 
 
+def compact(values: Ints) -> Ints:
+    """Return a copy of some numbers that takes no space if they are all the same."""
+    alike = len(values) and (values == values[0]).all()
+    return np.broadcast_to(np.int64(values[0]), len(values)) if alike else values.astype(np.int64)
+
+
+def span_of(rows: Positions) -> Positions | slice:
+    """Return ascending positions as a slice if they have no gaps, so that nothing is copied."""
+    whole = len(rows) and rows[-1] - rows[0] + 1 == len(rows)
+    return slice(int(rows[0]), int(rows[-1]) + 1) if whole else rows
+
+
 def pick(cells: Sequence[str], rows: Positions) -> Sequence[str]:
     """Return the cells at some ascending positions."""
     if len(rows) == len(cells):
         return cells
-    if len(rows) and rows[-1] - rows[0] + 1 == len(rows):
-        return cells[rows[0] : rows[-1] + 1]
+    if isinstance(span := span_of(rows), slice):
+        return cells[span]
+    if isinstance(cells, Packed) and len(rows):
+        wanted = np.zeros(rows[-1] + 1 - rows[0], np.bool_)
+        wanted[rows - rows[0]] = True
+        return column_of(compress(cells[rows[0] : rows[-1] + 1], wanted.tobytes()), len(rows))
     return [cells[row] for row in rows.tolist()]
 
 
-def filled_down(cells: Sequence[str]) -> list[str]:
+def filled_down(cells: Sequence[str]) -> Sequence[str]:
     """Give each blank cell the text above it."""
     filled: Iterator[str] = accumulate(cells, lambda above, cell: cell or above)
-    return [*filled]
+    return column_of(filled, len(cells))
 
 
 def quoted(cell: str) -> str:

@@ -31,7 +31,8 @@ AS_FEED_IN = (
 def split(track: Track) -> tuple[Track, Track]:
     """Return the positive and the negative part of a signed flow, both as positive values."""
     values = track.values.round(12)
-    return track.holding(np.maximum(values, 0) + 0.0), track.holding(np.maximum(-values, 0) + 0.0)
+    positive = np.where(values > 0, values, 0)
+    return track.holding(positive), track.holding(np.subtract(positive, values, out=values))
 
 
 def netted(series: Mapping[str, Track], warnings: list[str]) -> dict[str, Track]:

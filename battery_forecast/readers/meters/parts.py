@@ -104,10 +104,9 @@ class Gatherer:
 
     def _are_twins(self, first: Strand, second: Strand) -> bool:
         a, b = _common(first.track, second.track)
-        if (
-            _are_siblings(first, second)
-            or first.channel.is_remainder != second.channel.is_remainder
-        ):
+        inverters = self.role is Role.GENERATION and self._are_meters([first, second])
+        shared = first.channel.is_remainder != second.channel.is_remainder
+        if inverters or shared or _are_siblings(first, second):
             same_name = (first.channel.title, first.channel.column.above) == (
                 second.channel.title,
                 second.channel.column.above,
@@ -169,8 +168,8 @@ class Gatherer:
 
     def _are_meters(self, strands: Sequence[Strand]) -> bool:
         """Tell whether these are inverters, or meters under one header with their names above."""
-        if self.role is Role.GENERATION:
-            return all(_are_siblings(strands[0], each) for each in strands[1:])
+        if self.role is Role.GENERATION and all(_are_siblings(strands[0], e) for e in strands[1:]):
+            return True
         places = {(each.channel.rows, each.channel.label) for each in strands}
         return len(places) == 1 and _are_separate(strands)
 
@@ -254,7 +253,7 @@ def _are_siblings(first: Strand, second: Strand) -> bool:
         return False
     if first.part and second.part:
         return first.part.kind == second.part.kind and first.part != second.part
-    stems = {labels.stem_of(each.channel.label) for each in (a, b)}
+    stems = {labels.stem_of(f"{e.channel.column.above} {e.channel.label}") for e in (a, b)}
     return not first.part and not second.part and len(stems) == 1
 
 

@@ -11,7 +11,7 @@ from ... import german
 from ...timeline import DEFAULT_ZONE, Floats
 from ..cells.shapes import Bools, Ints
 from ..times.clock import Instants, locate, zone_named
-from ..times.spacing import slice_lengths, step_for_samples, steps_in, usual_distance
+from ..times.spacing import distinct_in, slice_lengths, step_for_samples, steps_in, usual_distance
 from ..times.stamps import DAY, HOUR, MINUTE
 from ..times.track import Track
 from .periods import SHORTEST_DAY, SHORTEST_MONTH, whole_periods
@@ -152,12 +152,12 @@ def _with_seconds(rows: Rows, moments: Ints) -> Ints:
 
 def _lengths(rows: Rows, moments: Ints, samples: bool) -> tuple[Ints, bool]:
     """Return the seconds that follow each moment in its slice, and whether they are regular."""
-    distinct, inverse = np.unique(moments, return_inverse=True)
-    room, last = np.append(np.diff(distinct), HOUR)[inverse], inverse == len(distinct) - 1
+    distinct, inverse = distinct_in(moments)
+    room, last = np.append(np.diff(distinct), HOUR)[inverse], moments == distinct[-1]
     regular = slice_lengths(distinct) if len(distinct) > 1 else None
     lengths = np.minimum(room, rows.distance) if regular is None else regular[inverse]
     if rows.stated_lengths is not None:
-        return _trusted(rows.stated_lengths, lengths, room, inverse), True
+        return _trusted(rows.stated_lengths, lengths, room, moments), True
     if regular is not None:
         return lengths, True
     if not samples:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ... import german
 from ...errors import InputError, suggestion
-from ...timeline import Floats
+from ...timeline import Floats, Positions
 from .. import labels, words
 from ..cells.numbers import MARKS, Numbers, decimal_mark, read_numbers, unit_of
 from ..cells.shapes import Bools, Ints, pick, quoted
@@ -56,9 +56,14 @@ class Channel:
 
     @property
     def full_title(self) -> str:
-        """The title, behind the sheet if there are several."""
-        sheet = self.rows.table.sheet
-        return f"{sheet}: {self.title}" if sheet else self.title
+        """The title, with the sheet and the column's number where it is not unique."""
+        sheet, number = self.rows.table.sheet, f", Spalte {self.column.number}"
+        title = self.title + number * (self._has_namesake and bool(self.column.name))
+        return f"{sheet}: {title}" if sheet else title
+
+    @property
+    def _has_namesake(self) -> bool:
+        return sum(each.name == self.column.name for each in self.rows.table.columns) > 1
 
     @property
     def shown(self) -> str:
@@ -68,9 +73,12 @@ class Channel:
     @property
     def typed(self) -> str:
         """What to write behind a flag to name this series."""
-        twins = sum(each.name == self.column.name for each in self.rows.table.columns) > 1
         plain = self.column.name and '"' not in self.label and not self.label.isdecimal()
-        return self.label if self.key or (plain and not twins) else str(self.column.number)
+        return (
+            self.label
+            if self.key or (plain and not self._has_namesake)
+            else str(self.column.number)
+        )
 
     def warn(self, text: str) -> None:
         """Add a warning that continues "Die Spalte …"."""
@@ -145,12 +153,19 @@ class Channel:
         cells = pick(status.cells, self.rows.positions) if marks else ()
         return bool(marks) and np.array([cell in marks for cell in cells])
 
-    @cached_property
+    @property
     def ordered(self) -> tuple[Ints, Floats]:
         """The distinct clock times that have a value, ascending, and those values."""
+        wall, rows = self._in_order
+        return wall, self.values[rows]
+
+    @cached_property
+    def _in_order(self) -> tuple[Ints, Positions | slice]:
+        if not np.isnan(self.values).any():
+            return self.rows.in_order
         known = np.flatnonzero(~np.isnan(self.values))
         wall, first = np.unique(self.rows.stamps.wall[known], return_index=True)
-        return wall, self.values[known[first]]
+        return wall, known[first]
 
     @cached_property
     def role(self) -> Role:

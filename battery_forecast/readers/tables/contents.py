@@ -12,6 +12,7 @@ from .. import labels, words
 from ..cells.containers import NoValuesError
 from ..cells.grid import Grid
 from ..cells.numbers import is_number
+from ..cells.packed import first_distinct
 from ..labels import FLOWS, Role
 from ..options import ReadOptions
 from ..remedies import Remedy, UnsettledError
@@ -137,7 +138,9 @@ def _no_table(grids: Sequence[Grid]) -> InputError:
         "Ich finde keine Tabelle mit Zeitpunkten und Zahlen. Erwartet werden Zeilen wie "
         "„31.12.2024 23:45;0,25“ unter einer Überschrift."
     )
-    cells = (cell for grid in grids for column in grid.columns for cell in dict.fromkeys(column))
+    cells = (
+        cell for grid in grids for column in grid.columns for cell in first_distinct(column, 10_000)
+    )
     if not any(map(is_number, cells)):
         return NoValuesError(cause)
     numbers = range(1, len(grids[0].columns) + 1)

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
+
 import numpy as np
 
 from ...errors import InputError
 from ...timeline import Positions
 from .. import labels, words
+from ..cells.packed import column_of
 from ..cells.shapes import filled_down, grouped
 from ..labels import FLOWS
 from .table import Column, Table
@@ -35,16 +38,17 @@ def split_rows(table: Table, keys: list[Column]) -> list[tuple[str, Positions]]:
     varying = [_key_cells(column) for column in keys if len(column.distinct) > 1]
     if not varying:
         return [(" ".join(constant), np.arange(len(table.lines)))]
-    groups = [*grouped([" ".join(cells) for cells in zip(*varying, strict=True)])]
+    groups = [*grouped(column_of(map(" ".join, zip(*varying, strict=True)), len(table.lines)))]
     if len(groups) > _MOST_KEYS:
         raise InputError(f"Die Tabelle mischt mehr als {_MOST_KEYS} Messreihen.")
     return [(" ".join([*constant, key]).strip(), rows) for key, rows in groups]
 
 
-def _key_cells(column: Column) -> list[str]:
+def _key_cells(column: Column) -> Sequence[str]:
     """Return each row's key. A number says nothing without its header: "Sequence 2"."""
     cells = filled_down(column.cells)
-    return [f"{column.name} {cell}" for cell in cells] if column.numeric else cells
+    named = (f"{column.name} {cell}" for cell in cells)
+    return column_of(named, len(cells)) if column.numeric else cells
 
 
 def _is_named_key(column: Column) -> bool:
@@ -67,11 +71,15 @@ def _is_key(column: Column, table: Table) -> bool:
         return True
     if len({_meaning(cell, column) for cell in column.distinct}) > 1:
         return True
-    times = len(set(table.times))
+    times = _count_distinct(table.times)
     if times == len(table.times):
         return False
-    told_apart = len(set(zip(table.times, column.cells, strict=True))) - times
+    told_apart = _count_distinct(zip(table.times, column.cells, strict=True)) - times
     return told_apart > times * (0.02 if _is_named_key(column) else 0.2)
+
+
+def _count_distinct(items: Iterable[object]) -> int:
+    return len(np.unique(np.fromiter(map(hash, items), np.int64)))
 
 
 def _meaning(cell: str, column: Column) -> object:

@@ -10,6 +10,7 @@ from ...errors import InputError
 from .. import labels, words
 from ..cells.grid import Grid
 from ..cells.numbers import is_number
+from ..cells.packed import first_distinct
 from ..cells.shapes import quoted
 from ..cells.timeforms import Kind, is_zone, kind_of
 from ..times.stamps import times_of_day
@@ -127,7 +128,7 @@ def _profile(index: int, cells: Sequence[str], named: bool) -> Profile:
     kind = Kind.NONE if _only_in_titles(sample, kinds) else _main_kind(Counter(kinds), numbers)
     if kind is Kind.NONE:
         zones = sum(is_zone(cell) for cell in sample)
-        numeric = numbers > 0 or any(map(is_number, [*dict.fromkeys(cells)][:50]))
+        numeric = numbers > 0 or any(map(is_number, first_distinct(cells, 50)))
         return Profile(index, numeric=numeric, zone=zones * 2 >= len(sample) > 0)
     times = [cell for cell, each in zip(sample, kinds, strict=True) if each is kind]
     head = _head(sample[:_HEAD], kinds)

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...timeline import DEFAULT_ZONE, Positions
 from .. import labels, words
-from ..cells.shapes import Ints, pick
+from ..cells.shapes import Ints, pick, span_of
 from ..cells.timeforms import is_range
 from ..options import ReadOptions
 from ..times.clock import Instants, locate, zone_named
@@ -40,7 +40,7 @@ class Rows:
     @cached_property
     def lines(self) -> Ints:
         """Their lines in the file."""
-        return self.table.lines[self.positions]
+        return self.table.lines[span_of(self.positions)]
 
     @cached_property
     def stamps(self) -> Stamps:
@@ -94,9 +94,17 @@ class Rows:
         return 0 < self.distance <= LONGEST_SLICE
 
     @cached_property
+    def in_order(self) -> tuple[Ints, Positions | slice]:
+        """Their distinct clock times, ascending, and the first row that has each."""
+        wall = self.stamps.wall
+        if (wall[1:] > wall[:-1]).all():
+            return wall, slice(None)
+        return np.unique(wall, return_index=True)
+
+    @cached_property
     def is_regular(self) -> bool:
         """Whether the stamps keep to a step, unlike samples that are logged as they come."""
-        distinct = np.unique(self.stamps.wall)
+        distinct = self.in_order[0]
         stated = self.stated_lengths is not None
         return stated or len(distinct) < 2 or slice_lengths(distinct) is not None
 

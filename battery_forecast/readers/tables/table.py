@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, pairwise
@@ -16,7 +16,8 @@ from ...errors import InputError
 from .. import labels, words
 from ..cells.grid import Grid
 from ..cells.numbers import is_missing, is_number
-from ..cells.shapes import Ints, filled_down, pick
+from ..cells.packed import column_of, first_distinct
+from ..cells.shapes import Ints, filled_down, pick, span_of
 from ..cells.timeforms import Kind, is_range, kind_of
 from ..times.stamps import date_text
 from .blocks import Block, Section
@@ -31,6 +32,7 @@ _DATES_IN_NAME = (
 )
 _CAPTION = re.compile(r"[^\d:]{1,30}\d?")
 _MIDNIGHT = re.compile(r"[ T]0?0:00.*")
+_MOST_DISTINCT = 5000
 _ABOVE = 6  # so many rows above a header may still speak of its columns
 
 
@@ -54,8 +56,8 @@ class Column:
 
     @cached_property
     def distinct(self) -> list[str]:
-        """Its different cells that are not blank, in their order."""
-        return [*filter(None, dict.fromkeys(self.cells))]
+        """Its different cells that are not blank, in their order; of many, the first."""
+        return first_distinct(self.cells, _MOST_DISTINCT)
 
     @cached_property
     def sample(self) -> list[str]:
@@ -163,7 +165,7 @@ def _table(section: Section, block: Block, name: str) -> Table:
         _times(section, block, title, name),
         None if layout.end is None else pick(grid.columns[layout.end], block.rows),
         columns,
-        grid.lines[block.rows],
+        grid.lines[span_of(block.rows)],
         grid.delimiter,
         (grid.name,) if grid.name else (),
     )
@@ -184,14 +186,14 @@ def _times(section: Section, block: Block, title: Sequence[str], name: str) -> S
     times = pick(columns[layout.time], block.rows)
     if layout.kind is Kind.CLOCK:
         dates = _dates(section, block, title, name)
-        times = [f"{date} {time}" for date, time in zip(dates, times, strict=True)]
+        times = column_of(map("{} {}".format, dates, times), len(times))
     if layout.zone is not None and layout.kind is not Kind.DATE and not is_range(times[0]):
         zones = pick(columns[layout.zone], block.rows)
-        times = [f"{time} {zone}".strip() for time, zone in zip(times, zones, strict=True)]
+        times = column_of(map(str.strip, map("{} {}".format, times, zones)), len(times))
     return times
 
 
-def _dates(section: Section, block: Block, title: Sequence[str], name: str) -> list[str]:
+def _dates(section: Section, block: Block, title: Sequence[str], name: str) -> Sequence[str]:
     """Return each row's date: its own, the last one given, or the only one in title or name."""
     if section.layout.date is not None:
         cells = pick(section.grid.columns[section.layout.date], block.rows)
@@ -231,14 +233,18 @@ def _joined(tables: list[Table]) -> Table:
     first = tables[0]
     if len(tables) == 1:
         return first
+
+    def strung(parts: Iterable[Sequence[str]]) -> Sequence[str]:
+        return column_of(chain(*parts), sum(len(table.lines) for table in tables))
+
     columns = [
-        dataclasses.replace(same[0], cells=[*chain(*(column.cells for column in same))])
+        dataclasses.replace(same[0], cells=strung(column.cells for column in same))
         for same in zip(*(table.columns for table in tables), strict=True)
     ]
     return dataclasses.replace(
         first,
-        times=[*chain(*(table.times for table in tables))],
-        ends=first.ends and [*chain(*(table.ends or () for table in tables))],
+        times=strung(table.times for table in tables),
+        ends=first.ends and strung(table.ends or () for table in tables),
         columns=tuple(columns),
         lines=np.concatenate([table.lines for table in tables]),
         sheets=tuple(dict.fromkeys(sheet for table in tables for sheet in table.sheets)),

@@ -12,6 +12,7 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...timeline import DEFAULT_ZONE, Positions
@@ -118,19 +119,20 @@ def locate(stamps: Stamps, zone: tzinfo, *, ends: bool = True) -> Instants:
         offset[rows] = np.where(local[rows], np.where(late, winter, summer), offset[rows])
         repeats |= len(np.unique(offset[rows])) > 1 and len(rows) > len(np.unique(wall[rows]))
         closes_twice |= bool((offset[rows] > before[rows]).any() and local[rows].all())
-    utc, skipped = wall - offset, local & (before < after)
+    utc, skipped = wall - offset if offset.any() else wall, local & (before < after)
     surplus = skipped & np.isin(utc, utc[~skipped]) if skipped.any() else skipped
     opens = bool(skipped.any() and not surplus.any() and (wall[skipped] % HOUR == 0).all())
     jumps = bool(((np.diff(offset) > 0) & (np.diff(utc) <= HOUR)).any() and not surplus.any())
     return Instants(utc, skipped, surplus, repeats or jumps, opens or closes_twice)
 
 
-def _offsets(wall: Ints, zone: tzinfo) -> tuple[Ints, Ints]:
+def _offsets(wall: Ints, zone: tzinfo) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
     """Return each time's offset before and after a clock change; they differ only during one."""
-    days, inverse = np.unique(wall // DAY, return_inverse=True)
+    days = np.flatnonzero(np.bincount(wall // DAY + 1)) - 1
+    inverse = np.searchsorted(days, wall // DAY)
     # A list of pairs would start the garbage collector, which then walks every cell of the file.
     midnights = ([_offset((day + end) * DAY, end, zone) for day in days.tolist()] for end in (0, 1))
-    before, after = (np.array(each, np.int64)[inverse] for each in midnights)
+    before, after = (np.array(each, np.int32)[inverse] for each in midnights)
     for row in np.flatnonzero(before != after).tolist():
         before[row], after[row] = (_offset(int(wall[row]), fold, zone) for fold in (0, 1))
     return before, after

@@ -15,6 +15,14 @@ LONGEST_SLICE = 63 * MINUTE
 
 _RUN = 8  # so many equal distances in a row are a step, and no longer gaps
 _FINER_RUN = 3
+_MANY = 100_000
+
+
+def distinct_in(moments: Ints) -> tuple[Ints, Ints | slice]:
+    """Return the distinct moments in order, and what leads back; in order, they are not copied."""
+    if (moments[1:] > moments[:-1]).all():
+        return moments, slice(None)
+    return np.unique(moments, return_inverse=True)
 
 
 def usual_distance(moments: Ints) -> int:
@@ -58,6 +66,8 @@ def slice_lengths(moments: Ints) -> Ints | None:
     """
     distances = np.diff(moments)
     firsts = np.flatnonzero(np.diff(distances, prepend=-1))
+    if len(firsts) > max(0.5 * len(distances), _MANY):  # samples, and not worth a closer look
+        return None
     runs, values = np.diff(firsts, append=len(distances)), distances[firsts]
     needed = np.where(values < _lower_median(distances), _FINER_RUN, _RUN)
     sets_step = (HOUR % values == 0) & (runs >= needed)
@@ -67,8 +77,8 @@ def slice_lengths(moments: Ints) -> Ints | None:
         return None
     setter = np.maximum.accumulate(np.where(sets_step, np.arange(len(runs)), sets_step.argmax()))
     steps = np.repeat(values[setter], runs)
-    phases = (moments[:-1] - moments[firsts[sets_step.argmax()]]) % np.minimum(steps, steps.min())
-    if ((phases > 0) | (distances % steps > 0)).mean() > 0.1 and (phases > 0).any():
+    astray = (moments[:-1] - moments[firsts[sets_step.argmax()]]) % steps.min() > 0
+    if (astray | (distances % steps > 0)).mean() > 0.1 and astray.any():
         return None
     return np.append(np.minimum(steps, distances), steps[-1])
 

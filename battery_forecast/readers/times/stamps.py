@@ -6,16 +6,18 @@ import dataclasses
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
 from ...errors import InputError
 from ...timeline import Positions
-from ..cells.shapes import Bools, Ints, by_shape, digits_of, pick, quoted, whole_number
+from ..cells.packed import column_of
+from ..cells.shapes import Bools, Ints, by_shape, compact, digits_of, pick, quoted, whole_number
 from ..cells.timeforms import MONTHS, ZONE_OFFSETS, Kind, form_of, kind_of
 
 MINUTE, HOUR, DAY = 60, 3600, 86400
-LOCAL = 1 << 40
+LOCAL = 1 << 30
 """The offset of a stamp that states none."""
 
 _EXCEL_EPOCH = -25569 * DAY
@@ -82,7 +84,7 @@ def parse_stamps(
         row = int(valid.argmin())
         raise no_moment(cells[row], int(lines[row]) or None)
     are_ends = bool((fields[_SECONDS] == DAY).any())
-    return Stamps(wall, fields[_OFFSET], fields[_FOLD], are_ends, guessed)
+    return Stamps(wall, compact(fields[_OFFSET]), compact(fields[_FOLD]), are_ends, guessed)
 
 
 def no_moment(cell: str, line: int | None) -> InputError:
@@ -94,21 +96,20 @@ def no_moment(cell: str, line: int | None) -> InputError:
 def times_of_day(cells: Sequence[str]) -> tuple[Ints, Bools]:
     """Return the seconds since midnight of times or stamps, and which cells are such."""
     fields = _fields(cells, Kind.CLOCK)
-    return fields[_SECONDS], fields[_VALID] > 0
+    return fields[_SECONDS].astype(np.int64), fields[_VALID] > 0
 
 
-def range_ends(cells: Sequence[str]) -> list[str]:
+def range_ends(cells: Sequence[str]) -> Sequence[str]:
     """Return what follows the dash in cells such as ``00:00 - 00:15``; nothing for other cells."""
-    ends = [""] * len(cells)
+    cuts = np.zeros(len(cells), np.uint8)
     for shape, rows in by_shape(cells):
-        if at := form_of(shape).end_at:
-            for row in rows.tolist():
-                ends[row] = cells[row][at:]
-    return ends
+        cuts[rows] = form_of(shape).end_at
+    ends = (cell[at:] if at else "" for cell, at in zip(cells, cuts.tobytes(), strict=True))
+    return column_of(ends, len(cells))
 
 
 def _fields(cells: Sequence[str], least: Kind) -> Ints:
-    fields = np.zeros((len(_FIELDS), len(cells)), dtype=np.int64)
+    fields = np.zeros((len(_FIELDS), len(cells)), dtype=np.int32)
     for shape, rows in by_shape(cells):
         form = form_of(shape)
         if form.kind >= least or form.kind is Kind.COUNT:
@@ -117,7 +118,7 @@ def _fields(cells: Sequence[str], least: Kind) -> Ints:
             where = slice(None) if len(rows) == len(cells) else rows
             for field, value in zip(fields, values, strict=True):
                 field[where] = value
-    return fields
+    return cast(Ints, fields)
 
 
 def _written(cells: Sequence[str], parts: re.Match[str]) -> tuple[Ints | Bools | int, ...]:

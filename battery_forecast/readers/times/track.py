@@ -13,7 +13,7 @@ import numpy as np
 from ... import german
 from ...errors import InputError
 from ...timeline import Floats, Positions, Timeline
-from ..cells.shapes import Bools, Ints
+from ..cells.shapes import Bools, Ints, span_of
 from .clock import index_of, moment_at
 from .stamps import MINUTE
 
@@ -55,12 +55,15 @@ class Track:
 
     def take(self, rows: Positions | Bools) -> Track:
         """Return some of the stretches."""
+        if rows.dtype == np.bool_ and rows.all():
+            return self
+        span = span_of(np.flatnonzero(rows)) if rows.dtype == np.bool_ else rows
         return dataclasses.replace(
             self,
-            starts=self.starts[rows],
-            ends=self.ends[rows],
-            values=self.values[rows],
-            lines=self.lines[rows],
+            starts=self.starts[span],
+            ends=self.ends[span],
+            values=self.values[span],
+            lines=self.lines[span],
         )
 
     def holding(self, values: Floats) -> Track:
@@ -215,13 +218,14 @@ def summed(terms: Sequence[tuple[float, Track]], *, where_first: bool = False) -
 def timeline_of(tracks: Sequence[Track]) -> Timeline:
     """Return the timeline that covers some sorted tracks, on the finest of their steps."""
     step = int(np.gcd.reduce([track.step for track in tracks]))
-    starts = np.concatenate([track.starts for track in tracks])
-    phases = starts % step
-    phase = int(phases[0]) if (phases == phases[0]).all() and phases[0] % MINUTE == 0 else 0
-    last = max(int(track.ends[-1]) for track in tracks) - 1
-    slots = np.append(starts, last) - phase
-    slots = np.sort(slots - slots % step, kind="stable")
-    slots = slots[np.diff(slots, prepend=slots[0] - 1) > 0] + phase
+    first = int(tracks[0].starts[0]) % step
+    in_phase = first % MINUTE == 0 and all((each.starts % step == first).all() for each in tracks)
+    phase = first if in_phase else 0
+    last = np.array([max(int(track.ends[-1]) for track in tracks) - 1])
+    numbers = ((starts - phase) // step for starts in (*(each.starts for each in tracks), last))
+    distinct = [each[np.diff(each, prepend=each[0] - 1) > 0] for each in numbers]
+    slots = np.sort(np.concatenate(distinct), kind="stable")
+    slots = slots[np.diff(slots, prepend=slots[0] - 1) > 0] * step + phase
     try:
         return Timeline.covering(index_of(slots, tracks[0].zone), timedelta(seconds=step))[0]
     except InputError as error:
