@@ -7,6 +7,7 @@ import math
 from collections.abc import Callable
 
 import numpy as np
+import pandas as pd
 
 from .. import german
 from ..battery import Ratings
@@ -15,11 +16,14 @@ from ..dispatch.ledger import Ledger
 from ..dispatch.properties import LAWS
 from ..home.connection import UNRESTRICTED, Connection
 from ..series import MeterSeries, PriceSeries
+from ..timeline import DEFAULT_ZONE
 from .charging import Operation, run_battery
 from .inputs import Tariff
 from .market import Market
 from .modes import CHARGE_RULES, MODES, Mode
-from .rules import Rules
+from .rules import NOISE, Rules
+
+_EXTREME = 2.0  # €/kWh
 
 
 def as_strategy(
@@ -71,6 +75,39 @@ def no_rule_beats_the_bound(market: Market, battery: Ratings, rules: Rules) -> s
         if not (cost >= bound or math.isclose(cost, bound, abs_tol=1e-7)):
             shown = (german.measure(euros, "€") for euros in (cost, bound))
             return f"Die Laderegel „{title}“ kostet {', die Schranke liegt bei '.join(shown)}."
+    return None
+
+
+def cannot_see_the_future(
+    market: Market, battery: Ratings, mode: Mode, rules: Rules, moment: int
+) -> str | None:
+    """Check that nothing before slice `moment` depends on what is not known by then.
+
+    That is the readings from it on, and the prices that are not yet published. The hours are
+    worked out here anew, so that a fault in the planner's calendar shows.
+    """
+    meter, timeline = market.meter, market.meter.timeline
+    clock = timeline.index.tz_convert(DEFAULT_ZONE).tz_localize(None)
+    hidden = clock.normalize() > (clock[moment - 1] + pd.Timedelta(hours=11)).normalize()
+    later, plenty = np.arange(len(meter)) >= moment, battery.capacity + 1
+    net = market.net("die Eigenschaft")
+    levels = run_battery(market, battery, mode, rules).ledger.level
+    for draw, feed_in, price in ((plenty, 0.0, _EXTREME), (0.0, plenty, -_EXTREME)):
+        other = dataclasses.replace(
+            market,
+            meter=MeterSeries(
+                timeline, np.where(later, draw, meter.draw), np.where(later, feed_in, meter.feed_in)
+            ),
+            prices=PriceSeries(timeline, np.where(hidden, price, net)),
+        )
+        apart = np.abs(run_battery(other, battery, mode, rules).ledger.level - levels)
+        changed = ~later & (apart > NOISE)
+        if changed.any():
+            return (
+                f"Modus {mode.title}: Der Ladestand am {german.moment(clock[changed.argmax()])} "
+                f"hängt von Messwerten ab dem {german.moment(clock[moment])} ab, oder von Preisen, "
+                "die bis dahin niemand kennt."
+            )
     return None
 
 

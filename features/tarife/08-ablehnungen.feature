@@ -5,7 +5,7 @@ Funktionalität: Was für einen Modus fehlt, wird genannt
   Grundlage:
     Angenommen eine Batterie mit 2 kWh Kapazität
 
-  Regel: Die Börsenpreise müssen den Zeitraum der Messwerte abdecken
+  Regel: Die Börsenpreise müssen die Messwerte abdecken, oder wenigstens einen Tag davon
 
     Szenariogrundriss: Die Preise reichen von 02:00 bis 04:00
       Angenommen es gibt folgende Börsenpreise:
@@ -77,6 +77,16 @@ Funktionalität: Was für einen Modus fehlt, wird genannt
       Und die Vermarktungsgebühr beträgt 1 ct/kWh
       Wenn die Kosten im Modus 10 berechnet werden
       Dann wird die Berechnung mit dem Hinweis "Für die Einspeisung zum Börsenpreis fehlen die Börsenpreise" abgelehnt
+
+    Szenario: Ob die Vergütung entfällt, entscheidet auch im festen Tarif der Börsenpreis
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Einspeisung (kWh) |
+        | 01.06.2024 00:00 | 1                 |
+      Und der Strompreis beträgt 30 ct/kWh
+      Und der Einspeisetarif beträgt 8 ct/kWh
+      Und die Einspeisung wird bei negativen Preisen nicht vergütet
+      Wenn die Kosten im Modus 10 berechnet werden
+      Dann wird die Berechnung mit dem Hinweis "keine Vergütung bei negativen Preisen fehlen die Börsenpreise" abgelehnt
 
     Szenario: Ein Nachtpreis allein fällt im Vergleich nicht unter den Tisch
       Angenommen es gibt folgende Börsenpreise:

@@ -12,7 +12,8 @@ from battery_forecast.battery import Battery
 from battery_forecast.errors import InputError
 from battery_forecast.figures import figures_of
 from battery_forecast.home.autarky import Autarky
-from battery_forecast.home.inputs import Prices
+from battery_forecast.home.connection import Connection
+from battery_forecast.home.inputs import Control, Prices
 from battery_forecast.notation import NUMBER
 from battery_forecast.report.flows import Flows
 from battery_forecast.tariffs import Tariff
@@ -22,6 +23,7 @@ from ..language import Frame, Table, Topic, World, expect
 from ..language.checks import expect_rows
 from ..language.outcome import Rows, View, view_of
 from .economics.investment import year_parts
+from .home.contract import fixed_prices, in_period
 from .home.estimate import meter_of
 from .prices import PRICES
 
@@ -236,14 +238,21 @@ def check_cases(world: World, table: Table) -> None:
 
 def _advise(world: World, sizing: Sizing, technology: Technology, year: str | None) -> Advice:
     exchange = world.find(PRICES)
-    meter = meter_of(world, year, exchange)
+    meter = in_period(world, meter_of(world, year, exchange))
     prices: Prices | Tariff
     if exchange is None:
-        prices = world.build(Prices)
+        prices = fixed_prices(world)
     else:
         prices = Tariff(**world.use_figures(Tariff, DYNAMIC))
     return advise_size(
-        meter, prices, sizing, technology, exchange=exchange, year=int(year) if year else None
+        meter,
+        prices,
+        sizing,
+        technology,
+        exchange=exchange,
+        year=int(year) if year else None,
+        connection=world.build(Connection),
+        control=world.build(Control).control,
     )
 
 

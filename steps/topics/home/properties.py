@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import partial
 
 from battery_forecast.battery import Battery
 from battery_forecast.dispatch import properties as of_ledger
 from battery_forecast.dispatch.home import self_consumption
 from battery_forecast.dispatch.ledger import Ledger
 from battery_forecast.home import properties
+from battery_forecast.home.connection import Connection
 from battery_forecast.home.inputs import Prices
 from battery_forecast.home.properties import Strategy
 from battery_forecast.series import MeterSeries
 
 from ...language import Topic, World
 from ...language.search import expect_always, meter_steps, meters
+from .contract import fixed_prices
 from .data import HOME
+from .days import days
 
 topic = Topic("Eigenschaften", HOME, rank=25)
 
@@ -25,7 +29,10 @@ _Breach = Callable[[World, MeterSeries, Battery], str | None]
 
 def _strategies(world: World) -> list[Strategy]:
     """Return how the last calculation ran its battery; without one, as the forecast does."""
-    return [*(world.outcome.strategies if world.outcomes else ())] or [self_consumption]
+    if world.outcomes and world.outcome.strategies:
+        return [*world.outcome.strategies]
+    limit = Connection(**world.use_figures(Connection, ("export_limit", "pv"))).limit
+    return [partial(self_consumption, limit=limit)]
 
 
 def _law(law: Callable[[Ledger], str | None]) -> _Breach:
@@ -42,14 +49,14 @@ def _no_capacity(world: World, meter: MeterSeries, battery: Battery) -> str | No
 
 
 def _prices(world: World) -> Prices:
-    return world.build(Prices, price="30 ct/kWh", feed_in="8 ct/kWh")
+    return fixed_prices(world, price="30 ct/kWh", feed_in="8 ct/kWh")
 
 
 def _first(breaches: Iterable[str | None]) -> str | None:
     return next(filter(None, breaches), None)
 
 
-def _declare(template: str, meaning: str, breach: _Breach) -> None:
+def _declare(template: str, meaning: str, breach: _Breach, *, over_days: bool = False) -> None:
     subject, _, rest = template.partition(" *")
     verb, _, rest = rest.partition(" ")
 
@@ -57,31 +64,43 @@ def _declare(template: str, meaning: str, breach: _Breach) -> None:
     def holds(world: World) -> None:
         battery = world.build(Battery)
         cases = meters(battery.ratings.capacity)
+        if over_days:
+            cases |= days(battery.ratings.capacity).map(lambda case: case[0])
         expect_always(world, cases, lambda meter: breach(world, meter, battery), meter_steps)
 
 
 _declare(
     f"die Energie *bleibt {_ANY} erhalten",
-    "Netzbezug − Einspeisung = Verbrauch − Überschuss + Verluste + Standby + Änderung des "
-    "Ladestands, in jedem Intervall und in der Summe. Wie jede Eigenschaft wird das mit der "
+    "Netzbezug − Einspeisung = Verbrauch − Überschuss + Abregelung + Verluste + Standby + Änderung "
+    "des Ladestands, in jedem Intervall und in der Summe. Wie jede Eigenschaft wird das mit der "
     "Batterie des Szenarios an zufälligen Messreihen geprüft; ein Gegenbeispiel erscheint als "
     "Tabelle.",
     _law(of_ledger.energy_is_conserved),
+    over_days=True,
 )
 _declare(
     f"der Ladestand *bleibt {_ANY} in seinen Grenzen",
     "Der Ladestand liegt immer zwischen dem niedrigsten und dem höchsten.",
     _law(of_ledger.level_keeps_its_limits),
+    over_days=True,
 )
 _declare(
     f"kein Energiefluss *ist {_ANY} negativ",
     "Bezug, Einspeisung, Ladung, Entnahme und Verluste sind nie kleiner als null.",
     _law(of_ledger.no_flow_is_negative),
+    over_days=True,
 )
 _declare(
     f"die Leistungsgrenzen *werden {_ANY} eingehalten",
     "Kein Intervall lädt oder entlädt mehr, als die Leistung erlaubt.",
     _law(of_ledger.power_keeps_its_limits),
+    over_days=True,
+)
+_declare(
+    f"die Einspeisegrenze *wird {_ANY} eingehalten",
+    "Kein Intervall speist mehr ein, als die Grenze erlaubt, und keines regelt darunter ab.",
+    _law(of_ledger.export_keeps_its_limit),
+    over_days=True,
 )
 _declare(
     f"eine Batterie ohne Kapazität *ändert {_ANY} nichts",

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from battery_forecast.battery import Battery
 from battery_forecast.dispatch.ledger import Ledger
 from battery_forecast.figures import figures_of
 from battery_forecast.home.autarky import Autarky
-from battery_forecast.home.inputs import Prices
+from battery_forecast.home.connection import Connection
+from battery_forecast.home.inputs import Control, Prices
 from battery_forecast.home.results import Balance
-from battery_forecast.home.study import forecast_savings
+from battery_forecast.home.study import forecast_savings, run_battery
 from battery_forecast.report.flows import Flows
 
 from ...language import Topic, World
 from ...language.outcome import Rows
+from .contract import fixed_prices, in_period
 from .data import HOME
 from .estimate import meter_of
 
@@ -39,9 +43,16 @@ _NEEDS = {"savings": ("price", "feed_in"), "lost_feed_in": ("feed_in",)}
     "die Prognose für das Jahr 2024 berechnet wird",
 )
 def calculate(world: World, year: str | None = None) -> None:
-    meter = meter_of(world, year)
+    meter, battery = in_period(world, meter_of(world, year)), world.build(Battery)
+    connection, control = world.build(Connection), world.build(Control)
+    prices = fixed_prices(world) if control.planned else prices_or_zero(world)
     forecast = forecast_savings(
-        meter, world.build(Battery), prices_or_zero(world), year=int(year) if year else None
+        meter,
+        battery,
+        prices,
+        year=int(year) if year else None,
+        connection=connection,
+        control=control.control,
     )
     world.calculated(
         forecast,
@@ -55,10 +66,11 @@ def calculate(world: World, year: str | None = None) -> None:
             for key in reversed(keys)
             if not world.states(Prices, key)
         },
-        warnings=meter.warnings,
+        strategies=[partial(run_battery, prices=prices, connection=connection, control=control)],
+        warnings=forecast.warnings,
     )
 
 
 def prices_or_zero(world: World) -> Prices:
     """Build the prices. Whoever uses this must withhold what rests on a price not stated."""
-    return world.build(Prices, price="0 ct/kWh", feed_in="0 ct/kWh")
+    return fixed_prices(world, price="0 ct/kWh", feed_in="0 ct/kWh")

@@ -71,7 +71,7 @@ def check_cheapest(world: World, mode: str) -> None:
         "lohnt sich das Netzladen [{negation:not}]",
         "lohnt sich das Laden aus dem Netz [{negation:not}]",
     ],
-    "Prüft, ob Modus 100 oder 110 weniger kostet als „dynamisch mit Eigenverbrauch“.",
+    "Prüft, ob Modus 100, 110 oder „geplant“ weniger kostet als „dynamisch mit Eigenverbrauch“.",
     "lohnt sich das Netzladen",
     frame=_COMPARED,
 )

@@ -10,6 +10,8 @@ import pandas as pd
 from battery_forecast.battery import Battery
 from battery_forecast.errors import InputError
 from battery_forecast.figures import figures_of
+from battery_forecast.home.connection import Connection
+from battery_forecast.home.inputs import Control
 from battery_forecast.readers.times.clock import read_starts
 from battery_forecast.report.flows import Flows
 from battery_forecast.series import MeterSeries, PriceSeries
@@ -33,6 +35,7 @@ from battery_forecast.timeline import HOUR, Timeline
 from ...language import Ingredient, Topic, World
 from ...language.outcome import Rows, View, view_of
 from ...language.vocabulary import any_of
+from ..home.contract import in_period
 from ..home.data import METER
 from ..home.estimate import meter_of, states_household
 from ..prices import PRICED_HOME, PRICES, PRICES_ALONE
@@ -41,18 +44,18 @@ PERIOD = Ingredient[Timeline](
     "Der Dauerlast fehlt ihr Zeitraum. Nennen Sie Börsenpreise, oder „vom … bis …“."
 )
 
-_MODE = rf'"[^"]*"|\d+|{any_of(EVERY_MODE)}'
+_MODE = rf'"[^"]*"|\d+|geplant|{any_of(EVERY_MODE)}'
 _UNCHOSEN = PRICED_HOME.but(when="Wenn die Kosten berechnet werden")
 
 topic = Topic(
     "Tarife",
     PRICED_HOME,
     inputs=(Selection, Load, Tariff, Rules),
-    results=(Statistics, Verdict),
+    results=(Statistics, Verdict, Log),
     parts=(rf"im (?:Tarif)?modus (?:{_MODE})",),
     kinds={
         "mode": _MODE,
-        "mode_word": any_of(name for name in MODES if not name.isdigit()),
+        "mode_word": any_of(["geplant", *(name for name in MODES if not name.isdigit())]),
         "clock": r"\d{1,2}(?::\d\d)?",
         "not": "nicht",
         "dearer": "günstiger|billiger|teurer",
@@ -69,8 +72,8 @@ topic = Topic(
         "der Tarifmodus/Modus {mode:mode} *gilt",
         "der Tarifmodus/Modus {mode:mode} *ist gewählt/aktiv/eingestellt",
     ],
-    "Wählt den Modus: 10, 100, 110, 200, 210, optimal, oder in Anführungszeichen „fest ohne "
-    "Batterie“, „dynamisch ohne Batterie“ und „dynamisch mit Eigenverbrauch“.",
+    "Wählt den Modus: 10, 100, 110, 200, 210, geplant, optimal, oder in Anführungszeichen „fest "
+    "ohne Batterie“, „dynamisch ohne Batterie“ und „dynamisch mit Eigenverbrauch“.",
     "der Tarifmodus 110",
     frame=_UNCHOSEN,
 )
@@ -148,12 +151,21 @@ def calculate(world: World, mode: str | None = None, year: str | None = None) ->
     if chosen is None:
         raise InputError("Es fehlt der Modus, zum Beispiel „Angenommen der Tarifmodus 110“.")
     meter, prices, battery, tariff = _inputs(world, [chosen])
-    rules = world.build(Rules)
-    result = run_mode(meter, prices, battery, tariff, mode=chosen, rules=rules, year=_year(year))
+    rules, connection = world.build(Rules), world.build(Connection)
+    result = run_mode(
+        meter,
+        prices,
+        battery,
+        tariff,
+        mode=chosen,
+        rules=rules,
+        year=_year(year),
+        connection=connection,
+    )
     world.calculated(
         result,
         parts=lambda: _parts([result]),
-        strategies=[as_strategy(prices, tariff, chosen, rules)],
+        strategies=[as_strategy(prices, tariff, chosen, rules, connection)],
         warnings=result.warnings,
         **_details(result),
     )
@@ -169,8 +181,9 @@ def calculate(world: World, mode: str | None = None, year: str | None = None) ->
         "die Modi/Tarifmodi {one:mode} und {other:mode} *werden [für das Jahr {year:year}] "
         "verglichen",
     ],
-    "Rechnet alle Modi durch, oder zwei. Jede Kennzahl gibt es dann je Modus: „die Kosten im Modus "
-    "110“. Ist ein Tarifmodus gewählt, gelten Verlauf und Kennzahlen ohne Zusatz für ihn.",
+    "Rechnet alle Modi durch, oder zwei; „geplant“ nur, wenn er genannt ist. Jede Kennzahl gibt es "
+    "dann je Modus: „die Kosten im Modus 110“. "
+    "Ist ein Tarifmodus gewählt, gelten Verlauf und Kennzahlen ohne Zusatz für ihn.",
     "die Tarife verglichen werden",
     frame=PRICED_HOME.but(then="Dann sind die Kosten im Modus 110 niedriger als im Modus 10"),
 )
@@ -178,19 +191,29 @@ def compare(
     world: World, one: str | None = None, other: str | None = None, year: str | None = None
 ) -> None:
     shown, rules = world.build(Selection).chosen, world.build(Rules)
-    modes = (
-        [read_mode(one), read_mode(other)] if one and other else usual_modes(world.build(Tariff))
-    )
+    if one and other:
+        modes = [read_mode(one), read_mode(other)]
+    else:
+        planned = world.build(Control).planned or shown == MODES["planned"]
+        modes = usual_modes(world.build(Tariff), planned=planned)
     modes += filter(None, [shown])
     meter, prices, battery, tariff = _inputs(world, modes)
+    connection = world.build(Connection)
     comparison = compare_tariffs(
-        meter, prices, battery, tariff, modes=modes, rules=rules, year=_year(year)
+        meter,
+        prices,
+        battery,
+        tariff,
+        modes=modes,
+        rules=rules,
+        year=_year(year),
+        connection=connection,
     )
     focus = None if shown is None else comparison.modes[shown.name]
     world.calculated(
         comparison,
         parts=lambda: _parts(comparison.modes.values()),
-        strategies=[as_strategy(prices, tariff, mode, rules) for mode in modes],
+        strategies=[as_strategy(prices, tariff, mode, rules, connection) for mode in modes],
         warnings=comparison.warnings,
         **({} if focus is None else {"extras": [focus], **_details(focus)}),
     )
@@ -219,7 +242,7 @@ def _inputs(
         meter = constant_load(load, period)
     unneeded = all(mode.charge_rule == "no-battery" for mode in modes)
     battery = world.build(Battery, **({"capacity": "0 kWh"} if unneeded else {}))
-    return meter, prices, battery, world.build(Tariff)
+    return in_period(world, meter), prices, battery, world.build(Tariff)
 
 
 def _details(result: ModeResult) -> dict[str, Any]:
@@ -237,5 +260,6 @@ def _parts(results: Iterable[ModeResult]) -> dict[str, View]:
         f"im {word} {name}": view_of(result)
         for result in results
         for word in ("Modus", "Tarifmodus")
-        for name in (result.mode.name, f'"{result.mode.name}"', f'"{result.mode.description}"')
+        for each in (result.mode.name, result.mode.title, result.mode.description)
+        for name in (f'"{each}"', *[each] * (" " not in each))
     }

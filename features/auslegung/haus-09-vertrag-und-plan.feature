@@ -1,0 +1,63 @@
+# language: de
+Funktionalität: Was Vertrag und Plan an der besten Größe ändern
+  Zwei gleiche Tage stehen für das Jahr und zählen 182,5-mal. Die Batterie hält ein Jahr, damit
+  der Kapitalwert einfach die Ersparnis abzüglich des Kaufpreises ist.
+
+  Grundlage:
+    Angenommen es gibt folgende Messpunkte:
+      | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+      | 01.06.2025 00:00 | 0               | 0                 |
+      | 01.06.2025 12:00 | 0               | 2                 |
+      | 01.06.2025 23:00 | 4               | 0                 |
+      | 02.06.2025 12:00 | 0               | 2                 |
+      | 02.06.2025 23:00 | 4               | 0                 |
+    Und die Daten werden auf ein Jahr hochgerechnet
+    Und die Batterie hat keine Verluste
+    Und die Größen 1 kWh, 2 kWh und 4 kWh stehen zur Wahl
+    Und es gelten folgende Angaben:
+      | Angabe            | Wert      |
+      | Strompreis        | 30 ct/kWh |
+      | Einspeisetarif    | 10 ct/kWh |
+      | Lebensdauer       | 1 Jahr    |
+      | Zinssatz          | 0 %       |
+      | Kapazitätsverlust | 0 %       |
+
+  Regel: Überschuss über der Einspeisegrenze speichert die Batterie umsonst
+
+    Szenario: Erst mit der Grenze lohnt sich die erste Kilowattstunde
+      Angenommen die Batterie kostet 80 €/kWh
+      Wenn die beste Größe gesucht wird
+      Dann wird keine Batterie empfohlen
+      Angenommen die Einspeisung ist auf 1 kW begrenzt
+      Wenn die beste Größe erneut gesucht wird
+      Dann wird eine Batterie mit 1 kWh empfohlen
+      Und die Abregelung ohne Batterie beträgt 365 kWh
+      Und es ergeben sich folgende Größen:
+        | Kapazität (kWh) | Ersparnis (€) | Abregelung (kWh) |
+        | 1               | 109,50        | 0                |
+        | 2               | 182,50        | 0                |
+        | 4               | 182,50        | 0                |
+
+  Regel: Ein günstiges Zeitfenster nützt erst mit einem Plan
+
+    Grundlage:
+      Angenommen die Batterie kostet 20 €/kWh
+      Und das Netzentgelt beträgt 15 ct/kWh
+      Und das Zeitfenster ist "02:00-05:00=0ct/kWh"
+
+    Szenario: Ohne Plan genügt die Größe des Überschusses
+      Wenn die beste Größe gesucht wird
+      Dann wird eine Batterie mit 2 kWh empfohlen
+
+    Szenario: Mit Plan kommen ab dem zweiten Tag 2 kWh für 15 ct dazu
+      Angenommen die Batterie lädt nach Plan
+      Wenn die beste Größe gesucht wird
+      Dann wird eine Batterie mit 4 kWh empfohlen
+      Und die Ersparnis bei 2 kWh beträgt 146,00 €
+      Und die Ersparnis bei 4 kWh beträgt 200,75 €
+
+    Szenario: Auch mit Plan altert die Batterie: Im Mittel fehlen 25 %
+      Angenommen die Batterie lädt nach Plan
+      Und der Kapazitätsverlust beträgt 50 %
+      Wenn die beste Größe gesucht wird
+      Dann beträgt der Kapitalwert bei 1 kWh 34,75 €

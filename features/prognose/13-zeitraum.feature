@@ -1,0 +1,52 @@
+# language: de
+Funktionalität: Nur einige Tage rechnen
+
+  Grundlage:
+    Angenommen es gibt folgende Messpunkte:
+      | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+      | 01.06.2024 23:00 | 1               | 5                 |
+      | 02.06.2024 00:00 | 2               | 0                 |
+      | 03.06.2024 23:00 | 4               | 0                 |
+      | 04.06.2024 00:00 | 8               | 0                 |
+    Und eine Batterie mit 5 kWh Kapazität
+
+  Regel: Der erste und der letzte Tag zählen ganz, und die Batterie beginnt leer
+
+    Szenario: Zwei Tage in der Mitte
+      Angenommen der Zeitraum reicht vom 02.06.2024 bis 03.06.2024
+      Wenn die Prognose berechnet wird
+      Dann beträgt der Netzbezug 6 kWh
+
+    Szenariogrundriss: Ein Ende genügt
+      Angenommen <Angabe>
+      Wenn die Prognose berechnet wird
+      Dann beträgt der Netzbezug ohne Batterie <Verbrauch>
+      Und es erscheint keine Warnung
+
+      Beispiele:
+        | Angabe                          | Verbrauch |
+        | der erste Tag ist "03.06.2024"  | 12 kWh    |
+        | der letzte Tag ist "2024-06-02" | 3 kWh     |
+
+  Regel: Tage ohne Messwerte werden genannt
+
+    Szenariogrundriss: Der Zeitraum ist länger als die Messwerte
+      Angenommen der Zeitraum reicht vom <von> bis <bis>
+      Wenn die Prognose berechnet wird
+      Dann erscheint die Warnung "vom <von> bis zum <bis> gibt es nur Daten vom 01.06.2024 bis 04.06.2024"
+
+      Beispiele:
+        | von        | bis        |
+        | 31.05.2024 | 04.06.2024 |
+        | 01.06.2024 | 05.06.2024 |
+
+    Szenariogrundriss: Kein einziger Tag bleibt
+      Angenommen der Zeitraum reicht vom <von> bis <bis>
+      Wenn die Prognose berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+
+      Beispiele:
+        | von        | bis        | Hinweis                        |
+        | 05.06.2024 | 30.06.2024 | gibt es keine Daten            |
+        | 03.06.2024 | 02.06.2024 | liegt vor dem ersten           |
+        | 01.06.2024 | 31.06.2024 | 31.06.2024 ist kein Datum      |

@@ -1,0 +1,134 @@
+# language: de
+Funktionalität: Laden nach einem Plan, dem ein Haus wirklich folgen kann
+  Der Plan kennt die Preise von heute, ab 13 Uhr die von morgen, und die letzten Tage des Hauses.
+  Daraus bestimmt er, was eine gespeicherte Kilowattstunde wert ist. An beiden Tagen kostet der
+  Strom hier um 3 Uhr 10 ct, um 18 Uhr 40 ct, davor 25 ct und vormittags wie abends 20 ct.
+
+  Grundlage:
+    Angenommen ab 01.06.2024 00:00 gelten stündlich die Preise 3 × 20, 10, 9 × 20, 5 × 25, 40, 8 × 20, 10, 9 × 20, 5 × 25 und 40 ct/kWh
+    Und der Preisaufschlag beträgt 0 ct/kWh
+    Und es gibt folgende Messpunkte:
+      | Zeitpunkt        | Verbrauch (kWh) |
+      | 01.06.2024 00:00 | 0               |
+      | 01.06.2024 18:00 | 1               |
+      | 02.06.2024 18:00 | 1               |
+    Und eine Batterie mit 2 kWh Kapazität
+
+  Regel: Der Plan kauft zur günstigsten Zeit so viel, wie das Haus zuletzt brauchte
+
+    Szenario: Am ersten Tag lernt er, am zweiten lädt er eine Kilowattstunde und nicht zwei
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt die Netzladung am 02.06.2024 um 03:00 Uhr 1 kWh
+      Und die Netzladung beträgt 1 kWh
+      Und die Kosten betragen 0,50 €
+
+    Szenario: Mit 0,5 kW beginnt er früher und lädt den Rest zum zweitbesten Preis
+      Angenommen die Ladeleistung beträgt 0,5 kW
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt die Netzladung am 02.06.2024 um 03:00 Uhr 0,5 kWh
+      Und die Kosten betragen 0,55 €
+
+    Szenario: Er rechnet nur mit dem Teil der Batterie, den er nutzen darf
+      Angenommen der niedrigste Ladestand beträgt 1 kWh
+      Und der höchste Ladestand beträgt 1,5 kWh
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt der Ladestand am 02.06.2024 um 03:00 Uhr 1,5 kWh
+      Und die Kosten betragen 0,65 €
+
+  Regel: Die Batterie folgt dem Zähler und keinem Fahrplan
+
+    Szenariogrundriss: Am zweiten Abend kommt es anders
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 00:00 | 0               |
+        | 01.06.2024 18:00 | 1               |
+        | 02.06.2024 18:00 | <Verbrauch>     |
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt die Netzladung 1 kWh
+      Und die Batterieentnahme beträgt <Entnahme>
+
+      Beispiele:
+        | Verbrauch | Entnahme |
+        | 0,4       | 0,4 kWh  |
+        | 3         | 1 kWh    |
+
+  Regel: Die Batterie hält ihre Ladung, solange sie mehr wert ist als der Preis
+
+    Szenario: Mittags für 20 ct zu entladen, hieße für 25 ct nachzuladen
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 00:00 | 0               |
+        | 01.06.2024 18:00 | 1               |
+        | 02.06.2024 12:00 | 1               |
+        | 02.06.2024 18:00 | 1               |
+      Und eine Batterie mit 1 kWh Kapazität
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt der Speicherwert am 02.06.2024 um 12:00 Uhr 25 ct/kWh
+      Und der Netzbezug am 02.06.2024 um 12:00 Uhr beträgt 1 kWh
+      Und der Netzbezug am 02.06.2024 um 18:00 Uhr beträgt 0 kWh
+
+  Regel: Geladen wird nur, wenn der Preisunterschied Verluste und Verschleiß trägt
+
+    Szenariogrundriss: Zwischen 10 ct und 40 ct
+      Angenommen <Angabe>
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt die Netzladung <Netzladung>
+
+      Beispiele:
+        | Angabe                                   | Netzladung |
+        | der Ladewirkungsgrad beträgt 50 %        | 2 kWh      |
+        | der Ladewirkungsgrad beträgt 24 %        | 0 kWh      |
+        | der Entladewirkungsgrad beträgt 50 %     | 2 kWh      |
+        | der Entladewirkungsgrad beträgt 24 %     | 0 kWh      |
+        | die Verschleißkosten betragen 29 ct/kWh  | 1 kWh      |
+        | die Verschleißkosten betragen 30 ct/kWh  | 0 kWh      |
+        | das Netzladen im Optimum ist "nein"      | 0 kWh      |
+
+    Szenario: Bei typischen Verlusten lohnt sich für 5 W nicht einmal der Wandler
+      Angenommen die Batterie hat typische Verluste
+      Und es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 00:00 | 0               |
+        | 01.06.2024 18:00 | 1               |
+        | 02.06.2024 17:00 | 0,005           |
+        | 02.06.2024 18:00 | 1               |
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt die Batterieentnahme am 02.06.2024 um 17:00 Uhr 0 kWh
+      Und die Batterieentnahme am 02.06.2024 um 18:00 Uhr beträgt mindestens 0,9 kWh
+
+  Regel: Der Plan kennt die Preise von morgen erst ab 13 Uhr, und keinen Messwert im Voraus
+
+    Szenario: Um 12 Uhr wäre es billiger gewesen, doch der teure Morgen war noch nicht bekannt
+      Angenommen ab 01.06.2024 00:00 gelten stündlich die Preise 36 × 20, 4, 5, 10 × 20 und 7 × 60 ct/kWh
+      Und es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 00:00 | 0               |
+        | 01.06.2024 06:00 | 1               |
+        | 02.06.2024 06:00 | 1               |
+        | 03.06.2024 06:00 | 1               |
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt die Netzladung am 02.06.2024 um 12:00 Uhr 0 kWh
+      Und die Netzladung am 02.06.2024 um 13:00 Uhr beträgt 1 kWh
+
+    Szenario: Beliebige Tage
+      Angenommen der Einspeisetarif beträgt 8 ct/kWh
+      Und die Einspeisung ist auf 0,5 kW begrenzt
+      Und die Batterie hat typische Verluste
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann sieht der Plan für beliebige Messreihen und Preise nicht in die Zukunft
+
+  Regel: Der Vergleich enthält den Plan, wenn er verlangt wird, und misst ihn am Optimum
+
+    Szenario: Das Optimum spart an beiden Tagen 30 ct, der Plan erst am zweiten
+      Angenommen der Strompreis beträgt 45 ct/kWh
+      Und die Batterie lädt nach Plan
+      Wenn die Tarife verglichen werden
+      Dann beträgt der größtmögliche Vorteil 0,60 €
+      Und der Vorteil der Planung beträgt 0,30 €
+      Und der Anteil am größtmöglichen Vorteil beträgt 50 %
+
+    Szenario: Ein Haus kann den Plan haben, und er zählt für das Netzladen
+      Wenn die Modi "dynamisch mit Eigenverbrauch" und geplant verglichen werden
+      Dann ist der Modus geplant am günstigsten
+      Und der Vorteil des Netzladens beträgt 0,30 €
+      Und das Netzladen lohnt sich
