@@ -184,7 +184,10 @@ def _react(
             while layers < LAYERS and worth[t, layers] > least:
                 layers += 1
             meet[option] = highest if layers == LAYERS else lowest + layers * layer
-        keep = max(meet[DRAW], meet[GRID])  # so that no slice both discharges and buys
+        refill = 0.0  # what this slice's own surplus puts back for less than delivering saves
+        for option in (EXCESS, SURPLUS):
+            refill = cells[t, option] if costs[t, option] < costs[t, DRAW] else refill
+        keep = max(max(meet[DRAW], meet[GRID]) - refill, lowest)  # never to discharge and buy
         level = reached = max(level - cells[t, DRAW], min(keep, level))
         orders[0, t] = keep
         for option in range(EXCESS, GRID + 1):

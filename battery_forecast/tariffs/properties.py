@@ -16,7 +16,7 @@ from ..dispatch.ledger import Ledger
 from ..dispatch.properties import LAWS
 from ..home.connection import UNRESTRICTED, Connection
 from ..series import MeterSeries, PriceSeries
-from ..timeline import DEFAULT_ZONE
+from ..timeline import DEFAULT_ZONE, Floats
 from .charging import Operation, run_battery
 from .inputs import Tariff
 from .market import Market
@@ -91,7 +91,12 @@ def cannot_see_the_future(
     hidden = clock.normalize() > (clock[moment - 1] + pd.Timedelta(hours=11)).normalize()
     later, plenty = np.arange(len(meter)) >= moment, battery.capacity + 1
     net = market.net("die Eigenschaft")
-    levels = run_battery(market, battery, mode, rules).ledger.level
+
+    def decided(case: Market) -> Floats:
+        run = run_battery(case, battery, mode, rules)
+        return np.array([run.ledger.level, *([] if run.worth is None else [run.worth])])
+
+    actual = decided(market)
     for draw, feed_in, price in ((plenty, 0.0, _EXTREME), (0.0, plenty, -_EXTREME)):
         other = dataclasses.replace(
             market,
@@ -100,13 +105,12 @@ def cannot_see_the_future(
             ),
             prices=PriceSeries(timeline, np.where(hidden, price, net)),
         )
-        apart = np.abs(run_battery(other, battery, mode, rules).ledger.level - levels)
-        changed = ~later & (apart > NOISE)
+        changed = ~later & (np.abs(decided(other) - actual) > NOISE).any(axis=0)
         if changed.any():
             return (
-                f"Modus {mode.title}: Der Ladestand am {german.moment(clock[changed.argmax()])} "
-                f"hängt von Messwerten ab dem {german.moment(clock[moment])} ab, oder von Preisen, "
-                "die bis dahin niemand kennt."
+                f"Modus {mode.title}: Die Entscheidung für "
+                f"{german.moment(clock[changed.argmax()])} hängt von Messwerten ab dem "
+                f"{german.moment(clock[moment])} ab, oder von Preisen, die bis dahin niemand kennt."
             )
     return None
 

@@ -27,6 +27,11 @@ def measure():
     yield harness.Ratio("advise, 100 sizes: whole command", seconds, unit="s")
     yield harness.Ratio("advise, 100 sizes: peak memory", megabytes, at_most=500, unit="MB")
 
+    dynamic = ["--markup", "17ct/kWh", "--vat", "19%", "--export-limit", "5kW"]
+    command = ["-m", "battery_forecast", "advise", "--control", "planned", *dynamic]
+    [(seconds, _)] = harness.processes(command, repeats=2)
+    yield harness.Ratio("advise on a plan, 20 sizes: whole command", seconds, at_most=10, unit="s")
+
     if harness.data_folder():
         yield from agreement(meter)
     one, ten = example_meter(), example_meter(10)

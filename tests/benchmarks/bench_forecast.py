@@ -15,13 +15,14 @@ def forecast(meter):
 
 def measure():
     meter = netted_year()
-    for name, peer in (("bslib", bslib_relief), ("PySAM's Battwatts", battwatts_year)):
+    peers = ("bslib", bslib_relief, 200), ("PySAM's Battwatts", battwatts_year, 100)
+    for name, peer, target in peers:
         assert peer(meter, 10, 5)
         yield harness.faster(
             f"forecast: a year with typical losses, against {name}",
             lambda: forecast(meter).savings,
             lambda peer=peer: peer(meter, 10, 5),
-            at_least=100,
+            at_least=target,
         )
 
     folder = harness.data_folder()

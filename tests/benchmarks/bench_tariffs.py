@@ -1,8 +1,9 @@
-"""The optimiser against HiGHS, and how the comparison of tariffs grows with its data."""
+"""The optimiser against HiGHS, the plan against the optimiser, and how a comparison scales."""
 
 from battery_forecast import Battery, example_meter, example_prices, read_meter, read_prices
 from battery_forecast.dispatch.optimiser import plan_home
 from battery_forecast.dispatch.options import Terms
+from battery_forecast.dispatch.planner import Planner
 from battery_forecast.tariffs import Tariff, compare_tariffs
 from battery_forecast.tariffs.market import align
 from tests.benchmarks import harness
@@ -14,6 +15,7 @@ TARIFF = Tariff(price="30 ct/kWh", markup="13 ct/kWh", vat="20 %", feed_in="8 ct
 
 def measure():
     yield from against_highs()
+    yield from plan_against_optimum()
     usual, tenfold = ((example_meter(years), example_prices(years)) for years in (1, 10))
     yield from harness.scaling(
         "tariffs with their monthly bills",
@@ -22,13 +24,30 @@ def measure():
     )
 
 
-def against_highs():
-    """Solve one linear problem both ways: the pay never exceeds the price, so it is convex."""
-    meter, prices = example_meter(), example_prices()
+def a_year():
     if data := harness.data_folder():
         meter = read_meter(*data.glob("meters/netz-noe/*-2024.csv"))
-        prices = read_prices(*data.glob("prices/*_Stunde.csv"), zone="AT")
-    market = align(meter, prices, TARIFF)
+        return align(meter, read_prices(*data.glob("prices/*_Stunde.csv"), zone="AT"), TARIFF)
+    return align(example_meter(), example_prices(), TARIFF)
+
+
+def plan_against_optimum():
+    """Time the two planners alone: billing would add the same to both, and flatter the ratio."""
+    market = a_year()
+    meter, terms = market.meter, Terms(market.gross, market.feed_in_pay)
+    planned, optimal = harness.in_turns(
+        lambda: Planner(meter, terms).follow(BATTERY.ratings),
+        lambda: plan_home(meter, BATTERY.ratings, terms),
+    )
+    detail = f"{planned * 1e3:.1f} ms against {optimal * 1e3:.1f} ms"
+    yield harness.Ratio(
+        "a planned year, against the optimum", planned / optimal, at_most=30, detail=detail
+    )
+
+
+def against_highs():
+    """Solve one linear problem both ways: the pay never exceeds the price, so it is convex."""
+    market = a_year()
     buy = market.gross.clip(min=0)
     problem = market.meter, BATTERY.ratings, Terms(buy, market.feed_in_pay.clip(max=buy))
     optima = []

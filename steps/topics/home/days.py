@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -10,11 +11,16 @@ import pandas as pd
 from battery_forecast.series import MeterSeries, PriceSeries
 from battery_forecast.timeline import DEFAULT_ZONE, HOUR, Timeline
 
+from ...language import World
+from ...language.search import expect_always
+
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
 
+T = TypeVar("T")
+
 _STARTS = ("2024-01-30", "2024-03-30", "2024-10-26")  # a month ends; the clocks change
-_HOURS = 54  # a day to learn from, a day on a plan, and a night whose prices come during it
+_HOURS = 60  # a day to learn from, a day that gets new prices, and one with two days behind it
 
 
 def days(capacity: float) -> SearchStrategy[tuple[MeterSeries, PriceSeries]]:
@@ -31,3 +37,16 @@ def days(capacity: float) -> SearchStrategy[tuple[MeterSeries, PriceSeries]]:
         return MeterSeries(timeline, draw, feed_in), PriceSeries(timeline, net)
 
     return st.integers(0, 2**32).map(make)
+
+
+def expect_in_turn(
+    world: World,
+    kinds: Iterable[SearchStrategy[T]],
+    breach: Callable[[T], str | None],
+    as_steps: Callable[[T], str],
+) -> None:
+    """Check a property on each kind of cases until one fails. Put the short ones first."""
+    for cases in kinds:
+        expect_always(world, cases, breach, as_steps)
+        if world.checks[-1].failure:
+            return

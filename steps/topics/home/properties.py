@@ -16,10 +16,10 @@ from battery_forecast.home.properties import Strategy
 from battery_forecast.series import MeterSeries
 
 from ...language import Topic, World
-from ...language.search import expect_always, meter_steps, meters
+from ...language.search import meter_steps, meters
 from .contract import fixed_prices
 from .data import HOME
-from .days import days
+from .days import days, expect_in_turn
 
 topic = Topic("Eigenschaften", HOME, rank=25)
 
@@ -63,10 +63,10 @@ def _declare(template: str, meaning: str, breach: _Breach, *, over_days: bool = 
     @topic.then(template, meaning, f"{verb} {subject} {rest}", random=True)
     def holds(world: World) -> None:
         battery = world.build(Battery)
-        cases = meters(battery.ratings.capacity)
+        cases = [meters(battery.ratings.capacity)]
         if over_days:
-            cases |= days(battery.ratings.capacity).map(lambda case: case[0])
-        expect_always(world, cases, lambda meter: breach(world, meter, battery), meter_steps)
+            cases.append(days(battery.ratings.capacity).map(lambda case: case[0]))
+        expect_in_turn(world, cases, lambda meter: breach(world, meter, battery), meter_steps)
 
 
 _declare(

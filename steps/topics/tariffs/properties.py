@@ -17,7 +17,7 @@ from battery_forecast.tariffs.modes import MODES, Selection
 
 from ...language import Frame, Topic, World
 from ...language.search import expect_always, meter_steps, meters, series_steps
-from ..home.days import days
+from ..home.days import days, expect_in_turn
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
@@ -81,7 +81,7 @@ def cannot_see_the_future(world: World) -> None:
 
     def with_moment(market: Market) -> SearchStrategy[tuple[Market, int]]:
         (published,) = np.nonzero(market.meter.timeline.index.hour == PUBLICATION_HOUR)
-        moments = st.just(int(published[-1])) | st.integers(1, len(market.meter) - 1)
+        moments = st.just(int(published[1])) | st.integers(1, len(market.meter) - 1)
         return st.tuples(st.just(market), moments)
 
     expect_always(
@@ -101,8 +101,8 @@ def _mode(world: World) -> Mode:
 def _expect_always(world: World, breach: Callable[[Market, Ratings, Rules], str | None]) -> None:
     battery, rules = world.build(Battery).ratings, world.build(Rules)
     terms = battery.capacity, world.build(Tariff), world.build(Connection)
-    cases = _markets(*terms) | _over_days(*terms)
-    expect_always(world, cases, lambda market: breach(market, battery, rules), _market_steps)
+    cases = _markets(*terms), _over_days(*terms)
+    expect_in_turn(world, cases, lambda market: breach(market, battery, rules), _market_steps)
 
 
 def _over_days(capacity: float, tariff: Tariff, connection: Connection) -> SearchStrategy[Market]:

@@ -10,7 +10,6 @@ from battery_forecast.dispatch.home import self_consumption
 from battery_forecast.figures import Figure
 from battery_forecast.units import amount
 from battery_forecast_steps.language.expectation import Reader
-from battery_forecast_steps.topics.home import properties
 from tests.steps.cases import GOOD, HEAD, WHEN, changed
 
 
@@ -151,11 +150,11 @@ def test_slices_that_the_table_of_readings_left_out_may_be_left_out(check):
 
 
 def test_a_leaking_strategy_is_caught_and_shown_as_a_table_to_paste(check, monkeypatch):
-    def leaking(meter, ratings):
-        ledger = self_consumption(meter, ratings)
+    def leaking(meter, ratings, limit):
+        ledger = self_consumption(meter, ratings, limit)
         return replace(ledger, grid_import=ledger.grid_import + ledger.discharge / 10)
 
-    monkeypatch.setattr(properties, "self_consumption", leaking)
+    monkeypatch.setattr("battery_forecast.home.study.self_consumption", leaking)
     ran = check(GOOD + "Und die Energie bleibt für beliebige Messreihen erhalten")
     breach, _, example = ran.out.split("\n\n")[0].partition("  Gegenbeispiel zum Einfügen:\n")
     assert (ran.status, "Die Energiebilanz geht nicht auf, um 0,1 kWh" in breach) == (1, True)
