@@ -50,6 +50,7 @@ def _option(field: Field) -> Option:
     text = f"{declared.heading}. {declared.meaning}"
     if declared.choices == YES_NO:
         switch = f"{flag}/--no-{flag[2:]}"
+        text += " Vorgabe: ja." * (field.default is True)
         return Option([switch, field.key], default=None, help=text, section=field.section)
     if field.default is not None:
         text += f" Vorgabe: {field.default}."
@@ -88,6 +89,9 @@ def _file_option(files: FileField) -> Option:
 
 def _output_options(study: Study) -> Iterator[Option]:
     yield Option(["--json"], is_flag=True, section=_OUTPUT, help="Gibt nur ein JSON-Objekt aus.")
+    if study.formats:
+        text = "Zeigt alle Zahlen und Tabellen statt der Kurzfassung."
+        yield Option(["--details"], is_flag=True, section=_OUTPUT, help=text)
     paths = {_target_key(kind): (kind, FORMATS[kind].meaning) for kind in study.formats}
     if "config" in study.formats:
         paths["config"] = "config", "Liest gespeicherte Einstellungen; Optionen gehen vor."
@@ -115,4 +119,4 @@ def _run(study: Study, /, **flags: Any) -> None:
     if flags["json"]:
         click.echo(run.json(), nl=False)
     else:
-        terminal.show(run.document)
+        terminal.show(run.document, details=flags.get("details", False))

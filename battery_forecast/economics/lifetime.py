@@ -74,6 +74,15 @@ def seasons(timeline: Timeline, missing: NDArray[np.bool_] | None, *, equal: boo
     return Seasons(weights / weights[known].mean(), (warning,))
 
 
+def per_year(timeline: Timeline, by_month: Floats) -> float | None:
+    """Turn each month's total into a year's, with equal seasons; `None` for a year or less."""
+    if round(timeline.days) <= _DAYS_A_YEAR + 1:
+        return None
+    weights = seasons(timeline, None, equal=True).weights
+    monthly = [weights[span].mean() for span in timeline.month_spans()[1]]
+    return float(by_month @ monthly) * year_scale(timeline).factor
+
+
 def wear_cost(cycles: float, cycle_life: float, investment: float) -> float:
     """Return cycles / cycle life × investment, in €.
 

@@ -38,6 +38,8 @@ class Storage(Inputs):
 
 
 IDEAL = Storage()
+TYPICAL = Storage(charge_efficiency="90 %", discharge_efficiency="88 %")
+"""A round trip of 79 %, as Germany's pumped storage reaches."""
 
 
 def shares_of(sizes: Iterable[float | Quantity | str] | str) -> tuple[float, ...]:

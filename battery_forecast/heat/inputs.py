@@ -46,9 +46,19 @@ _temperature = partial(figure, unit="°C", default=None, above=0, high=200)
 class EnergyPrices(Inputs):
     """The prices of the first year. Only those of what the plant consumes or sells are needed."""
 
-    gas: OptionalAmount = figure("der Gaspreis", "€/MWh", "Preis für Erdgas.", default=None)
+    gas: OptionalAmount = figure(
+        "der Gaspreis",
+        "€/MWh",
+        "Preis für Erdgas.",
+        default=None,
+        plausible=(15, 300),
+    )
     electricity: OptionalAmount = figure(
-        "der Strompreis", "€/MWh", "Preis für gekauften Strom.", default=None
+        "der Strompreis",
+        "€/MWh",
+        "Preis für gekauften Strom.",
+        default=None,
+        plausible=(30, 600),
     )
     electricity_sale: OptionalAmount = figure(
         "der Stromverkaufspreis",
@@ -58,7 +68,11 @@ class EnergyPrices(Inputs):
         aliases=("der Verkaufspreis", "der Verkaufspreis für Strom", "die Stromvergütung"),
     )
     wood: OptionalAmount = figure(
-        "der Holzpreis", "€/MWh", "Preis für Holz, auch zum Vergasen.", default=None
+        "der Holzpreis",
+        "€/MWh",
+        "Preis für Holz, auch zum Vergasen.",
+        default=None,
+        plausible=(10, 200),
     )
 
     def per_kwh(self, carrier: str) -> float:

@@ -169,7 +169,7 @@ def _draw_lying_bars(axes: Axes, names: Sequence[str], series: Sequence[Series])
         (rows,) = np.nonzero(~np.isnan(each.values))
         if len(rows):
             drawn = axes.barh(rows, each.values[rows], color=each.colour, label=each.name)
-            axes.bar_label(drawn, [each.labels[row] for row in rows], padding=3)
+            axes.bar_label(drawn, [each.labels[row] for row in rows.tolist()], padding=3)
     axes.set_yticks(range(len(names)), names)
     axes.invert_yaxis()
     axes.grid(visible=False)

@@ -24,7 +24,8 @@ class Times:
     @property
     def moments(self) -> pd.DatetimeIndex:
         """The edges in the timeline's zone."""
-        return self.timeline.index.append(pd.DatetimeIndex([self.timeline.end]))[self.edges]
+        every = self.timeline.index.insert(len(self.timeline), self.timeline.end)
+        return pd.DatetimeIndex(every[self.edges])
 
 
 @dataclass(frozen=True)

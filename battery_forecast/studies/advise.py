@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import dataclasses
+import math
 from functools import partial
 
-from ..advice import Sizing, Technology, advise_size
+from ..advice import Advice, Sizing, Technology, advise_size
 from ..advice.home import DYNAMIC
+from ..advice.inputs import battery_of
 from ..battery import Battery
 from ..errors import InputError
 from ..figures import Inputs, OptionalAmount, figure, figures_of
@@ -18,16 +20,18 @@ from ..report.document import Document
 from ..report.studies.advice import describe
 from ..series import PriceSeries
 from ..tariffs import Tariff
-from ..units import amount
+from ..units import Quantity, amount, magnitude
+from .batteries import note_idle_power, with_losses
 from .contract import CONNECTION, fixed_prices, in_period
 from .fields import DIRECTIONS, FileField, flag_of
 from .home import ESTIMATE, SITUATIONS, meter_of
 from .job import Job, Period
 from .study import Study
-from .tariffs import TARIFF_DEFAULTS, tariff_of
+from .tariffs import TARIFF_DEFAULTS, check_market, tariff_of
 
 _DYNAMIC = [key for key in DYNAMIC if key != "feed_in"]
 _OTHER_TARIFFS = figures_of(Tariff).keys() - {*_DYNAMIC, *figures_of(Prices)}
+_MOST_TRIED = 20  # sizes
 
 
 @dataclasses.dataclass(frozen=True)
@@ -47,20 +51,37 @@ def answer(job: Job) -> Document:
     connection, control = job.build(Connection), job.build(Control).control
     exchange = _exchange(job)
     meter = in_period(job, meter_of(job, exchange), exchange)
-    prices = fixed_prices(job) if exchange is None else _dynamic(job, exchange)
-    progress = partial(job.progress, "Größen vergleichen")
-    return describe(
-        advise_size(
-            meter,
-            prices,
-            sizing,
-            technology,
-            exchange=exchange,
-            progress=progress,
-            connection=connection,
-            control=control,
+    advise = partial(advise_size, meter, exchange=exchange, connection=connection, control=control)
+    prices, progress = _prices(job, exchange), partial(job.progress, "Größen vergleichen")
+    advice = advise(prices, sizing, technology, progress=progress)
+
+    typical = None
+    if battery_of(advice.technology, magnitude(advice.closest_capacity, "kWh")).ratings.lossless:
+        typical = advise(
+            prices, sizing, with_losses(technology, losses="typical"), progress=progress
         )
-    )
+    note_idle_power(job, technology)
+    if exchange is not None:
+        check_market(job, meter, exchange)
+    sizes = _sizes_to_try(advice)
+
+    def npv(trial: Job) -> float:
+        terms = dataclasses.replace(_sizing(trial), sizes=sizes)
+        return magnitude(advise(_prices(trial, exchange), terms, technology).closest_npv, "€")
+
+    job.weigh(npv, yes="lohnt sich eine Batterie", no="lohnt sich keine Batterie")
+    return describe(advice, typical)
+
+
+def _sizes_to_try(advice: Advice) -> list[Quantity]:
+    """Thin out sizes that would take long. The value is flat around the best, so little is lost."""
+    sizes = [option.capacity for option in advice.options]
+    others = [] if advice.control.planned else sizes[:: math.ceil(len(sizes) / _MOST_TRIED)]
+    return [advice.closest_capacity, *others]
+
+
+def _prices(job: Job, exchange: PriceSeries | None) -> Prices | Tariff:
+    return fixed_prices(job) if exchange is None else _dynamic(job, exchange)
 
 
 def _sizing(job: Job) -> Sizing:
@@ -90,18 +111,10 @@ def _exchange(job: Job) -> PriceSeries | None:
 
 
 def _dynamic(job: Job, exchange: PriceSeries) -> Tariff:
-    """Return the dynamic tariff, and warn of what was assumed or left aside."""
+    """Return the dynamic tariff, with the community's share in its feed-in tariff."""
     tariff = dataclasses.replace(tariff_of(job, exchange), price=None)
-    if "price" in job.given:
-        job.warnings.append(
-            "Mit Börsenpreisen gilt der dynamische Tarif; --price bleibt ungenutzt."
-        )
+    job.ignore("neben Börsenpreisen", "price")
     job.leave_defaults_unsaved("price")
-    if tariff.markup is not None and "markup" not in job.given:
-        job.warnings.append(
-            f"Angenommen wurde --markup {TARIFF_DEFAULTS['markup'].replace(' ', '')}. Davon hängt "
-            "die Empfehlung ab; nennen Sie den Wert aus Ihrem Vertrag."
-        )
     if "community_share" in job.given:
         if tariff.feed_in is None:
             raise InputError("Ein Gemeinschaftsanteil braucht einen festen Einspeisetarif.")
@@ -140,8 +153,9 @@ STUDY = Study(
         "Einlesen": [ReadOptions],
     },
     situations=SITUATIONS,
-    main=("cost_fixed", "cost_per_kwh", "years", "price", "feed_in"),
-    defaults={key: text for key, text in TARIFF_DEFAULTS.items() if key != "capacity"},
+    main=("cost_fixed", "cost_per_kwh", "years", "price", "markup", "vat", "feed_in"),
+    defaults={key: text for key, text in TARIFF_DEFAULTS.items() if key != "capacity"}
+    | {"equal_seasons": True},
     omit=_OTHER_TARIFFS,
     answer=answer,
 )

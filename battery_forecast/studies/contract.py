@@ -24,6 +24,6 @@ def in_period(job: Job, meter: MeterSeries, prices: PriceSeries | None = None) -
 def fixed_prices(job: Job) -> Prices:
     """Build the fixed prices. They hold their tax, so VAT counts only for timed grid fees."""
     prices = job.build(Prices, vat=None)
-    if prices.vat is not None and "grid_fee_window" not in job.given:
-        job.warnings.append("--vat hat bei festen Preisen ohne --grid-fee-window keine Wirkung.")
+    if "grid_fee_window" not in job.given:
+        job.ignore("bei festen Preisen ohne --grid-fee-window", "vat")
     return prices

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 from functools import partial
 
 from ..battery import Battery
@@ -14,6 +13,8 @@ from ..home.study import forecast_savings
 from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.forecast import describe
+from ..units import magnitude
+from .batteries import note_idle_power, with_losses
 from .contract import CONNECTION, fixed_prices, in_period
 from .fields import DIRECTIONS, FileField
 from .home import ESTIMATE, SITUATIONS, meter_of
@@ -36,16 +37,15 @@ def answer(job: Job) -> Document:
         forecast_savings, in_period(job, meter_of(job)), connection=connection, control=control
     )
     stated = forecast(battery, prices)
+    note_idle_power(job, battery)
+    job.weigh(
+        lambda trial: magnitude(forecast(trial.build(Battery), fixed_prices(trial)).savings, "€"),
+        yes="spart die Batterie etwas",
+        no="spart die Batterie nichts",
+    )
     if battery.losses == "typical":
         return describe(stated, None)
-    typical = dataclasses.replace(
-        battery,
-        losses="typical",
-        charge_efficiency=None,
-        discharge_efficiency=None,
-        round_trip_efficiency=None,
-    )
-    return describe(stated, forecast(typical, prices))
+    return describe(stated, forecast(with_losses(battery, losses="typical"), prices))
 
 
 STUDY = Study(

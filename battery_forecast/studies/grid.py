@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from ..errors import InputError, located
@@ -16,7 +17,7 @@ from ..grid import (
     example_grid,
     size_storage,
 )
-from ..grid.inputs import DEFAULT_SIZES, shares_of
+from ..grid.inputs import DEFAULT_SIZES, TYPICAL, shares_of
 from ..grid.series import SOURCES, columns
 from ..readers.files import files_in
 from ..readers.grid import read_grid_data
@@ -59,18 +60,22 @@ def answer(job: Job) -> Document:
     if grid.load is None and grid.remaining_load is None:
         _refuse_sizing_flags(job)
         return describe_generation(describe_grid(grid, classes))
-    sizing = size_storage(
-        grid, storage, expansion=expansion, biomass_following=chosen.biomass_following, sizes=sizes
+    size = partial(
+        size_storage, grid, expansion=expansion, biomass_following=chosen.biomass_following
     )
+    sizing, rated = size(storage, sizes=sizes), storage.ratings
+    typical = size(TYPICAL) if rated.charge_efficiency == rated.discharge_efficiency == 1 else None
     description = describe_grid(grid, classes) if columns(grid, SOURCES) else None
-    return describe(sizing, description, expansion)
+    if description is None:
+        job.ignore("ohne einzelne Quellen", *figures_of(classes))
+    return describe(sizing, description, expansion, typical)
 
 
 def _grid(job: Job) -> GridSeries:
-    selection = job.build(_Selection)
     if job.uses_example:
         return example_grid() if job.year is None else example_grid().year(job.year)
     job.inputs += files_in(job.files)
+    selection = job.build(_Selection)
     overrides: dict[str, Any] = vars(job.build(ReadOptions))
     return read_grid_data(*job.files, year=job.year, **vars(selection), **overrides)
 
@@ -108,6 +113,11 @@ STUDY = Study(
         "Einlesen": [_Selection, ReadOptions],
     },
     main=("scenario", "round_trip_efficiency", "biomass_following"),
+    figures={
+        "round_trip_efficiency": {"plausible": (25, 100)},  # down to hydrogen's
+        "charge_efficiency": {"plausible": (40, 100)},
+        "discharge_efficiency": {"plausible": (40, 100)},
+    },
     omit=("import_column", "export_column", "price_column", "readings", "zone"),
     answer=answer,
 )

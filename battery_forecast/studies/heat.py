@@ -6,11 +6,11 @@ import dataclasses
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import TypeVar
 
+from ..economics.lifetime import seasons
 from ..errors import InputError
 from ..figures import YES_NO, Inputs, choice, fact, figures_of
-from ..heat import Weights, example_plant, optimize_plant, simulate_plant
+from ..heat import HeatLoad, Weights, example_plant, optimize_plant, simulate_plant
 from ..readers.heat import LoadOptions, PlantFile, plant_to_toml, read_plant
 from ..readers.heat.load import LOAD_KEYS
 from ..report.document import Document
@@ -19,8 +19,6 @@ from ..report.studies.heat.document import describe
 from .fields import FileField
 from .job import Job
 from .study import Study
-
-_Record = TypeVar("_Record", bound=Inputs)
 
 
 @dataclass(frozen=True)
@@ -50,8 +48,13 @@ def answer(job: Job) -> Document:
     if target is not None:
         saved = dataclasses.replace(file, plant=result.plant)
         job.outputs[target] = plant_to_toml(saved, target).encode()
-    document = describe(result, optimum)
-    return dataclasses.replace(document, data={**document.data, "synthetic": file.load is None})
+    if not task.optimize:
+        job.ignore("ohne --optimize", *figures_of(Weights))
+    if file.load is None:
+        job.synthetic = True
+        job.ignore("ohne eigene Wärmelast", *LOAD_KEYS)
+    _warn(job, file, load)
+    return describe(result, optimum)
 
 
 def _plant_file(job: Job) -> PlantFile:
@@ -64,13 +67,20 @@ def _plant_file(job: Job) -> PlantFile:
             file=job.files[0],
         )
     file = read_plant(job.files[0]) if job.files else PlantFile(example_plant())
-    plant = dataclasses.replace(file.plant, weights=_with_flags(job, file.plant.weights))
-    return dataclasses.replace(file, plant=plant, options=_with_flags(job, file.options))
+    plant = dataclasses.replace(file.plant, weights=job.override(file.plant.weights))
+    return dataclasses.replace(file, plant=plant, options=job.override(file.options))
 
 
-def _with_flags(job: Job, record: _Record) -> _Record:
-    flags = {key: value for key, value in job.given.items() if key in figures_of(record)}
-    return dataclasses.replace(record, **flags)
+def _warn(job: Job, file: PlantFile, load: HeatLoad) -> None:
+    """Doubt the plant file's values as the flags' are doubted."""
+    plant = file.plant
+    for record in (plant.prices, plant.network, plant.finance, *plant.generators):
+        for key, declared in figures_of(record).items():
+            if doubt := declared.doubt(getattr(record, key)):
+                job.warnings.append(
+                    f"{declared.title} in der Anlagendatei: {doubt} Stimmt die Einheit?"
+                )
+    job.warnings += seasons(load.timeline, None, equal=False).warnings
 
 
 STUDY = Study(

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+import copy
+import dataclasses
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
 
 from ..errors import InputError
-from ..figures import YES_NO, Inputs, choice, figure, figures_of, required_keys
+from ..figures import YES_NO, Figure, Inputs, choice, figure, figures_of, required_keys
 from ..home.example import example_prices
 from ..readers.files import Sources, files_in, read_files
 from ..readers.options import ReadOptions
 from ..series import PriceSeries
 from .fields import flag_of, own_defaults, typed
 from .settings import Request
+from .verdicts import Tipping, tipping_points
 
 _Record = TypeVar("_Record", bound=Inputs)
 
@@ -50,6 +53,7 @@ class Job:
 
     Attributes:
         request: The values as they were written, and the files.
+        figures: The study's inputs, by key.
         given: The checked values, by key.
         defaults: The study's own defaults, as text.
         progress: To be told of long work.
@@ -61,9 +65,15 @@ class Job:
         warnings: Doubts about the request, to stand before the document's own.
         synthetic: Whether the answer rests on made-up data.
         estimated: Whether it rests on an estimated meter series.
+        used: The value of each input that the study has built so far.
+        idle: Inputs without effect, each with the circumstance: ``ohne --search``.
+        tippings: Where defaults turn the verdicts that were weighed.
+        told: Those of them, as (key, then), that the headline gives anyway.
+        trial: Values that replace all others, while a verdict is tried.
     """
 
     request: Request
+    figures: dict[str, Figure]
     given: Mapping[str, Any]
     defaults: Mapping[str, Any]
     progress: Progress
@@ -75,6 +85,11 @@ class Job:
     warnings: list[str] = field(default_factory=list)
     synthetic: bool = field(init=False)
     estimated: bool = False
+    used: dict[str, Any] = field(default_factory=dict)
+    idle: dict[str, str] = field(default_factory=dict)
+    tippings: list[Tipping] = field(default_factory=list)
+    told: set[tuple[str, str]] = field(default_factory=set)
+    trial: Mapping[str, Any] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.written = {key: each.written for key, each in self.request.settings.items()}
@@ -93,17 +108,81 @@ class Job:
 
     def build(self, record: type[_Record], **defaults: Any) -> _Record:
         """Make a set of inputs from the user's values, else `defaults`, else the study's."""
-        defaults, values = {**self.defaults, **defaults}, {}
+        given, defaults, values = {**self.given, **self.trial}, {**self.defaults, **defaults}, {}
         for key, declared in figures_of(record).items():
-            if key in self.given:
-                values[key] = self.given[key]
+            if key in given:
+                values[key] = given[key]
                 continue
             if key in required_keys(record) and key not in defaults:
                 raise InputError(f"Es fehlt {flag_of(key)} ({declared.title}).")
             value = values[key] = defaults.get(key, own_defaults(record)[key])
             if typed(value) is not None:
                 self.written[key] = value
-        return record(**values)
+        return self._use(record(**values))
+
+    def override(self, record: _Record) -> _Record:
+        """Replace the values of a set of inputs that came from a file with the user's."""
+        stated = {key: value for key, value in self.given.items() if key in figures_of(record)}
+        return self._use(dataclasses.replace(record, **stated))
+
+    def _use(self, record: _Record) -> _Record:
+        for key, declared in figures_of(record).items():
+            if key in self.figures:
+                self.used[key] = getattr(record, key)
+            if declared.needs and not getattr(record, declared.needs):
+                self.ignore(f"ohne {flag_of(declared.needs)}", key)
+        return record
+
+    def states(self, key: str) -> bool:
+        """Tell whether the user chose a value. A default in a saved config is no choice."""
+        return key in self.given and not self.request.settings[key].assumed
+
+    def ignore(self, circumstance: str, *keys: str) -> None:
+        """Note that inputs have no effect. The user is warned of those that were stated."""
+        self.idle |= dict.fromkeys(keys, circumstance)
+
+    def expect(self, key: str, low: float, high: float) -> None:
+        """Set an input's plausible range, where that depends on other inputs."""
+        self.figures[key] = dataclasses.replace(self.figures[key], plausible=(low, high))
+
+    @property
+    def effective(self) -> dict[str, Any]:
+        """The inputs that have a value and an effect."""
+        return {k: v for k, v in self.used.items() if v is not None and k not in self.idle}
+
+    def weigh(
+        self, margin: Callable[[Job], float], *, yes: str, no: str, told: Collection[str] = ()
+    ) -> None:
+        """Try a verdict against each default that it rests on. The answer will say where it turns.
+
+        Args:
+            margin: Builds its inputs from a job, and returns by how many euros the verdict is yes.
+            yes: What holds then, as the rest of a German sentence: ``lohnt sich der Kauf``.
+            no: What holds otherwise.
+            told: The keys whose break-even value the headline gives anyway.
+        """
+
+        def twin(**values: Any) -> Job:
+            other = copy.copy(self)
+            other.trial, other.written, other.used, other.idle = values, {}, {}, {}
+            other.warnings = []
+            return other
+
+        base = margin(probe := twin())
+        defaults = {
+            self.figures[key]: value
+            for key, value in self.effective.items()
+            if key in probe.used and not self.states(key)
+        }
+        progress = partial(self.progress, "Vorgaben prüfen")
+        self.tippings += tipping_points(
+            lambda **values: margin(twin(**values)) if values else base,
+            defaults,
+            yes=yes,
+            no=no,
+            progress=progress,
+        )
+        self.told |= {(key, then) for key in told for then in (yes, no)}
 
     @property
     def year(self) -> int | None:
@@ -132,6 +211,8 @@ class Job:
             key = (options, self.estimating, *versions)
             sources = self.memory[key] = self.memory.get(key) or read()
         self.inputs += sources.paths
+        if sources.prices is None:
+            self.ignore("ohne Börsenpreise", "price_column", "zone")
         return sources
 
     def prices(self) -> PriceSeries:

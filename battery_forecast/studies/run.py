@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -44,8 +44,10 @@ class Run:
     Attributes:
         study: The study's name.
         document: The answer.
+        in_words: Frees a line of flag names, for the report and the workbook.
         request: What was asked.
         settings: Every value that repeats the run, defaults too, as it would be typed.
+        assumed: The keys of those that the user did not choose.
         inputs: The files that were read.
         outputs: The content of the further files that the request asked for.
         folders: Folders to make for them.
@@ -53,8 +55,10 @@ class Run:
 
     study: str
     document: Document
+    in_words: Callable[[str], str]
     request: Request
     settings: Mapping[str, Any]
+    assumed: Sequence[str]
     inputs: Sequence[Path]
     outputs: Mapping[Path, bytes]
     folders: Sequence[Path]
@@ -66,16 +70,17 @@ class Run:
     def render(self, kind: str, target: Path, progress: Progress = lambda *_: None) -> bytes:
         """Return the content of one of the `FORMATS`. A config names files relative to `target`."""
         if kind == "config":
-            return dump_config(target, self.study, self.settings, self.request.files)
+            return dump_config(target, self.study, self.settings, self.assumed, self.request.files)
         if kind == "csv":
             return csv.render(self.document.slices())
+        document = self.document.reworded(self.in_words)
         if kind == "excel":
             from ..report import excel  # each format's library is slow to import
 
-            return excel.render(self.document, partial(progress, FORMATS[kind].title))
+            return excel.render(document, partial(progress, FORMATS[kind].title))
         from ..report import html
 
-        return html.render(self.document)
+        return html.render(document)
 
     def write(self, targets: Mapping[str, Path], progress: Progress = lambda *_: None) -> None:
         """Write the `outputs` and a file for each format: all or none, and never over an input."""

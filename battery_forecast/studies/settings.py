@@ -30,11 +30,15 @@ _ALTERNATIVES = (  # each lists the ways to state one thing
 
 @dataclass(frozen=True)
 class Setting:
-    """A value as the user wrote it, and where: a flag, or a config file and its line."""
+    """A value as the user wrote it, and where: a flag, or a config file and its line.
+
+    It is `assumed` if it is a default that a saved config spells out.
+    """
 
     written: Any
     place: str
     line: int | None = None
+    assumed: bool = False
 
 
 @dataclass(frozen=True)
@@ -73,15 +77,20 @@ class Request:
         return Request(_overridden(stored.settings, self.settings), files, stored.config)
 
 
-def _overridden(stored: Mapping[str, Setting], typed: Mapping[str, Setting]) -> dict[str, Setting]:
-    """Let typed values beat a config, also where it states the same thing in another way."""
-    rivals = {
+def rivals_of(keys: Collection[str]) -> set[str]:
+    """Return the keys that state the same as any of these in another way."""
+    return {
         key
         for ways in _ALTERNATIVES
         for chosen in ways
-        if not chosen.isdisjoint(typed)
+        if not chosen.isdisjoint(keys)
         for key in set().union(*ways) - chosen
     }
+
+
+def _overridden(stored: Mapping[str, Setting], typed: Mapping[str, Setting]) -> dict[str, Setting]:
+    """Let typed values beat a config, also where it states the same thing in another way."""
+    rivals = rivals_of(typed)
     if "losses" in stored and str(stored["losses"].written).casefold() in _NO_LOSSES:
         rivals.discard("losses")
     return {key: setting for key, setting in stored.items() if key not in rivals} | {**typed}
@@ -122,7 +131,7 @@ def load_config(
         with located(path, line):
             if key in settings or key in files:
                 raise InputError(f"„{key}“ ist doppelt angegeben.")
-            if key in ("format", "command"):
+            if key in ("format", "command", "assumed"):
                 continue
             if key not in known:
                 hint = suggestion(key, (each.rstrip("_") for each in known))
@@ -130,22 +139,29 @@ def load_config(
             if key in file_keys:
                 files[key] = [path.parent / name for name in _names(key, value)]
             elif isinstance(value, str | int | float | date) or (key in many and _texts(value)):
-                settings[key] = Setting(value, str(path), line)
+                assumed = _lists(config, spelling) and value == fields[key].default
+                settings[key] = Setting(value, str(path), line, assumed)
             else:
                 raise InputError(f"„{spelling}“ braucht einen einzelnen Wert.")
     return Request(settings, files, path)
 
 
 def dump_config(
-    path: Path, command: str, written: Mapping[str, Any], files: Mapping[str, Sequence[Path]]
+    path: Path,
+    command: str,
+    written: Mapping[str, Any],
+    assumed: Sequence[str],
+    files: Mapping[str, Sequence[Path]],
 ) -> bytes:
-    """Write the config that repeats a run."""
+    """Write the config that repeats a run. It ends with the keys that nobody chose."""
     values = {key.rstrip("_"): value for key, value in written.items()}
     names = {
         key: [relative_name(file, path) for file in paths] for key, paths in files.items() if paths
     }
+    config = {"format": FORMAT, "command": command, **names, **values}
+    config["assumed"] = [key.rstrip("_") for key in assumed]
     try:
-        return tomli_w.dumps({"format": FORMAT, "command": command, **names, **values}).encode()
+        return tomli_w.dumps(config).encode()
     except UnicodeEncodeError:
         raise InputError(
             "Ein Dateiname oder Wert ist nicht in UTF-8 geschrieben und lässt sich nicht "
@@ -160,6 +176,11 @@ def _amounts(settings: Mapping[str, Setting], figures: Mapping[str, Figure]) -> 
         for key, setting in settings.items()
         if figures[key].unit is not None and isinstance(setting.written, str)
     }
+
+
+def _lists(config: TomlFile, key: str) -> bool:
+    assumed = config.data.get("assumed")
+    return isinstance(assumed, list) and key in assumed
 
 
 def _texts(value: object) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import logging
+import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -12,12 +13,16 @@ from typing import Any
 
 from ..figures import Figure, Inputs, figures_of
 from ..report.document import Document
-from .fields import Field, FileField, Situation, own_defaults, typed
+from .fields import Field, FileField, Situation, flag_of, own_defaults, typed
 from .job import Job, Progress
 from .run import FORMATS, Run
+from .scrutiny import scrutinised
 from .settings import Request, load_config, misreadings, read_values
 
 _log = logging.getLogger(__name__)
+
+_ASIDE = re.compile(r" \(--[a-z][\w-]*(?: [\w-]+)?\)")
+_FLAG = re.compile(r"(?P<flag>--[a-z][\w-]*)(?P<value> \w[\w-]*)?")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,6 +40,7 @@ class Study:
         situations: What a user may have to start from, if there is a choice.
         main: The keys of the few inputs that everybody should look at.
         defaults: Its own defaults by key, as text; they go before the records'.
+        figures: Changes to the records' figures by key, such as another ``plausible`` range.
         omit: Keys of the records that are no inputs here.
         refuses: Flags of related studies that cannot work here, each with the German cause.
         outputs: Keys that ask for further files.
@@ -52,6 +58,7 @@ class Study:
     situations: Sequence[Situation] = ()
     main: Collection[str] = ()
     defaults: Mapping[str, Any] = field(default_factory=dict)
+    figures: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     omit: Collection[str] = ()
     refuses: Mapping[str, str] = field(default_factory=dict)
     outputs: Collection[str] = ()
@@ -68,12 +75,28 @@ class Study:
                     if key not in (*self.omit, *found):
                         default = typed(self.defaults.get(key, own_defaults(record)[key]))
                         marks = key in self.main, key in self.outputs
-                        found[key] = Field(declared, section, default, *marks)
+                        fitted = dataclasses.replace(declared, **self.figures.get(key, {}))
+                        found[key] = Field(fitted, section, default, *marks)
         return found
 
     def read_config(self, path: Path) -> Request:
         """Return the request that a config file holds."""
         return load_config(path, self.name, self.fields, [each.key for each in self.files])
+
+    def in_words(self, text: str) -> str:
+        """Replace the flags in a message with the names of their inputs, for those without any."""
+        titles = {flag_of(each.key): each.title for each in self.files}
+        titles |= {flag_of(key): each.figure.title for key, each in self.fields.items()}
+        choices = {flag_of(key): each.figure.choices or {} for key, each in self.fields.items()}
+
+        def name(found: re.Match[str]) -> str:
+            flag, value = found["flag"], found["value"] or ""
+            if flag not in titles:
+                return found[0]
+            word = choices.get(flag, {}).get(value.strip())
+            return f"„{titles[flag]}: {word}“" if word else f"„{titles[flag]}“{value}"
+
+        return _FLAG.sub(name, _ASIDE.sub("", text))
 
     def run(
         self,
@@ -95,27 +118,43 @@ class Study:
         figures: dict[str, Figure] = {key: each.figure for key, each in self.fields.items()}
         job = Job(
             request=request,
+            figures=figures,
             given=read_values(request.settings, figures),
             defaults=self.defaults,
             progress=progress or (lambda *_: None),
             memory=memory,
         )
         _log.info("%s with %s on %s", self.name, job.written, [*map(str, job.inputs)])
-        document = self.answer(job)
-        warnings = [*misreadings(request.settings, figures), *job.warnings, *document.warnings]
-        example = {} if self.files[0].required else {"synthetic": job.synthetic}
-        if self.situations:
-            example["estimated"] = job.estimated
-        if job.estimated:
-            document = dataclasses.replace(document, headline=f"Nur geschätzt: {document.headline}")
-        data = {**example, "notes": document.notes, **document.data}
+        job.warnings += misreadings(request.settings, figures)
+        document = self._complete(scrutinised(self.answer(job), job, self.main), job)
         saved = [key for key, each in self.fields.items() if key in job.written and not each.output]
         return Run(
             study=self.name,
-            document=dataclasses.replace(document, data=data, warnings=[*dict.fromkeys(warnings)]),
+            document=document,
+            in_words=self.in_words,
             request=request,
             settings={key: job.written[key] for key in saved},
+            assumed=[key for key in saved if not job.states(key)],
             inputs=job.inputs,
             outputs=job.outputs,
             folders=job.folders,
+        )
+
+    def _complete(self, document: Document, job: Job) -> Document:
+        """Say what kind of data the answer rests on, and add the JSON keys of every study."""
+        shared: dict[str, object] = {}
+        if job.estimated:
+            document = dataclasses.replace(document, headline=f"Nur geschätzt: {document.headline}")
+        if not self.files[0].required:
+            shared = {
+                "headline": document.answer,
+                "tipping_points": [each.data for each in job.tippings],
+                "synthetic": job.synthetic,
+            }
+        if self.situations:
+            shared["estimated"] = job.estimated
+        return dataclasses.replace(
+            document,
+            data={**shared, "notes": document.notes, **document.data},
+            warnings=[*dict.fromkeys(document.warnings)],
         )

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
+
 from ..battery import Battery
 from ..dispatch.outlook import DAYS
 from ..errors import InputError
@@ -11,9 +14,11 @@ from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.tariffs.document import describe
 from ..series import MeterSeries, PriceSeries
-from ..tariffs import Rules, Tariff, compare_tariffs, constant_load, usual_modes
+from ..tariffs import Comparison, Rules, Tariff, compare_tariffs, constant_load, usual_modes
 from ..tariffs.market import Load
 from ..tariffs.modes import Selection
+from ..units import magnitude
+from .batteries import note_idle_power, with_losses
 from .contract import CONNECTION, in_period
 from .fields import DIRECTIONS, FileField
 from .forecast import HOME_DEFAULTS
@@ -21,7 +26,14 @@ from .home import ESTIMATE, SITUATIONS, meter_of, states_household
 from .job import Job, Period
 from .study import Study
 
-TARIFF_DEFAULTS = {**HOME_DEFAULTS, "markup": "20 ct/kWh", "vat": "0 %"}
+TARIFF_DEFAULTS = {**HOME_DEFAULTS, "markup": "16,8 ct/kWh", "vat": "19 %"}
+"""With its VAT, the markup comes to 20 ct/kWh."""
+
+_NO_VAT = (
+    "Auf Börsenpreis und Preisaufschlag kommt keine Mehrwertsteuer, weil keine angegeben ist "
+    "(--vat). Der dynamische Tarif erscheint so meist zu günstig."
+)
+_COUNTRIES = {"AT": "Österreich", "DE-LU": "Deutschland"}
 
 
 def answer(job: Job) -> Document:
@@ -31,23 +43,66 @@ def answer(job: Job) -> Document:
     tariff = tariff_of(job, prices)
     connection, meter = job.build(Connection), in_period(job, _meter(job, prices), prices)
     planned = round(meter.timeline.days, 1) >= DAYS  # a change of the clocks takes an hour away
-    comparison = compare_tariffs(
-        meter,
-        prices,
-        battery,
-        tariff,
-        modes=[*usual_modes(tariff, planned=planned), *filter(None, [shown])],
-        rules=rules,
-        connection=connection,
-    )
-    return describe(comparison, shown)
+    compare = partial(compare_tariffs, meter, prices, rules=rules, connection=connection)
+    modes = [*usual_modes(tariff, planned=planned), *filter(None, [shown])]
+    comparison = compare(battery, tariff, modes=modes)
+
+    on_sale = partial(compare, modes=[mode for mode in modes if mode.purchasable])
+    typical = None
+    if battery.ratings.lossless:
+        typical = on_sale(with_losses(battery, losses="typical"), tariff)
+    note_idle_power(job, battery)
+    check_market(job, meter, prices)
+    _weigh(job, comparison, prices, on_sale)
+    return describe(comparison, shown, typical)
+
+
+def _weigh(
+    job: Job,
+    comparison: Comparison,
+    prices: PriceSeries,
+    compare: Callable[[Battery, Tariff], Comparison],
+) -> None:
+    """Try both verdicts, which share their runs."""
+    runs = {(comparison.battery, comparison.tariff): comparison}
+
+    def gain(name: str, trial: Job) -> float:
+        inputs = trial.build(Battery), tariff_of(trial, prices)
+        runs[inputs] = runs.get(inputs) or compare(*inputs)
+        return magnitude(getattr(runs[inputs], name), "€")
+
+    dynamic, fixed = (f"ist der {kind} Tarif günstiger" for kind in ("dynamische", "feste"))
+    job.weigh(partial(gain, "dynamic_gain"), yes=dynamic, no=fixed, told=["price"])
+    pays = "lohnt sich das Laden aus dem Netz"
+    job.weigh(partial(gain, "grid_charging_gain"), yes=pays, no=f"{pays} nicht")
 
 
 def tariff_of(job: Job, prices: PriceSeries) -> Tariff:
-    """Build the tariff without those defaults that a flag or a column replaces."""
+    """Build the tariff without those defaults that a flag or a column replaces.
+
+    A markup that is stated alone may hold the tax already, so none is added to it.
+    """
     replaced = ["feed_in"] * ("feed_in_fee" in job.given)
-    replaced += ["markup", "vat"] * (prices.gross is not None)
+    if prices.gross is not None:
+        replaced += ["markup", "vat"]
+    elif "markup" in job.given and "vat" not in job.given:
+        replaced.append("vat")
+        job.warnings.append(_NO_VAT)
     return job.build(Tariff, **dict.fromkeys(replaced))
+
+
+def check_market(job: Job, meter: MeterSeries, prices: PriceSeries) -> None:
+    """Warn of prices that are not this home's, and note the inputs that it has no use for."""
+    home, market = meter.bidding_zone, prices.bidding_zone
+    if home and market and not {*home.split("-")} & {*market.split("-")}:
+        job.warnings.append(
+            f"Die Zählerwerte stammen aus {_COUNTRIES.get(home, home)}, die Börsenpreise gelten "
+            f"aber für {_COUNTRIES.get(market, market)}. Wählen Sie die Gebotszone {home} "
+            f"(--zone {home}) oder eine Datei mit deren Preisen, und nennen Sie die dortige "
+            "Mehrwertsteuer."
+        )
+    if not meter.feed_in.any():
+        job.ignore("ohne Einspeisung", "feed_in", "feed_in_fee", "pay_when_negative")
 
 
 def _meter(job: Job, prices: PriceSeries) -> MeterSeries:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from functools import partial
 from pathlib import Path
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, cast
 
 from ..battery import Battery
 from ..errors import InputError
@@ -18,18 +18,21 @@ from ..report import charts
 from ..report.document import Chart, Document
 from ..report.studies.trading.day import day_chart
 from ..report.studies.trading.document import describe
+from ..report.studies.trading.findings import decisive
 from ..series import PriceSeries
 from ..trading import Search, Terms, Threshold, Trading, search_windows, simulate_trading
-from ..trading.inputs import BATTERY_DEFAULTS, battery_defaults
+from ..trading.inputs import BATTERY, BATTERY_DEFAULTS, battery_defaults
 from ..trading.planned import Planning
 from ..trading.search import PAIR, WINDOWS, Pairs
 from ..trading.study import STRATEGIES, Strategy, StrategyName
-from .fields import FileField, flag_of
+from .batteries import POWERS, note_idle_power, with_losses
+from .fields import FileField
 from .job import Job, Period
 from .study import Study
 
 _Format: TypeAlias = Literal["png", "pdf", "svg"]
 _FORMATS: dict[str, _Format] = {".png": "png", ".pdf": "pdf", ".svg": "svg"}
+_MOST_UPKEEP = 20  # € a year for each kWh of capacity
 _ASCII = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 
 
@@ -98,20 +101,47 @@ def answer(job: Job) -> Document:
         result = _search(job, battery, strategy, terms, searching)
     else:
         result = simulate_trading(_prices(job), battery, strategy, terms)
-    document = describe(result, day)
     trading = result.best if isinstance(result, Search) else result
+    document = describe(result, day, _with_typical_losses(decisive(trading)))
     if pictures.chart is not None:
         _add_file(job, Path(str(pictures.chart)), day_chart(trading, day), pictures.dpi)
     if pictures.charts is not None:
         _add_folder(job, pictures, document, trading)
-    job.warnings += _without_effect(job, strategy, searching, pictures)
+    _note_idle(job, strategy, searching, pictures)
+    _weigh(job, decisive(trading))
     return document
 
 
 def _battery(job: Job) -> Battery:
     battery = job.build(Battery, losses="none", **battery_defaults(job.given))
     job.leave_defaults_unsaved("losses")
+    job.expect("operating_costs", 0, _MOST_UPKEEP * battery.ratings.capacity)
+    note_idle_power(job, battery)
     return battery
+
+
+def _with_typical_losses(trading: Trading) -> Trading | None:
+    if not trading.battery.ratings.lossless:
+        return None
+    battery = with_losses(trading.battery, round_trip_efficiency=BATTERY.round_trip_efficiency)
+    return _again(trading, battery, trading.terms)
+
+
+def _weigh(job: Job, trading: Trading) -> None:
+    """Try whether the purchase pays. Only another battery or fee changes the trades."""
+    runs = {(trading.battery.ratings, trading.terms.fee): trading}
+
+    def npv(trial: Job) -> float:
+        battery, terms = _battery(trial), trial.build(Terms)
+        if (battery.ratings, terms.fee) not in runs:
+            runs[battery.ratings, terms.fee] = _again(trading, battery, terms)
+        return runs[battery.ratings, terms.fee].npv_on(terms)
+
+    job.weigh(npv, yes="lohnt sich der Kauf", no="lohnt sich der Kauf nicht", told=["investment"])
+
+
+def _again(trading: Trading, battery: Battery, terms: Terms) -> Trading:
+    return simulate_trading(trading.prices, battery, cast("Strategy", trading.strategy), terms)
 
 
 def _prices(job: Job) -> PriceSeries:
@@ -141,25 +171,17 @@ def _search(job: Job, battery: Battery, rule: Strategy, terms: Terms, pairs: Pai
     )
 
 
-def _without_effect(
-    job: Job, strategy: Strategy, searching: _Searching, pictures: _Pictures
-) -> list[str]:
-    """Warn of each setting that this run has no use for."""
-    others = [key for kind in (Threshold, Planning) for key in figures_of(kind)]
-    reasons = {key: "bei dieser Strategie" for key in others if key not in figures_of(strategy)}
+def _note_idle(job: Job, strategy: Strategy, searching: _Searching, pictures: _Pictures) -> None:
+    others = {key for kind in (Threshold, Planning) for key in figures_of(kind)}
+    job.ignore("bei dieser Strategie", *others - figures_of(strategy).keys())
     if not searching.search:
-        reasons["percentiles"] = "ohne --search"
+        job.ignore("ohne --search", "percentiles")
     elif searching.percentiles is not None:
-        reasons |= dict.fromkeys(PAIR, "neben --percentiles")
+        job.ignore("neben --percentiles", *PAIR)
     if pictures.charts is None:
-        reasons["chart_format"] = "ohne --charts"
+        job.ignore("ohne --charts", "chart_format")
     if not any(path.suffix.lower() == ".png" for path in job.outputs):
-        reasons["dpi"] = "ohne PNG-Datei"
-    return [
-        f"{flag_of(key)} hat {why} keine Wirkung."
-        for key, why in reasons.items()
-        if key in job.given
-    ]
+        job.ignore("ohne PNG-Datei", "dpi")
 
 
 def _date(text: str) -> date:
@@ -212,7 +234,13 @@ STUDY = Study(
         "Einlesen": [ReadOptions],
     },
     main=("strategy", "capacity", "power", "round_trip_efficiency", "investment"),
-    defaults={**BATTERY_DEFAULTS, "losses": None},
+    defaults={**BATTERY_DEFAULTS, "losses": None, "investment": "150 €/kWh", "equal_seasons": True},
+    figures={
+        "capacity": {"unit": "MWh", "plausible": None},
+        **{key: {"unit": "MW", "plausible": None} for key in POWERS},
+        "round_trip_efficiency": {"plausible": (70, 100)},
+        "investment": {"unit": "€/kWh", "plausible": (75, 1000)},
+    },
     omit=("standby", "import_column", "export_column", "readings"),
     outputs=("chart", "charts", "chart_format", "dpi"),
     answer=answer,

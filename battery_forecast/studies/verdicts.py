@@ -9,13 +9,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, TypeAlias
 
 from .. import german
+from ..errors import InputError
 from ..figures import Figure, Span
 from ..units import amount
+
+_Point: TypeAlias = tuple[float, float]  # an input's value, and the margin there
 
 _HALF_A_CENT = 0.005  # a margin that rounds to 0,00 € is none
 _PRECISION = 1e-4
@@ -62,7 +66,12 @@ class Tipping:
 
 
 def tipping_points(
-    margin: Callable[..., float], defaults: Mapping[Figure, Any], *, yes: str, no: str
+    margin: Callable[..., float],
+    defaults: Mapping[Figure, Any],
+    *,
+    yes: str,
+    no: str,
+    progress: Callable[[int, int], None],
 ) -> list[Tipping]:
     """Find where each default turns a verdict.
 
@@ -71,20 +80,25 @@ def tipping_points(
         defaults: The inputs to try, each with the value that was assumed.
         yes: What holds where the margin is above zero; see `Tipping.then`.
         no: What holds elsewhere.
+        progress: Is told how many defaults have been tried, and how many there are.
     """
 
     def varied(declared: Figure, unit: str, size: float) -> float:
         value = amount(size, unit) if unit else size if declared.digits else round(size)
         return margin(**{declared.key: value}) - _HALF_A_CENT
 
+    spans = {
+        declared: (span, declared.plain(value))
+        for declared, value in defaults.items()
+        if (span := declared.span_of(value)) and span.holds(declared.plain(value))
+    }
     base, found = margin() - _HALF_A_CENT, []
-    for declared, value in defaults.items():
-        span, assumed = declared.span_of(value), declared.plain(value)
-        if span is None or not span.holds(assumed):
-            continue
+    for done, (declared, (span, assumed)) in enumerate(spans.items()):
+        progress(done, len(spans))
         at = partial(varied, declared, span.unit)
-        ends = [(end, at(end)) for end in (span.low, span.high) if end != assumed]
-        limits = [_zero(at, (assumed, base), end) for end in ends if (end[1] > 0) != (base > 0)]
+        ends = (_reach(at, assumed, end) for end in (span.low, span.high) if end != assumed)
+        turned = (end for end in ends if end and (end[1] > 0) != (base > 0))
+        limits = [_zero(at, (assumed, base), end) for end in turned]
         if limits:
             limit = min(limits, key=lambda each: abs(each - assumed))
             found.append(Tipping(declared, span, assumed, limit, no if base > 0 else yes))
@@ -105,10 +119,16 @@ def proviso(tippings: Sequence[Tipping], main: Collection[str]) -> str:
     return " ".join(["Das hängt an Vorgaben:", *sentences]) if sentences else ""
 
 
-def _zero(
-    margin: Callable[[float], float], near: tuple[float, float], far: tuple[float, float]
-) -> float:
-    """Return the zero between two points (x, margin), by the Illinois method.
+def _reach(margin: Callable[[float], float], start: float, end: float) -> _Point | None:
+    """Return the point at a range's end, or nearer where the stated inputs rule that value out."""
+    for share in (1, 0.5, 0.25):
+        with suppress(InputError):
+            return (x := start + share * (end - start)), margin(x)
+    return None
+
+
+def _zero(margin: Callable[[float], float], near: _Point, far: _Point) -> float:
+    """Return the zero between two points, by the Illinois method.
 
     A margin that is linear in a price takes one step. Importing scipy for this would take longer
     than the searches do.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -40,6 +40,19 @@ class Verdict:
         TITLES,
         "Dasselbe unter den Modi ohne Batterie.",
         absent=_NOT_COMPARED,
+    )
+    dynamic_gain: Quantity | None = figure(
+        "der Vorteil des dynamischen Tarifs",
+        "€",
+        "Was der günstigste erhältliche dynamische Modus gegenüber dem günstigsten festen spart.",
+        absent=_NOT_COMPARED,
+    )
+    break_even_price: Quantity | None = figure(
+        "der Grenzpreis",
+        "ct/kWh",
+        "Fester Strompreis, bei dem fester und dynamischer Tarif gleich viel kosten.",
+        aliases=("der Break-even-Preis",),
+        absent="Dafür braucht es einen festen und einen dynamischen Modus, und Netzbezug.",
     )
     grid_charging_gain: Quantity | None = figure(
         "der Vorteil des Netzladens",
@@ -88,6 +101,10 @@ class Comparison(Verdict):
         """Whether `grid_charging_gain` comes to a cent or more."""
         gain = self.grid_charging_gain
         return None if gain is None else round(magnitude(gain, "€"), 2) > 0
+
+    def best(self, price_rule: str) -> ModeResult | None:
+        """Return the cheapest mode on sale that has a price rule."""
+        return _best(self.modes.values(), price_rule)
 
     @cached_property
     def table(self) -> pd.DataFrame:
@@ -167,6 +184,8 @@ def compare_tariffs(
         cheapest_without_battery=_cheapest(
             each for each in on_sale if each.mode.charge_rule == "no-battery"
         ),
+        dynamic_gain=_euros(_dynamic_gain(on_sale)),
+        break_even_price=_break_even_price(on_sale, tariff),
         grid_charging_gain=_euros(_gain(results, "100", "110", *["planned"] * buys)),
         foresight_gain=_euros(foresight),
         planned_gain=_euros(planned),
@@ -208,6 +227,32 @@ def _market(
 def outlay(result: ModeResult) -> float:
     """Return the bill and the wear together, in €."""
     return sum(magnitude(each, "€") for each in (result.cost, result.wear) if each is not None)
+
+
+def _best(results: Iterable[ModeResult], price_rule: str) -> ModeResult | None:
+    rivals = (
+        each for each in results if each.mode.purchasable and each.mode.price_rule == price_rule
+    )
+    return min(rivals, key=outlay, default=None)
+
+
+def _dynamic_gain(results: Sequence[ModeResult]) -> float | None:
+    fixed, dynamic = _best(results, "fixed"), _best(results, "dynamic")
+    return outlay(fixed) - outlay(dynamic) if fixed and dynamic else None
+
+
+def _break_even_price(results: Sequence[ModeResult], tariff: Tariff) -> Quantity | None:
+    """Return the price at which the last fixed mode ties: each bill rises by its grid import."""
+    dynamic = _best(results, "dynamic")
+    fixed = [each for each in results if each.mode.price_rule == "fixed"]
+    if dynamic is None or tariff.price is None or not fixed:
+        return None
+    if not all(each.grid_import.magnitude for each in fixed):
+        return None
+    rise = max(
+        (outlay(dynamic) - outlay(each)) / magnitude(each.grid_import, "kWh") for each in fixed
+    )
+    return amount(magnitude(tariff.price, "ct/kWh") + 100 * rise, "ct/kWh")
 
 
 def _cheapest(results: Iterable[ModeResult]) -> str | None:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..battery import Battery
-from ..economics.terms import cycle_life_figure, rate_figure, years_figure
+from ..economics.terms import cycle_life_figure, equal_seasons_figure, rate_figure, years_figure
 from ..errors import InputError, expect_type
 from ..figures import Amount, Inputs, figure
 from ..series import PriceSeries
@@ -37,6 +37,7 @@ class Terms(Inputs):
         default="2 €/MWh",
         low=0,
         aliases=("die Gebühr", "die Gebühren", "die Börsengebühr"),
+        plausible=(0, 10),
     )
     investment: Amount = figure(
         "die Investition",
@@ -59,6 +60,7 @@ class Terms(Inputs):
     rate: Amount = rate_figure()
     years: Amount = years_figure(default="15 Jahre")
     cycle_life: int = cycle_life_figure(5000)
+    equal_seasons: bool = equal_seasons_figure()
 
 
 def trading_battery(capacity: Any = BATTERY_DEFAULTS["capacity"], **stated: Any) -> Battery:

@@ -86,6 +86,18 @@ class Trading(Returns, Totals):
     investment: Quantity = figure(
         "die Investition", "€", "Preis der Batterie.", aliases=("die Investitionskosten",)
     )
+    break_even_price: Quantity = figure(
+        "der Grenzpreis",
+        "€",
+        "Kaufpreis, bei dem der Kapitalwert null ist; darunter lohnt sich die Batterie.",
+        aliases=("der Break-even-Preis", "der höchste lohnende Kaufpreis"),
+    )
+    break_even_investment: Quantity | None = figure(
+        "der Grenzpreis je kWh",
+        "€/kWh",
+        "Der Grenzpreis, geteilt durch die Kapazität.",
+        absent="Die Kapazität ist null.",
+    )
     yearly_return: Quantity = figure(
         "der jährliche Rückfluss",
         "€",
@@ -125,6 +137,15 @@ class Trading(Returns, Totals):
         """The realised profit of each slice in €."""
         return self._books.realised
 
+    def npv_on(self, terms: Terms) -> float:
+        """Return the net present value in € of the same trades on other terms; the fee stays."""
+        profit = magnitude(self.yearly_return, "€") + magnitude(
+            self.terms.operating_costs, "€/Jahr"
+        )
+        return magnitude(
+            _as_investment(self.battery, terms, profit, self.yearly_cycles)["npv"], "€"
+        )
+
     @cached_property
     def achievable(self) -> Achievable:
         """What `Bid` earns with the same battery, terms and wear cost."""
@@ -133,6 +154,7 @@ class Trading(Returns, Totals):
             achievable_profit=bids.profit,
             achievable_share_of_optimum=bids.share_of_optimum,
             achievable_npv=bids.npv,
+            achievable_break_even_investment=bids.break_even_investment,
             trading=bids,
         )
 
@@ -196,6 +218,12 @@ class Achievable:
     achievable_npv: Quantity = figure(
         "der erreichbare Kapitalwert", "€", "Kapitalwert mit der Gebotsstrategie."
     )
+    achievable_break_even_investment: Quantity | None = figure(
+        "der erreichbare Grenzpreis je kWh",
+        "€/kWh",
+        "Höchster Kaufpreis, der sich mit der Gebotsstrategie lohnt.",
+        absent="Die Kapazität ist null.",
+    )
     trading: Trading = field(repr=False)
 
 
@@ -217,9 +245,15 @@ def settle(setup: Setup, strategy: Inputs, orders: Orders, *warnings: str) -> Tr
     totals = accounts.whole(books)
     profit, most = magnitude(totals["profit"], "€"), best.sum()
     scale = lifetime.year_scale(prices.timeline)
+    weights, weighing = lifetime.seasons(
+        prices.timeline, prices.missing, equal=setup.terms.equal_seasons
+    )
+    earned = accounts.earnings(ledger.charge - ledger.discharge, prices.net, setup.fee)
+    cycles = ledger.from_cells / (ledger.battery.capacity or 1)
+    yearly = (float(each @ weights) * scale.factor for each in (earned, cycles))
     return Trading(
         **totals,
-        **_as_investment(setup, profit, totals["cycles"], scale.factor),
+        **_as_investment(setup.battery, setup.terms, *yearly),
         share_of_optimum=amount(100 * profit / most, "%") if most >= _CENT else None,
         bound=amount(0 - optimum.bound, "€"),
         remaining_value=amount(_remaining_value(ledger, prices.net[-1] - setup.fee), "€"),
@@ -229,7 +263,7 @@ def settle(setup: Setup, strategy: Inputs, orders: Orders, *warnings: str) -> Tr
         battery=setup.battery,
         terms=setup.terms,
         strategy=strategy,
-        warnings=(*prices.warnings, *_resting(prices), *warnings, *scale.warnings),
+        warnings=(*prices.warnings, *_resting(prices), *warnings, *scale.warnings, *weighing),
         _setup=setup,
         _books=books,
         _firsts=orders.firsts,
@@ -258,19 +292,20 @@ def _remaining_value(ledger: Ledger, last_pay: float) -> float:
     return float(deliverable * max(last_pay, 0))
 
 
-def _as_investment(setup: Setup, profit: float, cycles: float, to_year: float) -> dict[str, Any]:
-    """Return the fields that judge the purchase. Wear shortens the life, and is no payment."""
-    terms = setup.terms
-    investment = investment_of(setup.battery, terms)
-    yearly = profit * to_year - magnitude(terms.operating_costs, "€/Jahr")
-    life = lifetime.battery_life(
-        magnitude(terms.years, "Jahre"), terms.cycle_life, cycles * to_year
-    )
+def _as_investment(battery: Battery, terms: Terms, profit: float, cycles: float) -> dict[str, Any]:
+    """Judge the purchase by a year's profit and cycles. Wear is no payment; it ends the life."""
+    investment, capacity = investment_of(battery, terms), battery.ratings.capacity
+    yearly = profit - magnitude(terms.operating_costs, "€/Jahr")
+    life = lifetime.battery_life(magnitude(terms.years, "Jahre"), terms.cycle_life, cycles)
     flows = lifetime.cash_flows(investment, yearly, life)
+    returns = returns_of(flows, magnitude(terms.rate, ""), life)
+    highest = investment + magnitude(returns.npv, "€")
     return {
-        **vars(returns_of(flows, magnitude(terms.rate, ""), life)),
+        **vars(returns),
         "investment": amount(investment, "€"),
+        "break_even_price": amount(highest, "€"),
+        "break_even_investment": amount(highest / capacity, "€/kWh") if capacity else None,
         "yearly_return": amount(yearly, "€"),
-        "yearly_cycles": cycles * to_year,
+        "yearly_cycles": cycles,
         "life": amount(life, "Jahre"),
     }

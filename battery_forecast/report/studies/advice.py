@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ... import german
@@ -17,28 +14,28 @@ from ...home.autarky import Autarky
 from ...tariffs import Tariff
 from ...units import Quantity, magnitude
 from .. import charts, flows
-from ..document import Block, Chart, Document, Facts, Table, Text, pick
+from ..document import Block, Chart, Document, Facts, Overview, Table, Text, pick, values_of
 from ..json import records
+from ..plot import Panel, Plot, Series
 from .forecast import autarky_facts
 from .plan import plan_charts
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure as Canvas
-
 _MONEY = ("capacity", "investment", "savings", "npv", "irr", "payback")
 _USE = ("capacity", "cycles", "annuity", "storage_cost", "break_even_price")
-_MOST_MARKERS = 40
+_FEW = 5  # sizes in the overview, beside the best
 
 
-def describe(advice: Advice) -> Document:
+def describe(advice: Advice, with_typical_losses: Advice | None = None) -> Document:
     """Describe the recommendation, the sizes that it was chosen from, and how firm it is."""
     closest, timeline = advice.closest, advice.meter.timeline
+    typical, chart = with_typical_losses, _sizes_chart(advice)
+    figures = values_of(closest, "investment", "savings", "npv", "break_even_price")
     return Document(
         title="Batterieauslegung",
-        headline=_headline(advice),
+        headline=_headline(advice, typical),
+        overview=Overview(figures, chart, [_few_sizes(advice)]),
         blocks=[
-            *_sizes(advice),
+            *_sizes(advice, chart),
             *_one_size(advice),
             *_sensitivity(advice),
             *(flows.week_charts(advice.ledger) if advice.pays else ()),
@@ -51,6 +48,7 @@ def describe(advice: Advice) -> Document:
             "tariff": "dynamic" if isinstance(advice.prices, Tariff) else "fixed",
             "control": advice.control.control,
             **plain_values(advice),
+            "with_typical_losses": typical and plain_values(typical),
             "best": _values(advice.best),
             "closest": _values(closest),
             "sizes": [_values(option) for option in advice.options],
@@ -72,10 +70,22 @@ def _kwh(capacity: Quantity) -> str:
 
 
 def _euros(value: Quantity) -> str:
-    return german.measure(magnitude(value, "€"), "€", 2)
+    return german.money(magnitude(value, "€"))
 
 
-def _headline(advice: Advice) -> str:
+def _headline(advice: Advice, typical: Advice | None) -> str:
+    if typical is None:
+        return f"{_recommendation(advice)}."
+    size, npv = _kwh(typical.closest_capacity), _euros(typical.closest_npv)
+    losses = (
+        f"sind es {size} und {npv}" if typical.pays else f"lohnt sich keine (Kapitalwert {npv})"
+    )
+    lossless = "wenn" if advice.pays else "selbst wenn"
+    answer = f"{_recommendation(advice)}, {lossless} sie verlustfrei ist"
+    return f"{answer}; mit üblichen Verlusten {losses}."
+
+
+def _recommendation(advice: Advice) -> str:
     option = advice.closest
     if not advice.pays:
         limit = magnitude(option.break_even_price, "€")
@@ -87,17 +97,27 @@ def _headline(advice: Advice) -> str:
         )
         return (
             f"Keine Batterie lohnt sich: Auch die aussichtsreichste "
-            f"({_kwh(option.capacity)}, Kapitalwert {_euros(option.npv)}) {remedy}."
+            f"({_kwh(option.capacity)}, Kapitalwert {_euros(option.npv)}) {remedy}"
         )
     years = 0 if option.payback is None else magnitude(option.payback, "Jahre")
     payback = f", amortisiert sich nach {german.number(years, 1)} Jahren" if years else ""
     return (
         f"Empfohlen ist eine Batterie mit {_kwh(option.capacity)}: Sie kostet "
-        f"{_euros(option.investment)}{payback} und hat einen Kapitalwert von {_euros(option.npv)}."
+        f"{_euros(option.investment)}{payback} und hat einen Kapitalwert von {_euros(option.npv)}"
     )
 
 
-def _sizes(advice: Advice) -> list[Block]:
+def _few_sizes(advice: Advice) -> Table:
+    """List the most promising size among some from the whole range."""
+    last, closest = len(advice.options) - 1, advice.options.index(advice.closest)
+    rows = sorted({*np.linspace(0, last, _FEW).round().astype(int), closest})
+    marked = rows.index(closest) if advice.pays else None
+    columns = pick(Option, "capacity", "investment", "savings", "npv")
+    title = "Größen (Ersparnis je Jahr; über die Lebensdauer lohnt ein Kapitalwert über null)"
+    return Table(title, advice.sizes.iloc[rows], columns, marked=marked)
+
+
+def _sizes(advice: Advice, chart: Chart) -> list[Block]:
     marked = advice.options.index(advice.best) if advice.pays else None
     shares = pick(Autarky, "self_sufficiency", "self_consumption")
     use = [*pick(Option, *_USE), *(each for each in shares if advice.sizes[each.column].any())]
@@ -105,12 +125,7 @@ def _sizes(advice: Advice) -> list[Block]:
     return [
         Table("Größen", advice.sizes, pick(Option, *_MONEY), marked=marked),
         Text("Wo ein Strich steht", _absences(advice)),
-        Chart(
-            "Ersparnis und Kapitalwert je Größe",
-            "Links die Ersparnis der neuen Batterie in einem Jahr, rechts der Kapitalwert über "
-            "die Lebensdauer. Eine Größe lohnt sich, wenn er über null liegt.",
-            partial(_draw_sizes, advice),
-        ),
+        chart,
         Table("Nutzung und Kosten", advice.sizes, use, marked=marked, brief=[*_USE, shares[0].key]),
     ]
 
@@ -134,13 +149,13 @@ def _one_size(advice: Advice) -> list[Block]:
     keys = dict.fromkeys([*_MONEY, *figures_of(option)])
     del keys["capacity"]
     return [
-        Facts(title, [(each, getattr(option, each.key)) for each in pick(option, *keys)]),
+        Facts(title, values_of(option, *keys)),
         *autarky_facts(advice.meter, option.autarky),
         Chart(
             f"Zahlungen im Verlauf ({_kwh(option.capacity)})",
             "Die Summe aller Zahlungen seit dem Kauf, ohne und mit Zinsen. Wo eine Linie die Null "
             "erreicht, hat sich die Batterie amortisiert.",
-            partial(_draw_cash_flow, option),
+            _cash_flow_plot(option),
         ),
         Table(
             "Jahre",
@@ -160,7 +175,7 @@ def _sensitivity(advice: Advice) -> list[Block]:
             "Empfindlichkeit",
             "Die aussichtsreichste Größe und ihr Kapitalwert, wenn ein Preis um 20 % von der "
             "Annahme abweicht. Links der Nulllinie ist es besser, keine Batterie zu kaufen.",
-            partial(_draw_sensitivity, advice),
+            _sensitivity_plot(advice),
             height=3.0,
         ),
     ]
@@ -175,6 +190,7 @@ def _plan(advice: Advice) -> list[Chart]:
 def _assumptions(advice: Advice) -> Facts:
     sizing, prices = advice.sizing, advice.prices
     omit = {"sizes"} if sizing.extrapolate else {"sizes", "extrapolate"}
+    omit.add("equal_seasons")
     if isinstance(prices, Tariff):
         omit |= figures_of(prices).keys() - {*DYNAMIC}
     if not advice.control.planned:
@@ -185,42 +201,42 @@ def _assumptions(advice: Advice) -> Facts:
     )
 
 
-def _draw_sizes(advice: Advice, canvas: Canvas) -> None:
-    capacities = advice.sizes["capacity_kwh"]
-    marker = "o" if len(capacities) <= _MOST_MARKERS else ""
-    lines = zip(pick(Option, "savings", "npv"), (charts.GREEN, charts.BLUE), strict=True)
-    for axes, (each, colour) in zip(canvas.subplots(1, 2), lines, strict=True):
-        axes.plot(capacities, advice.sizes[each.column], marker=marker, markersize=3, color=colour)
+def _sizes_chart(advice: Advice) -> Chart:
+    sizes, panels = advice.sizes, []
+    best = sizes["capacity_kwh"] == magnitude(advice.best_capacity, "kWh")
+    for each, colour in zip(
+        pick(Option, "npv", "savings"), (charts.BLUE, charts.GREEN), strict=True
+    ):
+        series = [Series.of("", "line", sizes[each.column], colour)]
         if advice.pays:
-            best = advice.best.row
-            label = f"Empfehlung: {_kwh(advice.best_capacity)}"
-            axes.plot(best["capacity_kwh"], best[each.column], "o", color=charts.RED, label=label)
-        _zero_line(axes)
-        axes.set(title=each.heading, xlabel="Kapazität (kWh)", xlim=(0, None))
+            name = f"Empfehlung: {_kwh(advice.best_capacity)}"
+            series.append(Series.of(name, "points", sizes[each.column].where(best), charts.RED))
+        panels.append(Panel(each.heading, series, weight=3 if each.key == "npv" else 2))
+    return Chart(
+        "Kapitalwert und Ersparnis je Größe",
+        "Oben der Kapitalwert über die Lebensdauer: Eine Größe lohnt sich, wenn er über null "
+        "liegt. Unten die Ersparnis der neuen Batterie in einem Jahr.",
+        Plot(sizes["capacity_kwh"].to_numpy(), panels, x_title="Kapazität (kWh)"),
+        height=3.8,
+    )
 
 
-def _draw_cash_flow(option: Option, canvas: Canvas) -> None:
-    axes, years = canvas.subplots(), option.years
-    ends = np.minimum(years.index, magnitude(option.life, "Jahre"))
-    for each in pick(Year, "total", "present_total"):
-        axes.plot(ends, years[each.column], marker="o", markersize=3, label=each.title)
-    _zero_line(axes)
-    axes.locator_params(axis="x", integer=True)
-    axes.set(xlabel="Jahre nach dem Kauf", ylabel="€")
+def _cash_flow_plot(option: Option) -> Plot:
+    years = option.years
+    ends = np.minimum(years.index.to_numpy(float), magnitude(option.life, "Jahre"))
+    series = [
+        Series.of(each.title, "line", years[each.column], colour)
+        for each, colour in zip(pick(Year, "total", "present_total"), charts.PALETTE, strict=False)
+    ]
+    return Plot(ends, [Panel("€", series)], x_title="Jahre nach dem Kauf")
 
 
-def _draw_sensitivity(advice: Advice, canvas: Canvas) -> None:
-    axes, cases = canvas.subplots(), {"wie angenommen": advice, **advice.cases}
-    npvs = [magnitude(each.closest_npv, "€") for each in cases.values()]
-    colours = [charts.GREEN if npv > 0 else charts.ORANGE for npv in npvs]
+def _sensitivity_plot(advice: Advice) -> Plot:
+    cases = {"wie angenommen": advice, **advice.cases}
+    npvs = np.array([magnitude(each.closest_npv, "€") for each in cases.values()])
     labels = [_kwh(each.closest_capacity) for each in cases.values()]
-    axes.bar_label(axes.barh([*cases], npvs, color=colours), labels, padding=4)
-    axes.invert_yaxis()
-    axes.grid(visible=False)
-    axes.axvline(0, color=charts.GREY, linewidth=1)
-    axes.margins(x=0.15)
-    axes.set_xlabel("Kapitalwert (€)")
-
-
-def _zero_line(axes: Axes) -> None:
-    axes.axhline(0, color=charts.GREY, linewidth=1)
+    series = [
+        Series("", "bars", np.where(chosen, npvs, np.nan), colour, labels=labels)
+        for chosen, colour in ((npvs > 0, charts.GREEN), (npvs <= 0, charts.ORANGE))
+    ]
+    return Plot([*cases], [Panel("Kapitalwert (€)", series)], sideways=True)

@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+import pandas as pd
 
 from ... import german
-from ...figures import figures_of, plain_values
+from ...economics.lifetime import per_year
+from ...figures import Figure, figures_of, plain_values
 from ...home.autarky import Autarky
 from ...home.results import Forecast
 from ...home.study import fixed_terms
 from ...series import MeterSeries
 from ...units import magnitude
 from .. import charts, flows
-from ..document import Chart, Document, Facts, Table, Text, pick
+from ..document import Chart, Document, Facts, Overview, Table, Text, pick, values_of
 from ..json import records
+from ..plot import Panel, Plot, Series
 from .plan import plan_charts
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure as Canvas
 
 _BRIEF_MONTH = ("grid_import", "grid_export", "from_battery", "savings")
 _FULL_MONTH = (
@@ -29,6 +28,12 @@ _FULL_MONTH = (
     "cycles",
     "savings",
 )
+_TYPICAL = Figure(
+    "die Ersparnis mit üblichen Verlusten",
+    "€",
+    "Ersparnis mit den Verlusten eines üblichen Heimspeichers.",
+    key="savings_with_typical_losses",
+)
 
 
 def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Document:
@@ -39,19 +44,20 @@ def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Docume
         idle += ["feed_in", "curtailed", "curtailed_without_battery"]
     if not forecast.to_community.magnitude:
         idle += ["to_grid", "to_community"]
-    typical = None if with_typical_losses is None else magnitude(with_typical_losses.savings, "€")
+    typical = with_typical_losses and with_typical_losses.savings
+    months, compared = _months(forecast), _with_and_without(forecast, with_typical_losses)
+    figures = values_of(forecast, "savings", "from_battery", "cycles")
+    figures.insert(1, (_TYPICAL, typical))
     return Document(
         title="Batterieprognose",
-        headline=_headline(forecast),
+        headline=_headline(forecast, with_typical_losses),
+        proviso=_proviso(forecast),
+        overview=Overview(figures, months, [compared]),
         blocks=[
             Facts.of("Ergebnis", forecast, omit=idle),
             *autarky_facts(forecast.meter, forecast.autarky),
             Text("Mit typischen Verlusten", _typical_losses(with_typical_losses)),
-            Chart(
-                "Monate mit und ohne Batterie",
-                "Netzbezug und Einspeisung jedes Monats, jeweils ohne und mit Batterie.",
-                lambda canvas: _draw_months(canvas, forecast),
-            ),
+            months,
             Table(
                 "Monate",
                 forecast.months,
@@ -72,7 +78,7 @@ def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Docume
             "end": timeline.end,
             **plain_values(forecast),
             **plain_values(forecast.autarky),
-            "savings_with_typical_losses_eur": typical,
+            _TYPICAL.column: _TYPICAL.plain(typical),
             "months": records(forecast.months),
         },
         slices=lambda: Table.of_slices(forecast.slices, figures_of(ledger).values()),
@@ -93,13 +99,44 @@ def _plan(forecast: Forecast) -> list[Chart]:
     return [*plan_charts(forecast.ledger, terms.buy, terms.sell)]
 
 
-def _headline(forecast: Forecast) -> str:
-    savings = magnitude(forecast.savings, "€")
-    return (
-        f"Eine Batterie mit {german.measure(forecast.battery.ratings.capacity, 'kWh')} hätte "
-        f"{german.measure(abs(savings), '€', 2)} {'gespart' if savings >= 0 else 'mehr gekostet'} "
-        f"({forecast.ledger.timeline.period})."
+def _headline(forecast: Forecast, typical: Forecast | None) -> str:
+    size = german.measure(forecast.battery.ratings.capacity, "kWh")
+    answer = (
+        f"Eine Batterie mit {size} hätte {_saved(forecast)} ({forecast.ledger.timeline.period})"
     )
+    if typical is None or not forecast.battery.ratings.lossless:
+        return f"{answer}."
+    return (
+        f"{answer}, wenn sie verlustfrei wäre; mit üblichen Verlusten hätte sie {_saved(typical)}."
+    )
+
+
+def _saved(forecast: Forecast) -> str:
+    savings = magnitude(forecast.savings, "€")
+    return f"{german.money(abs(savings))} {'gespart' if savings >= 0 else 'mehr gekostet'}"
+
+
+def _proviso(forecast: Forecast) -> str:
+    purchase = "Der Kaufpreis ist nicht abgezogen; ob er sich lohnt, zeigt die Batterieauslegung."
+    yearly = per_year(forecast.ledger.timeline, forecast.months["savings_eur"].to_numpy())
+    if yearly is None:
+        return purchase
+    which = "Verlustfrei sind das" if forecast.battery.ratings.lossless else "Das sind"
+    return f"{which} {german.money(yearly)} im Jahr, wenn jede Jahreszeit gleich zählt. {purchase}"
+
+
+def _with_and_without(forecast: Forecast, typical: Forecast | None) -> Table:
+    own = plain_values(forecast)
+    plain = {
+        "grid_import_kwh": own["draw_kwh"],
+        "grid_export_kwh": own["grid_export_without_battery_kwh"],
+    }
+    name = "verlustfreie Batterie" if forecast.battery.ratings.lossless else "mit Batterie"
+    rows = {"ohne Batterie": plain, name: own}
+    if typical is not None:
+        rows["mit üblichen Verlusten"] = plain_values(typical)
+    frame = pd.DataFrame([*rows.values()], index=[*rows])
+    return Table("Mit und ohne Batterie", frame, pick(forecast, *_BRIEF_MONTH), index="Haus")
 
 
 def _typical_losses(typical: Forecast | None) -> list[str]:
@@ -109,17 +146,19 @@ def _typical_losses(typical: Forecast | None) -> list[str]:
     return [f"Mit den Verlusten eines üblichen Heimspeichers blieben {savings} (--losses typical)."]
 
 
-def _draw_months(canvas: Canvas, forecast: Forecast) -> None:
-    axes = canvas.subplots()
+def _months(forecast: Forecast) -> Chart:
     colours = {
         "draw": "#f0b48c",
         "grid_import": charts.RED,
         "grid_export_without_battery": charts.SKY,
         "grid_export": charts.BLUE,
     }
-    series = {
-        each.title: (forecast.months[each.column], colours[each.key])
+    series = [
+        Series.of(each.title, "bars", forecast.months[each.column], colours[each.key])
         for each in pick(forecast, *colours)
-    }
-    charts.bars(axes, charts.month_labels(forecast.months.index), series)
-    axes.set_ylabel("kWh")
+    ]
+    return Chart(
+        "Monate mit und ohne Batterie",
+        "Netzbezug und Einspeisung jedes Monats, jeweils ohne und mit Batterie.",
+        Plot(charts.month_labels(forecast.months.index), [Panel("kWh", series)]),
+    )

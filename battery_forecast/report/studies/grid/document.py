@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 import pandas as pd
 
 from .... import german
-from ....figures import figures_of, plain_values
+from ....figures import Figure, figures_of, plain_values
 from ....grid import Expansion, GridDescription, Operation, Storage, StorageSizing, describe_grid
 from ....grid.description import COLUMNS
 from ....grid.operation import Profile
 from ....grid.series import years_of
 from ....grid.statistics import Statistics
-from ....units import amount, magnitude
-from ...document import Block, Document, Facts, Reach, Table, Text, pick
+from ....units import Quantity, amount, magnitude
+from ...document import Block, Chart, Document, Facts, Overview, Reach, Table, Text, pick, values_of
 from ...json import records
 from . import pictures, plants
-from .scale import Scale, brief
+from .scale import Scale, brief, prefixed
 
 _COPPER_PLATE = (
     "Das Netz gilt als Kupferplatte: keine Leitungsgrenzen, kein Handel, keine Leistungsgrenze "
@@ -34,20 +35,36 @@ _SOURCE = (
 _PUMPING = ("pumping_in_surplus", "pumping_marginal")
 _SPREAD = ("minimum", "lower_quartile", "median", "mean", "upper_quartile", "maximum", "deviation")
 _MONTH = ("load", "renewables", "wind", "pv", "conventional", "pumped_storage", "remaining_load")
+_TYPICAL = Figure(
+    "die Größe mit üblichen Verlusten",
+    "MWh",
+    "Volle Größe mit 90 % Wirkungsgrad beim Laden und 88 % beim Entladen.",
+    key="capacity_with_typical_losses",
+)
 
 
 def describe(
-    sizing: StorageSizing, description: GridDescription | None, expansion: Expansion
+    sizing: StorageSizing,
+    description: GridDescription | None,
+    expansion: Expansion,
+    with_typical_losses: StorageSizing | None = None,
 ) -> Document:
-    """Describe a sizing. `description` is that of the data before any expansion."""
+    """Describe a sizing. `description` is that of the data before any expansion.
+
+    A lossless store comes with its sizing `with_typical_losses`.
+    """
+    typical, scale, levels = with_typical_losses, Scale.of(sizing.grid), pictures.levels(sizing)
+    sizes = Table(
+        "Kleinere Speicher", sizing.sizes, pick(Operation, *_FULL_SIZE), brief=_BRIEF_SIZE
+    )
     grid, biomass = sizing.grid, [*filter(None, [sizing.biomass])]
     changed = description is not None and grid is not description.grid
     pumps = changed and sizing.pumping_in_surplus is not None
     blocks: list[Block] = [
         Facts.of("Ergebnis", sizing, omit=("relative_size", "lost", *_PUMPING * (not pumps))),
         *(Facts.of("Biomasse folgt der Last", each) for each in biomass),
-        pictures.levels(sizing),
-        Table("Kleinere Speicher", sizing.sizes, pick(Operation, *_FULL_SIZE), brief=_BRIEF_SIZE),
+        levels,
+        sizes,
         *([pictures.against_size(sizing)] if sizing.capacity.magnitude else []),
     ]
     if changed:
@@ -61,13 +78,16 @@ def describe(
     ]
     return Document(
         title="Speicherbedarf eines Netzes",
-        headline=_headline(sizing, expansion),
-        blocks=[*map(Scale.of(grid).fit, blocks)],
+        headline=_headline(sizing, expansion, typical),
+        proviso=_COPPER_PLATE,
+        overview=Overview(_key_figures(sizing, typical), levels, [scale.fit(sizes)]),
+        blocks=[*map(scale.fit, blocks)],
         data={
             "start": grid.timeline.start,
             "end": grid.timeline.end,
             "scenario": expansion.scenario,
             **plain_values(sizing),
+            _TYPICAL.column: typical and _TYPICAL.plain(typical.capacity),
             "sizes": records(sizing.sizes),
             "biomass": plain_values(biomass[0]) if biomass else None,
             "description": None if description is None else _data(description, sizing),
@@ -87,15 +107,22 @@ def describe_generation(description: GridDescription) -> Document:
         *_data_blocks(description, in_terminal=True),
         Facts.of("Annahmen", description.classes),
     ]
+    _, shares, sources, *_ = fitted = [*map(Scale.of(grid).fit, blocks)]
+    figures = [
+        _in_fitting_unit(figures_of(description)["generation"], description.generation),
+        *values_of(description, "renewable_generation_share"),
+    ]
     return Document(
         title="Erzeugung eines Netzes",
         headline=f"Erzeugt wurden {total}{green} ({grid.timeline.period}).",
-        blocks=[*map(Scale.of(grid).fit, blocks)],
+        overview=Overview(figures, shares if isinstance(shares, Chart) else None, [sources]),
+        blocks=fitted,
         data={
             "start": grid.timeline.start,
             "end": grid.timeline.end,
             "scenario": None,
             **dict.fromkeys(each.column for each in figures_of(StorageSizing).values()),
+            _TYPICAL.column: None,
             "sizes": [],
             "biomass": None,
             "description": _data(description, description),
@@ -112,20 +139,51 @@ def describe_generation(description: GridDescription) -> Document:
     )
 
 
-def _headline(sizing: StorageSizing, expansion: Expansion) -> str:
+def _headline(sizing: StorageSizing, expansion: Expansion, typical: StorageSizing | None) -> str:
     period, size = sizing.grid.timeline.period, magnitude(sizing.capacity, "MWh")
     where = f"Daten {period}" + (f", Ausbau {expansion.scenario}" if expansion.scenario else "")
     if not size and sizing.year_kind == "deficit":
         return f"Es gibt keinen Überschuss, den ein Speicher aufnehmen könnte ({where})."
     if not size:
         return f"Die Erneuerbaren decken die Last jederzeit auch ohne Speicher ({where})."
-    store = f"Ein Speicher von {brief(size, 'Wh')}"
     if sizing.year_kind == "surplus":
-        return f"{store} deckt mit den Erneuerbaren ab dem zweiten Jahr die ganze Last ({where})."
-    if sizing.renewable_share is None:
-        return f"{store} nimmt jeden Überschuss auf ({where})."
-    share = german.measure(magnitude(sizing.renewable_share, "%"), "%", 2)
-    return f"{store} nimmt jeden Überschuss auf; die Last ist dann zu {share} erneuerbar ({where})."
+        does = "deckt mit den Erneuerbaren ab dem zweiten Jahr die ganze Last"
+    elif sizing.renewable_share is None:
+        does = "nimmt jeden Überschuss auf"
+    else:
+        does = f"nimmt jeden Überschuss auf; die Last ist dann zu {_share(sizing)} erneuerbar"
+    return f"Ein Speicher von {brief(size, 'Wh')} {does}{_with_losses(typical)} ({where})."
+
+
+def _with_losses(typical: StorageSizing | None) -> str:
+    if typical is None:
+        return ""
+    size = brief(magnitude(typical.capacity, "MWh"), "Wh")
+    lossless = ", wenn er verlustfrei ist; mit üblichen Verlusten (90 % und 88 % Wirkungsgrad)"
+    if typical.year_kind == "surplus":
+        return f"{lossless} braucht es {size}"
+    if typical.renewable_share is None:
+        return f"{lossless} nehmen {size} jeden Überschuss auf, und ein Defizit bleibt"
+    return f"{lossless} sind es {size} und nur {_share(typical)} der Last"
+
+
+def _share(sizing: StorageSizing) -> str:
+    return figures_of(sizing)["renewable_share"].show(sizing.renewable_share)
+
+
+def _key_figures(
+    sizing: StorageSizing, typical: StorageSizing | None
+) -> list[tuple[Figure, object]]:
+    sizes = [_in_fitting_unit(figures_of(sizing)["capacity"], sizing.capacity)]
+    if typical is not None:
+        sizes.append(_in_fitting_unit(_TYPICAL, typical.capacity))
+    others = values_of(sizing, "renewable_share", "renewable_share_without_storage", "cycles_year2")
+    return [*sizes, *others][:4]
+
+
+def _in_fitting_unit(declared: Figure, energy: Quantity) -> tuple[Figure, object]:
+    _, prefix = prefixed(magnitude(energy, "MWh"))
+    return replace(declared, unit=f"{prefix}Wh", digits=2), energy
 
 
 def _data_blocks(description: GridDescription, *, in_terminal: bool) -> list[Block]:

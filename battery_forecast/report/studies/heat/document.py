@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import dataclasses
+from collections.abc import Iterator
 
 import pandas as pd
 
 from .... import german
+from ....economics import Finance
 from ....figures import Figure, figures_of, plain_values
 from ....heat import GeneratorResult, Optimum, PlantResult
-from ....heat.inputs import ASSUMED_PRICES
+from ....heat.inputs import ASSUMED_PRICES, EnergyPrices
 from ....heat.pumps import USUAL_CARNOT_SHARE, Pump
 from ....heat.results import LEVEL, HeatBalance
 from ....heat.study import heat_text
 from ....units import amount, magnitude
-from ...document import Block, Document, Facts, Table, Text, pick
+from ...document import Block, Document, Facts, Overview, Premise, Table, Text, pick, values_of
 from ...json import records
 from . import pictures
 
@@ -27,15 +29,20 @@ _BRIEF_COSTS = ("investment", "cost", "co2", "primary_factor")
 def describe(result: PlantResult, optimum: Optimum | None = None) -> Document:
     """Describe a run and, if its plant is an optimiser's, what that changed."""
     timeline, weather = result.load.timeline, result.weather
-    columns = [*result.flows]
+    columns, supply = [*result.flows], pictures.generation(result)
+    figures = values_of(result, "cost", "heat", "specific_co2", "investment")
+    mix = _by_generator("Erzeuger", result, ("power", "heat", "share", "cost", "co2"))
     return Document(
         title="Wärmeversorgung",
         headline=_headline(result, optimum),
+        proviso=_proviso(result, optimum),
+        overview=Overview(figures, supply, [mix]),
+        premises=[*_premises(result)],
         blocks=[
             _totals(result),
             *(_changes(optimum) if optimum else ()),
             _by_generator("Erzeuger", result, _SUPPLY),
-            pictures.generation(result),
+            supply,
             pictures.duration_curve(result),
             pictures.shares(result),
             _by_generator("Energie", result, _ENERGY),
@@ -72,11 +79,43 @@ def _headline(result: PlantResult, optimum: Optimum | None) -> str:
     return f"{plant} liefert {result.load.timeline.period} {supply}{cover}."
 
 
+def _proviso(result: PlantResult, optimum: Optimum | None) -> str:
+    plant, lines = result.plant, []
+    if optimum and optimum.start_objective is not None and optimum.start.cost is not None:
+        before = figures_of(result)["cost"].show(optimum.start.cost)
+        lines.append(f"Die Ausgangsanlage kam auf {before}.")
+    if optimum and optimum.left_out:
+        lines.append(f"Es entfällt: {german.listing(optimum.left_out)}.")
+    if result.left.any():
+        lines.append("Was die ungedeckte Wärme kostet, ist nicht eingerechnet.")
+    if plant.missing_prices:
+        names = german.listing(figures_of(plant.prices)[key].title for key in plant.missing_prices)
+        lines.append(f"Das hängt an Vorgaben: {names} nennt die Anlagendatei nicht.")
+    return " ".join(lines)
+
+
+def _premises(result: PlantResult) -> Iterator[Premise]:
+    plant = result.plant
+    for declared, value in Facts.of("", _prices(result)).lines():
+        stated = declared.key not in plant.missing_prices
+        yield Premise(declared.title, f"{declared.key} in der Anlagendatei", value, stated)
+    for declared, value in Facts.of("", plant.finance).lines():
+        if declared.key in ("rate", "period"):
+            stated = getattr(plant.finance, declared.key) != getattr(Finance(), declared.key)
+            yield Premise(declared.title, f"{declared.key} in der Anlagendatei", value, stated)
+
+
+def _prices(result: PlantResult) -> EnergyPrices:
+    plant = result.plant
+    assumed = {key: amount(ASSUMED_PRICES[key], "€/MWh") for key in plant.missing_prices}
+    return dataclasses.replace(plant.prices, **assumed)
+
+
 def _totals(result: PlantResult) -> Facts:
     first = ["demand", "heat", "uncovered", *["uncovered_peak"] * bool(result.left.any())]
     idle = {k for k in ("fuel", "electricity_used", "electricity_made") if not getattr(result, k)}
     keys = dict.fromkeys([*first, *(key for key in figures_of(HeatBalance) if key not in idle)])
-    return Facts("Ergebnis", [(each, getattr(result, each.key)) for each in pick(result, *keys)])
+    return Facts("Ergebnis", values_of(result, *keys))
 
 
 def _by_generator(
@@ -109,10 +148,8 @@ def _settings(each: GeneratorResult) -> Facts:
 
 def _assumptions(result: PlantResult, optimum: Optimum | None) -> Facts:
     plant = result.plant
-    assumed = {key: amount(ASSUMED_PRICES[key], "€/MWh") for key in plant.missing_prices}
-    prices = dataclasses.replace(plant.prices, **assumed)
     weights = [plant.weights] if optimum else []
-    return Facts.of("Annahmen", plant.network, prices, plant.finance, *weights)
+    return Facts.of("Annahmen", plant.network, _prices(result), plant.finance, *weights)
 
 
 def _as_data(each: GeneratorResult) -> dict[str, object]:

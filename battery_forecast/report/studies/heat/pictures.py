@@ -10,10 +10,11 @@ import numpy as np
 from .... import german
 from ....figures import figures_of
 from ....heat import GeneratorResult, PlantResult
-from ....timeline import Floats, Positions
+from ....timeline import Floats
 from ... import charts
 from ...document import Chart, pick
 from ...flows import Flows
+from ...plot import Plot, Times
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -45,31 +46,21 @@ def generation(result: PlantResult) -> Chart:
     """Stack the generators over time: day by day, or for a short period slice by slice."""
     timeline = result.load.timeline
     flows, daily = flows_of(result), len(timeline) > _MOST_DRAWN and timeline.days >= 28
-
-    def draw(canvas: Canvas) -> None:
-        axes = canvas.subplots()
-        cuts = flows.cuts(int(np.ceil(timeline.days)) if daily else _MOST_DRAWN)
-        _draw_stack(axes, flows, cuts, charts.time_axis(axes, timeline)[cuts])
-
+    cuts = flows.cuts(int(np.ceil(timeline.days)) if daily else _MOST_DRAWN)
+    plot = Plot(Times(timeline, cuts), [flows.panel(cuts)])
     caption = "Die Leistung der Erzeuger in ihrer Reihenfolge übereinander; zusammen die Last."
-    return Chart("Erzeugung im Verlauf", caption + " Tagesmittel." * daily, draw)
+    return Chart("Erzeugung im Verlauf", caption + " Tagesmittel." * daily, plot)
 
 
 def duration_curve(result: PlantResult) -> Chart:
     """Stack the generators over the slices, sorted from the highest load to the lowest."""
-
-    def draw(canvas: Canvas) -> None:
-        axes, timeline = canvas.subplots(), result.load.timeline
-        order = np.argsort(-result.load.power, kind="stable")
-        stack = {name: (heat[order], colour) for name, (heat, colour) in _stack(result).items()}
-        flows = Flows(timeline, stack, {})
-        cuts = np.union1d(flows.cuts(_DURATION_POINTS), [1])  # the peak itself
-        _draw_stack(axes, flows, cuts, cuts.astype(np.float64) * timeline.hours)
-        axes.set_xlim(0, len(timeline) * timeline.hours)
-        axes.set_xlabel("Stunden")
-
+    timeline, order = result.load.timeline, np.argsort(-result.load.power, kind="stable")
+    stack = {name: (heat[order], colour) for name, (heat, colour) in _stack(result).items()}
+    flows = Flows(timeline, stack, {})
+    cuts = np.union1d(flows.cuts(_DURATION_POINTS), [1])  # the peak itself
+    plot = Plot(cuts.astype(np.float64) * timeline.hours, [flows.panel(cuts)], x_title="Stunden")
     caption = "Die Last vom höchsten zum niedrigsten Wert geordnet, und wer sie deckt."
-    return Chart("Dauerlinie", caption, draw)
+    return Chart("Dauerlinie", caption, plot)
 
 
 def shares(result: PlantResult) -> Chart:
@@ -116,14 +107,6 @@ def _stack(result: PlantResult) -> dict[str, tuple[Floats, str]]:
     coloured = zip(result.generators, _colours(result), strict=True)
     stack = {each.name: (each.operation.heat, colour) for each, colour in coloured}
     return stack | ({_UNCOVERED: (result.left, _BLACK)} if result.left.any() else {})
-
-
-def _draw_stack(axes: Axes, flows: Flows, cuts: Positions, edges: Floats) -> None:
-    bands, unit = flows.bands(cuts)
-    for band in bands:
-        charts.area(axes, edges, band.top, band.bottom, color=band.colour, label=band.name)
-    axes.set_ylabel(unit)
-    axes.set_ylim(bottom=0)
 
 
 def _draw_bars(

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pandas as pd
 
@@ -11,13 +12,11 @@ from ....figures import Figure, figures_of, plain_values
 from ....tariffs import Comparison, Mode, ModeResult
 from ....tariffs.results import Log
 from ... import charts, flows
-from ...document import Block, Chart, Document, Facts, Table, Text, pick
+from ...document import Block, Chart, Document, Facts, Overview, Table, Text, pick, values_of
 from ...json import records
+from ...plot import Panel, Plot, Series
 from ..plan import plan_charts
-from .findings import findings, headline, money, name_of
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure as Canvas
+from .findings import findings, headline, money, name_of, proviso
 
 _OVERVIEW = ("cost", "advantage", "mean_price", "grid_import")
 _BRIEF = ("status", "cost", "advantage", "grid_import")
@@ -41,6 +40,9 @@ _BILL = (
 )
 
 _STATUS = Figure("die Einordnung", None, "Ob es den Modus zu kaufen gibt.", key="status")
+_TYPICAL_COST = Figure(
+    "die Kosten mit üblichen Verlusten", "€", "Mit einem üblichen Heimspeicher.", key="typical_cost"
+)
 _ON_SALE, _PROPOSAL, _UPPER_BOUND = "erhältlich", "nur Vorschlag", "Obergrenze"
 _LEGEND = {
     _ON_SALE: ("erhältlich", charts.BLUE),
@@ -49,21 +51,29 @@ _LEGEND = {
 }
 
 
-def describe(comparison: Comparison, shown: Mode | None = None) -> Document:
+def describe(
+    comparison: Comparison, shown: Mode | None = None, with_typical_losses: Comparison | None = None
+) -> Document:
     """Describe a comparison of the usual modes, and in detail `shown` or else the cheapest."""
     modes, timeline = comparison.modes, comparison.meter.timeline
     best = modes[str(comparison.cheapest)]
     detail = best if shown is None else modes[shown.name]
     price_notes = () if comparison.prices is None else comparison.prices.notes
+    typical, advantages = with_typical_losses, _advantages(comparison)
+    details = [*_detail(detail, asked=shown is not None)]
+    figures = values_of(comparison, "dynamic_gain", "break_even_price", "grid_charging_gain")
     return Document(
         title="Tarifvergleich",
-        headline=headline(comparison),
+        headline=headline(comparison, typical),
+        proviso=proviso(comparison),
+        overview=Overview(figures, advantages, [_on_sale(comparison, typical, shown), *details]),
         blocks=[
             *_overview(comparison, best),
+            advantages,
             *_plan(comparison, detail),
             *_months(comparison),
             *_statistics(comparison),
-            *_detail(detail, asked=shown is not None),
+            *details,
             _assumptions(comparison),
         ],
         data={
@@ -71,6 +81,8 @@ def describe(comparison: Comparison, shown: Mode | None = None) -> Document:
             "end": timeline.end,
             **plain_values(comparison),
             "grid_charging_pays": comparison.grid_charging_pays,
+            "with_typical_losses": typical
+            and {**plain_values(typical), "grid_charging_pays": typical.grid_charging_pays},
             "modes": {name: _mode_data(result) for name, result in modes.items()},
         },
         slices=lambda: Table.of_slices(
@@ -114,12 +126,26 @@ def _overview(comparison: Comparison, best: ModeResult) -> Iterator[Block]:
         brief=(*_BRIEF, *wear),
     )
     yield Text("Was das heißt", [*findings(comparison)])
-    yield Chart(
-        "Kostenvorteil",
-        "So viel niedriger ist die Rechnung als im festen Tarif ohne Batterie.",
-        lambda canvas: _draw_advantages(canvas, comparison),
-        height=1 + 0.3 * len(comparison.modes),
+
+
+def _on_sale(comparison: Comparison, typical: Comparison | None, shown: Mode | None) -> Table:
+    """List what a home can have, and the mode that was asked for."""
+    names = [
+        name
+        for name, each in comparison.modes.items()
+        if each.mode.purchasable or each.mode == shown
+    ]
+    modes = [comparison.modes[name].mode for name in names]
+    frame, columns = comparison.table.loc[names], pick(ModeResult, "cost", "advantage")
+    if typical is not None:
+        frame = frame.assign(**{_TYPICAL_COST.column: typical.table["cost_eur"]})
+        columns.append(_TYPICAL_COST)
+    labels = [name_of(mode) + f" ({_status(mode)})" * (not mode.purchasable) for mode in modes]
+    marked = names.index(str(comparison.cheapest))
+    title = "Erhältliche Tarife" + " (negative Kosten sind eine Gutschrift)" * bool(
+        (frame["cost_eur"] < 0).any()
     )
+    return Table(title, frame.set_axis(labels), columns, index="Modus", marked=marked)
 
 
 def _plan(comparison: Comparison, detail: ModeResult) -> Iterator[Block]:
@@ -145,7 +171,7 @@ def _months(comparison: Comparison) -> Iterator[Block]:
     yield Chart(
         "Monatskosten im Vergleich",
         "Die Kosten jedes Monats in den erhältlichen Modi; unter null ist eine Gutschrift.",
-        lambda canvas: _draw_months(canvas, comparison),
+        _months_plot(comparison),
     )
 
 
@@ -156,8 +182,8 @@ def _statistics(comparison: Comparison) -> Iterator[Block]:
     dynplus = frame[frame["running_loss_eur"].notna()]
     keys = _DYNPLUS + _SURCHARGES * bool(comparison.rules.standard_surcharge.magnitude)
     yield Table("Konto von DynPlus", dynplus, pick(first, *keys), index="Modus", reach="report")
-    low = pick(first, "low_price_time", "low_price_periods")
-    yield Facts("Niedrige Börsenpreise", [(f, getattr(first, f.key)) for f in low], reach="report")
+    low = values_of(first, "low_price_time", "low_price_periods")
+    yield Facts("Niedrige Börsenpreise", low, reach="report")
 
 
 def _curtailed(comparison: Comparison) -> list[str]:
@@ -170,7 +196,7 @@ def _detail(result: ModeResult, *, asked: bool) -> Iterator[Block]:
         "Ein Modus im Einzelnen",
         [
             f"Monatsrechnung, Wochen, Ladestand und Intervalle zeigen „{name_of(result.mode)}“ "
-            f"({note}). Einen anderen Modus wählt --mode."
+            f"({note}). Einen anderen wählen Sie mit --mode."
         ],
         reach="terminal" if asked else "report",
     )
@@ -194,26 +220,28 @@ def _assumptions(comparison: Comparison) -> Facts:
     return Facts.of("Annahmen", *inputs, omit=night)
 
 
-def _draw_advantages(canvas: Canvas, comparison: Comparison) -> None:
-    axes, frame = canvas.subplots(), _by_mode(comparison).reset_index(names="name")
-    for status, (label, colour) in _LEGEND.items():
-        rows = frame[frame["status"] == status]
-        bars = axes.barh(rows.index, rows["advantage_eur"], color=colour, label=label)
-        axes.bar_label(bars, [*map(money, rows["advantage_eur"])], padding=3)
-    axes.set_yticks(frame.index, frame["name"])
-    axes.invert_yaxis()
-    axes.grid(False)
-    axes.use_sticky_edges = False
-    axes.margins(x=0.16)
-    axes.set_xlabel("€")
+def _advantages(comparison: Comparison) -> Chart:
+    frame = _by_mode(comparison)
+    values = frame["advantage_eur"]
+    labels = [*map(money, values)]
+    series = [
+        Series(
+            name, "bars", values.where(frame["status"] == status).to_numpy(), colour, labels=labels
+        )
+        for status, (name, colour) in _LEGEND.items()
+    ]
+    return Chart(
+        "Kostenvorteil",
+        "So viel niedriger ist die Rechnung als im festen Tarif ohne Batterie.",
+        Plot([*frame.index], [Panel("€", series)], sideways=True),
+        height=1 + 0.26 * len(frame),
+    )
 
 
-def _draw_months(canvas: Canvas, comparison: Comparison) -> None:
-    axes = canvas.subplots()
+def _months_plot(comparison: Comparison) -> Plot:
     on_sale = [result.mode for result in comparison.modes.values() if result.mode.purchasable]
-    series = {
-        name_of(mode): (comparison.months[mode.name], charts.PALETTE[n % len(charts.PALETTE)])
-        for n, mode in enumerate(on_sale)
-    }
-    charts.bars(axes, charts.month_labels(comparison.months.index), series)
-    axes.set_ylabel("€")
+    series = [
+        Series.of(name_of(mode), "bars", comparison.months[mode.name], colour)
+        for mode, colour in zip(on_sale, itertools.cycle(charts.PALETTE))
+    ]
+    return Plot(charts.month_labels(comparison.months.index), [Panel("€", series)])

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from .... import german
 from ....dispatch.outlook import DAYS
+from ....economics.lifetime import per_year
 from ....tariffs import Comparison, Mode, ModeResult
 from ....tariffs.modes import MODES
 from ....tariffs.study import outlay
@@ -24,14 +25,84 @@ def name_of(mode: Mode) -> str:
     return f"{mode.name}: {mode.description}" if mode.name.isdigit() else mode.description
 
 
-def headline(comparison: Comparison) -> str:
-    """Name the cheapest tariff on sale, and say whether charging from the grid pays."""
-    pays = "lohnt sich" if comparison.grid_charging_pays else "lohnt sich nicht"
-    return (
-        f"Der günstigste erhältliche Tarif ist {_priced(comparison, comparison.cheapest)} "
-        f"({comparison.meter.timeline.period}); das Laden aus dem Netz zum dynamischen Preis "
-        f"{pays}."
+def headline(comparison: Comparison, typical: Comparison | None) -> str:
+    """Say which tariff wins, at which price they tie, and whether charging from the grid pays.
+
+    A lossless battery comes with the comparison of the modes on sale with `typical` losses.
+    """
+    gain, period = _euros(comparison.dynamic_gain), comparison.meter.timeline.period
+    better, worse = ("dynamische", "feste") if gain > 0 else ("feste", "dynamische")
+    winner = f"Der {better} Tarif ist um {money(abs(gain))} günstiger als der {worse} ({period})"
+    if round(gain, 2) == 0:
+        winner = f"Der feste und der dynamische Tarif kosten gleich viel ({period})"
+    charging = f"Das Laden aus dem Netz {_pays(comparison)}"
+    if typical is not None:
+        winner += (
+            ", wenn die Batterie verlustfrei ist; mit üblichen Verlusten "
+            f"{_is_cheaper(_euros(typical.dynamic_gain))}"
+        )
+        if typical.grid_charging_pays or comparison.grid_charging_pays:
+            charging = (
+                f"Ohne Verluste {_pays(comparison, 'das Laden aus dem Netz')}; mit üblichen "
+                f"Verlusten {_pays(typical, 'es')}"
+            )
+    return " ".join(
+        filter(None, [_day_and_night(comparison), f"{winner}.", _tie(comparison), f"{charging}."])
     )
+
+
+def proviso(comparison: Comparison) -> str:
+    """Say what the winner needs, and who wins if every season counts the same."""
+    fixed, dynamic = comparison.best("fixed"), comparison.best("dynamic")
+    if fixed is None or dynamic is None:
+        return ""
+    lines = []
+    if dynamic.mode.charge_rule not in ("no-battery", "none"):
+        plain = outlay(fixed) - outlay(comparison.modes["dynamic-self-consumption"])
+        lines.append(
+            f"Im dynamischen Tarif wird die Batterie dafür nach den Preisen gesteuert; ohne das "
+            f"{_is_cheaper(plain)}."
+        )
+    months = comparison.months
+    yearly = per_year(
+        comparison.meter.timeline, (months[fixed.mode.name] - months[dynamic.mode.name]).to_numpy()
+    )
+    if yearly is not None:
+        lines.append(f"In einem Jahr, in dem jede Jahreszeit gleich zählt, {_is_cheaper(yearly)}.")
+    return " ".join(lines)
+
+
+def _is_cheaper(gain: float) -> str:
+    if round(gain, 2) == 0:
+        return "kosten beide gleich viel"
+    return f"ist der {'dynamische' if gain > 0 else 'feste'} um {money(abs(gain))} günstiger"
+
+
+def _day_and_night(comparison: Comparison) -> str:
+    if comparison.modes[str(comparison.cheapest)].mode.price_rule != "time-of-day":
+        return ""
+    return f"Am günstigsten ist {_priced(comparison, comparison.cheapest)}."
+
+
+def _tie(comparison: Comparison) -> str:
+    if comparison.break_even_price is None or comparison.tariff.price is None:
+        return ""
+    tie, price = (
+        magnitude(each, "ct/kWh") for each in (comparison.break_even_price, comparison.tariff.price)
+    )
+    return (
+        "Gleich teuer sind beide bei einem festen Strompreis von "
+        f"{german.measure(tie, 'ct/kWh', 2)} "
+        f"(gerechnet ist mit {german.number(price)})."
+    )
+
+
+def _pays(comparison: Comparison, subject: str = "") -> str:
+    """Return ``lohnt sich …``, with the subject in its place if the sentence begins otherwise."""
+    verb = "lohnt es sich" if subject == "es" else f"lohnt sich {subject}".rstrip()
+    if not comparison.grid_charging_pays:
+        return f"{verb} nicht"
+    return f"{verb} und spart {money(_euros(comparison.grid_charging_gain))}"
 
 
 def findings(comparison: Comparison) -> Iterator[str]:
@@ -49,8 +120,8 @@ def findings(comparison: Comparison) -> Iterator[str]:
     if comparison.rules.wear_cost is not None:
         yield "Die Vergleiche hier rechnen den Verschleiß ein, Kosten und Kostenvorteil nicht."
     yield (
-        "Ob fest oder dynamisch günstiger ist, hängt an den Annahmen: Prüfen Sie --price, --markup "
-        "und --vat an Ihrem Vertrag."
+        "Ob fest oder dynamisch günstiger ist, hängt an den Annahmen: Prüfen Sie Strompreis, "
+        "Preisaufschlag und Mehrwertsteuer an Ihrem Vertrag."
     )
 
 

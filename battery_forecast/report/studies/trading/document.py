@@ -5,20 +5,19 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import date
 
-from .... import german
 from ....dispatch.publication import PUBLICATION_HOUR
 from ....figures import Figure, figures_of, plain_values
-from ....trading import Bid, DayAhead, Optimal, Search, Threshold, Trading
-from ....trading.bidding import FAIR_TRIAL
+from ....trading import DayAhead, Optimal, Search, Threshold, Trading
 from ....trading.columns import SLICE_FIGURES, Totals
 from ....trading.search import TRIAL_FIGURES
 from ....trading.study import STRATEGIES
 from ....trading.window import slices_in
 from ....units import magnitude
-from ...document import Block, Document, Facts, Table, Text, pick
+from ...document import Block, Document, Facts, Overview, Table, Text, pick, values_of
 from ...json import records
+from . import findings
 from .day import day_chart, day_table, transaction_table
-from .patterns import period_charts, search_chart
+from .patterns import period_charts, profit_chart, search_chart
 
 _RESULT = (
     *("profit", "optimum_profit", "share_of_optimum", "bound", "revenue", "costs", "fees"),
@@ -34,7 +33,16 @@ _RESULT = (
     *("bought", "sold", "losses", "mean_buy_price", "mean_sell_price", "spread"),
     *("remaining", "remaining_value"),
 )
-_RETURNS = ("investment", "yearly_return", "life", "npv", "irr", "payback", "discounted_payback")
+_RETURNS = (
+    "investment",
+    "break_even_price",
+    "yearly_return",
+    "life",
+    "npv",
+    "irr",
+    "payback",
+    "discounted_payback",
+)
 _MONTH = (
     *("profit", "realised_profit", "optimum_profit"),
     *("revenue", "costs", "fees", "cycles", "spread"),
@@ -42,25 +50,31 @@ _MONTH = (
 _BRIEF = ("window", "profit", "optimum_profit", "share_of_optimum", "cycles", "npv")
 _LARGE = {"kWh": "MWh", "kW": "MW"}
 
-_HOW: dict[type, str] = {
-    Threshold: "mit der Schwellenstrategie",
-    Bid: "mit der Gebotsstrategie",
-    DayAhead: "mit der Day-Ahead-Strategie",
-    Optimal: "mit voller Voraussicht",
-}
-
 _ALWAYS_PUBLISHED = 24 - PUBLICATION_HOUR  # hours ahead
 
 
-def describe(result: Trading | Search, day: date | None = None) -> Document:
+def describe(
+    result: Trading | Search, day: date | None = None, with_typical_losses: Trading | None = None
+) -> Document:
     """Describe trading, or a search and its best result, with a close look at one day."""
     search, trading = (result, result.best) if isinstance(result, Search) else (None, result)
-    timeline = trading.prices.timeline
+    timeline, typical = trading.prices.timeline, with_typical_losses
+    trials, deals = _search_blocks(search) if search else [], day_table(trading, day)
+    compared, profit = (
+        findings.strategies(trading, search),
+        profit_chart(trading, findings.decisive(trading)),
+    )
+    key_figures = ("profit", "npv", "break_even_investment", "payback")
     return Document(
         title="Batteriehandel",
-        headline=_headline(trading, search),
+        headline=findings.headline(trading, search, typical),
+        proviso=findings.proviso(trading, search),
+        overview=Overview(
+            values_of(findings.decisive(trading), *key_figures), profit, [compared, *trials, *deals]
+        ),
         blocks=[
-            *(_search_blocks(search) if search else ()),
+            compared,
+            *trials,
             _facts("Ergebnis", trading, _RESULT),
             *([Facts.of("Erreichbar", trading.achievable)] if trading.sees_prices_ahead else []),
             _facts("Wirtschaftlichkeit", trading, _RETURNS),
@@ -74,7 +88,8 @@ def describe(result: Trading | Search, day: date | None = None) -> Document:
                 brief=_BRIEF,
             ),
             day_chart(trading, day),
-            *day_table(trading, day),
+            *deals,
+            profit,
             *period_charts(trading),
             Table(
                 "Tage",
@@ -93,6 +108,8 @@ def describe(result: Trading | Search, day: date | None = None) -> Document:
             **_strategy_data(trading),
             **plain_values(trading),
             **plain_values(trading.achievable),
+            "achievable_profit_with_typical_losses_eur": typical
+            and magnitude(typical.achievable.achievable_profit, "€"),
             **({**plain_values(search), "search": records(search.trials)} if search else {}),
             "months": records(trading.months),
             "days": records(trading.days),
@@ -102,34 +119,6 @@ def describe(result: Trading | Search, day: date | None = None) -> Document:
         notes=trading.prices.notes,
         warnings=result.warnings,
     )
-
-
-def _headline(trading: Trading, search: Search | None) -> str:
-    profit, share = magnitude(trading.profit, "€"), trading.share_of_optimum
-    how = _HOW.get(type(trading.strategy), "von Hand gesteuert")
-    if search:
-        window = german.count(search.best_window, "Intervall", "Intervallen")
-        how = f"mit dem im Nachhinein besten Fenster von {window}"
-    beside = "" if share is None else f", {german.measure(share.magnitude, '%', 1)} des Optimums"
-    return (
-        f"Eine Batterie mit {german.measure(trading.battery.ratings.capacity / 1000, 'MWh')} hätte "
-        f"{how} {german.measure(abs(profit), '€', 2)} {'verdient' if profit >= 0 else 'verloren'}"
-        f"{beside * (profit >= 0)} ({trading.prices.timeline.period}). {_achievable(trading)}"
-    )
-
-
-def _achievable(trading: Trading) -> str:
-    """Say what an operator can earn, beside a result that sees prices ahead."""
-    if not trading.sees_prices_ahead:
-        return "Das ist erreichbar: Jedes Gebot steht fest, bevor die Preise bekannt sind."
-    ahead = "Dabei sieht sie Preise voraus, die bei Gebotsschluss niemand kennt"
-    if trading.prices.timeline.days < FAIR_TRIAL:
-        return f"{ahead}; was erreichbar ist, zeigt sich erst ab {FAIR_TRIAL} Tagen an Preisen."
-    bids = trading.achievable.trading
-    share = bids.share_of_optimum
-    beside = "" if share is None else f" ({german.measure(share.magnitude, '%', 1)} des Optimums)"
-    profit = german.measure(magnitude(bids.profit, "€"), "€", 2)
-    return f"{ahead}; erreichbar sind mit der Gebotsstrategie {profit}{beside}."
 
 
 def _search_blocks(search: Search) -> list[Block]:
@@ -189,7 +178,13 @@ def _strategy_data(trading: Trading) -> dict[str, object]:
 
 
 def _assumptions(trading: Trading) -> Facts:
-    facts = Facts.of("Annahmen", trading.strategy, trading.battery, trading.terms, omit=["losses"])
+    facts = Facts.of(
+        "Annahmen",
+        trading.strategy,
+        trading.battery,
+        trading.terms,
+        omit=["losses", "equal_seasons"],
+    )
     return replace(facts, values=[(_in_large_units(each), value) for each, value in facts.values])
 
 

@@ -14,6 +14,7 @@ from ....trading.accounts import WEEKDAYS
 from ....units import magnitude
 from ... import charts
 from ...document import Chart
+from ...plot import Panel, Plot, Series
 from .day import BUYING, SELLING
 from .heatmaps import heat_maps
 
@@ -25,17 +26,26 @@ _BINS = 20
 _MOST_DAILY_BARS = 62
 
 
+def profit_chart(trading: Trading, bids: Trading) -> Chart:
+    """Show the profit over time: that of the `bids`, of the strategy, and of the optimum."""
+    rows, labels = _periods(trading)
+    series = []
+    if not bids.sees_prices_ahead:
+        profit = _periods(bids)[0]["profit_eur"]
+        series.append(Series.of("Erreichbar mit Geboten", "bars", profit, charts.GREEN))
+    if trading.sees_prices_ahead:
+        name = "Gewählte Strategie (sieht voraus)"
+        series.append(Series.of(name, "bars", rows["profit_eur"], charts.SKY))
+    series.append(Series.of("Optimum", "bars", rows["optimum_profit_eur"], charts.GREY))
+    caption = "Der Gewinn im Verlauf, neben dem des Optimums, das alle Preise vorab kennt."
+    return Chart("Gewinn und Optimum", caption, Plot(labels, [Panel("€", series)]), height=3.0)
+
+
 def period_charts(trading: Trading) -> list[Chart]:
-    """Return the charts that every result has."""
+    """Return the further charts that every result has."""
     return [
         Chart(title, caption, partial(draw, trading), height)
         for title, caption, draw, height in (
-            (
-                "Gewinn und Optimum",
-                "Der Gewinn im Verlauf, neben dem des Optimums.",
-                _draw_profit,
-                3.0,
-            ),
             (
                 "Vollzyklen",
                 "Die Vollzyklen im Verlauf, und an wie vielen Tagen es wie viele waren.",
@@ -94,17 +104,6 @@ def search_chart(search: Search) -> Chart:
 
     caption = "Der Gewinn der Schwellenstrategie für jedes Fenster, unter dem des Optimums."
     return Chart("Gewinn nach Fenster", caption, draw)
-
-
-def _draw_profit(trading: Trading, canvas: Canvas) -> None:
-    axes = canvas.subplots()
-    rows, labels = _periods(trading)
-    series = {
-        "Gewinn": (rows["profit_eur"], charts.GREEN),
-        "Gewinn des Optimums": (rows["optimum_profit_eur"], charts.GREY),
-    }
-    charts.bars(axes, labels, series)
-    axes.set_ylabel("€")
 
 
 def _draw_cycles(trading: Trading, canvas: Canvas) -> None:
