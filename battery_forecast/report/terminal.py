@@ -38,8 +38,8 @@ def show(document: Document, *, details: bool = False) -> None:
 
 def show_blocks(blocks: Iterable[Block]) -> None:
     """Print those of the blocks that are meant for the terminal."""
-    out = console()
     for block in blocks:
+        out = console()  # a table changes its width
         if block.reach != "terminal" or (isinstance(block, Text) and not block.paragraphs):
             continue
         out.print(f"\n{block.title}", style="bold")
@@ -99,8 +99,14 @@ def _print_table(out: Console, table: Table) -> None:
         table = replace(table, columns=[each for each in table.columns if each.key in table.brief])
     rows = table.texts()
     grid = Grid(box=box.SIMPLE_HEAD, show_edge=False, padding=(0, 0, 0, 1))
-    for position, (heading, numeric) in enumerate(zip(table.headings, table.numeric, strict=True)):
-        width = max(map(len, [*heading.split(), *(row[position] for row in rows)]))
+    widths = [
+        max(map(len, [*heading.split(), *(row[position] for row in rows)]))
+        for position, heading in enumerate(table.headings)
+    ]
+    roomy = [max(width, len(h) // 2 + 2) for width, h in zip(widths, table.headings, strict=True)]
+    if sum(roomy) + 2 * len(roomy) + 2 <= out.width:
+        widths = roomy
+    for heading, numeric, width in zip(table.headings, table.numeric, widths, strict=True):
         grid.add_column(heading, justify="right" if numeric else "left", width=width)
     if table.marked is not None:
         grid.add_column(width=1)

@@ -22,7 +22,7 @@ def scrutinised(document: Document, job: Job, main: Collection[str]) -> Document
         document,
         proviso=" ".join(filter(None, provisos)),
         premises=[*_premises(job, main), *document.premises],
-        warnings=[*_implausible(job), *_idle(job), *job.warnings, *document.warnings],
+        warnings=[*_idle(job), *job.warnings, *document.warnings, *_implausible(job)],
     )
 
 

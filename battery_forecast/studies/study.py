@@ -147,7 +147,6 @@ class Study:
             document = dataclasses.replace(document, headline=f"Nur geschätzt: {document.headline}")
         if not self.files[0].required:
             shared = {
-                "headline": document.answer,
                 "tipping_points": [each.data for each in job.tippings],
                 "synthetic": job.synthetic,
             }

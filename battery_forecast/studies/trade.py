@@ -32,7 +32,7 @@ from .study import Study
 
 _Format: TypeAlias = Literal["png", "pdf", "svg"]
 _FORMATS: dict[str, _Format] = {".png": "png", ".pdf": "pdf", ".svg": "svg"}
-_MOST_UPKEEP = 20  # € a year for each kWh of capacity
+_MOST_UPKEEP = 10  # € a year for each kWh of capacity
 _ASCII = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 
 
@@ -237,7 +237,7 @@ STUDY = Study(
     defaults={**BATTERY_DEFAULTS, "losses": None, "investment": "150 €/kWh", "equal_seasons": True},
     figures={
         "capacity": {"unit": "MWh", "plausible": None},
-        **{key: {"unit": "MW", "plausible": None} for key in POWERS},
+        **{key: {"unit": "MW", "plausible": None, "plausible_also": (0.2, 2)} for key in POWERS},
         "round_trip_efficiency": {"plausible": (70, 100)},
         "investment": {"unit": "€/kWh", "plausible": (75, 1000)},
     },

@@ -25,10 +25,10 @@ def advise(cli, tmp_path):
 
 
 def test_the_recommendation_comes_first_then_the_sizes_and_the_assumptions(advise):
-    ran = advise(f"{PLAIN} {CHEAP}")
+    ran = advise(f"{PLAIN} {CHEAP} --details")
     assert ran.out.startswith(
         "Empfohlen ist eine Batterie mit 2 kWh: Sie kostet 1.000,00 €, amortisiert sich nach "
-        "6,8 Jahren und hat einen Kapitalwert von 460,00 €.\n\nGrößen\n"
+        "6,8 Jahren und hat einen Kapitalwert von 460,00 €, wenn sie verlustfrei ist; mit üblichen"
     )
     assert re.search(r"2,00 +1\.000,00 +146,00 +460,00 .* ◀", ran.out)
     assert "Annahmen" in ran.out
@@ -37,7 +37,7 @@ def test_the_recommendation_comes_first_then_the_sizes_and_the_assumptions(advis
 
 
 def test_every_default_is_printed(advise):
-    assumptions = " ".join(advise("--extrapolate").out.partition("Annahmen")[2].split())
+    assumptions = " ".join(advise("--extrapolate --details").out.partition("Annahmen")[2].split())
     assert assumptions.startswith(
         "Leistung 0,5 C Verlustmodell typisch Fixkosten 1.500 € Kapazitätspreis 400 €/kWh "
         "Lebensdauer 15 Jahre Zyklenfestigkeit 6.000 Kapazitätsverlust 20 % Zinssatz 3 % "
@@ -47,10 +47,10 @@ def test_every_default_is_printed(advise):
 
 def test_no_battery_says_what_would_have_to_change(advise):
     flags = f"{PLAIN} --sizes 1..3kWh"
-    ran, result = advise(flags), advise(f"{flags} --json").json
+    ran, result = advise(f"{flags} --details"), advise(f"{flags} --json").json
     assert ran.out.startswith(
         "Keine Batterie lohnt sich: Auch die aussichtsreichste (2 kWh, Kapitalwert −840,00 €) "
-        "dürfte statt 2.300,00 € höchstens 1.460,00 € kosten.\n"
+        "dürfte statt 2.300,00 € höchstens 1.460,00 € kosten, selbst wenn sie verlustfrei ist;"
     )
     assert "amortisiert sich nie" in ran.out
     assert (result["best_capacity_kwh"], result["npv_eur"]) == (0, 0)
@@ -83,9 +83,13 @@ def test_a_capacity_alone_is_the_only_size(advise):
     ("flags", "cents_per_kwh", "warning"),
     [
         ("--markup 10ct/kWh --vat 20%", 48 - 10, "hochgerechnet"),
-        ("", 50 - 10, "--markup 20ct/kWh"),
-        ("--price 99ct/kWh", 50 - 10, "--price bleibt ungenutzt"),
-        ("--community-price 20ct/kWh --community-share 50%", 50 - 15, "Gemeinschaftstarif"),
+        ("--markup 20ct/kWh", 50 - 10, "keine Mehrwertsteuer"),
+        ("--price 99ct/kWh", 46.8 * 1.19 - 10, "--price hat neben Börsenpreisen keine Wirkung"),
+        (
+            "--community-price 20ct/kWh --community-share 50%",
+            46.8 * 1.19 - 15,
+            "Gemeinschaftstarif",
+        ),
     ],
 )
 def test_a_price_file_brings_the_dynamic_tariff(advise, flags, cents_per_kwh, warning):

@@ -30,11 +30,11 @@ def test_the_founding_example_as_json(cli, meter):
 
 
 def test_the_summary_gives_the_answer_first_and_its_assumptions(cli, meter):
-    ran = cli("forecast", meter, "--capacity", "5 kWh")
-    assert ran.out.startswith("Eine Batterie mit 5 kWh hätte 0,88 € gespart (am 01.01.2024).\n")
+    ran = cli("forecast", meter, "--capacity", "5 kWh", "--details")
+    assert ran.out.startswith("Eine Batterie mit 5 kWh hätte 0,88 € gespart (am 01.01.2024), wenn")
     for expected in ("Mit typischen Verlusten", "Januar 2024", "30 ct/kWh", "zähler.csv"):
         assert expected in ran.out
-    assert "Mit typischen Verlusten" not in cli("forecast", meter, "--losses", "typical").out
+    assert "Verlusten" not in cli("forecast", meter, "--losses", "typical", "--details").out
 
 
 def test_without_files_it_runs_the_example_and_says_so(cli):

@@ -67,13 +67,15 @@ def test_generation_alone_is_described(cli, files):
         ("Last [MW];Erzeugung [MW]", ("20;10", "20;0"), "keinen Überschuss"),
         ("Last [MW];Erzeugung [MW]", ("20;30", "20;20"), "auch ohne Speicher"),
         ("Last [MW];Erzeugung [MW]", ("0;0", "0;0"), "keinen Überschuss"),
-        ("Restlast [MW]", ("-3", "5"), "Ein Speicher von 3 MWh nimmt jeden Überschuss auf ("),
+        ("Restlast [MW]", ("-3", "5"), "Ein Speicher von 3 MWh nimmt jeden Überschuss auf, wenn"),
         ("Erdgas [MW]", ("0", "0"), "Erzeugt wurden 0 kWh"),
     ],
 )
 def test_small_and_odd_grids(cli, tmp_path, header, rows, words):
     lines = [f"Beginn;{header}", f"01.06.2024 12:00;{rows[0]}", f"01.06.2024 13:00;{rows[1]}"]
-    ran = cli("grid", write(tmp_path / "netz.csv", "\n".join(lines)), "--report=netz.html")
+    ran = cli(
+        "grid", write(tmp_path / "netz.csv", "\n".join(lines)), "--report=netz.html", "--details"
+    )
     assert (ran.status, words in ran.out) == (0, True), ran.text
     assert "nan" not in ran.out.lower().split()
 

@@ -46,11 +46,12 @@ def test_the_eight_hours_as_json(cli, prices):
 
 
 def test_the_summary_answers_both_questions_first(cli, prices):
-    ran = cli("tariffs", prices, *HOME)
+    ran = cli("tariffs", prices, *HOME, "--details")
     assert ran.out.startswith(
-        "Der günstigste erhältliche Tarif ist „110: dynamisch mit Tiefstpreis“ mit Kosten von "
-        "1,81 € (am 01.06.2024); das Laden aus dem Netz zum dynamischen Preis lohnt sich.\n"
+        "Der dynamische Tarif ist um 0,59 € günstiger als der feste (am 01.06.2024), wenn die "
+        "Batterie verlustfrei ist;"
     )
+    assert "Das Laden aus dem Netz lohnt sich (1,19 € mit Tiefstpreis)" in ran.out.splitlines()[0]
     for expected in ("Regel 1,19 €", "Obergrenze der Ersparnis", "ein Vorschlag", "Juni 2024"):
         assert expected in ran.out
     assert "jemand anderes zahlt" not in ran.out
@@ -59,7 +60,8 @@ def test_the_summary_answers_both_questions_first(cli, prices):
 def test_it_says_when_the_rules_lose_money_and_when_someone_else_pays(cli, tmp_path):
     prices = hourly(tmp_path / "preise.csv", "Börsenpreis (ct/kWh)", (5, 10, 20))
     meter = hourly(tmp_path / "z.csv", "Bezug (kWh);Einspeisung (kWh)", ("0;0", "0;2", "13;0"))
-    out = cli("tariffs", meter, prices, "--capacity", "2kWh", "--feed-in", "10ct/kWh").out
+    flags = ("--capacity", "2kWh", "--feed-in", "10ct/kWh", "--markup", "20ct/kWh", "--details")
+    out = cli("tariffs", meter, prices, *flags).out
     assert "lohnt sich nicht." in out
     assert "Selbst die bessere kostet 0,30 € mehr" in out
     assert "„210: DynPlus mit Tiefstpreis“ unterbietet das Optimum nur, weil jemand anderes" in out
@@ -71,7 +73,7 @@ def test_any_two_rules_become_a_further_row_that_is_never_recommended(cli, price
     result = cli("tariffs", prices, *flags, "--json").json
     assert costs(result) == pytest.approx(COSTS | {"net+cheapest": 0.21})
     assert result["cheapest"] == "110"
-    assert "Dem Staat entgingen 1,60 €" in cli("tariffs", prices, *flags).out
+    assert "Dem Staat entgingen 1,60 €" in cli("tariffs", prices, *flags, "--details").out
 
 
 def test_a_fee_replaces_the_default_feed_in_tariff(cli, prices, tmp_path):

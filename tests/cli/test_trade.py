@@ -67,8 +67,9 @@ def test_the_npv_scales_six_hours_to_a_year(trade):
 def test_the_headline_stands_beside_the_optimum(trade):
     assert trade().out.startswith(
         "Eine Batterie mit 10 MWh hätte mit der Schwellenstrategie 528,00 € verdient, "
-        "71,7 % des Optimums (vom 31.01.2024 bis 01.02.2024). Dabei sieht sie Preise voraus"
+        "71,7 % des Optimums (vom 31.01.2024 bis 01.02.2024), wenn sie verlustfrei wäre;"
     )
+    assert "Dabei sieht sie Preise voraus" in trade().out.splitlines()[0]
 
 
 @pytest.mark.parametrize("strategy", ["threshold", "day-ahead", "optimal"])
@@ -199,4 +200,6 @@ def test_refusals_write_nothing(trade, tmp_path, flags, words):
 
 @pytest.mark.parametrize(("window", "warned"), [("11h", False), ("12h", True)])
 def test_only_a_long_window_sees_unpublished_prices(cli, window, warned):
-    assert ("noch nicht veröffentlicht" in cli("trade", "--window", window).out) == warned
+    assert (
+        "noch nicht veröffentlicht" in cli("trade", "--window", window, "--details").out
+    ) == warned

@@ -65,7 +65,7 @@ def describe(
     return Document(
         title="Tarifvergleich",
         headline=headline(comparison, typical),
-        proviso=proviso(comparison),
+        proviso=proviso(comparison, typical),
         overview=Overview(figures, advantages, [_on_sale(comparison, typical, shown), *details]),
         blocks=[
             *_overview(comparison, best),

@@ -8,7 +8,7 @@ from .... import german
 from ....dispatch.outlook import DAYS
 from ....economics.lifetime import per_year
 from ....tariffs import Comparison, Mode, ModeResult
-from ....tariffs.modes import MODES
+from ....tariffs.modes import CHARGE_RULES, MODES
 from ....tariffs.study import outlay
 from ....units import Quantity, magnitude
 
@@ -26,50 +26,61 @@ def name_of(mode: Mode) -> str:
 
 
 def headline(comparison: Comparison, typical: Comparison | None) -> str:
-    """Say which tariff wins, at which price they tie, and whether charging from the grid pays.
+    """Say which tariff wins and on what condition, and at which fixed price the two tie.
 
     A lossless battery comes with the comparison of the modes on sale with `typical` losses.
     """
+    sentences = (
+        _day_and_night(comparison),
+        _winner(comparison, typical),
+        _condition(comparison),
+        _tie(comparison),
+    )
+    return " ".join(filter(None, sentences))
+
+
+def proviso(comparison: Comparison, typical: Comparison | None) -> str:
+    """Say whether charging from the grid pays, and who wins if every season counts the same."""
+    charging = f"Das Laden aus dem Netz {_pays(comparison)}."
+    if typical is not None and (typical.grid_charging_pays or comparison.grid_charging_pays):
+        charging = (
+            f"Das Laden aus dem Netz {_pays(comparison)}, wenn die Batterie verlustfrei ist; mit "
+            f"üblichen Verlusten {_pays(typical, 'lohnt es sich')}."
+        )
+    fixed, dynamic = comparison.best("fixed"), comparison.best("dynamic")
+    if fixed is None or dynamic is None:
+        return charging
+    gains = fixed.months["cost_eur"] - dynamic.months["cost_eur"]
+    yearly = per_year(comparison.meter.timeline, gains.to_numpy())
+    if yearly is None:
+        return charging
+    return f"Im Jahr {_is_cheaper(yearly)}, wenn jede Jahreszeit gleich zählt. {charging}"
+
+
+def _winner(comparison: Comparison, typical: Comparison | None) -> str:
     gain, period = _euros(comparison.dynamic_gain), comparison.meter.timeline.period
     better, worse = ("dynamische", "feste") if gain > 0 else ("feste", "dynamische")
     winner = f"Der {better} Tarif ist um {money(abs(gain))} günstiger als der {worse} ({period})"
     if round(gain, 2) == 0:
         winner = f"Der feste und der dynamische Tarif kosten gleich viel ({period})"
-    charging = f"Das Laden aus dem Netz {_pays(comparison)}"
-    if typical is not None:
-        winner += (
-            ", wenn die Batterie verlustfrei ist; mit üblichen Verlusten "
-            f"{_is_cheaper(_euros(typical.dynamic_gain))}"
-        )
-        if typical.grid_charging_pays or comparison.grid_charging_pays:
-            charging = (
-                f"Ohne Verluste {_pays(comparison, 'das Laden aus dem Netz')}; mit üblichen "
-                f"Verlusten {_pays(typical, 'es')}"
-            )
-    return " ".join(
-        filter(None, [_day_and_night(comparison), f"{winner}.", _tie(comparison), f"{charging}."])
+    if typical is None:
+        return f"{winner}."
+    other = _euros(typical.dynamic_gain)
+    losses = (
+        f"um {money(abs(other))}" if round(gain, 2) * round(other, 2) > 0 else _is_cheaper(other)
     )
+    return f"{winner}, wenn die Batterie verlustfrei ist; mit üblichen Verlusten {losses}."
 
 
-def proviso(comparison: Comparison) -> str:
-    """Say what the winner needs, and who wins if every season counts the same."""
-    fixed, dynamic = comparison.best("fixed"), comparison.best("dynamic")
-    if fixed is None or dynamic is None:
+def _condition(comparison: Comparison) -> str:
+    """Say so if the dynamic tariff wins only with a battery that follows the prices."""
+    fixed = comparison.best("fixed")
+    if fixed is None or round(_euros(comparison.dynamic_gain), 2) <= 0:
         return ""
-    lines = []
-    if dynamic.mode.charge_rule not in ("no-battery", "none"):
-        plain = outlay(fixed) - outlay(comparison.modes["dynamic-self-consumption"])
-        lines.append(
-            f"Im dynamischen Tarif wird die Batterie dafür nach den Preisen gesteuert; ohne das "
-            f"{_is_cheaper(plain)}."
-        )
-    months = comparison.months
-    yearly = per_year(
-        comparison.meter.timeline, (months[fixed.mode.name] - months[dynamic.mode.name]).to_numpy()
-    )
-    if yearly is not None:
-        lines.append(f"In einem Jahr, in dem jede Jahreszeit gleich zählt, {_is_cheaper(yearly)}.")
-    return " ".join(lines)
+    plain = (comparison.modes[name] for name in ("dynamic-no-battery", "dynamic-self-consumption"))
+    gain = outlay(fixed) - min(map(outlay, plain))
+    steered = "Dafür muss ein Energiemanagement die Batterie nach den Preisen steuern"
+    return f"{steered}; sonst {_is_cheaper(gain)}." if round(gain, 2) <= 0 else ""
 
 
 def _is_cheaper(gain: float) -> str:
@@ -97,12 +108,14 @@ def _tie(comparison: Comparison) -> str:
     )
 
 
-def _pays(comparison: Comparison, subject: str = "") -> str:
-    """Return ``lohnt sich …``, with the subject in its place if the sentence begins otherwise."""
-    verb = "lohnt es sich" if subject == "es" else f"lohnt sich {subject}".rstrip()
+def _pays(comparison: Comparison, verb: str = "lohnt sich") -> str:
     if not comparison.grid_charging_pays:
         return f"{verb} nicht"
-    return f"{verb} und spart {money(_euros(comparison.grid_charging_gain))}"
+    charging = (
+        each for name, each in comparison.modes.items() if name in ("100", "110", "planned")
+    )
+    rule = CHARGE_RULES[min(charging, key=outlay).mode.charge_rule]
+    return f"{verb} ({money(_euros(comparison.grid_charging_gain))} mit {rule})"
 
 
 def findings(comparison: Comparison) -> Iterator[str]:

@@ -33,18 +33,18 @@ def headline(trading: Trading, search: Search | None, typical: Trading | None) -
 
     A lossless battery comes with what the `decisive` strategy earns with `typical` losses.
     """
-    judged, losses = decisive(trading), ""
-    if typical is not None:
-        losses = f"; mit üblichen Verlusten hätte sie {_earned(typical, share=False)}"
-    size = german.measure(trading.battery.ratings.capacity / 1000, "MWh")
+    judged, size = decisive(trading), trading.battery.ratings.capacity / 1000
     earned = (
-        f"Eine {'verlustfreie ' * bool(losses)}Batterie mit {size} hätte "
+        f"Eine Batterie mit {german.measure(size, 'MWh')} hätte "
         f"{_how(judged, search if judged is trading else None)} {_earned(judged)} "
-        f"({trading.prices.timeline.period}){losses}."
+        f"({trading.prices.timeline.period})"
     )
+    if typical is not None:
+        with_losses = _earned(typical, share=False)
+        earned += f", wenn sie verlustfrei wäre; mit üblichen Verlusten hätte sie {with_losses}"
     if judged.sees_prices_ahead:
-        return f"{earned} Dabei sieht sie {_AHEAD}."
-    return f"{earned} Das ist erreichbar. {_purchase(judged, typical)}"
+        return f"{earned}. Dabei sieht sie {_AHEAD}."
+    return f"{earned}. Das ist erreichbar. {_purchase(judged, typical)}"
 
 
 def proviso(trading: Trading, search: Search | None) -> str:
