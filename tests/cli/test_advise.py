@@ -142,7 +142,7 @@ def test_bad_input_is_named(advise, flags, message):
 
 
 def test_without_files_it_runs_the_example_with_its_autarky(cli):
-    out = cli("advise", "--sizes", "5kWh").out
+    out = cli("advise", "--sizes", "5kWh", "--details").out
     assert "Synthetisches Beispiel" in out
     assert "Autarkiegrad ohne Batterie" in out
     assert cli("advise", "--sizes", "5kWh", "--vat", "19%", "--json").json["tariff"] == "dynamic"

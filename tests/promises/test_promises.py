@@ -48,6 +48,8 @@ def test_every_released_key_keeps_its_value(cli, monkeypatch, name):
     monkeypatch.chdir(runs.FOLDER)
     pinned = leaves(json.loads((runs.FOLDER / f"{name}.json").read_text("utf-8")))
     now = leaves(cli(*runs.RUNS[name]).json)
+    if pinned.pop("/optimization/trials", None):  # the effort of a search is not its result
+        assert now["/optimization/trials"] > 0
     assert {key: now.get(key, "lost") for key in pinned} == {
         key: pytest.approx(value, rel=1e-6, abs=1e-6) if isinstance(value, float) else value
         for key, value in pinned.items()
