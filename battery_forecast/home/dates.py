@@ -8,10 +8,13 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from typing import TypeVar
 
+import pandas as pd
+
 from .. import german
 from ..errors import InputError
 from ..figures import Inputs, fact
 from ..series import Series
+from ..timeline import DEFAULT_ZONE, HOUR, Timeline
 
 _Series = TypeVar("_Series", bound=Series)
 
@@ -50,6 +53,20 @@ class DateRange(Inputs):
         """The first and the last day."""
         first, last = (None if each is None else _read_day(each) for each in (self.from_, self.to))
         return first, last
+
+    @property
+    def period(self) -> Timeline | None:
+        """The hours of these days in Germany, for data yet to be made. An open end gives a year."""
+        first, last = self.days
+        if not (day := first or last):
+            return None
+        start = pd.Timestamp(day, tz=DEFAULT_ZONE)
+        if last is None:
+            end = start + pd.DateOffset(years=1)
+        else:
+            end = pd.Timestamp(last + timedelta(days=1), tz=DEFAULT_ZONE)
+            start = start if first else end - pd.DateOffset(years=1)
+        return Timeline(start, HOUR, (end - start) // HOUR)
 
     def cut(self, series: _Series) -> _Series:
         """Return the slices that start on these days by local time; warn if some days have none."""

@@ -7,7 +7,8 @@ from typing import Unpack
 
 from ..errors import InputError
 from ..home.estimate.measurements import Measurements
-from .files import Overrides, PathLike, Sources, read_files
+from .cells.containers import PathLike
+from .files import Overrides, Sources, read_files
 from .joining import join_meter
 from .options import ReadOptions
 
@@ -16,12 +17,18 @@ def read_measurements(
     *paths: PathLike,
     import_files: Iterable[PathLike] = (),
     export_files: Iterable[PathLike] = (),
+    generation_files: Iterable[PathLike] = (),
     **overrides: Unpack[Overrides],
 ) -> Measurements:
     """Read files for `estimate_meter`: as `read_meter` does, but also totals and PVGIS."""
     options = ReadOptions(**overrides)
     sources = read_files(
-        paths, options, import_files=import_files, export_files=export_files, totals=True
+        paths,
+        options,
+        import_files=import_files,
+        export_files=export_files,
+        generation_files=generation_files,
+        totals=True,
     )
     if (measured := measurements_of(sources)) is None:
         raise InputError("Die Datei enthält Preise, keine Zählerwerte.", file=sources.paths[0])

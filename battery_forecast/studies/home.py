@@ -6,6 +6,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..figures import figures_of
+from ..home.dates import DateRange
 from ..home.estimate.inputs import Household
 from ..home.estimate.measurements import Known
 from ..home.estimate.needs import USABLE
@@ -92,7 +93,8 @@ def meter_of(job: Job, prices: PriceSeries | None = None) -> MeterSeries:
     household = job.build(Household)
     measured = None if job.uses_example else measurements_of(job.sources, totals=job.estimating)
     if measured is not None or states_household(job):
-        meter = estimate_meter(household, measured, calendar=prices or job.year)
+        calendar = prices or job.year or job.build(DateRange).period
+        meter = estimate_meter(household, measured, calendar=calendar)
         job.synthetic = job.uses_example and prices is not None
     elif job.uses_example:
         meter = example_meter()

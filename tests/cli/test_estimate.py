@@ -55,6 +55,16 @@ def test_two_numbers_repeat_from_their_config(cli, tmp_path):
     assert cli("forecast", "--config", "haus.toml", "--json").json == first
 
 
+@pytest.mark.parametrize(
+    "days",
+    [("--from", "1.7.2022"), ("--to", "30.6.2023"), ("--from", "1.7.2022", "--to", "30.6.2023")],
+)
+def test_days_give_the_calendar_and_roofs_can_be_repeated(cli, days):
+    result = cli("forecast", *FIGURES, *days, "--roof", "Ost 25%", "--roof", "West", "--json").json
+    assert (result["start"][:10], result["end"][:10]) == ("2022-07-01", "2023-07-01")
+    assert "35° Ost (25 %) und 35° West (75 %)" in " ".join(result["notes"])
+
+
 def test_prices_give_the_calendar_but_not_the_weather(cli, files):
     result = cli("tariffs", "preise.csv", *FIGURES, "--json").json
     assert result["start"].startswith("2023-01-01")

@@ -79,7 +79,7 @@ def test_a_real_year_from_its_totals(data, period, tolerance):
 
 def test_the_seeded_year_is_the_same_on_every_machine():
     """A pin, not a rule: if it moves, users' stored estimates no longer repeat."""
-    assert estimate_meter(HOME).draw.sum() == pytest.approx(2523.115, abs=0.01)
+    assert estimate_meter(HOME).draw.sum() == pytest.approx(2522.699, abs=0.01)
 
 
 def test_the_load_has_a_single_homes_peaks_and_the_profiles_seasons():

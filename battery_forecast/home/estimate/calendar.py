@@ -66,7 +66,8 @@ class Calendar:
     def shares(self, shape: Floats) -> Floats:
         """Scale a value for each quarter hour so that each year sums to one."""
         firsts = [self.quarters.position(start) for start in self.anniversaries]
-        return shape / np.repeat(np.add.reduceat(shape, firsts[:-1]), np.diff(firsts))
+        years: Floats = np.repeat(np.add.reduceat(shape, firsts[:-1]), np.diff(firsts))
+        return shape / years
 
 
 _latest = lru_cache(maxsize=1)(Calendar)  # a form asks for the same years again and again
@@ -101,7 +102,7 @@ def typical_quarters(moments: pd.DatetimeIndex) -> Positions:
 
 def rebinned(energy: Floats, timeline: Timeline, onto: Timeline) -> Floats:
     """Move energies onto any slices within their period, as if the power were even in each."""
-    first, step = (onto.start - timeline.start) / timeline.step, onto.step / timeline.step
-    edges = first + step * np.arange(len(onto) + 1)
-    so_far = np.interp(edges, np.arange(len(energy) + 1), np.append(0, energy.cumsum()))
+    first = (onto.start - timeline.start).total_seconds() / timeline.step.total_seconds()
+    edges = first + onto.step / timeline.step * np.arange(len(onto) + 1)
+    so_far: Floats = np.interp(edges, np.arange(len(energy) + 1), np.append(0, energy.cumsum()))
     return np.diff(so_far).clip(min=0)

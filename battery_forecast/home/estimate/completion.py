@@ -109,7 +109,8 @@ def _from_totals(typical: Typical, given: Given) -> Columns:
 
 
 def _used_share(load: Floats, sun: Floats) -> Floats:
-    return np.minimum(load, sun) / (load + sun).clip(min=np.finfo(float).tiny)
+    both = load + sun
+    return np.divide(np.minimum(load, sun), both, out=np.zeros_like(both), where=both > 0)
 
 
 def _generation(typical: Typical, given: Given, flows: Flows, direct: Floats) -> Floats | None:
@@ -125,13 +126,13 @@ def _generation(typical: Typical, given: Given, flows: Flows, direct: Floats) ->
         return given.shaped("generation", lambda: flows.feed_in + at_once.clip(min=0))
     if not used:
         return None
-    load, drawn = typical.household().sum(), flows.draw.sum()
+    load, drawn = float(typical.household().sum()), float(flows.draw.sum())
     if load < drawn:
         raise InputError(
             f"Der Jahresverbrauch ergibt für diese Zeit {german.measure(load, 'kWh', 0)}; das ist "
             f"weniger als der Netzbezug von {german.measure(drawn, 'kWh', 0)}."
         )
-    return flows.feed_in + direct * (load - drawn) / (direct.sum() or 1)
+    return flows.feed_in + direct * ((load - drawn) / float(direct.sum() or 1))
 
 
 def _as_measured(typical: Typical, given: Given) -> Columns:

@@ -1,12 +1,18 @@
 """What a PV plant generates in the weather of a mean year.
 
-For each quarter hour of true solar time, with pvlib's models::
+For each quarter hour, with B and D the beam and diffuse radiation on the horizontal, z the sun's
+zenith angle, θ its angle to the plane's normal, and β the tilt::
 
-    light = beam on the plane × (1 − reflection) + 0.95 × diffuse on the plane
-    power = nominal power × light / 1000 W/m² × (1 − 0.37 %/K × (cell − 25 °C)) × (1 − 14 %)
+    A      = B / (1367 W/m² × cos z)
+    beam   = B × cos θ / cos z
+    sky    = D × (A cos θ / cos z + (1 − A) cos²(β/2) (1 + √(B / (B + D)) sin³(β/2)))    Reindl
+    ground = 0.2 (B + D) sin²(β/2)
+    light  = beam × (1 − exp(−cos θ / 0.16)) + 0.95 (sky + ground)              Martin and Ruiz
+    cell   = air + (beam + sky + ground) / (25 + 6.84 × wind)                            Faiman
+    power  = kWp × light / 1000 W/m² × (1 − 0.37 %/K × (cell − 25 °C)) × (1 − 14 %)
 
-The sky is Perez's, the reflection Martin and Ruiz's, the cell's temperature Faiman's. The 14 %
-for inverter, cables and dirt are PVGIS's default.
+The 14 % for inverter, cables and dirt are PVGIS's default. pvlib has these models, and the tests
+compare with it; but importing it would nearly double the time of a command.
 """
 
 from __future__ import annotations
@@ -17,16 +23,20 @@ from functools import lru_cache
 import numpy as np
 
 from ...timeline import Floats
+from . import sun
 from .calendar import DAYS, QUARTERS_A_DAY, Calendar
 from .roofs import Plane
 from .weather import Region, Site
 
-_LOSSES = 0.14
-_PER_KELVIN = -0.0037
-_DIFFUSE_TAKEN = 0.95  # the glass reflects the rest
+_SOLAR_CONSTANT = 1367.0  # W/m²
 _ALBEDO = 0.2
-_LOWEST_SUN = np.radians(87)  # from the zenith; lower, the beam has no one direction
-_QUARTERS = np.arange(DAYS * QUARTERS_A_DAY)
+_ANGULAR_LOSS = 0.16
+_DIFFUSE_TAKEN = 0.95  # the glass reflects the rest
+_COOLING, _COOLING_BY_WIND = 25.0, 6.84  # W/(m² K), and that per m/s
+_PER_KELVIN = -0.0037
+_LOSSES = 0.14
+_LOWEST_SUN = np.cos(np.radians(87))  # lower, a mean beam has no one direction
+_MIDDLES = np.arange(DAYS * QUARTERS_A_DAY) + 0.5
 
 
 def specific_yield(site: Site, roof: Sequence[Plane]) -> float:
@@ -37,13 +47,8 @@ def specific_yield(site: Site, roof: Sequence[Plane]) -> float:
 @lru_cache(maxsize=8)
 def generation_shape(calendar: Calendar, site: Site, roof: tuple[Plane, ...]) -> Floats:
     """Return the share of a year's generation that falls in each quarter hour."""
-    from pvlib.solarposition import equation_of_time_spencer71
-
-    utc = calendar.by_utc
-    minutes_ahead = 4 * site.place.longitude + equation_of_time_spencer71(utc // QUARTERS_A_DAY + 1)
-    solar_time = utc + minutes_ahead / 15
-    shape = np.interp(solar_time, _QUARTERS, _typical_year(site.region, roof))
-    return calendar.shares(shape)
+    moments = sun.solar_time(site.place.longitude, _MIDDLES)[calendar.by_utc]
+    return calendar.shares(np.interp(moments, _MIDDLES, _typical_year(site.region, roof)))
 
 
 def _typical_year(region: Region, roof: Sequence[Plane]) -> Floats:
@@ -54,41 +59,36 @@ def _typical_year(region: Region, roof: Sequence[Plane]) -> Floats:
 @lru_cache(maxsize=16)
 def _of_plane(region: Region, tilt: float, azimuth: float) -> Floats:
     """Return the kWh per kWp in each quarter hour of true solar time."""
-    from pvlib import iam, irradiance, pvsystem, temperature
-
-    zenith, bearing = _sun(region.station.latitude)
-    beam, diffuse = (_in_quarters(h, zenith) for h in (region.hours.beam, region.hours.diffuse))
-    whole = beam + diffuse
-    normal = np.where(zenith < _LOWEST_SUN, beam / np.cos(zenith), 0)
-    angles = (tilt, azimuth, np.degrees(zenith), np.degrees(bearing))
-    diffuse = np.where(zenith < _LOWEST_SUN, diffuse, whole)
-    outside = irradiance.get_extra_radiation(_QUARTERS // QUARTERS_A_DAY + 1)
-    with np.errstate(invalid="ignore"):  # the model divides by the darkness of night
-        parts = irradiance.get_total_irradiance(
-            *angles, normal, whole, diffuse, outside, albedo=_ALBEDO, model="perez"
-        )
-    plane = {name: np.nan_to_num(values) for name, values in parts.items()}
-    light = plane["poa_direct"] * iam.martin_ruiz(irradiance.aoi(*angles))
-    light += plane["poa_diffuse"] * _DIFFUSE_TAKEN
+    slope, bearing = np.radians([tilt, azimuth])
+    normal = [np.sin(slope) * np.sin(bearing), np.sin(slope) * np.cos(bearing), np.cos(slope)]
+    to_sun = sun.direction(region.station.latitude, _MIDDLES)
+    facing = np.dot(normal, to_sun).clip(min=0)
+    beam, scattered = _on_plane(region, slope, facing, height=to_sun[2])
+    light = beam * (1 - np.exp(-facing / _ANGULAR_LOSS)) + _DIFFUSE_TAKEN * scattered
     air, wind = (np.repeat(hours, 4) for hours in (region.hours.air, region.hours.wind))
-    cell = temperature.faiman(plane["poa_global"], air, wind)
-    return np.asarray(pvsystem.pvwatts_dc(light, cell, 1, _PER_KELVIN) * (1 - _LOSSES) / 4)
+    cell = air + (beam + scattered) / (_COOLING + _COOLING_BY_WIND * wind)
+    power: Floats = light / 1000 * (1 + _PER_KELVIN * (cell - 25)) * (1 - _LOSSES)
+    return power / 4
 
 
-def _sun(latitude: float) -> tuple[Floats, Floats]:
-    """Return the sun's zenith angle and compass bearing amid each quarter hour, in radians."""
-    from pvlib import solarposition
+def _on_plane(
+    region: Region, slope: float, facing: Floats, height: Floats
+) -> tuple[Floats, Floats]:
+    """Return the beam and the scattered light; `facing` is cos θ, and `height` cos z."""
+    direct = _in_quarters(region.hours.beam, height)
+    whole = direct + _in_quarters(region.hours.diffuse, height)
+    direct[height < _LOWEST_SUN] = 0
+    height = height.clip(min=_LOWEST_SUN)
+    around_sun = direct / (_SOLAR_CONSTANT * height)
+    clearness = np.divide(direct, whole, out=np.zeros_like(whole), where=whole > 0)
+    dome = np.cos(slope / 2) ** 2 * (1 + np.sqrt(clearness) * np.sin(slope / 2) ** 3)
+    sky = (whole - direct) * (around_sun * facing / height + (1 - around_sun) * dome)
+    return direct * facing / height, sky + _ALBEDO * whole * np.sin(slope / 2) ** 2
 
-    day, quarter = np.divmod(_QUARTERS, QUARTERS_A_DAY)
-    hour_angle = 2 * np.pi * ((quarter + 0.5) / QUARTERS_A_DAY - 0.5)
-    angles = (np.radians(latitude), hour_angle, solarposition.declination_spencer71(day + 1))
-    zenith = solarposition.solar_zenith_analytical(*angles)
-    return zenith, solarposition.solar_azimuth_analytical(*angles, zenith)
 
-
-def _in_quarters(hourly: Floats, zenith: Floats) -> Floats:
+def _in_quarters(hourly: Floats, height: Floats) -> Floats:
     """Divide each hour's mean radiation among its quarters by the height of the sun."""
-    height = np.cos(zenith).clip(min=0).reshape(-1, 4)
-    mean = height.mean(axis=1, keepdims=True)
-    weights = np.divide(height, mean, out=np.ones_like(height), where=mean > 0)
+    by_hour = height.clip(min=0).reshape(-1, 4)
+    mean = by_hour.mean(axis=1, keepdims=True)
+    weights = np.divide(by_hour, mean, out=np.ones_like(by_hour), where=mean > 0)
     return np.ravel(hourly[:, np.newaxis] * weights)

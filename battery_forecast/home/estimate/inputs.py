@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -14,6 +15,10 @@ from .weather import Site, site_of
 
 USUAL_PLACE = "Potsdam"  # the reference climate of Germany's building energy law
 USUAL_ROOF = "35° Süd"
+
+
+def _site(place: object) -> Site:
+    return site_of(find_place(str(place)))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,13 +41,15 @@ class Household(Inputs):
         "der Ort",
         f"Eine größere Stadt, oder Breite und Länge wie „51,3 9,5“; sonst gilt {USUAL_PLACE}.",
         default=None,
+        check=_site,
         aliases=("der Wohnort", "die Stadt"),
     )
-    roof: str | None = fact(
+    roof: str | Sequence[str] | None = fact(
         "das Dach",
         "Neigung und Himmelsrichtung, für mehrere Flächen mit Anteilen: "
         f"„30° Ost 60 %, 30° West 40 %“; sonst gilt {USUAL_ROOF}.",
         default=None,
+        many=True,
         aliases=("die Dachausrichtung",),
     )
     yield_: OptionalAmount = figure(
@@ -82,12 +89,12 @@ class Household(Inputs):
     @cached_property
     def site(self) -> Site:
         """The place, with its weather."""
-        return site_of(find_place(USUAL_PLACE if self.place is None else str(self.place)))
+        return _site(self.place or USUAL_PLACE)
 
     @cached_property
     def planes(self) -> tuple[Plane, ...]:
         """The planes of the roof."""
-        return read_roof(USUAL_ROOF if self.roof is None else str(self.roof))
+        return read_roof("; ".join(map(str, self.roof or [USUAL_ROOF])))
 
     @property
     def stated(self) -> frozenset[str]:
@@ -99,9 +106,7 @@ class Household(Inputs):
         return float(figures_of(self)[key].plain(getattr(self, key)) or 0)
 
     def _check(self) -> None:
-        for key, reading in (("place", "site"), ("roof", "planes")):
-            try:
-                if key in self.stated:
-                    getattr(self, reading)
-            except InputError as error:
-                raise InputError(f"{figures_of(self)[key].title}: {error.cause}") from None
+        try:
+            _ = self.planes
+        except InputError as error:
+            raise InputError(f"{figures_of(self)['roof'].title}: {error.cause}") from None

@@ -31,7 +31,7 @@ _HOT_WATER = 0.15  # of a heat pump's electricity
 
 _CHARGING_DAYS = 0.4
 _WALLBOX = 11.0  # kW
-_ARRIVAL = (16, 21)  # o'clock
+_ARRIVAL = (4 * 16, 4 * 21)  # from 16:00 to 21:00
 
 
 @lru_cache(maxsize=1)
@@ -59,7 +59,7 @@ def car(calendar: Calendar, total: float) -> Floats:
     """Return the kWh of a car that is plugged in on some evenings and charges at full power."""
     random = np.random.default_rng([_SEED, 1])
     days = np.flatnonzero(random.random(DAYS) < _CHARGING_DAYS)
-    arrivals = days * QUARTERS_A_DAY + random.integers(*np.multiply(_ARRIVAL, 4), len(days))
+    arrivals = days * QUARTERS_A_DAY + random.integers(*_ARRIVAL, len(days))
     quarters = total / len(days) / (_WALLBOX / 4)
     session = (quarters - np.arange(np.ceil(quarters))).clip(max=1)
     shape = np.zeros(DAYS * QUARTERS_A_DAY)

@@ -138,4 +138,4 @@ def _gaps(meter: MeterSeries) -> NDArray[np.bool_] | None:
     if meter.missing is None or "draw" not in meter.lacks:
         return meter.missing
     days = Periods.days(meter.timeline)
-    return (days.sums(~meter.missing * 1.0) == 0)[days.numbers]
+    return ~np.isin(days.numbers, days.numbers[~meter.missing])

@@ -61,7 +61,7 @@ class Region:
             east, north = (ring - (place.longitude, place.latitude)).T
             crosses = (north[:-1] > 0) != (north[1:] > 0)
             turn = east[:-1] * north[1:] - east[1:] * north[:-1]
-            crossings += np.count_nonzero(crosses & (turn * np.diff(north) > 0))
+            crossings += int(np.sum(crosses & (turn * np.diff(north) > 0)))
         return bool(crossings % 2)
 
     @cached_property

@@ -77,8 +77,7 @@ def states_household(world: World) -> bool:
 def household(
     world: World, consumption: str, pv: str | None = None, place: str | None = None
 ) -> None:
-    place = place and Household(place=place.strip('"')).place
-    world.state(Household, consumption=consumption, pv=pv, place=place)
+    world.state(Household, consumption=consumption, pv=pv, place=place and place.strip('"'))
 
 
 @topic.given(
