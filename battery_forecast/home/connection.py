@@ -23,6 +23,10 @@ _FLATTENED = (
     "Anlage abgeregelt hat, steht nicht darin; Abregelung und Nutzen der Batterie werden "
     "unterschätzt."
 )
+_ESTIMATED = (
+    "Eine Schätzung kennt die Spitzen der Einspeisung nur ungefähr. Die Abregelung kann doppelt so "
+    "hoch sein wie hier berechnet."
+)
 _NO_VAT = (
     "Auf die Netzentgelte der Zeitfenster kommt keine Mehrwertsteuer, weil keine angegeben ist."
 )
@@ -54,6 +58,7 @@ class Connection(Inputs):
         "Nennleistung der Photovoltaikanlage.",
         default=None,
         above=0,
+        plausible=(0.3, 100),
         aliases=("die Anlagengröße", "die Anlagenleistung", "die Leistung der PV-Anlage"),
     )
     grid_fee: OptionalAmount = figure(
@@ -110,7 +115,9 @@ class Connection(Inputs):
     def warnings(self, meter: MeterSeries, vat: Quantity | None) -> tuple[str, ...]:
         """Return German lines on what these terms cannot show, with these readings and this VAT."""
         lines = [_NO_VAT] if self.windows and vat is None else []
-        if self._flattens(meter):
+        if meter.estimated and self.limit < math.inf:
+            lines.append(_ESTIMATED)
+        elif self._flattens(meter):
             lines.append(_FLATTENED.format(german.measure(self.limit, "kW")))
         return (*lines,)
 

@@ -16,6 +16,7 @@ from ..timeline import Timeline
 from .cells.shapes import Bools, quoted
 from .labels import Part
 from .tables.axis import Axis
+from .tables.periods import SHORTEST_DAY, SHORTEST_MONTH
 from .times.clock import moment_at
 from .times.track import Track, placed, timeline_of
 
@@ -124,7 +125,11 @@ class Reading:
         """One German line that says how the file was read."""
         columns = [*map(str, self.columns[:_COLUMNS_IN_NOTE])]
         more = ["…"] * (len(self.columns) > _COLUMNS_IN_NOTE)
-        return f"{self.path.name}: {', '.join(columns + more)}; {times(self.timeline, self.stamps)}"
+        rows = times(self.timeline, self.stamps)
+        if (shortest := min(track.lengths.min() for track in self._main)) >= SHORTEST_DAY:
+            totals = "Monatssummen" if shortest >= SHORTEST_MONTH else "Tagessummen"
+            rows = f"{totals}; {self.timeline.period}."
+        return f"{self.path.name}: {', '.join(columns + more)}; {rows}"
 
 
 def times(timeline: Timeline, stamps: str) -> str:

@@ -65,6 +65,12 @@ def test_days_give_the_calendar_and_roofs_can_be_repeated(cli, days):
     assert "35° Ost (25 %) und 35° West (75 %)" in " ".join(result["notes"])
 
 
+def test_an_export_limit_is_a_share_of_the_estimated_plant(cli):
+    result = cli("forecast", *FIGURES, "--export-limit", "60%", "--json").json
+    assert 0 < result["curtailed_without_battery_kwh"] < 0.1 * result["feed_in_kwh"]
+    assert any("Abregelung kann doppelt" in text for text in result["warnings"])
+
+
 def test_prices_give_the_calendar_but_not_the_weather(cli, files):
     result = cli("tariffs", "preise.csv", *FIGURES, "--json").json
     assert result["start"].startswith("2023-01-01")
@@ -76,7 +82,7 @@ def test_totals_need_the_flag(cli, files, name, totals):
     ran = cli("forecast", name)
     assert (ran.status, "--estimate" in ran.err) == (2, True)
     result = cli("forecast", name, "--estimate", "--json").json
-    assert result["estimated"]
+    assert (result["estimated"], "summen; vom" in result["notes"][0]) == (True, True)
     assert (result["draw_kwh"], result["feed_in_kwh"]) == pytest.approx(totals)
 
 

@@ -72,6 +72,8 @@ def test_a_real_year_from_its_totals(data, period, tolerance):
         spans = tuple(slice(s.start, s.stop or len(real)) for s in real.timeline.month_spans()[1])
         measured = dataclasses.replace(measured, totals={"draw": spans, "feed_in": spans})
     estimate = estimate_meter(Household(), measured)
+    if period == "days":  # a bright day must not be squeezed into the gaps of a cloudy one
+        assert estimate.feed_in.max() == pytest.approx(real.feed_in.max(), rel=0.15)
     assert ("Monatssummen" in estimate.warnings[0]) == (period == "months")
     for kwh in (5, 10):
         assert delivery(estimate, kwh) == pytest.approx(delivery(real, kwh), rel=tolerance)

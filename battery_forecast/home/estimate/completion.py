@@ -46,6 +46,11 @@ class Given:
         return self.periods(key).spread(values, shape()) if key in self.measured.totals else values
 
 
+def _sun(typical: Typical, given: Given) -> Floats:
+    """Return the shape for totals. A day's total tells its own weather; a month's does not."""
+    return typical.sun(clouds=given.measured.monthly)
+
+
 def _with_plant(typical: Typical, given: Given) -> Columns:
     """Net the generation of a planned plant against the measured load."""
     measured, load = given.measured, given.shaped("draw", typical.load_shape)
@@ -68,7 +73,9 @@ def _idle_at_noon(meter: MeterSeries) -> bool:
 
 def _with_household(typical: Typical, given: Given) -> Columns:
     """Net the measured generation against an estimated load."""
-    generation = given.shaped("generation", typical.sun) * typical.resized(given.measured.peak_kwp)
+    generation = given.shaped("generation", lambda: _sun(typical, given)) * typical.resized(
+        given.measured.peak_kwp
+    )
     load = typical.household() + typical.additions()
     return Columns(netted_unevenly(load, generation), generation)
 
@@ -81,9 +88,9 @@ def _with_draw(typical: Typical, given: Given) -> Columns:
         typical.warn(remarks.SURPLUS)
         periods = summed if summed.covered.all() else Periods.days(typical.timeline)
         total = periods.sums(measured)
-        generation = periods.sunny_enough(load, typical.sun(), lambda _, fed: fed > total)
+        generation = periods.sunny_enough(load, _sun(typical, given), lambda _, fed: fed > total)
     else:
-        generation = given.shaped("generation", typical.sun)
+        generation = given.shaped("generation", lambda: _sun(typical, given))
     flows = netted_unevenly(load, generation)
     feed_in = summed.spread(measured, flows.feed_in)
     if given.meter.generation is not None:
@@ -98,7 +105,7 @@ def _from_totals(typical: Typical, given: Given) -> Columns:
     periods = max(map(given.periods, Flows._fields), key=lambda each: each.covered.sum())
     drawn, fed = periods.sums(meter.draw), periods.sums(meter.feed_in)
     load = typical.load_shape()
-    sun = periods.sunny_enough(load, typical.sun(), lambda d, f: f * drawn > fed * d)
+    sun = periods.sunny_enough(load, _sun(typical, given), lambda d, f: f * drawn > fed * d)
     shapes = netted_unevenly(load, sun)
     flows = Flows(
         given.periods("draw").spread(meter.draw, shapes.draw),

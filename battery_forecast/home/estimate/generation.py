@@ -45,10 +45,19 @@ def specific_yield(site: Site, roof: Sequence[Plane]) -> float:
 
 
 @lru_cache(maxsize=8)
-def generation_shape(calendar: Calendar, site: Site, roof: tuple[Plane, ...]) -> Floats:
-    """Return the share of a year's generation that falls in each quarter hour."""
+def generation_shape(
+    calendar: Calendar, site: Site, roof: tuple[Plane, ...], *, clouds: bool
+) -> Floats:
+    """Return the share of a year's generation that falls in each quarter hour.
+
+    Without `clouds` each day has the course of the brightest hours in the month around it.
+    """
+    year = _typical_year(site.region, roof)
+    if not clouds:
+        days = year.reshape(DAYS, QUARTERS_A_DAY)
+        year = np.max([np.roll(days, shift, axis=0) for shift in range(-15, 16)], axis=0).ravel()
     moments = sun.solar_time(site.place.longitude, _MIDDLES)[calendar.by_utc]
-    return calendar.shares(np.interp(moments, _MIDDLES, _typical_year(site.region, roof)))
+    return calendar.shares(np.interp(moments, _MIDDLES, year))
 
 
 def _typical_year(region: Region, roof: Sequence[Plane]) -> Floats:

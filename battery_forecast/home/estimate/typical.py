@@ -54,12 +54,11 @@ class Typical:
             self._notes.append(remarks.of_additions(self.figures))
         return self._slices(added)
 
-    def sun(self) -> Floats:
-        """Return each slice's share of the roof's yearly generation."""
+    def sun(self, *, clouds: bool) -> Floats:
+        """Return each slice's share of the roof's yearly generation, with its weather or evened."""
         self._warnings += remarks.northern(self.figures)
-        return self._slices(
-            generation.generation_shape(self._calendar, self._site(), self.figures.planes)
-        )
+        site, roof = self._site(), self.figures.planes
+        return self._slices(generation.generation_shape(self._calendar, site, roof, clouds=clouds))
 
     def plant(self) -> Floats:
         """Return the generation of the stated plant."""
@@ -69,7 +68,7 @@ class Typical:
             return np.zeros(len(self.timeline))
         per_kwp = figures.plain("yield_") or generation.specific_yield(figures.site, figures.planes)
         self._notes.append(remarks.of_plant(figures, per_kwp))
-        return figures.plain("pv") * (per_kwp * self.sun())
+        return figures.plain("pv") * (per_kwp * self.sun(clouds=True))
 
     def taken_from(self, source: MeterSeries, peak_kwp: float | None) -> Floats:
         """Return the generation of a file, from another year if need be."""
