@@ -36,7 +36,7 @@ _COOLING, _COOLING_BY_WIND = 25.0, 6.84  # W/(m² K), and that per m/s
 _PER_KELVIN = -0.0037
 _LOSSES = 0.14
 _LOWEST_SUN = np.cos(np.radians(87))  # lower, a mean beam has no one direction
-_MIDDLES = np.arange(DAYS * QUARTERS_A_DAY) + 0.5
+_MIDDLES: Floats = np.arange(0.5, DAYS * QUARTERS_A_DAY, dtype=np.float64)
 
 
 def specific_yield(site: Site, roof: Sequence[Plane]) -> float:
