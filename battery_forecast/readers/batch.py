@@ -135,7 +135,7 @@ class Batch:
         contents = find_contents(grids, options, path.stem, totals=totals)
         for key in COLUMN_KEYS[1:] if self.several else ():
             had = [name for name in options.names(key) if matching(contents.channels, name)]
-            own: dict[str, Any] = {key: had if len(had) > 1 else next(iter(had), None)}
+            own: dict[str, Any] = {key: (had[0] if len(had) == 1 else had) or None}
             options = dataclasses.replace(options, **own)
         self._used |= {(key, name) for key in COLUMN_KEYS for name in options.names(key)}
         return contents, options

@@ -232,6 +232,21 @@ def stem_of(text: str) -> str:
     return " ".join(word for word in text.split() if len(word) > 1 and word.isalpha())
 
 
+def device_in(text: str) -> str:
+    """Return a sensor's name without the words for what it measures."""
+    kinds = (
+        words.ASPECT,
+        words.POWER,
+        words.ENERGY,
+        words.GENERATION,
+        words.AGGREGATE,
+        words.TOTAL,
+    )
+    for terms in kinds:
+        text = terms.removed_from(text)
+    return text
+
+
 def positive_flow(text: str) -> Role | None:
     """Return the direction that a header such as ``Einspeisung (+) / Bezug (-)`` calls positive."""
     signs = re.findall(r"\+|(?<!\w)[-−]|[-−](?!\w)", text)

@@ -28,16 +28,19 @@ class ReadOptions(Inputs):
         "die Bezugsspalte",
         "Überschrift oder Nummer der Spalte mit dem Netzbezug; mehrere werden addiert.",
         default=None,
+        many=True,
     )
     export_column: Names = fact(
         "die Einspeisespalte",
         "Überschrift oder Nummer der Spalte mit der Einspeisung; mehrere werden addiert.",
         default=None,
+        many=True,
     )
     generation_column: Names = fact(
         "die Erzeugungsspalte",
         "Überschrift oder Nummer der Spalte mit der PV-Erzeugung; mehrere werden addiert.",
         default=None,
+        many=True,
     )
     price_column: str | None = fact(
         "die Preisspalte", "Überschrift oder Nummer der Spalte mit dem Börsenpreis.", default=None
@@ -94,7 +97,7 @@ class ReadOptions(Inputs):
     def _check(self) -> None:
         for key in (*COLUMN_KEYS, "unit", "timezone", "zone"):
             value = getattr(self, key)
-            if isinstance(value, list | tuple) and key in COLUMN_OPTIONS.values():
+            if isinstance(value, tuple) and key in COLUMN_OPTIONS.values():
                 object.__setattr__(self, key, tuple(str(each).strip() for each in value) or None)
             elif value is not None:
                 object.__setattr__(self, key, str(value).strip())

@@ -38,7 +38,8 @@ def holds_prices(contents: Contents) -> bool:
         bare and any(map(words.PRICE.found_in, titles))
     )
     return priced and not any(
-        each.stated_unit in _HOME_UNITS or (each.role in FLOWS and each.stated_unit is None)
+        each.stated_unit in _HOME_UNITS
+        or (each.role in FLOWS and each.stated_unit is None and not labels.zone_in(each.label))
         for each in channels
         if each.role in (*FLOWS, Role.UNKNOWN)
     )

@@ -73,7 +73,8 @@ METER = Words("*meter*, *zaehler*, ct")
 """The grid, if the values have both signs."""
 PLANT = Words(
     "pv*, *solar*, *photovolt*, *fotovolt*, *ertrag*, *wechselrichter*, wr, wr#*, balkonkraftwerk",
-    "yield*, inverter*, *dtu, hoymiles, pac, pac#, ppv, *zonne*, omvormer*, solaire, onduleur, fv",
+    "yield*, inverter*, inv#, eac*, *dtu, hoymiles, pac, pac#, ppv",
+    "*zonne*, omvormer*, solaire, onduleur, fv",
     but="*vertrag*, *uebertrag*",
 )
 HOME = Words("*haus*, *home*, *house*, load, last, gesamtverbrauch, total consumption, casa, huis*")
@@ -123,6 +124,7 @@ OTHER_USE = {
         "(verbrauch|consumption|consumed) (aus|from|von) (der |)(pv|solar)*",
         but="direkt(verm|einsp)*, direction*",
     ),
+    "der Anteil einer Energiegemeinschaft": Words("g ?0(2|3)"),
     "ein einzelnes Gerät": Words(
         "*wallbox*, *waermepumpe*, heizstab*, ohmpilot, wattpilot, *waschmaschine*, *trockner*",
         "kuehlschrank, geschirrspueler, steckdose*, *boiler*, heat ?pump, device, vehicle, ev",
@@ -145,9 +147,11 @@ PHASE = Words(
     "(21|22|41|42|61|62|36|56|76).7.0",
 )
 DEVICE = Words(
-    "(pv|wr|string|wechselrichter|inverter|tracker|mppt|dach|anlage) ?(#|ost|west|sued|nord)",
+    "(pv|wr|string|wechselrichter|inverter|inv|tracker|mppt|dach|anlage) ?(#|ost|west|sued|nord)",
     "east, west, ost, sued, pac#",
 )
+ASPECT = Words("input, output, active, ac, dc, current, aktuell*, lifetime, k*w(h|), w(h|)")
+"""What tells two sensors of one device apart."""
 DIRECT_CURRENT = Words("dc, pdc, pdc#, string*, tracker*, mppt*")
 TOTAL = Words("*gesamt*, total*, totaal, *summe*, sum, gemessen*, measured, *netz*, grid")
 AGGREGATE = Words(
@@ -165,7 +169,7 @@ COMMUNITY = Words("eigendeckung*, *gemeinschaft*, ideell*, community")
 REMAINDER = Words("rest*, residual, *lieferant*, p(0|)1$, p 01, p01, gemeinschaftsueberschuss")
 """What is left of a measured flow once the community has taken its share."""
 MEASURED = Words("gesamt*, total, gemessen*")
-SHARE = Words("*gemeinschaft*, community, eg, eeg, beg, g ?0(2|3)")
+SHARE = Words("*gemeinschaft*, community, eg, eeg, beg")
 
 # Kinds of values
 
@@ -256,7 +260,8 @@ TIME_PARTS = {
 # Prices
 
 PRICE = Words(
-    "*preis*, *price*, *prijs*, prix, prezz*, precio*, day ?ahead, *au(c|k)tion*, spot*, epex*"
+    "*preis*, *price*, *prijs*, prix, prezz*, precio*, day ?ahead, *au(c|k)tion*, spot*, epex*",
+    "tariff (usage|return)",
 )
 DAY_AHEAD = Words("day ?ahead, *au(c|k)tion*")
 AUCTION = Words(
@@ -273,7 +278,7 @@ GROSS = Words("*brutto*, gross, inkl*, incl*, endpreis*, total")
 AREA = Words("area, *zone*, *gebiet*, region, land, country")
 ZONES = {
     "DE-AT-LU": Words("de at lu"),
-    "DE-LU": Words("de lu, deutschland, germany, ^de, de$"),
+    "DE-LU": Words("de lu, deutschland, germany, ger, ^de, de$"),
     "AT": Words("oesterreich, austria, ^at, at$, bzn at"),
     "CH": Words("schweiz, switzerland, ch"),
     "BE": Words("belgi*, be"),

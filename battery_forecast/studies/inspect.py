@@ -13,7 +13,7 @@ from ..readers.times.track import gaps_in
 from ..report.document import Block, Document, Facts, Text
 from ..timeline import Timeline
 from .fields import DIRECTIONS, FileField
-from .job import Job
+from .job import Estimating, Job
 from .study import Study
 
 _GAPS_SHOWN = 5
@@ -45,6 +45,7 @@ def _blocks(reading: Reading) -> list[Block]:
     return [
         Facts.of(str(reading.path), Summary.of_file(reading)),
         Text("Spalten", [f"{time} ({SIDES[reading.stamps]})", *map(str, reading.columns)]),
+        Text("Nicht gelesen", [f"„{name}“: {reason}" for name, reason in reading.unused]),
         Text("Lücken", gaps[:_GAPS_SHOWN] + more),
     ]
 
@@ -64,6 +65,7 @@ def _data(sources: Sources) -> dict[str, object]:
                 {"name": use.name, "role": use.role, "unit": use.unit, "measure": use.measure}
                 for use in reading.columns
             ],
+            "unused": [{"name": name, "reason": reason} for name, reason in reading.unused],
             "gaps": [{"start": gap.start, "end": gap.end} for gap in _gaps(reading)],
         }
         for reading in sources.readings
@@ -87,8 +89,9 @@ STUDY = Study(
     title="Dateien ansehen",
     question="Wie werden meine Dateien gelesen?",
     summary="Zeigt, wie Dateien mit Zählerwerten oder Preisen gelesen werden.",
-    remarks="Nennt für jede Datei die gewählten Spalten, ihre Einheit, den Zeitraum, die Summen "
-    "und die Lücken. Alle Optionen unter „Einlesen“ gelten ebenso für die anderen Befehle.",
+    remarks="Nennt für jede Datei die gewählten Spalten, ihre Einheit, den Zeitraum, die Summen, "
+    "die Lücken und was nicht gelesen wurde. Alle Optionen unter „Einlesen“ "
+    "gelten ebenso für die anderen Befehle.",
     files=(
         FileField(
             "files",
@@ -98,7 +101,7 @@ STUDY = Study(
         ),
         *DIRECTIONS,
     ),
-    sections={"Einlesen": [ReadOptions]},
+    sections={"Einlesen": [ReadOptions, Estimating]},
     formats=(),
     answer=answer,
 )

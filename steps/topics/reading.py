@@ -6,6 +6,7 @@ import csv
 import io
 import os
 import tempfile
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -45,7 +46,7 @@ topic = Topic(
     _FILE,
     inputs=(ReadOptions,),
     results=(Summary,),
-    kinds={"direction": "Netzbezug|Bezug|Einspeisung"},
+    kinds={"direction": "Netzbezug|Bezug|Einspeisung|Erzeugung"},
     rank=15,
 )
 
@@ -92,11 +93,11 @@ def file_table(world: World, table: Table, name: str = _UNNAMED) -> None:
 
 @topic.given(
     "die Datei {name:quoted} *gilt als {direction:direction}",
-    "Legt für „eingelesen“ die Richtung einer Datei fest, wie --import und --export.",
+    "Legt für „eingelesen“ fest, was eine Datei misst, wie --import, --export und --generation.",
     'die Datei "zähler.csv" gilt als Einspeisung',
 )
 def file_direction(world: World, name: str, direction: str) -> None:
-    side = "export" if direction.casefold() == "einspeisung" else "import"
+    side = {"einspeisung": "export", "erzeugung": "generation"}.get(direction.casefold(), "import")
     world.provide(DIRECTIONS, {**(world.find(DIRECTIONS) or {}), name: side})
 
 
@@ -129,12 +130,16 @@ def _read(world: World, names: list[str]) -> Sources:
     if unread := [name for name in sides if name not in [*names, *contents]]:
         raise InputError(f"Die Datei „{unread[0]}“ hat eine Richtung, wird aber nicht eingelesen.")
     with files_on_disk(world, names) as files:
-        paths: dict[str | None, list[Path]] = {None: [], "import": [], "export": []}
+        paths: dict[str | None, list[Path]] = defaultdict(list)
         for name, path in zip(names, files, strict=True):
             paths[sides.get(name)].append(path)
         options = world.build(ReadOptions)
         return read_files(
-            paths[None], options, import_files=paths["import"], export_files=paths["export"]
+            paths[None],
+            options,
+            import_files=paths["import"],
+            export_files=paths["export"],
+            generation_files=paths["generation"],
         )
 
 

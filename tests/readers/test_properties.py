@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 import pandas as pd
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from battery_forecast import InputError
@@ -54,6 +54,8 @@ def dialects(draw):
     first = one_of(["2023-12-31", "2024-02-28", "2024-03-30", "2024-07-15", "2024-10-26"])
     slices = home(first, 2, one_of([15, 30, 60]), draw(st.integers(0, 999)))
     times, stamp, unit, names = one_of(TIMES), one_of(STAMPS), one_of(UNITS), one_of(NAMES)
+    # Hourly ends in winter fill whole days as starts in UTC too; only a warning is possible.
+    assume(not (times == ("Timestamp",) and slices[0].per_hour == 1 and not slices[0].start.dst()))
     marks, grouping = str.maketrans(".,", one_of([".,", ",.", ".'", ", "])), one_of(["", ","])
     keys = draw(st.permutations([*zip(names, ("draw", "feed"), strict=True)]))
 

@@ -68,19 +68,22 @@ def claims_in(contents: Contents, named: Claims, forced: Role | None) -> Claims:
 def _is_usable(channel: Channel, contents: Contents) -> bool:
     column, table = channel.column, channel.rows.table
     bare = channel.role is Role.UNKNOWN and not labels.unit_in(column.name) and not channel.key
-    followed = any(each.numeric and each.number > table.time_number for each in table.columns)
     varied = any(each.numeric and len(each.sample) > 1 for each in table.columns)
     faults = {
         "leer": not column.sample,
         "ein Höchst- oder Mindestwert": words.EXTREME.found_in(channel.label),
         "füllt nur die Lücken der Spalte davor": words.SUBSTITUTE.found_in(channel.label),
-        "eine Nummer": bare and followed and column.number < table.time_number,
+        "eine Nummer": bare and column.number < table.time_number and _counts_rows(channel),
         "immer dieselbe Zahl": bare and varied and _is_constant(channel) and not channel.part,
     }
     fault = next((reason for reason, holds in faults.items() if holds), None)
     if reason := fault or channel.why_no_flow:
         contents.pass_over([channel], reason)
     return fault is None
+
+
+def _counts_rows(channel: Channel) -> bool:
+    return channel.is_readable and bool(np.median(abs(np.diff(channel.values, prepend=0))) == 1)
 
 
 def _only(channels: Sequence[Channel], direction: Role, contents: Contents) -> list[Channel]:
@@ -229,11 +232,13 @@ def _needed(
         for each in claims.get(Role.GRID, ())
         if not known & _AT_GRID or verdicts[each].shape is Shape.SIGNED
     ]
+    at_grid = [verdicts.get(each) for role in _AT_GRID for each in claims.get(role, ())]
+    two_way = len(at_grid) == 1 and at_grid[0] and at_grid[0].shape is Shape.SIGNED
     if Role.GRID in named:
         wanted = {Role.GENERATION}
     elif signed and not named.keys() & _AT_GRID and not known >= _AT_GRID:
         wanted, claims = {Role.GRID, Role.GENERATION}, claims | {Role.GRID: signed}
-    elif Role.IMPORT in known and (Role.EXPORT in known or Role.GENERATION not in known):
+    elif two_way or (Role.IMPORT in known and known & {*FED} != {Role.GENERATION}):
         wanted = {*_AT_GRID, Role.GENERATION}
     else:
         wanted = {*FLOWS} - {Role.GRID}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import functools
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
@@ -86,10 +87,10 @@ class FlowReader:
     def _axis(self, rows: Rows, peers: Sequence[Channel], *, samples: bool) -> Axis:
         if (rows, samples) not in self._axes:
             own = [each for each in peers if each.rows is rows]
-            filled = np.any([abs(each.values) > 0 for each in own], axis=0)
-            axis = axis_of(rows, filled, samples=samples)
+            sizes = functools.reduce(np.fmax, (abs(each.values) for each in own))
+            axis = axis_of(rows, sizes > 0, samples=samples)
             if not samples:
-                starts, ends = with_daily_totals(axis.starts, axis.ends, filled, rows.home_zone)
+                starts, ends = with_daily_totals(axis.starts, axis.ends, sizes, rows.home_zone)
                 axis = dataclasses.replace(axis, starts=starts, ends=ends)
             self._axes[rows, samples] = axis
         return self._axes[rows, samples]

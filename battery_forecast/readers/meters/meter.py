@@ -144,7 +144,8 @@ def _directed(
             found |= by_sign(track, channel, role)
     headers = " ".join(each[0].channel.label for each in strands.values())
     series = balanced(found, headers, contents.warnings)
-    parts = [each.part for role in at_grid for each in strands[role]]
+    channels = [each.channel for role in at_grid for each in strands[role]]
+    parts = [each.part or labels.part_in(each.column.above) for each in channels]
     if len(parts) > len(at_grid) > 1 and all(part and part.kind == "phase" for part in parts):
         series = netted(series, contents.warnings)
     return series

@@ -21,6 +21,7 @@ from ..tables.contents import Contents
 from ..times.track import Track, completed, side_by_side, summed
 from .choice import column_remedies
 from .energy import Flow
+from .sun import Shape, shape_of
 
 _KINDS = ("tariff", "route", "device", "phase")  # the better way to make up a total comes first
 _SAME = 0.02  # share by which two records of one energy may differ
@@ -136,6 +137,7 @@ class Gatherer:
         """Drop the series whose sum another one is."""
         for total in sorted(strands, key=lambda each: -abs(each.track.values).sum()):
             others = [each for each in strands if each is not total][:_MOST_SUBSETS]
+            others = [each for each in others if each.channel.label != total.channel.label]
             if total.part and total.part.kind != "device":
                 continue
             whole, *columns = np.nan_to_num(side_by_side([e.track for e in (total, *others)]))
@@ -156,8 +158,12 @@ class Gatherer:
 
     def _wholes(self, strands: Sequence[Strand]) -> list[Strand]:
         """Add series that are separate meters or take turns; of any others keep the best."""
-        if len(strands) > 1 and self.role is Role.GENERATION and _are_separate(strands):
-            return [*strands]
+        devices = dict.fromkeys(map(_device, strands))
+        if self.role is Role.GENERATION and len(devices) > 1:
+            each_device = ([each for each in strands if _device(each) == it] for it in devices)
+            return [strand for rivals in each_device for strand in self._wholes(rivals)]
+        if self.role is Role.GENERATION:
+            strands = self._best(strands, _runs_at_night, "enthält auch, was die Batterie abgibt")
         strands = self._best(strands, _form, "eine andere Spalte misst genauer")
         if len(strands) < 2 or _take_turns(strands) or self._are_meters(strands):
             return strands
@@ -171,7 +177,8 @@ class Gatherer:
         if self.role is Role.GENERATION and all(_are_siblings(strands[0], e) for e in strands[1:]):
             return True
         places = {(each.channel.rows, each.channel.label) for each in strands}
-        return len(places) == 1 and _are_separate(strands)
+        names = {each.channel.column.above for each in strands}
+        return len(places) == 1 and len(names) == len(strands)
 
     def _whole_or_parts(self, wholes: list[Strand], parts: list[Strand]) -> list[Strand]:
         first, stems = wholes[0], {labels.stem_of(each.channel.label) for each in parts}
@@ -257,10 +264,20 @@ def _are_siblings(first: Strand, second: Strand) -> bool:
     return not first.part and not second.part and len(stems) == 1
 
 
+def _device(strand: Strand) -> tuple[str, str]:
+    """Return the name of its sensor, and what stands above its column."""
+    channel = strand.channel
+    sensor = labels.device_in(channel.key) if channel.is_sensor else channel.key
+    return sensor, labels.device_in(channel.column.above)
+
+
 def _are_separate(strands: Sequence[Strand]) -> bool:
-    """Tell whether each series comes from a sensor or device with a name of its own."""
-    sources = {(each.channel.key, each.channel.column.above) for each in strands}
-    return len(sources) == len(strands) and len({each.flows[0].measure for each in strands}) == 1
+    """Tell whether each series comes from a device with a name of its own."""
+    return len({*map(_device, strands)}) == len(strands)
+
+
+def _runs_at_night(strand: Strand) -> bool:
+    return shape_of([strand.channel]) in (Shape.AWAKE, Shape.DARK, Shape.SIGNED)
 
 
 def _common(first: Track, second: Track) -> Floats:
