@@ -61,8 +61,8 @@ STUDY = Study(
     sections={
         "Batterie": [Battery, Control],
         "Preise": [Prices],
-        **CONNECTION,
         **ESTIMATE,
+        **CONNECTION,
         "Zeitraum": [Period, DateRange],
         "Einlesen": [ReadOptions],
     },

@@ -141,9 +141,9 @@ STUDY = Study(
     sections={
         "Batterie": [Battery],
         "Preise": [Tariff],
+        **ESTIMATE,
         **CONNECTION,
         "Haus und Zeitraum": [Load, Period, DateRange],
-        **ESTIMATE,
         "Ein Modus im Einzelnen": [Selection],
         "Regeln": [Rules],
         "Einlesen": [ReadOptions],

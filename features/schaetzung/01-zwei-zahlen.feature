@@ -18,6 +18,13 @@ Funktionalität: Ein Haus aus zwei Zahlen
       Wenn der Verlauf für das Jahr 2024 geschätzt wird
       Dann beträgt der Hausverbrauch 3.650,000 kWh
 
+    Szenario: Ab einem ersten Tag wird ein ganzes Jahr geschätzt
+      Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch und 8 kWp
+      Und der erste Tag ist "01.07.2022"
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt der Hausverbrauch 4.000,000 kWh
+      Und die Erzeugung im Juni 2023 ist größer als die Erzeugung im Dezember 2022
+
     Szenario: Wärmepumpe und Auto kommen hinzu
       Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch und 8 kWp
       Und der Jahresverbrauch der Wärmepumpe beträgt 3.000 kWh

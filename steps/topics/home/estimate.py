@@ -10,6 +10,7 @@ import pandas as pd
 from battery_forecast import units
 from battery_forecast.errors import InputError, located
 from battery_forecast.figures import figures_of
+from battery_forecast.home.dates import DateRange
 from battery_forecast.home.estimate import properties
 from battery_forecast.home.estimate.inputs import Household
 from battery_forecast.home.estimate.measurements import Measurements
@@ -56,7 +57,8 @@ def meter_of(
             raise InputError(METER.missing)
         series = measured.meter if isinstance(measured, Measurements) else measured
         measured = Measurements.summed_to_days(series)
-    calendar = prices or (int(year) if year else None)
+    days = world.build(DateRange).period if measured is None else None
+    calendar = prices or (int(year) if year else days)
     return estimate_meter(world.build(Household), measured, calendar=calendar)
 
 
@@ -141,7 +143,7 @@ def estimate(world: World, year: str | None = None) -> None:
     meter = meter_of(world, year)
     if not meter.estimated:
         raise InputError("Es gibt nichts zu schätzen: Die Messwerte gelten, wie sie sind.")
-    meter = meter.year(int(year)) if year else meter
+    meter = world.build(DateRange).cut(meter.year(int(year)) if year else meter)
     columns = [each for key, each in figures_of(meter).items() if getattr(meter, key) is not None]
     world.calculated(
         Energies.of(meter),
