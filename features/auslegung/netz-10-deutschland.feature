@@ -27,8 +27,8 @@ Funktionalität: Deutschland 2023, 2030 und 2035
         | Photovoltaik | etwa 883,5          |
       Und der letzte Betrieb von Kernenergie ist 16.04.2023 00:00
       Und die Lastart von Kernenergie ist "Grundlast"
-      Und die Energie der Konventionellen beträgt 186,07 TWh
-      Und die Energie von Pumpspeicher beträgt 10,75 TWh
+      Und die Energie der Konventionellen beträgt etwa 186,07 TWh
+      Und die Energie von Pumpspeicher beträgt etwa 10,75 TWh
       Und es gibt keine Warnung
 
     Szenariogrundriss: Der Speicher
