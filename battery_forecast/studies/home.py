@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..errors import InputError
+from ..errors import InputError, located
 from ..figures import figures_of
 from ..home.dates import DateRange
 from ..home.estimate.inputs import Household
@@ -94,7 +94,8 @@ def meter_of(job: Job, prices: PriceSeries | None = None) -> MeterSeries:
     measured = None if job.uses_example else measurements_of(job.sources, totals=job.estimating)
     if measured is not None or states_household(job):
         calendar = prices or job.year or job.build(DateRange).period
-        meter = estimate_meter(household, measured, calendar=calendar)
+        with located(job.sources.readings[0].path if measured else None):
+            meter = estimate_meter(household, measured, calendar=calendar)
         job.synthetic = job.uses_example and prices is not None
     elif job.uses_example:
         meter = example_meter()

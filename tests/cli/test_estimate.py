@@ -127,6 +127,7 @@ def test_pvgis_that_juts_an_hour_into_the_year_is_moved_there(cli, tmp_path):
         (("advise", "--consumption", "4000kWh"), "--pv"),
         (("forecast", *FIGURES, "--place", "Kasel"), "Meinten Sie „Kassel“"),
         (("forecast", "bezug.csv", *FIGURES), "der Jahresverbrauch ohne Wirkung"),
+        (("forecast", "pv.csv"), "pv.csv: Die Messwerte enthalten nur die Erzeugung"),
         (("forecast", "bezug.csv", "--roof", "Süd"), "fehlt die PV-Leistung"),
         (("forecast", "pv.csv", *FIGURES, "--roof", "Süd"), "das Dach ohne Wirkung"),
         (("tariffs", "pv.csv", "preise.csv", *FIGURES), "wenn sie ein ganzes Jahr umfasst"),
