@@ -109,7 +109,9 @@ class _Switched(WithStore, Consumer):
         if self.size("store"):
             return self._fill_store(demand, site, power)
         heat = follow_load(demand, power * site.hours, self._least_share)
-        return Operation.of(heat, site.hours, power)
+        idle = self.max_store_temperature is not None or self.min_store_temperature is not None
+        warnings = ["Ohne Speicher (store) haben seine Temperaturen keine Wirkung."] * idle
+        return Operation.of(heat, site.hours, power).but(warnings=warnings)
 
     def _fill_store(self, demand: Floats, site: Site, power: float) -> Operation:
         capacity = store_capacity(self.size("store"), *self._store_temperatures(site))

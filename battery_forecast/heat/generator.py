@@ -252,6 +252,7 @@ class WithStore(Generator):
         default=None,
         above=0,
         high=200,
+        plausible=(5, 100),
         aliases=("die untere Speichertemperatur",),
     )
 

@@ -65,6 +65,7 @@ class EnergyPrices(Inputs):
         "€/MWh",
         "Was der Strom eines BHKW einbringt; ohne Angabe der Preis für gekauften Strom.",
         default=None,
+        plausible=(0, 400),
         aliases=("der Verkaufspreis", "der Verkaufspreis für Strom", "die Stromvergütung"),
     )
     wood: OptionalAmount = figure(

@@ -87,5 +87,6 @@ max_store_temperature = partial(
     "°C",
     "Bis dahin wird der Speicher geladen; an BHKW und Kessel ohne Angabe bis zum Vorlauf.",
     high=200,
+    plausible=(30, 150),
     aliases=("die Speichertemperatur", "die obere Speichertemperatur"),
 )

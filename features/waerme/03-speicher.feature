@@ -151,6 +151,12 @@ Funktionalität: BHKW und Biomassekessel mit Wärmespeicher
         | obere  | 79 °C      | unter dem Vorlauf des Netzes (80 °C)  |
         | untere | 59 °C      | unter dem Rücklauf des Netzes (60 °C) |
 
+    Szenario: Ohne Speicher haben seine Temperaturen keine Wirkung
+      Angenommen der Speicher des BHKW beträgt 0 m³
+      Und die obere Speichertemperatur des BHKW beträgt 90 °C
+      Wenn die Wärmeversorgung berechnet wird
+      Dann erscheint die Warnung "Ohne Speicher (store) haben seine Temperaturen keine Wirkung"
+
     Szenario: Unten muss es kälter sein als oben
       Angenommen die untere Speichertemperatur des BHKW beträgt 80 °C
       Wenn die Wärmeversorgung berechnet wird
