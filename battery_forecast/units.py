@@ -19,6 +19,7 @@ from .notation import NUMBER, parse_number
 
 with deferred("scipy"):  # pint wants it for one method, which we never call
     import pint
+    from pint.util import UnitsContainer, to_units_container
 
 # The names are those of pint's default registry, so that a caller's own quantities convert.
 _DEFINITIONS = """
@@ -173,6 +174,7 @@ class Written:
         return amount(float(self.number), self.unit)
 
 
+@lru_cache(maxsize=512)
 def parse_amount(text: str, *, decimal_point: bool = False) -> Written:
     """Split text such as ``0,30 €/kWh`` into its number and its unit."""
     match = _AMOUNT.fullmatch(" ".join(text.split()))
@@ -210,18 +212,18 @@ def amount(value: float, spelling: str) -> Quantity:
 
 def magnitude(value: Quantity, spelling: str) -> float:
     """Strip the unit from a quantity that enters a calculation; ``""`` turns 95 % into 0.95."""
-    factor, offset = _conversion(value.units, spelling)
+    factor, offset = _conversion(to_units_container(value), spelling)
     return float(value.magnitude) * factor + offset
 
 
 def factor(source: str, target: str) -> float:
     """Return how many `target` make one `source`. For temperatures this converts a difference."""
-    return _conversion(unit(source), target)[0]
+    return _conversion(_container(source), target)[0]
 
 
 def fits(value: Quantity, spelling: str) -> bool:
     """Tell whether a quantity has the dimension of the given unit."""
-    return _same_dimension(value.units, spelling)
+    return _same_dimension(to_units_container(value), spelling)
 
 
 def kind(spelling: str) -> str:
@@ -260,18 +262,18 @@ def unit(spelling: str) -> pint.facets.plain.PlainUnit:
 
 
 @lru_cache(maxsize=512)
-def _container(spelling: str) -> pint.util.UnitsContainer:
+def _container(spelling: str) -> UnitsContainer:
     """Return a unit in the form from which pint builds a quantity fastest."""
-    return pint.util.to_units_container(unit(spelling))
+    return to_units_container(unit(spelling))
 
 
 @cache
-def _same_dimension(source: pint.facets.plain.PlainUnit, target: str) -> bool:
-    return bool(source.dimensionality == unit(target).dimensionality)
+def _same_dimension(source: UnitsContainer, target: str) -> bool:
+    return bool(registry.get_dimensionality(source) == unit(target).dimensionality)
 
 
 @cache
-def _conversion(source: pint.facets.plain.PlainUnit, target: str) -> tuple[float, float]:
+def _conversion(source: UnitsContainer, target: str) -> tuple[float, float]:
     """Return factor and offset from one unit to another; pint is too slow to ask each time."""
     zero, one = (float(registry.Quantity(x, source).m_as(unit(target))) for x in (0.0, 1.0))
     return (1.0 if zero else float(f"{one:.15g}")), zero

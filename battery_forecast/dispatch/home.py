@@ -50,8 +50,8 @@ def operate(
     discharge, from_cells, charge, loss, level, grid_import, grid_export = _follow(
         deliver,
         take_in,
-        np.full(slices, battery.lowest) if keep is None else keep,
-        np.full(slices, battery.highest) if fill_to is None else fill_to,
+        np.array([battery.lowest]) if keep is None else keep,
+        np.array([battery.highest]) if fill_to is None else fill_to,
         meter.draw,
         meter.feed_in,
         (battery.discharge_power * hours, *losses.discharging(battery, hours)),
@@ -96,31 +96,33 @@ def _follow(
 ) -> Floats:
     """Return the flows that `operate` unpacks, one a row. A forecast spends its time here.
 
+    `keep` and `fill_to` may hold one value for all slices.
     `outlet` and `inlet` each hold the most kWh in a slice, and then a `losses.Parabola`.
     """
     flows = np.empty((7, len(deliver)))
     for t in range(len(deliver)):
+        floor, ceiling = keep[min(t, len(keep) - 1)], fill_to[min(t, len(fill_to) - 1)]
         discharge = from_cells = charge = into_cells = 0.0
-        if deliver[t] > 0 and level > keep[t]:
+        if deliver[t] > 0 and level > floor:
             most, a, b, c = outlet
             discharge = min(deliver[t], most)
             from_cells = (a * discharge + b) * discharge + c
-            if from_cells > level - keep[t]:
-                discharge *= (level - keep[t]) / from_cells
-                from_cells, level = level - keep[t], keep[t]
+            if from_cells > level - floor:
+                discharge *= (level - floor) / from_cells
+                from_cells, level = level - floor, floor
             else:
-                level = max(level - from_cells, keep[t])
-        if take_in[t] > 0 and level < fill_to[t]:
+                level = max(level - from_cells, floor)
+        if take_in[t] > 0 and level < ceiling:
             most, a, b, c = inlet
             charge = min(take_in[t], most)
             into_cells = (a * charge + b) * charge + c
             if into_cells <= 0:
                 charge = into_cells = 0.0
-            elif into_cells > fill_to[t] - level:
-                charge *= (fill_to[t] - level) / into_cells
-                into_cells, level = fill_to[t] - level, fill_to[t]
+            elif into_cells > ceiling - level:
+                charge *= (ceiling - level) / into_cells
+                into_cells, level = ceiling - level, ceiling
             else:
-                level = min(level + into_cells, fill_to[t])
+                level = min(level + into_cells, ceiling)
         for_home, from_surplus = min(discharge, draw[t]), min(charge, feed_in[t])
         flows[0, t] = discharge
         flows[1, t] = from_cells

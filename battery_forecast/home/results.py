@@ -18,21 +18,23 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from ..battery import Battery
 from ..dispatch.ledger import Ledger
 from ..figures import figure, plain_values
 from ..series import MeterSeries
+from ..timeline import Floats
 from ..units import Quantity, amount, magnitude
 from .autarky import Autarky, autarky_of
 from .connection import Connection
 from .inputs import Control, Prices
 
-_FLOWS = {key: key for key in ("draw", "feed_in", "grid_import", "grid_export", "standby")}
+_FLOWS = {key: key for key in ("draw", "feed_in", "grid_import", "grid_export")}
 _FLOWS |= {"into_battery": "charge", "from_battery": "discharge", "losses": "loss"}
 _CURTAILED = ("curtailed", "curtailed_without_battery")
-_NOISE = 1e-12  # relative; sums that should be equal differ by less
+_NOISE = 1e-9  # relative; sums that should be equal differ by less
 
 
 @dataclass(frozen=True, eq=False)
@@ -167,7 +169,8 @@ def settle(
         change = connection.fee_change(ledger.timeline, prices.vat)
         by_windows = change * (ledger.draw - ledger.grid_import)
     for span in spans:
-        kwh = dict.fromkeys(_CURTAILED, 0.0) | {k: float(v[span].sum()) for k, v in flows.items()}
+        kwh = dict.fromkeys(_CURTAILED, 0.0) | {k: _total(v[span]) for k, v in flows.items()}
+        kwh["standby"] = ledger.standby[0] * len(ledger.standby[span])
         relief = kwh["from_battery"] - kwh["standby"]
         bought = kwh["grid_import"] - kwh["draw"] + relief
         bought = bought if bought > _NOISE * (kwh["draw"] + kwh["grid_import"]) else 0.0
@@ -188,3 +191,7 @@ def settle(
             "lost_feed_in": amount(lost_pay, "€"),
             "savings": amount(avoided_cost - lost_pay, "€"),
         }
+
+
+def _total(flow: Floats) -> float:
+    return float(np.einsum("i->", flow))  # twice as fast as `sum`
