@@ -104,6 +104,10 @@ def test_the_share_of_pumping_follows_the_expansion(cli):
     assert after["description"]["pumping_in_surplus_before_expansion_percent"] == before[key]
 
 
+def test_the_headline_names_an_own_expansion(cli, files):
+    assert "mit eigenem Ausbau" in cli("grid", *files, "--generation-factor=2").out.splitlines()[0]
+
+
 def test_without_files_it_runs_on_the_synthetic_year(cli):
     data = cli("grid", "--scenario=2035", "--sizes=1", "--json").json
     assert (data["synthetic"], data["scenario"], data["warnings"]) == (True, 2035, [])

@@ -142,6 +142,8 @@ def describe_generation(description: GridDescription) -> Document:
 def _headline(sizing: StorageSizing, expansion: Expansion, typical: StorageSizing | None) -> str:
     period, size = sizing.grid.timeline.period, magnitude(sizing.capacity, "MWh")
     where = f"Daten {period}" + (f", Ausbau {expansion.scenario}" if expansion.scenario else "")
+    if expansion != Expansion(expansion.scenario):
+        where += ", mit eigenem Ausbau"
     if not size and sizing.year_kind == "deficit":
         return f"Es gibt keinen Überschuss, den ein Speicher aufnehmen könnte ({where})."
     if not size:

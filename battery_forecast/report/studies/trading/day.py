@@ -53,6 +53,7 @@ def day_chart(trading: Trading, day: date | None = None) -> Chart:
         level.set_ylabel("Ladestand (MWh)")
         profit.set_ylabel("Gewinn (€)")
         price.set_title(f"{german.day(timeline.start)}: {_euros(realised)} realisiert", loc="left")
+        price.set_title("sieht Preise voraus" * trading.sees_prices_ahead, loc="right")
         canvas.align_ylabels()
 
     which = "Der gewählte Tag" if day else "Der Tag mit dem höchsten realisierten Gewinn"
