@@ -7,7 +7,7 @@ today's. So a dull morning makes a dull noon likely, and the outlook changes wit
     weight(k) = 0.9^k × exp(−Σ trust × gap(k) / mean gap of all k), over surplus and draw
 
 The constants are round numbers from the middle of a wide plateau: on the homes in
-docs/measurements.md, halving or doubling one moves the mean result by about a point.
+docs/measurements.md, halving or doubling one moves the mean result by a point or two.
 """
 
 from __future__ import annotations

@@ -22,7 +22,7 @@ from ..series import PriceSeries
 from ..tariffs import Tariff
 from ..units import Quantity, amount, magnitude
 from .batteries import note_idle_power, with_losses
-from .contract import CONNECTION, fixed_prices, in_period
+from .contract import CONNECTION, TERMS, fixed_prices, in_period
 from .fields import DIRECTIONS, FileField, flag_of
 from .home import ESTIMATE, SITUATIONS, meter_of
 from .job import Job, Period
@@ -154,6 +154,7 @@ STUDY = Study(
     },
     situations=SITUATIONS,
     main=("cost_fixed", "cost_per_kwh", "years", "price", "markup", "vat", "feed_in"),
+    notable=TERMS,
     defaults={key: text for key, text in TARIFF_DEFAULTS.items() if key != "capacity"}
     | {"equal_seasons": True},
     omit=_OTHER_TARIFFS,

@@ -12,6 +12,16 @@ from .job import Job
 CONNECTION = {"Netzanschluss": (Connection,)}
 """The section of the export limit and the grid fees."""
 
+TERMS = (
+    "markup_share",
+    "pay_when_negative",
+    "export_limit",
+    "grid_fee",
+    "grid_fee_window",
+    "control",
+)
+"""The keys of what is off unless it is stated."""
+
 
 def in_period(job: Job, meter: MeterSeries, prices: PriceSeries | None = None) -> MeterSeries:
     """Return the readings of the year and the days asked for that have an exchange price."""

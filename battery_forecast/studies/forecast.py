@@ -15,7 +15,7 @@ from ..report.document import Document
 from ..report.studies.forecast import describe
 from ..units import magnitude
 from .batteries import note_idle_power, with_losses
-from .contract import CONNECTION, fixed_prices, in_period
+from .contract import CONNECTION, TERMS, fixed_prices, in_period
 from .fields import DIRECTIONS, FileField
 from .home import ESTIMATE, SITUATIONS, meter_of
 from .job import Job, Period
@@ -68,6 +68,7 @@ STUDY = Study(
     },
     situations=SITUATIONS,
     main=("capacity", "losses", "price", "feed_in"),
+    notable=TERMS,
     defaults=HOME_DEFAULTS,
     omit=("zone",),
     refuses=dict.fromkeys(

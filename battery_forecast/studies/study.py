@@ -39,6 +39,7 @@ class Study:
         sections: German headings, each with the records whose figures are its inputs.
         situations: What a user may have to start from, if there is a choice.
         main: The keys of the few inputs that everybody should look at.
+        notable: Further keys that stand among an answer's premises if the user states them.
         defaults: Its own defaults by key, as text; they go before the records'.
         figures: Changes to the records' figures by key, such as another ``plausible`` range.
         omit: Keys of the records that are no inputs here.
@@ -57,6 +58,7 @@ class Study:
     sections: Mapping[str, Sequence[type[Inputs]]]
     situations: Sequence[Situation] = ()
     main: Collection[str] = ()
+    notable: Collection[str] = ()
     defaults: Mapping[str, Any] = field(default_factory=dict)
     figures: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     omit: Collection[str] = ()
@@ -126,7 +128,8 @@ class Study:
         )
         _log.info("%s with %s on %s", self.name, job.written, [*map(str, job.inputs)])
         job.warnings += misreadings(request.settings, figures)
-        document = self._complete(scrutinised(self.answer(job), job, self.main), job)
+        premises = [*self.main, *filter(job.states, self.notable)]
+        document = self._complete(scrutinised(self.answer(job), job, premises), job)
         saved = [key for key, each in self.fields.items() if key in job.written and not each.output]
         return Run(
             study=self.name,

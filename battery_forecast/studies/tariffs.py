@@ -16,10 +16,10 @@ from ..report.studies.tariffs.document import describe
 from ..series import MeterSeries, PriceSeries
 from ..tariffs import Comparison, Rules, Tariff, compare_tariffs, constant_load, usual_modes
 from ..tariffs.market import Load
-from ..tariffs.modes import Selection
+from ..tariffs.modes import Mode, Selection
 from ..units import magnitude
 from .batteries import note_idle_power, with_losses
-from .contract import CONNECTION, in_period
+from .contract import CONNECTION, TERMS, in_period
 from .fields import DIRECTIONS, FileField
 from .forecast import HOME_DEFAULTS
 from .home import ESTIMATE, SITUATIONS, meter_of, states_household
@@ -44,7 +44,10 @@ def answer(job: Job) -> Document:
     connection, meter = job.build(Connection), in_period(job, _meter(job, prices), prices)
     planned = round(meter.timeline.days, 1) >= DAYS  # a change of the clocks takes an hour away
     compare = partial(compare_tariffs, meter, prices, rules=rules, connection=connection)
-    modes = [*usual_modes(tariff, planned=planned), *filter(None, [shown])]
+    modes = usual_modes(tariff, planned=planned)
+    if planned and (connection.windows or connection.export_limit is not None):
+        modes.append(Mode("fixed", "planned"))  # or its gain would count for the dynamic tariff
+    modes += filter(None, [shown])
     comparison = compare(battery, tariff, modes=modes)
 
     on_sale = partial(compare, modes=[mode for mode in modes if mode.purchasable])
@@ -150,6 +153,7 @@ STUDY = Study(
     },
     situations=SITUATIONS,
     main=("capacity", "losses", "price", "markup", "vat", "feed_in"),
+    notable=TERMS,
     defaults=TARIFF_DEFAULTS,
     answer=answer,
 )

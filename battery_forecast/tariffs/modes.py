@@ -63,8 +63,12 @@ class Mode(Inputs):
     @property
     def description(self) -> str:
         """The two rules in German: ``dynamisch mit Tiefstpreis``."""
-        charging = _DESCRIBED.get(self.charge_rule, f"mit {CHARGE_RULES[self.charge_rule]}")
-        return f"{PRICE_RULES[self.price_rule]} {charging}"
+        return f"{PRICE_RULES[self.price_rule]} {self.charging}"
+
+    @property
+    def charging(self) -> str:
+        """The charge rule with its preposition: ``mit Tiefstpreis``."""
+        return _DESCRIBED.get(self.charge_rule, f"mit {CHARGE_RULES[self.charge_rule]}")
 
     @property
     def title(self) -> str:

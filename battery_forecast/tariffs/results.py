@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..figures import YES_NO, choice, figure, same_as
+from ..figures import YES_NO, choice, figure, figures_of, same_as
 from ..home.results import Balance
 from ..timeline import Floats
 from ..units import Quantity
@@ -168,7 +168,13 @@ class Log:
         "die Ladesperre", YES_NO, "Ob DynPlus das Netzladen sperrt.", aliases=("der Aufschlag",)
     )
     grid_charge: Floats = figure("die Netzladung", "kWh", "Ladung aus dem Netz.", digits=3)
-    cost: Floats = figure("die Kosten", "€", "Kosten des Intervalls.", digits=4)
+    cost: Floats = figure(
+        "die Kosten",
+        "€",
+        "Kosten des Intervalls.",
+        digits=4,
+        aliases=figures_of(Bill)["cost"].aliases,
+    )
     running_loss: Floats | None = figure(
         "der laufende Verlust", "€", "Stand nach dem Intervall.", absent=_ONLY_DYNPLUS
     )

@@ -130,13 +130,16 @@ def _with_and_without(forecast: Forecast, typical: Forecast | None) -> Table:
     plain = {
         "grid_import_kwh": own["draw_kwh"],
         "grid_export_kwh": own["grid_export_without_battery_kwh"],
+        "curtailed_kwh": own["curtailed_without_battery_kwh"],
     }
     name = "verlustfreie Batterie" if forecast.battery.ratings.lossless else "mit Batterie"
     rows = {"ohne Batterie": plain, name: own}
     if typical is not None:
         rows["mit üblichen Verlusten"] = plain_values(typical)
     frame = pd.DataFrame([*rows.values()], index=[*rows])
-    return Table("Mit und ohne Batterie", frame, pick(forecast, *_BRIEF_MONTH), index="Haus")
+    columns = pick(forecast, *_BRIEF_MONTH)
+    columns[2:2] = pick(forecast, "curtailed") * (forecast.connection.export_limit is not None)
+    return Table("Mit und ohne Batterie", frame, columns, index="Haus")
 
 
 def _typical_losses(typical: Forecast | None) -> list[str]:

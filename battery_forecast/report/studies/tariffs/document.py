@@ -62,6 +62,7 @@ def describe(
     typical, advantages = with_typical_losses, _advantages(comparison)
     details = [*_detail(detail, asked=shown is not None)]
     figures = values_of(comparison, "dynamic_gain", "break_even_price", "grid_charging_gain")
+    figures += values_of(comparison, "planned_share") * bool(comparison.grid_charging_pays)
     return Document(
         title="Tarifvergleich",
         headline=headline(comparison, typical),

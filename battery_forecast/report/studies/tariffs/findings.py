@@ -8,7 +8,7 @@ from .... import german
 from ....dispatch.outlook import DAYS
 from ....economics.lifetime import per_year
 from ....tariffs import Comparison, Mode, ModeResult
-from ....tariffs.modes import CHARGE_RULES, MODES
+from ....tariffs.modes import MODES
 from ....tariffs.study import outlay
 from ....units import Quantity, magnitude
 
@@ -114,8 +114,8 @@ def _pays(comparison: Comparison, verb: str = "lohnt sich") -> str:
     charging = (
         each for name, each in comparison.modes.items() if name in ("100", "110", "planned")
     )
-    rule = CHARGE_RULES[min(charging, key=outlay).mode.charge_rule]
-    return f"{verb} ({money(_euros(comparison.grid_charging_gain))} mit {rule})"
+    rule = min(charging, key=outlay).mode.charging
+    return f"{verb} ({money(_euros(comparison.grid_charging_gain))} {rule})"
 
 
 def findings(comparison: Comparison) -> Iterator[str]:
@@ -173,6 +173,8 @@ def _plan(comparison: Comparison) -> str:
     if share is not None and gain > 0:
         percent = german.measure(magnitude(share, "%"), "%", 0)
         reached = f" Das sind {percent} dessen, was das Optimum spart."
+        if comparison.battery.ratings.typical_losses:
+            reached += " Das Optimum ist allerdings immer am besten Betriebspunkt gerechnet."
     return (
         "Der Plan kennt nur veröffentlichte Preise und die letzten Tage des Hauses. Er entscheidet "
         f"über Netzladen, Speichern und Entladen und {result} {_AGAINST}.{reached} Dafür braucht "
