@@ -27,12 +27,13 @@ def is_operators(contents: Contents) -> bool:
     return any(_METERING_POINT.search(t) or words.DECLARATION.found_in(t) for t in contents.texts)
 
 
-def is_inverters(contents: Contents) -> bool:
-    """Tell whether a file is an inverter's log."""
+def is_inverters(contents: Contents, *, by_words: bool = False) -> bool:
+    """Tell whether a file is an inverter's log: by its words, or else its name or its fine step."""
     if bidding_zone(contents) or labels.flow_in_title(contents.name) is labels.Role.EXPORT:
         return False
     logged = any(c.is_sensor or 0 < c.rows.distance < 15 * MINUTE for c in contents.channels)
-    return logged or any(map(words.INVERTER_LOG.found_in, [*contents.texts, contents.name]))
+    hinted = not by_words and (logged or words.INVERTER_LOG.found_in(contents.name))
+    return hinted or any(map(words.INVERTER_LOG.found_in, contents.texts))
 
 
 def peak_power(contents: Contents) -> float | None:

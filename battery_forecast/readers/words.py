@@ -152,6 +152,8 @@ DEVICE = Words(
 )
 ASPECT = Words("input, output, active, ac, dc, current, aktuell*, lifetime, k*w(h|), w(h|)")
 """What tells two sensors of one device apart."""
+MODULES = Words("pv, input")
+"""The generation itself, where an inverter's output includes the battery."""
 DIRECT_CURRENT = Words("dc, pdc, pdc#, string*, tracker*, mppt*")
 TOTAL = Words("*gesamt*, total*, totaal, *summe*, sum, gemessen*, measured, *netz*, grid")
 AGGREGATE = Words(

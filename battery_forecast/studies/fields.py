@@ -83,6 +83,7 @@ class Situation:
 DIRECTIONS = (
     FileField("import", "Netzbezug", "Liest diese Datei als Netzbezug."),
     FileField("export", "Einspeisung", "Liest diese Datei als Einspeisung."),
+    FileField("generation", "Erzeugung", "Liest diese Datei als PV-Erzeugung."),
 )
 """For meter files that do not say which direction they hold."""
 

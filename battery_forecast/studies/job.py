@@ -238,6 +238,7 @@ def _read_sources(
             options,
             import_files=paths.get("import", ()),
             export_files=paths.get("export", ()),
+            generation_files=paths.get("generation", ()),
             totals=totals,
         )
     except InputError as error:

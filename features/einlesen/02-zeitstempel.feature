@@ -106,3 +106,14 @@ Funktionalität: Zeitstempel
       Angenommen die Datumsfolge ist "Monat zuerst"
       Wenn die Datei eingelesen wird
       Dann ist der Beginn 02.01.2024 12:00
+
+  Regel: Fehlt das Datum in der Datei, gilt das in ihrem Namen
+
+    Szenario: Der Tagesbericht eines Wechselrichters
+      Angenommen eine Datei "Bilanz_2024_06_18.csv" mit folgenden Zeilen:
+        | Beginn | Netzbezug (kWh) |
+        | 12:00  | 1               |
+        | 12:15  | 2               |
+      Wenn die Datei eingelesen wird
+      Dann ist der Beginn 18.06.2024 12:00
+      Und es erscheint die Warnung "im Dateinamen"

@@ -87,3 +87,30 @@ Funktionalität: Einheiten und Zählerstände
         | auf null zurückgesetzt      | 1       | 4       | 6 kWh | zurückgesetzt   |
         | gegen einen alten getauscht | 200     | 203     | 5 kWh | getauscht       |
         | kurz ausgefallen            | 0       | 506     | 6 kWh | außer der Reihe |
+
+    Szenario: Die Stundenstatistik von Home Assistant nennt den Stand am Ende der Stunde
+      Angenommen eine Datei mit folgendem Inhalt:
+        """
+        entity_id,state,last_changed
+        sensor.netzbezug_kwh,5000,2024-06-01T10:00:00.000Z
+        sensor.netzbezug_kwh,5002,2024-06-01T11:00:00.000Z
+        sensor.netzbezug_kwh,5003,2024-06-01T12:00:00.000Z
+        """
+      Wenn die Datei eingelesen wird
+      Dann ergibt sich folgender Verlauf:
+        | Zeitpunkt        | Netzbezug (kWh) |
+        | 01.06.2024 13:00 | 2               |
+        | 01.06.2024 14:00 | 1               |
+
+  Regel: Eine Rechnung, die aufgehen muss, wiegt mehr als die Überschrift
+
+    Szenario: 50 V mal 8 A sind 0,4 kW, auch wenn kWh darüber steht
+      Angenommen eine Datei mit folgenden Zeilen:
+        | Beginn           | Netzbezug [kWh] | Akku-Entnahme [kWh] | Akku [V] | Akku [A] |
+        | 01.06.2024 00:00 | 2               | 0,4                 | 50       | 8        |
+        | 01.06.2024 00:15 | 4               | 0,4                 | 50       | 8        |
+        | 01.06.2024 00:30 | 4               | 0,4                 | 50       | 8        |
+        | 01.06.2024 00:45 | 2               | 0,4                 | 50       | 8        |
+      Wenn die Datei eingelesen wird
+      Dann beträgt der Netzbezug 3 kWh
+      Und es erscheint die Warnung "Spannung mal Stromstärke"

@@ -19,6 +19,11 @@ Funktionalität: Bezug und Einspeisung auseinanderhalten
         | Supply                   | Feed-in                      |
         | 1.9.0                    | 2.9.0                        |
         | Energie vom Netz bezogen | Energie ins Netz eingespeist |
+        | Afname                   | Teruglevering                |
+        | Soutirage                | Injection                    |
+        | Energia prelevata        | Energia immessa              |
+        | Consumo                  | Excedente                    |
+        | gridImport               | grid_export                  |
 
     Szenario: Eine Zeile je OBIS-Kennzahl
       Angenommen eine Datei mit folgenden Zeilen:
@@ -116,3 +121,56 @@ Funktionalität: Bezug und Einspeisung auseinanderhalten
         | Nachbar       | Richtung        |
         | Bezug         | die Einspeisung |
         | Rücklieferung | der Netzbezug   |
+
+  Regel: Kein einzelner Hinweis entscheidet
+
+    Szenario: „Exportiere ab“ über der Tabelle sagt nichts über die Richtung
+      Angenommen eine Datei mit folgendem Inhalt:
+        """
+        Zählernummer;Exportiere ab;Exportiere bis
+        4711;01.06.2024;02.06.2024
+        Beginn;Verbrauch (in kWh)
+        01.06.2024 00:00;2
+        01.06.2024 01:00;1
+        """
+      Wenn die Datei eingelesen wird
+      Dann beträgt der Netzbezug 3 kWh
+
+    Szenario: Das Zählwerk und die Nacht wiegen mehr als das Wort „Verbrauch“
+      Angenommen eine Datei mit folgenden Zeilen:
+        | von              | bis   | OBIS-Code      | Verbrauch (kWh) |
+        | 01.06.2024 01:00 | 02:00 | Wirk Lieferung | 0,01            |
+        | 01.06.2024 12:00 | 13:00 | Wirk Lieferung | 3               |
+      Wenn die Datei eingelesen wird
+      Dann beträgt die Einspeisung 3,01 kWh
+
+    Szenario: Widersprechen die Werte dem Titel, wird nichts geraten
+      Angenommen eine Datei mit folgendem Inhalt:
+        """
+        Einspeisung Juni
+        von;bis;kWh
+        01.06.2024 01:00;02:00;2
+        01.06.2024 12:00;13:00;1
+        """
+      Wenn die Datei eingelesen wird
+      Dann wird die Datei mit dem Hinweis "--import DATEI" abgelehnt
+
+  Regel: Was nur die PV-Anlage misst, ist Erzeugung
+
+    Szenario: Die Überschrift sagt es
+      Angenommen eine Datei mit folgenden Zeilen:
+        | Beginn           | Energy Produced (Wh) |
+        | 01.06.2024 12:00 | 3000                 |
+        | 01.06.2024 13:00 | 1000                 |
+      Wenn die Datei eingelesen wird
+      Dann beträgt die Erzeugung 4 kWh
+      Und es erscheint die Warnung "nur die Erzeugung"
+
+    Szenario: Eine eigene Angabe sagt es
+      Angenommen eine Datei "dach.csv" mit folgenden Zeilen:
+        | Beginn           | Wert (kWh) |
+        | 01.06.2024 12:00 | 3          |
+        | 01.06.2024 13:00 | 1          |
+      Und die Datei "dach.csv" gilt als Erzeugung
+      Wenn die Datei eingelesen wird
+      Dann beträgt die Erzeugung 4 kWh

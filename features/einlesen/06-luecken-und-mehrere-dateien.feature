@@ -61,3 +61,25 @@ Funktionalität: Lücken und mehrere Dateien
         | 01.06.2024 13:00 | 1               | 5                 |
         | 01.06.2024 13:30 | 1               | 3                 |
       Und es erscheint die Warnung "nur der gemeinsame Zeitraum"
+
+    Szenario: Ein Tag ohne Werte hält die übrigen nicht auf
+      Angenommen eine Datei "ausfall.csv" mit folgenden Zeilen:
+        | Beginn           | Netzbezug (kWh) |
+        | 02.06.2024 12:00 | --              |
+      Wenn die Dateien eingelesen werden
+      Dann beträgt der Netzbezug 6 kWh
+      Und es erscheint die Warnung "ausfall.csv enthält keine Werte"
+
+  Regel: Eine Tagessumme ist kein Stundenwert
+
+    Szenario: Auch nicht, wenn leere Stunden folgen
+      Angenommen eine Datei mit folgenden Zeilen:
+        | Beginn           | Netzbezug (kWh) |
+        | 01.06.2024 00:00 | 8               |
+        | 01.06.2024 01:00 |                 |
+        | 01.06.2024 02:00 |                 |
+        | 02.06.2024 00:00 | 9               |
+        | 02.06.2024 01:00 |                 |
+        | 02.06.2024 02:00 |                 |
+      Wenn die Datei eingelesen wird
+      Dann wird die Datei mit dem Hinweis "nur Tageswerte" abgelehnt

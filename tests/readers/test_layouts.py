@@ -384,6 +384,30 @@ TWO_WAY = {
         lambda s: f"{g(s.start)};{de(s.use)};{de(s.pv * 0.4, 4)};{de(s.pv * 0.6, 4)}",
         h,
     ),
+    "captioned blocks": lambda h: "".join(
+        text(f"{caption}\nTime, Wh", lambda s, wh=wh: f"{s.start:{ISO}}, {wh(s):.2f}", h)
+        for caption, wh in (
+            ("Phase A", lambda s: s.draw * 250),
+            ("Phase B", lambda s: s.draw * 750),
+            ("Total", lambda s: s.draw * 1000),
+            ("Returned Total", lambda s: s.feed * 1000),
+        )
+    ),
+    "codes in a table above the table": lambda h: "".join(
+        text(
+            f"Nummer;Kennzahl;Exportiere ab\nAT009;1-1:{n}.9.0;01.08.2023\nStart;Verbrauch (kWh)",
+            lambda s, key=key: f"{g(s.start)};{de(getattr(s, key))}",
+            h,
+        )
+        for n, key in ((1, "draw"), (2, "feed"))
+    ),
+    "a signed meter beside use and generation": lambda h: text(
+        "Time,PV(W),Meter(W),Load(W)",
+        lambda s: (
+            f"{g(s.start)},{watts(s, s.pv)},{watts(s, s.feed - s.draw)},{watts(s, s.use) + 50}"
+        ),
+        h,
+    ),
     "json": lambda h: json.dumps(
         {
             "unit": "kWh",
@@ -423,6 +447,11 @@ DRAW_ONLY = {
         lambda s: f"{g(s.start)};{de(s.draw)}",
         h,
         f"{g(h[-1].end)};{de(sum(s.draw for s in h))}",
+    ),
+    "the unit in a table above the table": lambda h: text(
+        "Identifiant PRM;Grandeur metier;Unite\n1234;Consommation;W\nHorodate;Valeur",
+        lambda s: f"{s.end.isoformat()};{watts(s, s.draw)}",
+        h,
     ),
     "no header": lambda h: text("", lambda s: f"{g(s.start)};{de(s.draw)}", h),
     "tariffs without a direction": lambda h: text(

@@ -252,3 +252,20 @@ def test_a_workbooks_time_of_day_that_reaches_midnight(tmp_path, date_1904):
     meter = read_meter(tmp_path / "a.xlsx")
     assert str(meter.timeline) == "01.06.2024 00:00 bis 02.06.2024 00:00"
     assert meter.draw.tolist() == [hour % 5 for hour in range(1, 25)]
+
+
+@pytest.mark.parametrize("first", ["2024-03-30", "2024-10-26"])
+def test_hours_that_are_counted_through_a_clock_change(tmp_path, first):
+    slices = home(first, 3, 60)
+
+    def row(s):
+        number = (s.end - s.start.normalize()) // pd.Timedelta("1h")
+        return f"{s.start:%d/%m/%Y};{number};{de(s.draw)}"
+
+    assert_is(read(tmp_path, text("Fecha;Hora;Consumo_kWh", row, slices)), slices, feed=False)
+
+
+def test_a_column_for_each_numbered_hour(tmp_path):
+    slices, hours = home("2024-10-27", 1, 60), [1, 2, "3A", "3B", *range(4, 25)]
+    content = f"Bezug in kWh\nTag;{';'.join(f'Hour {each}' for each in hours)}\n27.10.2024;"
+    assert_is(read(tmp_path, content + ";".join(de(s.draw) for s in slices)), slices, feed=False)

@@ -1,1 +1,5 @@
-"""From a file's series to a home's draw, feed-in and generation in kWh."""
+"""A file's series as a home's flows.
+
+`directions` weighs what each series is, `choice` and `unnamed` sort them by flow, `energy` and
+`scale` read them in kWh, and `parts` makes one series of each flow. `meter` runs these.
+"""

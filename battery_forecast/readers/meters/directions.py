@@ -20,13 +20,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from .. import labels, words
 from ..labels import FLOWS, Role
 from ..phrases import plain
 from ..tables.channels import Channel
 from .sun import Shape, shape_of
+
+Claims: TypeAlias = dict[Role, list[Channel]]
+"""For each flow the series that may hold it, whole or in part."""
 
 DRAWN, FED = (Role.IMPORT, Role.CONSUMPTION), (Role.EXPORT, Role.GENERATION)
 
@@ -56,6 +59,7 @@ class Verdict:
         named: Whether any word speaks for the role.
         because: If the role is assumed, a German clause that says why.
         contradicted: Whether the values speak against the role.
+        disputed: Whether they do so against a title that declares it.
     """
 
     role: Role
@@ -63,6 +67,7 @@ class Verdict:
     named: bool = True
     because: str = ""
     contradicted: bool = False
+    disputed: bool = False
 
 
 def weigh(channels: Sequence[Channel]) -> dict[Channel, Verdict]:
@@ -71,9 +76,9 @@ def weigh(channels: Sequence[Channel]) -> dict[Channel, Verdict]:
     for each in channels:  # the parts of a flow show their shape together: a day tariff has none
         whole = (each.role, each.part.kind, labels.stem_of(each.label)) if each.part else each
         flows.setdefault((each.rows.table, whole), []).append(each)
-    shapes = {
-        each: shape for parts in flows.values() for shape in [_shape(parts)] for each in parts
-    }
+    shapes: dict[Channel, Shape | None] = {}
+    for parts in flows.values():
+        shapes |= dict.fromkeys(parts, _shape(parts))
     return {each: _verdict(each, shapes) for each in channels}
 
 
@@ -93,8 +98,8 @@ def _verdict(channel: Channel, shapes: dict[Channel, Shape | None]) -> Verdict:
     others = [each for each in shapes if each.rows.table is channel.rows.table]
     meant = {_SHAPES[kind][0] for each in others if (kind := shapes[each]) in _SHAPES}
     for clue in _title_clues(channel, others):
-        # A title over several columns speaks of those whose values fit it.
-        if not (len(meant) > 1 and _opposed(clue.role, seen)):
+        # Of several unnamed columns, a title speaks of those whose values fit it.
+        if channel.role in FLOWS or not (len(meant) > 1 and _opposed(clue.role, seen)):
             clues.append(clue)
     if shape is Shape.SIGNED and all(c.weight <= _VAGUE and c.role in FED for c in clues):
         return Verdict(Role.GRID, shape, named=words.METER.found_in(channel.label))
@@ -109,8 +114,11 @@ def _verdict(channel: Channel, shapes: dict[Channel, Shape | None]) -> Verdict:
     best = max((c for c in clues if c.role in side), key=lambda c: c.weight, default=None)
     if best is None:
         return Verdict(max(clues, key=lambda c: c.weight).role, shape, contradicted=True)
+    lost = [clue for clue in clues if clue.role not in side]
     own = any(clue.own for clue in clues if clue.role in side)
     against = _opposed(best.role, seen) and (shape in (Shape.BELL, Shape.DARK) or not own)
+    if best.weight < _HEADER and any(c.weight == _DECLARED and not c.own for c in lost):
+        return Verdict(lost[-1].role, shape, disputed=True, contradicted=True)
     return Verdict(best.role, shape, because=best.because, contradicted=against)
 
 
@@ -144,11 +152,17 @@ def _neighbours_clues(channel: Channel, file: Sequence[Channel], seen: Role) -> 
             yield _Clue(Role.EXPORT if drawn else Role.IMPORT, _BESIDE, because=because)
         elif seen is Role.EXPORT and words.EITHER_WAY.found_in(channel.key):
             yield _Clue(seen, _BESIDE, because="ihr Zählwerk es zulässt und sie nachts null ist")
-    elif channel.role is Role.UNKNOWN:
-        own = {*plain(channel.label).split()}
-        marked = ({*plain(each.label).split()} for each in file if each.role is Role.EXPORT)
-        if any(len(each - own) == 1 and len(own - each) < 2 < len(each) for each in marked):
+    elif channel.role is Role.UNKNOWN and not any(each.role is Role.IMPORT for each in file):
+        twins = (each for each in file if _is_twin(channel.label, each.label))
+        if any(each.role is Role.EXPORT for each in twins):
             yield _Clue(Role.IMPORT, _BESIDE, because=because)
+
+
+def _is_twin(unmarked: str, marked: str) -> bool:
+    """Tell whether two headers share a word, and differ only in the one for the direction."""
+    first, second = ({*plain(each).split()} for each in (unmarked, marked))
+    shared = any(len(word) > 3 and word.isalpha() for word in first & second)
+    return shared and len(second - first) == 1 >= len(first - second)
 
 
 def _title_clues(channel: Channel, table: Sequence[Channel]) -> Iterator[_Clue]:
@@ -156,11 +170,13 @@ def _title_clues(channel: Channel, table: Sequence[Channel]) -> Iterator[_Clue]:
     roles = {labels.role_of(each.column.name) for each in table}
     if roles & {Role.IMPORT, Role.GRID, *FED}:
         return
+    if channel.role is Role.UNKNOWN and any(each.role in FLOWS for each in table):
+        return
     title = channel.rows.table.title
     declared = [line for line in title if words.DIRECTION.found_in(line) or labels.obis_role(line)]
     if role := _one_flow(declared):
         yield _Clue(role, _DECLARED, own=False)
-    elif not any(each.role in FLOWS for each in table) and (role := _one_flow(title)):
+    elif channel.role is Role.UNKNOWN and (role := _one_flow(title)):
         yield _Clue(role, _TITLE, own=False)
 
 

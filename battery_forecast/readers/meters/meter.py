@@ -18,7 +18,8 @@ from ..tables.channels import Channel, listed
 from ..tables.contents import Contents
 from ..times.track import Track, merged
 from .balance import KEYS, balanced, netted
-from .choice import Claims, claims_in, named_by_user
+from .choice import claims_in, named_by_user
+from .directions import Claims
 from .energy import Flow, FlowReader
 from .parts import Gatherer, Strand, sum_of
 from .signs import by_sign, is_signed, unsigned
@@ -202,8 +203,8 @@ def _warn_of_unread(
         each for each in unread if not contents.explains(each) and each.looks_like_energy
     ]
     if unexplained:
-        flags = [f"{flag}-column" for role, flag in FILE_FLAGS.items() if role in lacking]
+        flags = [f"{flag}-column" for flag in FILE_FLAGS.values()]
         contents.warnings.append(
             f"Nicht gelesen, obwohl es Energie sein kann: {listed(unexplained)}. Anders geht es "
-            f"mit {german.listing(flags or ['--import-column', '--export-column'], 'oder')}."
+            f"mit {german.listing(flags, 'oder')}."
         )

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 
@@ -19,13 +20,14 @@ from ..remedies import COLUMN_OPTIONS, Remedy, UnsettledError
 from ..tables.channels import Channel, listed
 from ..tables.contents import Contents
 from ..times.track import Track, completed, side_by_side, summed
-from .choice import column_remedies
 from .energy import Flow
-from .sun import Shape, shape_of
+from .objections import column_remedies
+from .sun import Shape, at_night, shape_of
 
 _KINDS = ("tariff", "route", "device", "phase")  # the better way to make up a total comes first
 _SAME = 0.02  # share by which two records of one energy may differ
 _CONVERTED = 0.12  # and if one is a sampled power, or measured before the inverter
+_SWITCHING = 0.3  # of a register's hours may be those in which the tariff changes
 _MOST_SUBSETS = 8
 
 
@@ -71,6 +73,9 @@ class Gatherer:
         strands = self._without_twins(sorted(strands, key=_form))
         strands = self._measured(strands)
         strands = self._best(strands, lambda each: not each.track.values.any(), "nur Nullen")
+        if _take_turns(strands):
+            return strands
+        self._check_against_use(strands)
         strands = self._best(strands, _standing, "eine andere Spalte nennt den Fluss genauer")
         strands = self._without_summands(strands)
         parts = self._parts([each for each in strands if each.part])
@@ -81,10 +86,10 @@ class Gatherer:
         self.contents.pass_over([flow.channel for each in strands for flow in each.flows], reason)
 
     def _best(
-        self, strands: Sequence[Strand], rank: Callable[[Strand], object], reason: str
+        self, strands: Sequence[Strand], rank: Callable[[Strand], Any], reason: str
     ) -> list[Strand]:
         """Keep those of the lowest rank. The parts of a flow stay together."""
-        top = min((rank(each) for each in strands), key=repr, default=None)
+        top = min(map(rank, strands), default=None)
         best = [each for each in strands if rank(each) == top]
         kept = [each for each in strands if any(_are_siblings(each, it) for it in best if it.part)]
         self._drop([each for each in strands if each not in best + kept], reason)
@@ -108,11 +113,8 @@ class Gatherer:
         inverters = self.role is Role.GENERATION and self._are_meters([first, second])
         shared = first.channel.is_remainder != second.channel.is_remainder
         if inverters or shared or _are_siblings(first, second):
-            same_name = (first.channel.title, first.channel.column.above) == (
-                second.channel.title,
-                second.channel.column.above,
-            )
-            return same_name and np.array_equal(a, b)
+            names = {(each.channel.title, each.channel.column.above) for each in (first, second)}
+            return len(names) == 1 and np.array_equal(a, b)
         if not len(a):
             return first.part == second.part
         if first.flows[0].measure != second.flows[0].measure:
@@ -135,11 +137,9 @@ class Gatherer:
 
     def _without_summands(self, strands: Sequence[Strand]) -> list[Strand]:
         """Drop the series whose sum another one is."""
-        for total in sorted(strands, key=lambda each: -abs(each.track.values).sum()):
-            others = [each for each in strands if each is not total][:_MOST_SUBSETS]
-            others = [each for each in others if each.channel.label != total.channel.label]
-            if total.part and total.part.kind != "device":
-                continue
+        totals = [each for each in strands if not each.part or each.part.kind == "device"]
+        for total in sorted(totals, key=lambda each: -abs(each.track.values).sum()):
+            others = [e for e in strands if e.channel.label != total.channel.label][:_MOST_SUBSETS]
             whole, *columns = np.nan_to_num(side_by_side([e.track for e in (total, *others)]))
             for size in range(len(others), 1, -1):
                 for chosen in combinations(range(len(others)), size):
@@ -167,10 +167,22 @@ class Gatherer:
         strands = self._best(strands, _form, "eine andere Spalte misst genauer")
         if len(strands) < 2 or _take_turns(strands) or self._are_meters(strands):
             return strands
-        strands = self._best(strands, _is_no_total, "eine andere Spalte ist der Gesamtwert")
-        if len(strands) > 1:
+        best = self._best(strands, _is_no_total, "eine andere Spalte ist der Gesamtwert")
+        largest = self.role is Role.GENERATION or all(_covers(best[0], each) for each in strands)
+        if len(best) > 1 or not largest:
             raise self._undecided(strands)
-        return strands
+        return best
+
+    def _check_against_use(self, strands: Sequence[Strand]) -> None:
+        """Without a battery the draw is all the use at night; far less is some part's draw."""
+        used = [each.track for each in strands if each.channel.role is Role.CONSUMPTION]
+        drawn = [each for each in strands if each.channel.role is Role.IMPORT]
+        if not used or not drawn or self.contents.battery:
+            return
+        draw = sum_of(drawn)
+        for use in used:
+            if at_night(draw) < at_night(use) / 2 or draw.values.sum() < use.values.sum() / 4:
+                raise self._undecided(strands)
 
     def _are_meters(self, strands: Sequence[Strand]) -> bool:
         """Tell whether these are inverters, or meters under one header with their names above."""
@@ -247,16 +259,13 @@ def _standing(strand: Strand) -> tuple[bool, ...]:
 
 def _is_no_total(strand: Strand) -> tuple[bool, ...]:
     label = strand.channel.label
-    return not words.TOTAL.found_in(label), "pv" not in words.PLANT.all_in(label)
+    return not words.TOTAL.found_in(label), not words.MODULES.found_in(label)
 
 
 def _are_siblings(first: Strand, second: Strand) -> bool:
     """Tell whether two series are of one make, and differ only in a tariff, number or letter."""
     a, b = first.flows[0], second.flows[0]
-    if a.channel.rows.table is not b.channel.rows.table or (a.measure, a.unit) != (
-        b.measure,
-        b.unit,
-    ):
+    if len({(each.channel.rows.table, each.measure, each.unit) for each in (a, b)}) > 1:
         return False
     if first.part and second.part:
         return first.part.kind == second.part.kind and first.part != second.part
@@ -274,6 +283,11 @@ def _device(strand: Strand) -> tuple[str, str]:
 def _are_separate(strands: Sequence[Strand]) -> bool:
     """Tell whether each series comes from a device with a name of its own."""
     return len({*map(_device, strands)}) == len(strands)
+
+
+def _covers(total: Strand, other: Strand) -> bool:
+    whole, part = abs(_common(total.track, other.track)).sum(axis=1)
+    return bool(part <= (1 + _CONVERTED) * whole)
 
 
 def _runs_at_night(strand: Strand) -> bool:
@@ -296,5 +310,6 @@ def _closes(whole: Floats, summands: Sequence[Floats]) -> bool:
 
 def _take_turns(strands: Sequence[Strand]) -> bool:
     """Tell whether hardly ever two run at once, as tariff registers do."""
-    running = (np.nan_to_num(side_by_side([each.track for each in strands])) != 0).sum(axis=0)
-    return bool((running > 1).sum() <= 0.1 * (running > 0).sum() > 0)
+    running = np.nan_to_num(side_by_side([each.track for each in strands])) != 0
+    together = running.sum(axis=0) > 1
+    return all(together[each].mean() <= _SWITCHING for each in running if each.any())

@@ -6,14 +6,12 @@ import numpy as np
 
 from ...timeline import Floats
 from .. import labels
-from ..cells.shapes import Ints
 from ..labels import Role
 from ..remedies import Remedy, UnsettledError
 from ..tables.channels import Channel
-from ..times.stamps import DAY, HOUR
 from ..times.track import Track
 from .balance import split
-from .sun import DAYLIGHT, NIGHT, has_both_signs
+from .sun import DAYLIGHT, NIGHT, has_both_signs, hours_of
 
 _NOISE = 0.01  # of the largest value: what a sensor shows on the wrong side of zero
 _SOLAR = 0.85  # of a feed-in flows in daylight, and less of any draw
@@ -25,7 +23,7 @@ def is_signed(track: Track, channel: Channel) -> bool:
         return False
     if channel.role in (Role.GRID, Role.UNKNOWN):
         return True
-    dark = np.isin(_hours(track), NIGHT)
+    dark = np.isin(hours_of(track), NIGHT)
     night, day = track.values[dark], track.values[~dark]
     if channel.role is Role.EXPORT:
         return bool((track.values < 0).sum() > 1 and not (night > 0).any())
@@ -51,7 +49,7 @@ def by_sign(track: Track, channel: Channel, role: Role) -> dict[Role, Track]:
 
 def _feeds_positive(track: Track) -> bool:
     """The feed-in has the sign whose energy lies more in daylight."""
-    hours = _hours(track)
+    hours = hours_of(track)
     if not np.isin(hours, NIGHT).any():
         return False
     light = np.isin(hours, DAYLIGHT)
@@ -61,11 +59,6 @@ def _feeds_positive(track: Track) -> bool:
         return float(sizes[light].sum() / sizes.sum()) if enough else _SOLAR
 
     return share(track.values.clip(min=0)) > share((-track.values).clip(min=0))
-
-
-def _hours(track: Track) -> Ints:
-    """Return the hour of the day in central European winter time, which the sun follows."""
-    return ((track.starts + HOUR) % DAY // HOUR).astype(np.int8)
 
 
 def unsigned(track: Track, channel: Channel, role: Role) -> Track:

@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from enum import Enum, auto
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...timeline import Floats
 from ..cells.shapes import Ints
 from ..tables.channels import Channel
 from ..times.stamps import DAY, HOUR
+from ..times.track import Track
 from .counters import is_counter
 
 # Hours of the day. The night is dark in midsummer too, and if the stamps are UTC after all.
@@ -70,6 +72,16 @@ def by_hour(channel: Channel) -> tuple[Ints, Floats]:
         edges = np.append(hourly, wall[-1])
         wall, values = edges[:-1], np.diff(np.interp(edges, wall, rises))
     return (wall + ahead) % DAY // HOUR, values
+
+
+def hours_of(track: Track) -> NDArray[np.int8]:
+    """Return each stretch's hour of the day in central European winter time, as the sun goes."""
+    return ((track.starts + HOUR) % DAY // HOUR).astype(np.int8)
+
+
+def at_night(track: Track) -> float:
+    """Return the energy that flows at night."""
+    return float(abs(track.values[np.isin(hours_of(track), NIGHT)]).sum())
 
 
 def _profile(channel: Channel) -> Floats:

@@ -203,6 +203,11 @@ class Channel:
         return community and total and self.role is Role.IMPORT and not labels.obis_role(label)
 
     @property
+    def is_constant(self) -> bool:
+        """Whether it is rather a meter's number or a factor than a measurement."""
+        return len(self.column.sample) == 1 and not labels.unit_in(self.column.name)
+
+    @property
     def is_sensor(self) -> bool:
         """Whether its rows are keyed by the name of a sensor."""
         named = (words.ENTITY.found_in(each.name) for each in self.rows.table.columns)

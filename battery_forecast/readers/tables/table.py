@@ -201,16 +201,24 @@ def _dates(section: Section, block: Block, title: Sequence[str], name: str) -> S
         return filled_down([plain[cell] for cell in cells])
     header = (cell for row in block.names for cell in section.cells(row))
     stated = set(_DATE_IN_TEXT.findall(" ".join([*title, *header])))
-    if not stated and len(stated := _dates_in_name(name)) == 1:
+    named = _dates_in_name(name)
+    if len(named) == 1 and len(stated) < 2 and _days(named) != _days(stated):
         section.warnings.append(
-            f"Die Tabelle nennt kein Datum; es gilt das aus dem Dateinamen, der {min(stated)}."
+            f"Es gilt das Datum über der Tabelle, {min(stated)}, nicht das im Dateinamen."
+            if stated
+            else f"Die Tabelle nennt kein Datum; es gilt das im Dateinamen, der {min(named)}."
         )
+        stated = stated or named
     if len(stated) != 1:
         raise InputError(
             "Die Tabelle nennt Uhrzeiten, aber kein Datum. Ergänzen Sie eine Spalte dafür.",
             line=section.grid.line(block.rows[0]),
         )
     return [stated.pop()] * len(block.rows)
+
+
+def _days(dates: Iterable[str]) -> set[frozenset[int]]:
+    return {frozenset(map(int, re.findall(r"\d+", date))) for date in dates}
 
 
 def _dates_in_name(name: str) -> set[str]:

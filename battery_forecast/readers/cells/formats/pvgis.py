@@ -9,6 +9,8 @@ from ....errors import InputError
 from ..grid import Grid
 
 _STAMP = re.compile(r"(\d{4})(\d\d)(\d\d):(\d\d)\d\d")
+_TIMES = ("time", "time(utc)")
+_POWER = "PV-Erzeugung P (W)"
 _TOP = 40
 
 
@@ -18,17 +20,26 @@ def spelled_out(grid: Grid) -> Grid:
     Its stamps are in UTC and name the minute at which the satellite looked. Each row stands for
     the hour in which it lies.
     """
-    times = grid.columns[0]
-    first = next((row for row, cell in enumerate(times[:_TOP]) if _STAMP.fullmatch(cell)), 0)
-    if not first or grid.row(first - 1)[0] not in ("time", "time(UTC)"):
+    at = next((row for row in range(min(len(grid), _TOP)) if _is_header(grid, row)), None)
+    if at is None:
         return grid
-    header = grid.row(first - 1)
-    if "P" not in header:
+    header = [name.lower() for name in grid.row(at)]
+    if "p" not in header:
         raise InputError(
             "Diese Datei von PVGIS enthält nur das Wetter. Wählen Sie dort zusätzlich „PV power“.",
-            line=grid.line(first - 1),
+            line=grid.line(at),
         )
-    names = ["PV-Erzeugung P (W)" if name == "P" else name and f"Wetter {name}" for name in header]
-    stamps = [_STAMP.sub(r"\1-\2-\3T\4:00Z", cell) for cell in times]
-    grid = dataclasses.replace(grid, columns=[stamps, *grid.columns[1:]])
-    return grid.with_row(first - 1, ["Beginn", *names[1:]])
+    columns = [
+        [_STAMP.sub(r"\1-\2-\3T\4:00Z", cell) for cell in cells] if name in _TIMES else cells
+        for name, cells in zip(header, grid.columns, strict=True)
+    ]
+    names = [
+        "Beginn" if name in _TIMES else _POWER if name == "p" else name and f"Wetter {written}"
+        for name, written in zip(header, grid.row(at), strict=True)
+    ]
+    return dataclasses.replace(grid, columns=columns).with_row(at, names)
+
+
+def _is_header(grid: Grid, row: int) -> bool:
+    timed = (column for column in grid.columns if column[row].lower() in _TIMES)
+    return any(_STAMP.fullmatch(cell) for column in timed for cell in column[row + 1 : row + 3])

@@ -1,0 +1,135 @@
+"""Series whose words name no direction: which flow their values let them fill."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from .. import labels
+from ..labels import FLOWS, Role
+from ..origin import is_inverters
+from ..tables.channels import Channel
+from ..tables.contents import Contents
+from ..times.stamps import HOUR, MINUTE
+from .counters import is_counter
+from .directions import DRAWN, FED, Claims
+from .objections import no_direction
+from .sun import Shape, by_hour, shape_of, stops_when
+
+_USUAL_KW = 3  # few homes draw more on average
+
+
+def add_unnamed(claims: Claims, looks: Mapping[Channel, Role], contents: Contents) -> None:
+    """Give unnamed series the flows that are lacking, if their values bear it out.
+
+    Args:
+        claims: What words have settled. It is added to.
+        looks: The unnamed series, each with the flow that it looks like.
+        contents: The file.
+    """
+    units = {each.stated_unit for channels in claims.values() for each in channels}
+    alike = [c for c in looks if c.stated_unit in units and (c.stated_unit or c.speaks_of_energy)]
+    pool = alike if claims else [*filter(_may_be_energy, likeliest([*looks]))]
+    signed, awake, sunny, shapeless = (
+        [each for each in pool if looks[each] is role]
+        for role in (Role.GRID, Role.IMPORT, Role.EXPORT, Role.UNKNOWN)
+    )
+    if signed and not claims.keys() & {Role.IMPORT, Role.EXPORT}:
+        claims.setdefault(Role.GRID, signed)
+    if Role.GRID in claims:
+        return
+    _add_drawn(claims, awake)
+    if not claims.keys() & {*FED}:
+        _add_fed(claims, sunny, shapeless, contents)
+    claimed = [each for channels in claims.values() for each in channels]
+    rivals = _drawn(claims) or claims.get(Role.EXPORT, [])
+    for each in pool if claims else ():
+        if each not in claimed and _is_register(each) and _runs_apart(each, rivals):
+            raise no_direction([each], contents, beside=claims)
+
+
+def likeliest(unnamed: Sequence[Channel]) -> list[Channel]:
+    """Prefer what has a unit, or a word for energy, to what may be any number."""
+    pools = (
+        [each for each in unnamed if labels.unit_in(each.label)],
+        [each for each in unnamed if each.speaks_of_energy or each.role in FLOWS],
+        [each for each in unnamed if not each.is_constant],
+    )
+    return next(filter(None, pools), [*unnamed])
+
+
+def _drawn(claims: Claims) -> list[Channel]:
+    return [each for role in DRAWN for each in claims.get(role, ())]
+
+
+def _add_drawn(claims: Claims, awake: list[Channel]) -> None:
+    """What runs at night is the draw or one of its tariffs, or the use if it ignores the sun."""
+    if role := next((role for role in DRAWN if role in claims), None):
+        registers = [each for each in awake if _is_register(each) and each.is_readable]
+        if Role.EXPORT in claims:  # then each might belong to either, and must show it by itself
+            registers = [e for e in registers if shape_of([e]) in (Shape.AWAKE, Shape.DARK)]
+        claims[role] += registers
+    elif awake and _stops(awake, claims.get(Role.EXPORT, [])) is not False:
+        in_sun = _stops(awake, claims.get(Role.GENERATION, []))
+        claims[Role.CONSUMPTION if in_sun is False else Role.IMPORT] = awake
+
+
+def _add_fed(
+    claims: Claims, sunny: list[Channel], shapeless: list[Channel], contents: Contents
+) -> None:
+    """What follows the sun is the feed-in if it ends the draw, and in an inverter's log the PV."""
+    drawn, at_inverter = _drawn(claims), is_inverters(contents)
+    ends_draw = _stops(drawn, sunny)
+    if drawn and (pair := _surplus_and_generation(sunny)):
+        claims[Role.EXPORT], claims[Role.GENERATION] = pair
+    elif sunny and at_inverter and (not drawn or ends_draw is False):
+        claims[Role.GENERATION] = sunny
+        if drawn and drawn[0].role is Role.UNKNOWN and Role.IMPORT in claims:
+            claims[Role.CONSUMPTION] = claims.pop(Role.IMPORT)
+    elif sunny and ends_draw is not False:
+        claims[Role.EXPORT] = sunny
+    elif shapeless and not drawn and is_inverters(contents, by_words=True):  # a morning, say
+        claims[Role.GENERATION] = shapeless
+
+
+def _may_be_energy(channel: Channel) -> bool:
+    """Tell whether a series is more than a number that might be a price or a temperature."""
+    if channel.given_unit or channel.speaks_of_energy:
+        return True
+    if not channel.is_readable or is_counter(channel):
+        return True
+    sizes, distance = abs(channel.ordered[1]), channel.rows.distance
+    small = bool(len(sizes) and sizes.mean() * HOUR / distance <= _USUAL_KW)
+    return not channel.is_sensor and (small or distance < 15 * MINUTE)
+
+
+def _is_register(channel: Channel) -> bool:
+    return channel.part is not None and channel.part.kind == "tariff"
+
+
+def _runs_apart(channel: Channel, others: Sequence[Channel]) -> bool:
+    """Tell whether a series has energy, but never at once with some others: no part of them."""
+    own = by_hour(channel)[1] if channel.is_readable else np.zeros(0)
+    beside = [values for each in others if len(values := by_hour(each)[1]) == len(own)]
+    return bool(own.any() and beside and (np.any(beside, axis=0)[own != 0]).mean() < 0.5)
+
+
+def _stops(drawn: Sequence[Channel], fed: Sequence[Channel]) -> bool | None:
+    """Tell whether some series stop while others run; `None` if that cannot be seen."""
+    values = [[by_hour(each)[1] for each in side if each.is_readable] for side in (drawn, fed)]
+    for length in dict.fromkeys(map(len, values[0])):
+        sides = [[each for each in side if len(each) == length] for side in values]
+        if sides[1]:
+            return stops_when(np.sum(sides[0], axis=0), np.sum(sides[1], axis=0))
+    return None
+
+
+def _surplus_and_generation(sunny: Sequence[Channel]) -> tuple[list[Channel], list[Channel]] | None:
+    """Of two series in one unit that follow the sun, the one that is always less is the feed-in."""
+    if len(sunny) != 2 or sunny[0].stated_unit != sunny[1].stated_unit or sunny[0].part:
+        return None
+    less, more = sorted(sunny, key=lambda each: by_hour(each)[1].sum())
+    small, large = by_hour(less)[1], by_hour(more)[1]
+    below = len(small) == len(large) and (small <= large + 1e-9).mean() > 0.95
+    return ([less], [more]) if below and small.sum() < 0.95 * large.sum() else None
