@@ -29,11 +29,12 @@ _INDEX_TEXT: Mapping[str, Callable[[Any], str]] = {
 
 @dataclass(frozen=True)
 class Text:
-    """Paragraphs of plain German."""
+    """Paragraphs of plain German. An `aside` explains a table, and folds away like one."""
 
     title: str
     paragraphs: Sequence[str]
     reach: Reach = "terminal"
+    aside: bool = False
 
 
 @dataclass(frozen=True)
@@ -155,11 +156,11 @@ class Overview:
     blocks: Sequence[Block]
 
     def cards(self) -> list[tuple[Figure, str]]:
-        """Return each key figure that has a value, with it as text."""
+        """Return each key figure that has a value, with it as text; a large one is rounded."""
+        known = ((each, value) for each, value in self.figures if value is not None)
         return [
-            (each, german.money(each.plain(value)) if each.unit == "€" else each.show(value))
-            for each, value in self.figures
-            if value is not None
+            (each, replace(each, digits=each.digits * (abs(each.plain(value)) < 100)).show(value))
+            for each, value in known
         ]
 
 
@@ -180,6 +181,11 @@ class Premise:
     value: str
     stated: bool
     tips: Sequence[str] = ()
+
+    @property
+    def remark(self) -> str:
+        """Who chose the value, and what hangs on it."""
+        return "; ".join(["angegeben" if self.stated else "Vorgabe", *self.tips])
 
 
 @dataclass(frozen=True)
@@ -237,9 +243,10 @@ def pick(record: object, *keys: str) -> list[Figure]:
     return [figures_of(record)[key] for key in keys]
 
 
-def values_of(record: object, *keys: str) -> list[tuple[Figure, Any]]:
-    """Return some of a record's figures with their values."""
-    return [(each, getattr(record, each.key)) for each in pick(record, *keys)]
+def values_of(record: object, *keys: str, **labels: str) -> list[tuple[Figure, Any]]:
+    """Return some of a record's figures with their values; those in `labels` by another name."""
+    renamed = [replace(figures_of(record)[key], label=label) for key, label in labels.items()]
+    return [(each, getattr(record, each.key)) for each in (*renamed, *pick(record, *keys))]
 
 
 def _cell(column: Figure, value: Any) -> str:

@@ -48,10 +48,11 @@ class _Writer:
         for column, width in enumerate((40, 18, 10, 80)):
             sheet.set_column(column, column, width)
         _write(sheet, 0, 0, document.title, self._style(bold=True, font_size=14))
-        _write(sheet, 1, 0, document.headline)
+        _write(sheet, 1, 0, document.answer)
         row = 2
         sources = (Text("Daten", document.notes), Text("Warnungen", document.warnings))
-        for block in (*document.blocks, *sources):
+        premises = [f"{each.title}: {each.value} ({each.remark})" for each in document.premises]
+        for block in (*document.blocks, Text("Worauf das beruht", premises), *sources):
             if isinstance(block, Facts) or (isinstance(block, Text) and block.paragraphs):
                 _write(sheet, row + 1, 0, block.title, self._style(bold=True))
                 row = self._lines(sheet, row + 2, block)

@@ -8,7 +8,7 @@ from functools import cache
 import jinja2
 
 from . import charts
-from .document import Block, Chart, Document, Facts, Table
+from .document import Block, Chart, Document, Facts, Table, Text
 
 _LONGEST_OPEN = 8  # rows
 
@@ -42,7 +42,9 @@ def _study_template() -> jinja2.Template:
 
 
 def _folds(block: Block) -> bool:
-    """Tell whether a block is so long that it opens only on request."""
+    """Tell whether a block opens only on request, as long and minor ones do."""
     if isinstance(block, Table):
         return len(block.frame) > _LONGEST_OPEN
+    if isinstance(block, Text):
+        return block.aside
     return isinstance(block, Facts) and (block.exact or len(block.values) > _LONGEST_OPEN)

@@ -31,7 +31,8 @@ from .tariffs import TARIFF_DEFAULTS, check_market, tariff_of
 
 _DYNAMIC = [key for key in DYNAMIC if key != "feed_in"]
 _OTHER_TARIFFS = figures_of(Tariff).keys() - {*_DYNAMIC, *figures_of(Prices)}
-_MOST_TRIED = 20  # sizes
+_MOST_TRIED = 16  # sizes
+_BEYOND = 4  # kWh above twice the best size
 
 
 @dataclasses.dataclass(frozen=True)
@@ -74,10 +75,12 @@ def answer(job: Job) -> Document:
 
 
 def _sizes_to_try(advice: Advice) -> list[Quantity]:
-    """Thin out sizes that would take long. The value is flat around the best, so little is lost."""
-    sizes = [option.capacity for option in advice.options]
-    others = [] if advice.control.planned else sizes[:: math.ceil(len(sizes) / _MOST_TRIED)]
-    return [advice.closest_capacity, *others]
+    """Keep to the sizes that could become the best. The value is flat there, so few will do."""
+    if advice.control.planned:  # each takes long
+        return [advice.closest_capacity]
+    reach = 2 * advice.closest_capacity + amount(_BEYOND, "kWh")
+    sizes = [option.capacity for option in advice.options if option.capacity <= reach]
+    return [advice.closest_capacity, *sizes[:: math.ceil(len(sizes) / _MOST_TRIED)]]
 
 
 def _prices(job: Job, exchange: PriceSeries | None) -> Prices | Tariff:

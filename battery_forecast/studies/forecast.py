@@ -9,6 +9,7 @@ from ..errors import InputError
 from ..home.connection import Connection
 from ..home.dates import DateRange
 from ..home.inputs import Control, Prices
+from ..home.results import Forecast, settle
 from ..home.study import forecast_savings
 from ..readers.options import ReadOptions
 from ..report.document import Document
@@ -39,13 +40,17 @@ def answer(job: Job) -> Document:
     stated = forecast(battery, prices)
     note_idle_power(job, battery)
     job.weigh(
-        lambda trial: magnitude(forecast(trial.build(Battery), fixed_prices(trial)).savings, "€"),
-        yes="spart die Batterie etwas",
-        no="spart die Batterie nichts",
+        partial(_savings, stated), yes="spart die Batterie etwas", no="spart die Batterie nichts"
     )
     if battery.losses == "typical":
         return describe(stated, None)
     return describe(stated, forecast(with_losses(battery, losses="typical"), prices))
+
+
+def _savings(forecast: Forecast, trial: Job) -> float:
+    """Price the same flows anew. The battery is what is asked about, and no assumption."""
+    (balance,) = settle(forecast.ledger, fixed_prices(trial), forecast.connection, [slice(None)])
+    return magnitude(balance["savings"], "€")
 
 
 STUDY = Study(

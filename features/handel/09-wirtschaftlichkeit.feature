@@ -37,6 +37,16 @@ Funktionalität: Lohnt sich die Handelsbatterie?
         | Interner Zinsfuß      | entfällt        |
         | Amortisationszeit     | entfällt        |
 
+  Regel: Der Grenzpreis ist der höchste Kaufpreis, der sich lohnt
+
+    Szenario: Ohne Zins ist er die Summe der Rückflüsse
+      Angenommen die Betriebskosten betragen 65.000 € pro Jahr
+      Und die Lebensdauer beträgt 5 Jahre
+      Und der Zinssatz beträgt 0 %
+      Wenn der Handel berechnet wird
+      Dann beträgt der Grenzpreis 1.500.000 €
+      Und der Grenzpreis je kWh beträgt 150 €/kWh
+
   Regel: Der Verschleiß steht neben dem Gewinn und verkürzt die Lebensdauer
 
     Szenario: Ohne Angabe hält die Batterie 5.000 Vollzyklen

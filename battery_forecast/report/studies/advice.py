@@ -29,7 +29,13 @@ def describe(advice: Advice, with_typical_losses: Advice | None = None) -> Docum
     """Describe the recommendation, the sizes that it was chosen from, and how firm it is."""
     closest, timeline = advice.closest, advice.meter.timeline
     typical, chart = with_typical_losses, _sizes_chart(advice)
-    figures = values_of(closest, "investment", "savings", "npv", "break_even_price")
+    figures = values_of(
+        closest,
+        investment=f"der Kaufpreis für {_kwh(closest.capacity)}",
+        savings="die Ersparnis im Jahr",
+        npv="der Kapitalwert",
+        break_even_price="der höchste lohnende Kaufpreis",
+    )
     return Document(
         title="Batterieauslegung",
         headline=_headline(advice, typical),
@@ -124,7 +130,7 @@ def _sizes(advice: Advice, chart: Chart) -> list[Block]:
     use += pick(Option, "curtailed") * (advice.connection.export_limit is not None)
     return [
         Table("Größen", advice.sizes, pick(Option, *_MONEY), marked=marked),
-        Text("Wo ein Strich steht", _absences(advice)),
+        Text("Wo ein Strich steht", _absences(advice), aside=True),
         chart,
         Table("Nutzung und Kosten", advice.sizes, use, marked=marked, brief=[*_USE, shares[0].key]),
     ]

@@ -46,7 +46,8 @@ def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Docume
         idle += ["to_grid", "to_community"]
     typical = with_typical_losses and with_typical_losses.savings
     months, compared = _months(forecast), _with_and_without(forecast, with_typical_losses)
-    figures = values_of(forecast, "savings", "from_battery", "cycles")
+    savings = "die Ersparnis" + " ohne Verluste" * forecast.battery.ratings.lossless
+    figures = values_of(forecast, "from_battery", "cycles", savings=savings)
     figures.insert(1, (_TYPICAL, typical))
     return Document(
         title="Batterieprognose",
@@ -56,7 +57,7 @@ def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Docume
         blocks=[
             Facts.of("Ergebnis", forecast, omit=idle),
             *autarky_facts(forecast.meter, forecast.autarky),
-            Text("Mit typischen Verlusten", _typical_losses(with_typical_losses)),
+            Text("Mit typischen Verlusten", _typical_losses(with_typical_losses), aside=True),
             months,
             Table(
                 "Monate",

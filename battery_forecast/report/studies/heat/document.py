@@ -76,7 +76,7 @@ def _headline(result: PlantResult, optimum: Optimum | None) -> str:
     if result.cost is not None:
         supply = f"{heat} Wärme für {figures_of(result)['cost'].show(result.cost)}"
     cover = f"; {left} bleiben ungedeckt" if result.left.any() else " und deckt die ganze Last"
-    return f"{plant} liefert {result.load.timeline.period} {supply}{cover}."
+    return f"{plant} liefert {supply}{cover} ({result.load.timeline.period})."
 
 
 def _proviso(result: PlantResult, optimum: Optimum | None) -> str:
@@ -100,7 +100,7 @@ def _premises(result: PlantResult) -> Iterator[Premise]:
         stated = declared.key not in plant.missing_prices
         yield Premise(declared.title, f"{declared.key} in der Anlagendatei", value, stated)
     for declared, value in Facts.of("", plant.finance).lines():
-        if declared.key in ("rate", "period"):
+        if declared.key in ("rate", "years"):
             stated = getattr(plant.finance, declared.key) != getattr(Finance(), declared.key)
             yield Premise(declared.title, f"{declared.key} in der Anlagendatei", value, stated)
 

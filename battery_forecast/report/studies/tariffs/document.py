@@ -61,13 +61,15 @@ def describe(
     price_notes = () if comparison.prices is None else comparison.prices.notes
     typical, advantages = with_typical_losses, _advantages(comparison)
     details = [*_detail(detail, asked=shown is not None)]
-    figures = values_of(comparison, "dynamic_gain", "break_even_price", "grid_charging_gain")
-    figures += values_of(comparison, "planned_share") * bool(comparison.grid_charging_pays)
     return Document(
         title="Tarifvergleich",
         headline=headline(comparison, typical),
         proviso=proviso(comparison, typical),
-        overview=Overview(figures, advantages, [_on_sale(comparison, typical, shown), *details]),
+        overview=Overview(
+            _key_figures(comparison, typical),
+            advantages,
+            [_on_sale(comparison, typical, shown), *details],
+        ),
         blocks=[
             *_overview(comparison, best),
             advantages,
@@ -92,6 +94,20 @@ def describe(
         notes=[*comparison.meter.notes, *price_notes],
         warnings=comparison.warnings,
     )
+
+
+def _key_figures(comparison: Comparison, typical: Comparison | None) -> list[tuple[Figure, Any]]:
+    figures = values_of(
+        comparison,
+        dynamic_gain="der Vorteil des dynamischen Tarifs" + " ohne Verluste" * bool(typical),
+        break_even_price="der feste Strompreis bei Gleichstand",
+        grid_charging_gain="der Vorteil des Netzladens" + " ohne Verluste" * bool(typical),
+    )
+    if typical is not None:
+        figures[1:1] = values_of(typical, dynamic_gain="der Vorteil mit üblichen Verlusten")
+    elif comparison.grid_charging_pays:
+        figures += values_of(comparison, "planned_share")
+    return figures
 
 
 def _mode_data(result: ModeResult) -> dict[str, Any]:

@@ -26,35 +26,48 @@ def name_of(mode: Mode) -> str:
 
 
 def headline(comparison: Comparison, typical: Comparison | None) -> str:
-    """Say which tariff wins and on what condition, and at which fixed price the two tie.
+    """Say which tariff wins, and on what condition.
 
     A lossless battery comes with the comparison of the modes on sale with `typical` losses.
     """
-    sentences = (
-        _day_and_night(comparison),
-        _winner(comparison, typical),
-        _condition(comparison),
-        _tie(comparison),
-    )
+    sentences = _day_and_night(comparison), _winner(comparison, typical), _condition(comparison)
     return " ".join(filter(None, sentences))
 
 
 def proviso(comparison: Comparison, typical: Comparison | None) -> str:
-    """Say whether charging from the grid pays, and who wins if every season counts the same."""
-    charging = f"Das Laden aus dem Netz {_pays(comparison)}."
-    if typical is not None and (typical.grid_charging_pays or comparison.grid_charging_pays):
-        charging = (
-            f"Das Laden aus dem Netz {_pays(comparison)}, wenn die Batterie verlustfrei ist; mit "
-            f"üblichen Verlusten {_pays(typical, 'lohnt es sich')}."
-        )
+    """Say at which fixed price the tariffs tie, and whether charging from the grid pays."""
+    sentences = _yearly(comparison), _tie(comparison), _charging(comparison, typical)
+    return " ".join(filter(None, sentences))
+
+
+def _yearly(comparison: Comparison) -> str:
     fixed, dynamic = comparison.best("fixed"), comparison.best("dynamic")
     if fixed is None or dynamic is None:
-        return charging
+        return ""
     gains = fixed.months["cost_eur"] - dynamic.months["cost_eur"]
     yearly = per_year(comparison.meter.timeline, gains.to_numpy())
     if yearly is None:
-        return charging
-    return f"Im Jahr {_is_cheaper(yearly)}, wenn jede Jahreszeit gleich zählt. {charging}"
+        return ""
+    return f"Im Jahr {_is_cheaper(yearly)}, wenn jede Jahreszeit gleich zählt."
+
+
+def _charging(comparison: Comparison, typical: Comparison | None) -> str:
+    if not comparison.grid_charging_pays:
+        return "Das Laden aus dem Netz lohnt sich nicht."
+    rules = (each for name, each in comparison.modes.items() if name in ("100", "110", "planned"))
+    best, gain = min(rules, key=outlay).mode, money(_euros(comparison.grid_charging_gain))
+    if typical is None:
+        return f"Das Laden aus dem Netz lohnt sich: „{best.description}“ spart dadurch {gain}."
+    if not typical.grid_charging_pays:
+        return (
+            "Das Laden aus dem Netz lohnt sich mit üblichen Verlusten nicht; nur verlustfrei "
+            f"spart es {gain}."
+        )
+    return (
+        f"Das Laden aus dem Netz lohnt sich: „{best.description}“ spart dadurch verlustfrei "
+        f"{gain}; "
+        f"mit üblichen Verlusten bleiben {money(_euros(typical.grid_charging_gain))}."
+    )
 
 
 def _winner(comparison: Comparison, typical: Comparison | None) -> str:
@@ -106,16 +119,6 @@ def _tie(comparison: Comparison) -> str:
         f"{german.measure(tie, 'ct/kWh', 2)} "
         f"(gerechnet ist mit {german.number(price)})."
     )
-
-
-def _pays(comparison: Comparison, verb: str = "lohnt sich") -> str:
-    if not comparison.grid_charging_pays:
-        return f"{verb} nicht"
-    charging = (
-        each for name, each in comparison.modes.items() if name in ("100", "110", "planned")
-    )
-    rule = min(charging, key=outlay).mode.charging
-    return f"{verb} ({money(_euros(comparison.grid_charging_gain))} {rule})"
 
 
 def findings(comparison: Comparison) -> Iterator[str]:

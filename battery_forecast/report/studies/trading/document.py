@@ -59,19 +59,26 @@ def describe(
     """Describe trading, or a search and its best result, with a close look at one day."""
     search, trading = (result, result.best) if isinstance(result, Search) else (None, result)
     timeline, typical = trading.prices.timeline, with_typical_losses
+    judged = findings.decisive(trading)
     trials, deals = _search_blocks(search) if search else [], day_table(trading, day)
     compared, profit = (
         findings.strategies(trading, search),
-        profit_chart(trading, findings.decisive(trading)),
+        profit_chart(trading, judged),
     )
-    key_figures = ("profit", "npv", "break_even_investment", "payback")
+    figures = values_of(
+        judged,
+        profit="der Gewinn mit Voraussicht"
+        if judged.sees_prices_ahead
+        else "der erreichbare Gewinn",
+        npv="der Kapitalwert",
+        break_even_investment="der höchste lohnende Kaufpreis",
+        payback="die Amortisationszeit",
+    )
     return Document(
         title="Batteriehandel",
         headline=findings.headline(trading, search, typical),
         proviso=findings.proviso(trading, search),
-        overview=Overview(
-            values_of(findings.decisive(trading), *key_figures), profit, [compared, *trials, *deals]
-        ),
+        overview=Overview(figures, profit, [compared, *trials, *deals]),
         blocks=[
             compared,
             *trials,
@@ -137,7 +144,8 @@ def _facts(title: str, trading: Trading, keys: tuple[str, ...]) -> Facts:
         replace(each, absent=trading.absences.get(each.key, each.absent))
         for each in pick(trading, *keys)
     ]
-    return Facts(title, [(each, getattr(trading, each.key)) for each in figures])
+    ahead = " der gewählten Strategie (sieht Preise voraus)" * trading.sees_prices_ahead
+    return Facts(title + ahead, [(each, getattr(trading, each.key)) for each in figures])
 
 
 def _caveats(trading: Trading) -> list[str]:
