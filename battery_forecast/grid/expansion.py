@@ -37,6 +37,7 @@ _target = partial(
     meaning="Installierte Leistung nach dem Ausbau; geht dem Szenario vor.",
     default=None,
     low=0,
+    plausible=(0.5, 1000),
 )
 _factor = partial(
     figure,
@@ -44,6 +45,7 @@ _factor = partial(
     meaning="Vervielfacht die Reihe; geht dem Szenario vor.",
     default=None,
     low=0,
+    plausible=(0.1, 50),
     digits=3,
 )
 
@@ -77,6 +79,7 @@ class Expansion(Inputs):
         "Verbrauch eines Jahres nach dem Ausbau; geht dem Szenario vor.",
         default=None,
         above=0,
+        plausible=(1, 5000),
         implied=("TWh/Jahr",),
         aliases=("die Lastprognose", "der künftige Jahresverbrauch"),
     )
@@ -104,6 +107,7 @@ class Expansion(Inputs):
         "Vervielfacht die Last; geht dem Szenario vor.",
         default=None,
         above=0,
+        plausible=(0.1, 10),
         digits=3,
         aliases=("der Ausbaufaktor für die Last", "der Faktor für die Last"),
     )

@@ -39,7 +39,7 @@ ASSUMED_PRICES: Mapping[str, float] = {"gas": 70, "electricity": 150, "wood": 60
 """The €/MWh that stand in, with a warning, for a price that is needed and not given."""
 
 _weight = partial(figure, unit="", low=0)
-_temperature = partial(figure, unit="°C", default=None, above=0, high=200)
+_temperature = partial(figure, unit="°C", default=None, above=0, high=200, plausible=(10, 150))
 
 
 @dataclass(frozen=True, kw_only=True)

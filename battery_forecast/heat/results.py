@@ -249,7 +249,7 @@ class PlantResult(HeatBalance):
             return ()
         price = german.measure(self.sale_price.magnitude, "€/MWh")
         return (
-            f"Für den erzeugten Strom ist kein Verkaufspreis (electricity_sale) angegeben. "
+            "Für den erzeugten Strom ist kein Verkaufspreis angegeben. "
             f"Angenommen wurde der Einkaufspreis von {price}; das gilt nur, wenn er selbst "
             "verbraucht wird. Wird er verkauft, ist die Wärme des BHKW meist teurer.",
         )

@@ -22,7 +22,7 @@ from .settings import Request, load_config, misreadings, read_values
 _log = logging.getLogger(__name__)
 
 _ASIDE = re.compile(r" \(--[a-z][\w-]*(?: [\w-]+)?\)")
-_FLAG = re.compile(r"(?P<flag>--[a-z][\w-]*)(?P<value> \w[\w-]*)?")
+_FLAG = re.compile(r"(?<![\w-])(?P<flag>--[a-z][\w-]*)(?P<value> \w[\w-]*)?")
 
 
 @dataclass(frozen=True, kw_only=True)

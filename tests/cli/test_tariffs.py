@@ -149,5 +149,13 @@ def test_two_real_years_of_hours(cli, data):
 
 def test_undercutting_the_optimum_counts_the_wear(cli, data):
     prices = data.glob("prices/*_Stunde.csv")
-    out = cli("tariffs", *prices, "--load=0,5kW", "--year=2024", "--wear-cost=10ct/kWh").out
+    out = cli(
+        "tariffs",
+        *prices,
+        "--load=0,5kW",
+        "--year=2024",
+        "--wear-cost=10ct/kWh",
+        "--markup=20ct/kWh",
+        "--details",
+    ).out
     assert re.findall(r"„(\d+): [^“]*“ unterbietet das Optimum", out) == ["210"]

@@ -156,7 +156,7 @@ def test_a_second_winter_does_not_change_the_advice(cli, tmp_path):
     path = write(
         tmp_path / "z.csv", "\n".join(["Beginn;Bezug (kWh);Einspeisung (kWh)", *rows, *winter])
     )
-    terms = "--cost-fixed=1650€ --cost-per-kwh=400€ --price=30ct/kWh --feed-in=8ct/kWh --years=15"
+    terms = "--cost-fixed=1550€ --cost-per-kwh=400€ --price=30ct/kWh --feed-in=8ct/kWh --years=15"
     terms += " --sizes=4..7kWh --rate=3% --fade=20% --escalation=0% --cycle-life=6000 --json"
     twelve, fourteen, uneven = (
         cli("advise", path, *terms.split(), *more).json

@@ -176,7 +176,10 @@ def _share(sizing: StorageSizing) -> str:
 def _key_figures(
     sizing: StorageSizing, typical: StorageSizing | None
 ) -> list[tuple[Figure, object]]:
-    sizes = [_in_fitting_unit(figures_of(sizing)["capacity"], sizing.capacity)]
+    label = "die Größe ohne Verluste" if typical else "die Größe des Speichers"
+    sizes = [
+        _in_fitting_unit(replace(figures_of(sizing)["capacity"], label=label), sizing.capacity)
+    ]
     if typical is not None:
         sizes.append(_in_fitting_unit(_TYPICAL, typical.capacity))
     others = values_of(sizing, "renewable_share", "renewable_share_without_storage", "cycles_year2")

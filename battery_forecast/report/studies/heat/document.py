@@ -91,6 +91,8 @@ def _proviso(result: PlantResult, optimum: Optimum | None) -> str:
     if plant.missing_prices:
         names = german.listing(figures_of(plant.prices)[key].title for key in plant.missing_prices)
         lines.append(f"Das hängt an Vorgaben: {names} nennt die Anlagendatei nicht.")
+    if result.assumptions:
+        lines.append("Die Kosten gelten nur, wenn der erzeugte Strom selbst verbraucht wird.")
     return " ".join(lines)
 
 
@@ -99,6 +101,10 @@ def _premises(result: PlantResult) -> Iterator[Premise]:
     for declared, value in Facts.of("", _prices(result)).lines():
         stated = declared.key not in plant.missing_prices
         yield Premise(declared.title, f"{declared.key} in der Anlagendatei", value, stated)
+    if result.assumptions:
+        sale = figures_of(plant.prices)["electricity_sale"]
+        value = sale.show(result.sale_price, exact=True)
+        yield Premise(sale.title, f"{sale.key} in der Anlagendatei", value, stated=False)
     for declared, value in Facts.of("", plant.finance).lines():
         if declared.key in ("rate", "years"):
             stated = getattr(plant.finance, declared.key) != getattr(Finance(), declared.key)
