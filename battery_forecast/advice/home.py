@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -38,6 +38,7 @@ class Home:
         planner: Plans for the battery; without one it only stores surplus.
         weights: How much each slice counts in the totals.
         to_year: The factor from the period's totals to those of one year.
+        planned: The totals of each battery that has been planned for, since a plan takes long.
     """
 
     meter: MeterSeries
@@ -46,6 +47,7 @@ class Home:
     weights: Floats
     to_year: float
     warnings: tuple[str, ...]
+    planned: dict[Ratings, list[float]] = field(default_factory=dict)
 
     def run(self, battery: Ratings) -> Ledger:
         """Return a battery's flows."""

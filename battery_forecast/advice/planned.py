@@ -23,7 +23,10 @@ _AGES = 3
 def ageing(home: Home, battery: Ratings, fade: float) -> Callable[[Floats], Totals]:
     """Return what `sweep.replay` does, for any shares of the capacity from 1 − `fade` to 1."""
     anchors = np.unique(np.linspace(1 - fade, 1, _AGES))
-    runs = np.array([_totals(home, home.run(_aged(battery, each))) for each in anchors])
+    aged = [_aged(battery, each) for each in anchors]
+    for each in {*aged} - home.planned.keys():
+        home.planned[each] = _totals(home, home.run(each))
+    runs = np.array([home.planned[each] for each in aged])
     return lambda health: Totals(*(np.interp(health, anchors, total) for total in runs.T))
 
 

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -15,7 +17,7 @@ from ..series import MeterSeries, PriceSeries
 from ..tariffs import Tariff
 from ..timeline import Floats
 from ..units import amount
-from .home import home_of
+from .home import Home, home_of
 from .inputs import Sizing, Technology, battery_of, with_defaults
 from .option import Worth, judge, live, terms_of
 from .planned import ageing
@@ -72,14 +74,36 @@ def advise_size(
     technology = with_defaults(technology)
     chosen, meter = Control(control), meter if year is None else meter.year(year)
     home = home_of(meter, prices, exchange, sizing, connection, chosen)
-    moves, terms = moves_of(home), terms_of(sizing)
+    return Advice(
+        **_compare(home, sizing, technology, progress),
+        prices=prices,
+        connection=connection,
+        control=chosen,
+        home=home,
+        technology=technology,
+        notes=(*meter.notes, *(() if exchange is None else exchange.notes)),
+    )
 
+
+def revised(advice: Advice, sizing: Sizing) -> Advice:
+    """Return the advice for other sizes, costs or ageing. Plans already made are used again."""
+    return dataclasses.replace(advice, **_compare(advice.home, sizing, advice.technology, None))
+
+
+def _compare(
+    home: Home,
+    sizing: Sizing,
+    technology: Technology,
+    progress: Callable[[int, int], object] | None,
+) -> dict[str, Any]:
+    """Return those fields of an `Advice` that depend on the `sizing`."""
+    moves, terms = moves_of(home), terms_of(sizing)
     capacities = sorted({0.0, *sizing.capacities})
     batteries = [battery_of(technology, capacity).ratings for capacity in capacities]
     lives = []
     for battery in batteries:
         runs = (
-            ageing(home, battery, terms.fade) if chosen.planned else partial(replay, moves, battery)
+            ageing(home, battery, terms.fade) if home.planner else partial(replay, moves, battery)
         )
         lives.append(live(runs, battery, terms, home.to_year))
         if progress:
@@ -89,21 +113,15 @@ def advise_size(
 
     npvs = worth.sum(axis=1)
     best, closest = _pick(npvs)
-    return Advice(
-        **vars(_choice(capacities, npvs)),
+    return dict(
+        vars(_choice(capacities, npvs)),
         curtailed=options[best].curtailed,
         curtailed_without_battery=options[0].curtailed,
         best=options[best],
         closest=options[closest],
         options=tuple(options[-len(sizing.capacities) :]),
         cases={name: _choice(capacities, worth @ factors) for name, factors in CASES.items()},
-        prices=prices,
-        connection=connection,
-        control=chosen,
-        home=home,
         sizing=sizing,
-        technology=technology,
-        notes=(*meter.notes, *(() if exchange is None else exchange.notes)),
         warnings=(*home.warnings, *_edge_warning(capacities, closest)),
     )
 

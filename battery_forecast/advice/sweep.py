@@ -82,7 +82,7 @@ def moves_of(home: Home) -> Moves:
         prices=np.column_stack((terms.buy, terms.sell))[moving],
         weights=np.column_stack((home.weights, home.weights))[moving],
         hours=meter.timeline.hours,
-        standby_cost=float(terms.buy @ home.weights) * meter.timeline.hours,
+        standby_cost=float(np.sum(terms.buy * home.weights)) * meter.timeline.hours,
         curtailed=float(np.sum(beyond(meter.feed_in, most) * home.weights)),
         mean_pay=float(terms.sell.mean()),
     )

@@ -11,7 +11,7 @@ from typing import TypeVar
 import pandas as pd
 
 from .. import german
-from ..errors import InputError
+from ..errors import InputError, expect_type
 from ..figures import Inputs, fact
 from ..series import Series
 from ..timeline import DEFAULT_ZONE, HOUR, Timeline
@@ -23,9 +23,11 @@ _YEARS = range(1900, 2200)
 
 
 def _read_day(stated: date | str) -> date:
+    if isinstance(stated, datetime) and stated.time() == time():
+        stated = stated.date()
     for form in _FORMS:
         with contextlib.suppress(ValueError):
-            day = datetime.strptime(str(stated).strip().removesuffix(" 00:00:00"), form).date()
+            day = datetime.strptime(str(stated).strip(), form).date()
             if day.year in _YEARS:
                 return day
     raise InputError(f"„{stated}“ ist kein Datum wie 31.12.2024 oder 2024-12-31.")
@@ -70,6 +72,7 @@ class DateRange(Inputs):
 
     def cut(self, series: _Series) -> _Series:
         """Return the slices that start on these days by local time; warn if some days have none."""
+        expect_type(series=(series, Series))
         if not any(self.days):
             return series
         timeline = series.timeline

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -17,7 +18,8 @@ from ..notation import DASHES
 from ..timeline import Timeline
 from ..units import magnitude
 
-FEE = Figure("das Netzentgelt", "ct/kWh", "Netzentgelt im Zeitfenster.", key="fee", low=0)
+FEE = Figure("das Netzentgelt", "ct/kWh", "Netzentgelt im Zeitfenster.", key="fee", low=0, high=100)
+"""A window's fee. No grid costs more; such a figure has the wrong unit or a thousands mark."""
 
 _DAY = 24 * 60  # minutes
 _YEAR = frozenset(range(1, 13))
@@ -95,7 +97,7 @@ def read_windows(text: str) -> list[Window]:
 
 def read_window(text: str) -> Window:
     """Read a window. Its months are optional: names, quarters, and ranges and lists of them."""
-    text = " ".join(text.split()).strip("\"'„“")
+    text = " ".join(unicodedata.normalize("NFC", text).split()).strip("\"'„“")
     parts = _WINDOW.fullmatch(text)
     if parts is None:
         raise InputError(
@@ -126,8 +128,8 @@ def refuse_overlaps(windows: Sequence[Window]) -> None:
 
 def _read_months(text: str) -> frozenset[int]:
     months: set[int] = set()
-    for item in re.split(r" ?[,+&] ?| und ", re.sub(r"^von ", "", text)):
-        names = re.split(_UNTIL, item, maxsplit=1)
+    for item in re.split(r"(?i) ?[,+&/] ?| und ", re.sub(r"(?i)^von ", "", text)):
+        names = re.split(_UNTIL, item, maxsplit=1, flags=re.IGNORECASE)
         first, last = _month(names[0])[0], _month(names[-1])[1]
         months |= {(first - 1 + n) % 12 + 1 for n in range((last - first) % 12 + 1)}
     return frozenset(months)

@@ -9,6 +9,7 @@ from functools import partial
 from ..advice import Advice, Sizing, Technology, advise_size
 from ..advice.home import DYNAMIC
 from ..advice.inputs import battery_of
+from ..advice.study import revised
 from ..battery import Battery
 from ..errors import InputError
 from ..figures import Inputs, OptionalAmount, figure, figures_of
@@ -68,7 +69,9 @@ def answer(job: Job) -> Document:
 
     def npv(trial: Job) -> float:
         terms = dataclasses.replace(_sizing(trial), sizes=sizes)
-        return magnitude(advise(_prices(trial, exchange), terms, technology).closest_npv, "€")
+        other = _prices(trial, exchange)
+        tried = revised(advice, terms) if other == prices else advise(other, terms, technology)
+        return magnitude(tried.closest_npv, "€")
 
     job.weigh(npv, yes="lohnt sich eine Batterie", no="lohnt sich keine Batterie")
     return describe(advice, typical)

@@ -93,6 +93,7 @@ Funktionalität: Netzentgelte nach der Uhrzeit
         | 22:00-25:00=3ct/kWh                              | 25:00 ist keine Uhrzeit              |
         | 10:00-10:00=3ct/kWh                              | Beginn und Ende sind gleich          |
         | Sommer 10:00-16:00=3ct/kWh                       | Sommer ist kein Monat                |
+        | 22:00-06:00=2.610ct/kWh                          | 2.610 ct/kWh ist zu groß             |
         | 22:00-06:00=3                                    | fehlt die Einheit                    |
 
     Szenario: Ohne das übliche Netzentgelt
