@@ -78,7 +78,8 @@ class _Writer:
                 _write(sheet, row + offset, 0, paragraph)
             return row + len(block.paragraphs)
         for line, (each, value) in enumerate(block.values, start=row):
-            (plain,), pattern = self._prepared(each, pd.Series([each.plain(value)]))
+            cell = each.show(value) if each.many and value else each.plain(value)
+            (plain,), pattern = self._prepared(each, pd.Series([cell]))
             style = self._style(num_format="General" if block.exact else pattern, align="right")
             unit = each.unit_of(value) if units.is_quantity(value) else ""
             _write(sheet, line, 0, each.title)

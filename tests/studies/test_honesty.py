@@ -191,6 +191,7 @@ def test_the_real_home_saves_less_with_usual_losses(cli, year):
 def test_the_real_home_is_better_off_at_a_fixed_price_unless_it_plans(cli, data, year):
     ran = cli("tariffs", *year, data / SMARD)
     assert "sonst ist der feste um 3,87 € günstiger" in headline(ran)
+    assert "Ohne Batterie ist der feste um 8,54 € günstiger" in headline(ran)
     assert "stammen aus Österreich, die Börsenpreise gelten aber für Deutschland" in ran.err
     stated = ("--capacity=10kWh", "--price=30ct/kWh", "--markup=13ct/kWh", "--vat=20%")
     assert cli("tariffs", *year, data / SMARD, "--zone=AT", *stated).err == ""
@@ -224,3 +225,12 @@ def test_germany_in_2035_needs_more_with_usual_losses(cli, data):
         "18,13 TWh",
         "23,74 TWh",
     ]
+
+
+def test_one_size_that_does_not_pay_says_nothing_of_the_others(cli):
+    ran = cli("advise", HOME, "--extrapolate", "--capacity=20kWh")
+    assert headline(ran).startswith("Eine Batterie mit 20 kWh lohnt sich nicht (Kapitalwert −")
+
+
+def test_a_few_days_decide_no_tariff(cli):
+    assert "kein ganzes Jahr" in headline(cli("tariffs", HOME, PRICES))

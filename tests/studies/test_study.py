@@ -1,8 +1,10 @@
 """What a front end relies on. Every number here is made up."""
 
+import io
 import re
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from battery_forecast import InputError, studies
@@ -14,7 +16,10 @@ from tests.promises.runs import FOLDER
 HOME, PRICES = FOLDER / "home.csv", FOLDER / "prices.csv"
 REQUESTS = {
     "forecast": Request.of({"price": "3 €/kWh", "community_price": "9 ct/kWh"}, files=[HOME]),
-    "tariffs": Request.of({"markup": "15 ct/kWh"}, files=[HOME, PRICES]),
+    "tariffs": Request.of(
+        {"markup": "15 ct/kWh", "grid_fee": "8 ct/kWh", "grid_fee_window": ["22:00-06:00=2ct/kWh"]},
+        files=[HOME, PRICES],
+    ),
     "advise": Request.of({"extrapolate": True, "sizes": "2..4 kWh"}, files=[HOME]),
     "trade": Request.of({"wear_cost": "5 €/MWh"}, files=[PRICES]),
     "grid": Request.of({}, files=[FOLDER / "site.csv"]),
@@ -51,6 +56,11 @@ def test_a_report_names_no_flag_and_no_key(run, monkeypatch):
     assert re.findall(r"--[a-z]+|\b[a-z]+_[a-z_]+", prose) == []
     assert body.index("headline") < body.index("cards") < body.index("<img") < body.index("<table")
     assert "<details>" in body
+
+
+def test_a_workbook_opens_with_the_whole_answer(run):
+    sheet = openpyxl.load_workbook(io.BytesIO(run.render("excel", Path())))["Kennzahlen"]
+    assert sheet["A2"].value == run.document.answer
 
 
 def test_a_saved_config_repeats_the_run_and_remembers_what_was_only_assumed(run, tmp_path):

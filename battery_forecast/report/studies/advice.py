@@ -83,9 +83,7 @@ def _headline(advice: Advice, typical: Advice | None) -> str:
     if typical is None:
         return f"{_recommendation(advice)}."
     size, npv = _kwh(typical.closest_capacity), _euros(typical.closest_npv)
-    losses = (
-        f"sind es {size} und {npv}" if typical.pays else f"lohnt sich keine (Kapitalwert {npv})"
-    )
+    losses = f"sind es {size} und {npv}" if typical.pays else f"ist der Kapitalwert {npv}"
     lossless = "wenn" if advice.pays else "selbst wenn"
     answer = f"{_recommendation(advice)}, {lossless} sie verlustfrei ist"
     return f"{answer}; mit üblichen Verlusten {losses}."
@@ -101,6 +99,9 @@ def _recommendation(advice: Advice) -> str:
             if limit > 0
             else "spart nichts"
         )
+        if len(advice.options) == 1:  # another size may well pay
+            size, npv = _kwh(option.capacity), _euros(option.npv)
+            return f"Eine Batterie mit {size} lohnt sich nicht (Kapitalwert {npv}): Sie {remedy}"
         return (
             f"Keine Batterie lohnt sich: Auch die aussichtsreichste "
             f"({_kwh(option.capacity)}, Kapitalwert {_euros(option.npv)}) {remedy}"

@@ -13,6 +13,7 @@ from ....tariffs.study import outlay
 from ....units import Quantity, magnitude
 
 _AGAINST = f"gegenüber „{MODES['dynamic-self-consumption'].description}“"
+_ALL_SEASONS = 350  # days
 
 
 def money(euros: float) -> str:
@@ -36,11 +37,28 @@ def headline(comparison: Comparison, typical: Comparison | None) -> str:
 
 def proviso(comparison: Comparison, typical: Comparison | None) -> str:
     """Say at which fixed price the tariffs tie, and whether charging from the grid pays."""
-    sentences = _yearly(comparison), _tie(comparison), _charging(comparison, typical)
+    sentences = (
+        _tie(comparison),
+        _without_battery(comparison),
+        _yearly(comparison),
+        _charging(comparison, typical),
+    )
     return " ".join(filter(None, sentences))
 
 
+def _without_battery(comparison: Comparison) -> str:
+    """Say so if a home without a battery should choose the other tariff."""
+    fixed, dynamic = (
+        outlay(comparison.modes[f"{rule}-no-battery"]) for rule in ("fixed", "dynamic")
+    )
+    if round(fixed - dynamic, 2) * _euros(comparison.dynamic_gain) >= 0:
+        return ""
+    return f"Ohne Batterie {_is_cheaper(fixed - dynamic)}."
+
+
 def _yearly(comparison: Comparison) -> str:
+    if comparison.meter.timeline.days < _ALL_SEASONS:
+        return "Das ist kein ganzes Jahr; in anderen Jahreszeiten kann es anders ausgehen."
     fixed, dynamic = comparison.best("fixed"), comparison.best("dynamic")
     if fixed is None or dynamic is None:
         return ""

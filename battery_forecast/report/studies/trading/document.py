@@ -62,7 +62,7 @@ def describe(
     judged = findings.decisive(trading)
     trials, deals = _search_blocks(search) if search else [], day_table(trading, day)
     compared, profit = (
-        findings.strategies(trading, search),
+        findings.strategies(trading),
         profit_chart(trading, judged),
     )
     figures = values_of(

@@ -7,9 +7,10 @@ from dataclasses import replace
 import pandas as pd
 
 from .... import german
-from ....figures import Figure, plain_values
+from ....figures import Figure, figures_of, plain_values
 from ....trading import Bid, DayAhead, Optimal, Search, Threshold, Trading
 from ....trading.bidding import FAIR_TRIAL
+from ....trading.study import STRATEGIES, StrategyName
 from ....units import magnitude
 from ...document import Table, pick
 
@@ -18,6 +19,9 @@ _HOW: dict[type, str] = {
     Bid: "mit der Gebotsstrategie",
     DayAhead: "mit der Day-Ahead-Strategie",
     Optimal: "mit voller Voraussicht",
+}
+_NAMES: dict[type, str] = {
+    kind: figures_of(StrategyName)["strategy"].show(name) for name, kind in STRATEGIES.items()
 }
 _AHEAD = "Preise voraus, die bei Gebotsschluss niemand kennt"
 _STATUS = Figure("die Einordnung", None, "Ob ein Betreiber so handeln kann.", key="status")
@@ -56,16 +60,13 @@ def proviso(trading: Trading, search: Search | None) -> str:
             f"Was erreichbar ist, zeigt sich erst ab {FAIR_TRIAL} Tagen an Preisen. "
             f"{_purchase(trading, None)}"
         )
-    how = _how(trading, search)
-    return f"{how[0].upper()}{how[1:]} hätte sie {_earned(trading)}; dabei sieht sie aber {_AHEAD}."
+    how, earned = _how(trading, search), _earned(trading)
+    return f"{how[0].upper()}{how[1:]} hätte die Batterie {earned}; dabei sieht sie aber {_AHEAD}."
 
 
-def strategies(trading: Trading, search: Search | None) -> Table:
+def strategies(trading: Trading) -> Table:
     """Compare the bids with the strategy that was asked for."""
-    results = {
-        _how(each, search if each is trading else None): each
-        for each in (decisive(trading), trading)
-    }
+    results = {_NAMES[type(each.strategy)]: each for each in (decisive(trading), trading)}
     rows = [
         {"status": "sieht voraus" if each.sees_prices_ahead else "erreichbar", **plain_values(each)}
         for each in results.values()
@@ -73,7 +74,7 @@ def strategies(trading: Trading, search: Search | None) -> Table:
     figures = pick(Trading, "profit", "share_of_optimum", "npv", "break_even_investment")
     columns = [each if each.unit == "%" else replace(each, digits=0) for each in figures]
     frame = pd.DataFrame(rows, index=[*results])
-    return Table("Strategien", frame, [_STATUS, *columns], index="Handel")
+    return Table("Strategien", frame, [_STATUS, *columns], index="Strategie")
 
 
 def _how(trading: Trading, search: Search | None) -> str:
