@@ -266,3 +266,21 @@ def test_a_countrys_load_is_sent_to_the_grid_command(tmp_path):
         "Residuallast [MWh]": lambda s: 9,
     }
     assert "battery-forecast grid" in refusal(tmp_path, table(columns)).cause
+
+
+def test_blanks_where_the_counter_stands_still(tmp_path):
+    columns = {"Zählerstand 2.8.0 kWh": lambda s: s.fed, "Menge 2.8.0 kWh": lambda s: s.feed}
+    assert_is(read(tmp_path, table(columns).replace(";0,0000", ";")), DAYS[1:], draw=False)
+
+
+def test_a_faulty_counter_beside_its_differences_is_spare(tmp_path):
+    counter = {"Zählerstand Bezug kWh": lambda s: s.drawn * (s.start.hour % 3)}
+    meter = read(tmp_path, table({"Bezug kWh": lambda s: s.draw, **counter}))
+    assert_is(meter, DAYS, feed=False)
+    assert warns(meter, "Nicht gelesen", "Zählerstand")
+
+
+@pytest.mark.parametrize(("state", "kwh"), [(300, 7.2), (6.5, 0.156), (0.3, 7.2)])
+def test_a_power_sensor_without_a_unit(tmp_path, state, kwh):
+    states = {f"{hour:02}:00:00": state for hour in range(24)}
+    assert read(tmp_path, history(import_power=states)).draw.sum() == pytest.approx(kwh)

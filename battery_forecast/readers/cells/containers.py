@@ -33,7 +33,7 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
 class NoValuesError(InputError):
-    """A file has no numbers at all, like the export of a day on which nothing was logged."""
+    """A file has nothing to tell, like the export of a day on which nothing was logged."""
 
 
 def read_grids(path: PathLike) -> list[Grid]:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from .. import labels, words
+from ..cells.containers import NoValuesError
 from ..labels import FLOWS, Role
 from ..options import ReadOptions
 from ..origin import is_operators
@@ -54,6 +55,8 @@ def claims_in(contents: Contents, named: Claims, forced: Role | None) -> Claims:
         add_unnamed(claims, {c: v.role for c, v in verdicts.items() if not v.named}, contents)
     claims = _needed(claims, named, verdicts, contents)
     if not claims and not named:
+        if verdicts and not any(np.nan_to_num(each.values).any() for each in verdicts):
+            raise NoValuesError("Die Datei enthält nur Nullen und nennt keine Richtung.")
         raise no_direction(likeliest([each for each in verdicts if not each.is_constant]), contents)
     check(claims, verdicts, contents)
     return claims

@@ -11,6 +11,7 @@ from typing import Literal, TypeAlias
 import numpy as np
 
 from ... import german, units
+from ...errors import InputError
 from ...timeline import Floats
 from .. import labels, words
 from ..cells.shapes import Bools, Ints
@@ -67,9 +68,20 @@ class FlowReader:
     _axes: dict[tuple[Rows, bool], Axis] = dataclasses.field(default_factory=dict)
 
     def read_all(self, channels: Sequence[Channel]) -> list[Flow]:
-        """Read the channels that claim one flow as energy."""
+        """Read the channels that claim one flow as energy. A faulty one may be spare."""
         peers = [*dict.fromkeys([*self.peers, *channels])]
-        return [self._read(each, peers) for each in channels]
+        flows, faults = [], {}
+        for each in channels:
+            try:
+                flows.append(self._read(each, peers))
+            except InputError as error:
+                faults[each] = error
+        for each, fault in faults.items():
+            if not any(_is_better(flow, each) for flow in flows):
+                raise fault
+            self.contents.warnings.append(f"Nicht gelesen: {fault.cause}")
+            self.contents.pass_over([each], "fehlerhaft, und eine andere Spalte misst genauer")
+        return flows
 
     def _read(self, channel: Channel, peers: Sequence[Channel]) -> Flow:
         counter = is_counter(channel, peers)
@@ -96,17 +108,32 @@ class FlowReader:
         return self._axes[rows, samples]
 
 
+def _is_better(flow: Flow, faulty: Channel) -> bool:
+    """Tell whether a series of energies makes a faulty counter or power beside it needless."""
+    lesser = words.COUNTER.found_in(faulty.label) or words.POWER.found_in(faulty.label)
+    alike = flow.channel.rows is faulty.rows and flow.channel.part == faulty.part
+    return lesser and alike and flow.measure == "energy"
+
+
 def _with_zeros(channel: Channel, file: Sequence[Channel]) -> Floats:
-    """Fill the blanks of a column that has no zero, but is often blank beside other flows."""
+    """Fill the blanks of a column that never writes a zero, where other columns show one.
+
+    That is where its counter stands still or, if blanks are many, where another flow has a value.
+    """
     values = channel.values
     blank = np.isnan(values)
-    if blank.mean() < 0.1 or (values == 0).any() or len(gaps_in(blank)) < 2 or channel.part:
+    if not blank.any() or (values == 0).any() or channel.part:
         return values
-    flows = [each for each in file if each.role in {*labels.FLOWS} - {channel.role}]
-    beside = [each for each in flows if each.rows is channel.rows and each.is_readable]
-    zero = blank & np.any([~np.isnan(each.values) for each in beside], axis=0)
-    if zero.any():
-        channel.warn("enthält keine Null, aber viele leere Zellen; sie gelten als null.")
+    habit, zero = blank.mean() >= 0.1 and len(gaps_in(blank)) > 1, np.zeros_like(blank)
+    for each in file:
+        if each.rows is not channel.rows or each.role not in labels.FLOWS or not each.is_readable:
+            continue
+        if each.role is not channel.role:
+            zero |= habit & ~np.isnan(each.values)
+        elif words.COUNTER.found_in(each.label) and not each.part:
+            zero |= np.diff(each.values, prepend=np.nan) == 0
+    if (zero := zero & blank).any():
+        channel.warn("enthält keine Null, aber leere Zellen; sie gelten als null.")
     return np.where(zero, 0, values)
 
 

@@ -20,6 +20,7 @@ from .sun import NIGHT, by_hour
 _MEAN = (0.03, 30)
 _AT_NIGHT = (0.04, 1)
 _PEAK = 35
+_MEAN_IN_KW = 4  # a sensor with a higher mean counts in W
 
 
 def settle_unit(channel: Channel, peers: Sequence[Channel], contents: Contents) -> str:
@@ -90,6 +91,11 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
     possible = [unit for unit in kinds[channel] if _is_a_homes(mean, channel, unit)]
     if len(shared) == 1 and (shared & {*possible} or not mean):
         return shared.pop()
+    if channel.is_sensor and kinds[channel] == (
+        "kW",
+        "W",
+    ):  # it may measure little, such as a phase
+        return "kW" if mean <= _MEAN_IN_KW and _suits_day(alike, "kW") else "W"
     if channel.rows.distance == HOUR:  # then a mean power is the energy
         possible = [unit for unit in possible if f"{unit}h" not in possible]
     logged = contents.is_a_log or channel.rows.distance < 15 * MINUTE
