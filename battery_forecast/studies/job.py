@@ -13,7 +13,7 @@ from typing import Any, TypeAlias, TypeVar
 from ..errors import InputError
 from ..figures import YES_NO, Figure, Inputs, choice, figure, figures_of, required_keys
 from ..home.example import example_prices
-from ..readers.files import Sources, files_in, read_files
+from ..readers.files import Sources, read_files
 from ..readers.options import ReadOptions
 from ..series import PriceSeries
 from .fields import flag_of, own_defaults, typed
@@ -57,7 +57,6 @@ class Job:
         given: The checked values, by key.
         defaults: The study's own defaults, as text.
         progress: To be told of long work.
-        memory: Files that earlier jobs have read.
         written: Every setting in effect as it would be typed; the saved config.
         inputs: Files that must not be overwritten. A study adds those that it finds itself.
         outputs: Further files that the study wants written with the usual ones.
@@ -77,7 +76,6 @@ class Job:
     given: Mapping[str, Any]
     defaults: Mapping[str, Any]
     progress: Progress
-    memory: dict[Any, Any] | None = None
     written: dict[str, Any] = field(init=False)
     inputs: list[Path] = field(init=False)
     outputs: dict[Path, bytes] = field(default_factory=dict)
@@ -203,13 +201,7 @@ class Job:
     def sources(self) -> Sources:
         """The meter and price files, recognised by their content."""
         files, options = self.request.files, self.build(ReadOptions)
-        read = partial(_read_sources, files, options, totals=self.estimating)
-        if self.memory is None:
-            sources = read()
-        else:
-            versions = ((name, *_versions(paths)) for name, paths in files.items())
-            key = (options, self.estimating, *versions)
-            sources = self.memory[key] = self.memory.get(key) or read()
+        sources = _read_sources(files, options, totals=self.estimating)
         self.inputs += sources.paths
         if sources.prices is None:
             self.ignore("ohne Börsenpreise", "price_column", "zone")
@@ -222,10 +214,6 @@ class Job:
         if self.sources.prices is None:
             raise InputError("Es fehlt eine Datei mit Börsenpreisen.")
         return self.sources.prices
-
-
-def _versions(paths: Sequence[Path]) -> list[tuple[Path, int, int]]:
-    return [(file, file.stat().st_mtime_ns, file.stat().st_size) for file in files_in(paths)]
 
 
 def _read_sources(

@@ -100,19 +100,12 @@ class Study:
 
         return _FLAG.sub(name, _ASIDE.sub("", text))
 
-    def run(
-        self,
-        request: Request,
-        *,
-        progress: Progress | None = None,
-        memory: dict[Any, Any] | None = None,
-    ) -> Run:
+    def run(self, request: Request, *, progress: Progress | None = None) -> Run:
         """Answer a request. Nothing is written or printed.
 
         Args:
             request: The values and the files.
             progress: Is told of long work as it goes on. It stops the run by raising.
-            memory: Keeps meter and price files read for the next runs that are given it.
 
         Raises:
             InputError: Its `file` is a file, or the flag of the input that is at fault.
@@ -124,7 +117,6 @@ class Study:
             given=read_values(request.settings, figures),
             defaults=self.defaults,
             progress=progress or (lambda *_: None),
-            memory=memory,
         )
         _log.info("%s with %s on %s", self.name, job.written, [*map(str, job.inputs)])
         job.warnings += misreadings(request.settings, figures)
