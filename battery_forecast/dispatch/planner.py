@@ -29,7 +29,7 @@ from .options import DRAW, EXCESS, GRID, SURPLUS, Terms, take_hull
 from .publication import Round, rounds
 from .worth import LAYERS, walk_back
 
-_LEARNING = 0.25  # the share of the last midnight in the worth of what is left
+_LEARNING = 0.25  # the least share of the last midnight in the worth of what is left
 _DUST = 1e-11  # of the capacity; a smaller move is rounding noise
 _TIE = 1e-9  # €/kWh; at equal worth the battery does what it would do without a plan
 
@@ -145,7 +145,7 @@ class Planner:
         planned = self._plans[0][0].first if self._plans else slices
         left = np.full(LAYERS, self.terms.sell[:planned].mean())
         walk = walk_back.for_work(slices * min(slices // day, outlook.DAYS) // outlook.DAYS)
-        before = 0
+        midnights = 0
         for (first, stop, known), weights in self._plans:
             at_start = walk(
                 self._prices[first:known],
@@ -158,9 +158,9 @@ class Planner:
                 left if known < slices else np.zeros(LAYERS),
                 worth[first:stop],
             )
-            if known == before:  # no new prices, so it is midnight
-                left += _LEARNING * (at_start - left)
-            before = known
+            if known - first < 1.25 * day:  # made at midnight, and not with tomorrow's prices
+                midnights += 1
+                left += max(1 / midnights, _LEARNING) * (at_start - left)
         return worth, planned
 
 

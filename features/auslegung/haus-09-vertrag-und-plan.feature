@@ -38,6 +38,20 @@ Funktionalität: Was Vertrag und Plan an der besten Größe ändern
         | 2               | 182,50        | 0                |
         | 4               | 182,50        | 0                |
 
+    Szenario: Mit Plan ebenso, auch wenn die Batterie halb voll beginnt und ein Viertel behält
+      Von 2 kWh sind 1,5 nutzbar. Die halbe geschenkte Kilowattstunde zählt wie gespeicherter
+      Überschuss: 2 × 1,5 × 30 ct − 1 × 10 ct. Die 4 kWh sind im Mittel auf 2 kWh gealtert.
+
+      Angenommen die Einspeisung ist auf 1 kW begrenzt
+      Und die Batterie lädt nach Plan
+      Und der niedrigste Ladestand beträgt 25 %
+      Und der Anfangsladestand beträgt 50 %
+      Und der Kapazitätsverlust beträgt 100 %
+      Und die Batterie kostet 0 €/kWh
+      Wenn die beste Größe gesucht wird
+      Dann beträgt die Ersparnis bei 2 kWh 146,00 €
+      Und der Kapitalwert bei 4 kWh beträgt 146,00 €
+
   Regel: Ein günstiges Zeitfenster nützt erst mit einem Plan
 
     Grundlage:

@@ -27,6 +27,7 @@ Funktionalität: Eine Grenze für die Einspeisung
       Wenn die Prognose berechnet wird
       Dann beträgt die Einspeisung 3 kWh
       Und die Abregelung beträgt 10 kWh
+      Und die Abregelung ohne Batterie beträgt 13 kWh
 
     Szenario: Eine Anlage, die nichts einspeisen darf
       Angenommen die Einspeisegrenze beträgt 0 kW
@@ -67,6 +68,12 @@ Funktionalität: Eine Grenze für die Einspeisung
       Wenn die Prognose berechnet wird
       Dann beträgt die Abregelung 3 kWh
 
+    Szenario: 100 % sind die ganze Anlage
+      Angenommen die PV-Leistung beträgt 8 kWp
+      Und die Einspeisegrenze beträgt 100 %
+      Wenn die Prognose berechnet wird
+      Dann beträgt die Abregelung 1 kWh
+
     Szenario: Ohne PV-Leistung
       Angenommen die Einspeisegrenze beträgt 60 %
       Wenn die Prognose berechnet wird
@@ -80,12 +87,12 @@ Funktionalität: Eine Grenze für die Einspeisung
 
   Regel: Messwerte, die schon an der Grenze abflachen, zeigen die Abregelung nicht
 
-    Szenario: Die Einspeisung bleibt zwei Stunden bei 6 kW stehen
+    Szenario: Die Einspeisung bleibt zwei Viertelstunden bei 6 kW stehen
       Angenommen es gibt folgende Messpunkte:
         | Zeitpunkt        | Einspeisung (kWh) |
-        | 01.06.2024 11:00 | 5,6               |
-        | 01.06.2024 12:00 | 5,9               |
-        | 01.06.2024 13:00 | 6,1               |
+        | 01.06.2024 12:00 | 1,4               |
+        | 01.06.2024 12:15 | 1,48              |
+        | 01.06.2024 12:30 | 1,52              |
       Und die Einspeisung ist auf 6 kW begrenzt
       Wenn die Prognose berechnet wird
       Dann erscheint die Warnung "flacht schon bei der Einspeisegrenze von 6 kW ab"

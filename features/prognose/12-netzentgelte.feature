@@ -68,6 +68,7 @@ Funktionalität: Netzentgelte nach der Uhrzeit
         | 23:00–24:00=0,03€/kWh                      | 0,25 € |
         | Jänner 00:00-24:00=3ct/kWh                 | 0,25 € |
         | Q1, Q4 22:00-06:00=3ct/kWh                 | 0,25 € |
+        | von Dez. bis Jan. 22:00-06:00=3ct/kWh;     | 0,25 € |
         | Q2-Q4 22:00-06:00=3ct/kWh                  | 0,30 € |
         | Februar bis Dezember 22:00-06:00=3ct/kWh   | 0,30 € |
         | 21:00-23:00=3ct/kWh; 23:00-01:00=10 ct/kWh | 0,32 € |
@@ -91,8 +92,11 @@ Funktionalität: Netzentgelte nach der Uhrzeit
         | Q1 10:00-16:00=3ct/kWh; Mär-Sep 15-17=9ct/kWh    | Beide gelten im März um 15:00 Uhr    |
         | 22:00=3ct/kWh                                    | ist kein Zeitfenster                 |
         | 22:00-25:00=3ct/kWh                              | 25:00 ist keine Uhrzeit              |
+        | Oktobr 10:00-16:00=3ct/kWh                       | Meinten Sie Oktober?                 |
+        | 00:00-00:00=3ct/kWh                              | Der ganze Tag heißt 00:00-24:00      |
+        | 22:00-06:00=3ct/kWh; Okt 05:00-08:00=9ct/kWh     | Beide gelten im Oktober um 05:00 Uhr |
         | 10:00-10:00=3ct/kWh                              | Beginn und Ende sind gleich          |
-        | Sommer 10:00-16:00=3ct/kWh                       | Sommer ist kein Monat                |
+        | Sommer 10:00-16:00=3ct/kWh                       | kein Monat. Möglich sind Namen wie   |
         | 22:00-06:00=2.610ct/kWh                          | 2.610 ct/kWh ist zu groß             |
         | 22:00-06:00=3                                    | fehlt die Einheit                    |
 

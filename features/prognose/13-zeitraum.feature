@@ -17,6 +17,11 @@ Funktionalität: Nur einige Tage rechnen
       Wenn die Prognose berechnet wird
       Dann beträgt der Netzbezug 6 kWh
 
+    Szenario: Ein einziger Tag
+      Angenommen der Zeitraum reicht vom 02.06.2024 bis 02.06.2024
+      Wenn die Prognose berechnet wird
+      Dann beträgt der Netzbezug 2 kWh
+
     Szenariogrundriss: Ein Ende genügt
       Angenommen <Angabe>
       Wenn die Prognose berechnet wird
@@ -39,6 +44,11 @@ Funktionalität: Nur einige Tage rechnen
         | von        | bis        |
         | 31.05.2024 | 04.06.2024 |
         | 01.06.2024 | 05.06.2024 |
+
+    Szenario: Ein Anfang nach dem Ende der Messwerte
+      Angenommen der erste Tag ist "05.06.2024"
+      Wenn die Prognose berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "Für die Zeit ab dem 05.06.2024 gibt es keine Daten" abgelehnt
 
     Szenariogrundriss: Kein einziger Tag bleibt
       Angenommen der Zeitraum reicht vom <von> bis <bis>

@@ -31,6 +31,50 @@ Funktionalität: Ein Plan bei festen Preisen
       Und die Ersparnis beträgt 1,12 €
       Und die Energie bleibt für beliebige Messreihen erhalten
 
+    Szenariogrundriss: In einer Viertelstunde darf bei 4 kW eine Kilowattstunde ins Netz
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.06.2024 00:00 | 0               | 0                 |
+        | 01.06.2024 10:00 | 0               | 1                 |
+        | 01.06.2024 12:00 | 0               | 4                 |
+        | 01.06.2024 20:00 | 2               | 0                 |
+        | 02.06.2024 10:00 | 0               | 1                 |
+        | 02.06.2024 12:00 | 0               | 4                 |
+        | 02.06.2024 20:00 | 2               | 0                 |
+      Und die Intervalllänge beträgt 15 min
+      Und die Einspeisung ist auf 4 kW begrenzt
+      Und <Angabe>
+      Wenn die Prognose berechnet wird
+      Dann beträgt die Batterieladung am 02.06.2024 um 10:00 Uhr <vormittags>
+      Und die Abregelung am 02.06.2024 um 12:00 Uhr beträgt <mittags abgeregelt>
+      Und die Abregelung ohne Batterie beträgt 6 kWh
+
+      Beispiele:
+        | Angabe                            | vormittags | mittags abgeregelt |
+        | die Ladeleistung beträgt 8 kW     | 0,0 kWh    | 1,0 kWh            |
+        | die Ladeleistung beträgt 6 kW     | 0,5 kWh    | 1,5 kWh            |
+        | eine Batterie mit 0 kWh Kapazität | 0,0 kWh    | 3,0 kWh            |
+
+  Regel: Gibt es nichts zu gewinnen, speichert die Batterie Überschuss wie ohne Plan
+
+    Grundlage:
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.06.2024 00:00 | 0               | 0                 |
+        | 01.06.2024 10:00 | 0               | 0,5               |
+        | 02.06.2024 10:00 | 0               | 0,5               |
+        | 03.06.2024 10:00 | 0               | 0,5               |
+
+    Szenario: Nur am Ende der Messwerte ist die Vergütung mehr wert als die Restladung
+      Wenn die Prognose berechnet wird
+      Dann beträgt der Ladestand am 02.06.2024 um 10:00 Uhr 1,0 kWh
+      Und die Einspeisung am 03.06.2024 um 10:00 Uhr beträgt 0,5 kWh
+
+    Szenario: Ein einzelner Tag bleibt ohne Plan
+      Angenommen der erste Tag ist "03.06.2024"
+      Wenn die Prognose berechnet wird
+      Dann beträgt die Restladung 0,5 kWh
+
   Regel: Der Plan richtet sich nach den Tagen, die so begannen wie der heutige
 
     Szenariogrundriss: Nach einem sonnigen und einem trüben Tag entscheidet der Morgen
@@ -69,3 +113,18 @@ Funktionalität: Ein Plan bei festen Preisen
       Dann beträgt die Netzladung 1 kWh
       Und die entgangene Einspeisevergütung beträgt 0,00 €
       Und die Ersparnis beträgt 0,05 €
+
+    Szenario: Strom aus dem Netz macht auch aus der Batterie nicht autark
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) | Erzeugung (kWh) |
+        | 01.06.2024 00:00 | 0               | 0                 | 0               |
+        | 01.06.2024 12:00 | 0               | 0                 | 2               |
+        | 01.06.2024 20:00 | 1               | 0                 | 0               |
+        | 02.06.2024 20:00 | 1               | 0                 | 0               |
+      Und das Netzentgelt beträgt 8 ct/kWh
+      Und das Zeitfenster ist "02:00-05:00=3ct/kWh"
+      Und die Mehrwertsteuer beträgt 20 %
+      Wenn die Prognose berechnet wird
+      Dann beträgt der Autarkiegrad 50 %
+      Und der Eigenverbrauchsanteil beträgt 100 %
+      Und es erscheint keine Warnung

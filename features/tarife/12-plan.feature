@@ -35,6 +35,34 @@ Funktionalität: Laden nach einem Plan, dem ein Haus wirklich folgen kann
       Dann beträgt der Ladestand am 02.06.2024 um 03:00 Uhr 1,5 kWh
       Und die Kosten betragen 0,65 €
 
+    Szenariogrundriss: Er plant in Zwanzigsteln der Batterie, hier in Stufen von 0,1 kWh
+      Die dritte Stufe kostet 10 ct. Sie spart 40 ct, aber nur für den Teil, der gebraucht wird.
+
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 00:00 | 0               |
+        | 01.06.2024 18:00 | <Verbrauch>     |
+        | 02.06.2024 18:00 | <Verbrauch>     |
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt die Netzladung <Netzladung>
+
+      Beispiele:
+        | Verbrauch | Netzladung |
+        | 0,1       | 0,100 kWh  |
+        | 0,22      | 0,200 kWh  |
+        | 0,23      | 0,300 kWh  |
+
+    Szenario: In Viertelstunden verteilt er das Laden auf die günstige Stunde
+      Mit 1 kW kann die Batterie in der einen Viertelstunde am Abend nur 0,25 kWh liefern.
+
+      Angenommen die Intervalllänge beträgt 15 min
+      Und die Ladeleistung beträgt 0,4 kW
+      Und die Entladeleistung beträgt 1 kW
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt die Netzladung am 02.06.2024 um 03:45 Uhr 0,100 kWh
+      Und die Netzladung beträgt 0,300 kWh
+      Und die Batterieentnahme beträgt 0,250 kWh
+
   Regel: Die Batterie folgt dem Zähler und keinem Fahrplan
 
     Szenariogrundriss: Am zweiten Abend kommt es anders
@@ -66,6 +94,25 @@ Funktionalität: Laden nach einem Plan, dem ein Haus wirklich folgen kann
       Dann beträgt der Speicherwert am 02.06.2024 um 12:00 Uhr 25 ct/kWh
       Und der Netzbezug am 02.06.2024 um 12:00 Uhr beträgt 1 kWh
       Und der Netzbezug am 02.06.2024 um 18:00 Uhr beträgt 0 kWh
+
+    Szenario: Füllt der Überschuss desselben Intervalls sie wieder auf, entlädt sie doch
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.06.2024 00:00 | 0               | 0                 |
+        | 01.06.2024 18:00 | 1               | 0                 |
+        | 02.06.2024 12:00 | 1               | 0,4               |
+        | 02.06.2024 18:00 | 1               | 0                 |
+      Und eine Batterie mit 1 kWh Kapazität
+      Und der Einspeisetarif beträgt 8 ct/kWh
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt die Batterieentnahme am 02.06.2024 um 12:00 Uhr 0,40 kWh
+      Und der Ladestand am 02.06.2024 um 12:00 Uhr beträgt 1,00 kWh
+
+    Szenario: Eine volle Batterie entlädt nicht, wo der Verschleiß mehr kostet als der Strom
+      Angenommen die Batterie ist zu Beginn voll
+      Und die Verschleißkosten betragen 41 ct/kWh
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt die Batterieentnahme am 02.06.2024 um 18:00 Uhr 0 kWh
 
   Regel: Geladen wird nur, wenn der Preisunterschied Verluste und Verschleiß trägt
 
@@ -109,6 +156,24 @@ Funktionalität: Laden nach einem Plan, dem ein Haus wirklich folgen kann
       Wenn die Kosten im Modus geplant berechnet werden
       Dann beträgt die Netzladung am 02.06.2024 um 12:00 Uhr 0 kWh
       Und die Netzladung am 02.06.2024 um 13:00 Uhr beträgt 1 kWh
+
+    Szenario: Was über die bekannten Preise hinaus bleibt, ist so viel wert wie an den Tagen zuvor
+      Gebraucht wird der Strom um 6 Uhr, für 20 ct am zweiten und für 40 ct am dritten Tag.
+
+      Angenommen ab 01.06.2024 00:00 gelten stündlich die Preise 48 × 20, 12 × 40, 10, 23 × 40, 10 und 18 × 40 ct/kWh
+      Und es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 00:00 | 0               |
+        | 01.06.2024 06:00 | 1               |
+        | 02.06.2024 06:00 | 1               |
+        | 03.06.2024 06:00 | 1               |
+        | 04.06.2024 06:00 | 1               |
+        | 05.06.2024 06:00 | 1               |
+      Und eine Batterie mit 1 kWh Kapazität
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt der Speicherwert am 03.06.2024 um 12:00 Uhr 20,00 ct/kWh
+      Und die Netzladung am 03.06.2024 um 12:00 Uhr beträgt 1 kWh
+      Und der Speicherwert am 04.06.2024 um 12:00 Uhr beträgt 30,00 ct/kWh
 
     Szenario: Beliebige Tage
       Angenommen der Einspeisetarif beträgt 8 ct/kWh

@@ -115,3 +115,12 @@ def test_the_plan_is_compared_from_fourteen_days_on(cli, flags, plans):
 def test_a_refusal_names_its_cause(cli, arguments, message):
     ran = cli(*arguments.split(), "haus.csv")
     assert (ran.status, message in ran.err) == (2, True), ran.err
+
+
+def test_what_a_plan_gains_at_any_price_is_no_condition_of_the_dynamic_tariff(cli):
+    """Dynamic is 1 ct cheaper with or without a plan, and a plan saves 8 ct a day under both."""
+    prices = ("preise.csv", "--markup", "14ct/kWh", "--vat", "0%")
+    battery = ("--capacity", "1kWh", "--export-limit", "1kW")
+    headline = cli("tariffs", "haus.csv", *FIXED, *prices, *battery).out.splitlines()[0]
+    assert headline.startswith("Der dynamische Tarif ist um 0,14 € günstiger")
+    assert "Energiemanagement" not in headline

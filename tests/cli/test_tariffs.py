@@ -51,7 +51,7 @@ def test_the_summary_answers_both_questions_first(cli, prices):
         "Der dynamische Tarif ist um 0,59 € günstiger als der feste (am 01.06.2024), wenn die "
         "Batterie verlustfrei ist;"
     )
-    assert "Tiefstpreis“ spart dadurch verlustfrei 1,19 €" in ran.out.splitlines()[0]
+    assert "Tiefstpreis“ spart verlustfrei 1,19 €" in ran.out.splitlines()[0]
     for expected in ("Regel 1,19 €", "Obergrenze der Ersparnis", "ein Vorschlag", "Juni 2024"):
         assert expected in ran.out
     assert "jemand anderes zahlt" not in ran.out

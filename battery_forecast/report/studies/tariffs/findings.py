@@ -75,14 +75,14 @@ def _charging(comparison: Comparison, typical: Comparison | None) -> str:
     rules = (each for name, each in comparison.modes.items() if name in ("100", "110", "planned"))
     best, gain = min(rules, key=outlay).mode, money(_euros(comparison.grid_charging_gain))
     if typical is None:
-        return f"Das Laden aus dem Netz lohnt sich: „{best.description}“ spart dadurch {gain}."
+        return f"Das Laden aus dem Netz lohnt sich: „{best.description}“ spart {gain}."
     if not typical.grid_charging_pays:
         return (
             "Das Laden aus dem Netz lohnt sich mit üblichen Verlusten nicht; nur verlustfrei "
             f"spart es {gain}."
         )
     return (
-        f"Das Laden aus dem Netz lohnt sich: „{best.description}“ spart dadurch verlustfrei "
+        f"Das Laden aus dem Netz lohnt sich: „{best.description}“ spart verlustfrei "
         f"{gain}; "
         f"mit üblichen Verlusten bleiben {money(_euros(typical.grid_charging_gain))}."
     )
@@ -105,11 +105,13 @@ def _winner(comparison: Comparison, typical: Comparison | None) -> str:
 
 def _condition(comparison: Comparison) -> str:
     """Say so if the dynamic tariff wins only with a battery that follows the prices."""
-    fixed = comparison.best("fixed")
-    if fixed is None or round(_euros(comparison.dynamic_gain), 2) <= 0:
+    if round(_euros(comparison.dynamic_gain), 2) <= 0:
         return ""
-    plain = (comparison.modes[name] for name in ("dynamic-no-battery", "dynamic-self-consumption"))
-    gain = outlay(fixed) - min(map(outlay, plain))
+    fixed, dynamic = (
+        min(outlay(comparison.modes[Mode(prices, rule).name]) for rule in ("no-battery", "none"))
+        for prices in ("fixed", "dynamic")
+    )
+    gain = fixed - dynamic
     steered = "Dafür muss ein Energiemanagement die Batterie nach den Preisen steuern"
     return f"{steered}; sonst {_is_cheaper(gain)}." if round(gain, 2) <= 0 else ""
 
