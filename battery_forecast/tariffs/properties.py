@@ -109,7 +109,7 @@ def cannot_see_the_future(
         if changed.any():
             return (
                 f"Modus {mode.title}: Die Entscheidung für "
-                f"{german.moment(clock[changed.argmax()])} hängt von Messwerten ab dem "
+                f"{german.moment(clock[int(changed.argmax())])} hängt von Messwerten ab dem "
                 f"{german.moment(clock[moment])} ab, oder von Preisen, die bis dahin niemand kennt."
             )
     return None

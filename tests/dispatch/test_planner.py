@@ -36,11 +36,12 @@ def cost(ledger, terms):
     return terms.buy @ ledger.grid_import - terms.sell @ ledger.grid_export
 
 
-@given(days(4), BATTERIES, st.sampled_from([np.inf, 0.0, 0.5]), st.booleans())
-@settings(max_examples=60)
-def test_a_plan_obeys_the_physics_of_a_home(case, battery, limit, grid_charging):
+@given(days(4), BATTERIES, st.sampled_from([np.inf, 0.0, 0.5]), st.booleans(), st.booleans())
+@settings(max_examples=120)
+def test_a_plan_obeys_the_physics_of_a_home(case, battery, limit, grid_charging, fixed_pay):
     meter, prices = case
-    terms = Terms(prices.net + 0.1, prices.net, limit=limit, grid_charging=grid_charging)
+    sell = np.full(len(meter), 0.08) if fixed_pay else prices.net  # the first can exceed the price
+    terms = Terms(prices.net + 0.1, sell, limit=limit, grid_charging=grid_charging)
     ledger = Planner(meter, terms).follow(battery.ratings).ledger
     assert not any(law(ledger) for law in LAWS)
     assert (ledger.discharge <= meter.draw).all()
