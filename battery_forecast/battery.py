@@ -52,6 +52,7 @@ class Battery(Inputs):
         low=0,
         aliases=("die Batteriekapazität",),
         plausible=(1, 100),
+        phrases=("[brutto|gesamt|höchst] (Kapazität|Größe)", "Batterie"),
     )
     _: KW_ONLY
     power: OptionalAmount = figure(
@@ -62,8 +63,13 @@ class Battery(Inputs):
         above=0,
         also="C",
         aliases=("die Batterieleistung", "die Nennleistung"),
+        absent="unbegrenzt (mit typischen Verlusten 0,5 C)",
         plausible=(0.2, 100),
         plausible_also=(0.1, 2),
+        phrases=(
+            "[höchst] Leistung [Wechselrichter]",
+            "[höchst] (Batterie|Wechselrichter|C-Rate) [schaffen]",
+        ),
     )
     charge_power: OptionalAmount = figure(
         "die Ladeleistung",
@@ -75,6 +81,7 @@ class Battery(Inputs):
         also="C",
         plausible=(0.2, 100),
         plausible_also=(0.1, 2),
+        phrases=("[höchst] laden [Leistung|Rate|Geschwindigkeit]",),
     )
     discharge_power: OptionalAmount = figure(
         "die Entladeleistung",
@@ -86,6 +93,7 @@ class Battery(Inputs):
         also="C",
         plausible=(0.2, 100),
         plausible_also=(0.1, 2),
+        phrases=("[höchst] entladen/liefern [Leistung|Rate]",),
     )
     charge_efficiency: OptionalAmount = figure(
         "der Ladewirkungsgrad",
@@ -95,6 +103,7 @@ class Battery(Inputs):
         low=1,
         high=100,
         plausible=(70, 100),
+        phrases=("Wirkungsgrad speichern",),
     )
     discharge_efficiency: OptionalAmount = figure(
         "der Entladewirkungsgrad",
@@ -114,6 +123,7 @@ class Battery(Inputs):
         high=100,
         aliases=("der Wirkungsgrad",),
         plausible=(60, 100),
+        phrases=("Roundtrip [Wirkungsgrad]",),
     )
     losses: Literal["none", "typical"] = choice(
         "das Verlustmodell",
@@ -130,6 +140,11 @@ class Battery(Inputs):
         high=100,
         also="kWh",
         aliases=("der Mindestladestand",),
+        phrases=(
+            "mindest (Ladestand|Ladung|Rest) [Rest|halten]",
+            "[mindest] [als] Reserve [Ladestand|Kapazität] [Rest|halten]",
+            "Entladegrenze",
+        ),
     )
     highest_level: OptionalAmount = figure(
         "der höchste Ladestand",
@@ -140,6 +155,7 @@ class Battery(Inputs):
         high=100,
         also="kWh",
         aliases=("der Höchstladestand",),
+        phrases=("Ladegrenze",),
     )
     start_level: OptionalAmount = figure(
         "der Anfangsladestand",
@@ -150,6 +166,8 @@ class Battery(Inputs):
         high=100,
         also="kWh",
         aliases=("die Anfangsladung", "der Startladestand"),
+        absent="der niedrigste",
+        phrases=("[Beginn] [Rest] Ladestand", "Beginn [Batterie]"),
     )
     standby: OptionalAmount = figure(
         "die Standby-Leistung",
@@ -159,6 +177,10 @@ class Battery(Inputs):
         low=0,
         aliases=("die Bereitschaftsleistung",),
         plausible=(1, 200),
+        phrases=(
+            "Standby [Verbrauch|Bedarf|beziehen|Verlust] [Leistung] [konstant] [Batterie]",
+            "Batterie Eigenverbrauch",
+        ),
     )
 
     @cached_property

@@ -139,6 +139,7 @@ class MeterSeries(Series):
         low=0,
         digits=3,
         aliases=("der Bezug", "der Netzbezug"),
+        phrases=("beziehen [Netz|aus dem Netz]", "aus dem Netz"),
     )
     feed_in: Floats = figure(
         "die Einspeisung",
@@ -147,6 +148,7 @@ class MeterSeries(Series):
         low=0,
         digits=3,
         aliases=("der Überschuss", "die Netzeinspeisung"),
+        phrases=("(einspeisen|Überschuss) [PV] [Netz|ins Netz]", "ins Netz"),
     )
     generation: Floats | None = figure(
         "die Erzeugung",
@@ -156,6 +158,7 @@ class MeterSeries(Series):
         low=0,
         digits=3,
         aliases=("die PV-Erzeugung",),
+        phrases=("PV [Anlage] [erzeugen|Ertrag|Leistung]",),
     )
 
     @classmethod
@@ -193,6 +196,7 @@ class PriceSeries(Series):
         "Preis an der Strombörse, ohne Aufschlag und Steuer.",
         digits=4,
         aliases=("der Nettopreis", "der Preis"),
+        phrases=("[Börse|Day-Ahead] [Börse] Preis", "(Börse|Day-Ahead)"),
     )
     gross: Floats | None = figure(
         "der Bruttopreis", "€/kWh", "Preis mit Aufschlag und Steuer.", default=None, digits=4

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..dispatch.ledger import Ledger
+from ..dispatch.ledger import DELIVERING, Ledger
 from ..economics import Returns, terms
 from ..figures import figure, figures_of, plain_values, same_as
 from ..home.autarky import Autarky
@@ -45,6 +45,7 @@ class Option(Returns):
         "€",
         "Fixkosten plus Kapazität mal Kapazitätspreis.",
         aliases=("der Kaufpreis", "die Anschaffungskosten", "die Investitionskosten"),
+        phrases=("Batterie kosten",),
     )
     savings: Quantity = figure(
         "die Ersparnis",
@@ -52,9 +53,13 @@ class Option(Returns):
         "Ersparnis der neuen Batterie in einem Jahr, zu heutigen Preisen.",
         implied=terms.PER_YEAR,
         aliases=("die jährliche Ersparnis",),
+        phrases=("sparen [jährlich] [Kosten]",),
     )
     from_battery: Quantity = figure(
-        "die Batterieentnahme", "kWh", "Energie, die die neue Batterie in einem Jahr liefert."
+        "die Batterieentnahme",
+        "kWh",
+        "Energie, die die neue Batterie in einem Jahr liefert.",
+        phrases=DELIVERING,
     )
     cycles: float = figure(
         "die Vollzyklen",
@@ -114,6 +119,7 @@ class Choice:
             "die beste Batteriegröße",
             "die optimale Größe",
         ),
+        phrases=("(empfehlen|beste) [Größe|Kapazität] [Wahl] [Kauf]", "Wahl [auf …]"),
     )
     npv: Quantity = field(metadata=Returns.__dataclass_fields__["npv"].metadata)
     closest_capacity: Quantity = figure(

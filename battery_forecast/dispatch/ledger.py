@@ -23,8 +23,37 @@ def beyond(energy: Floats, most: Floats | float) -> Floats:
     return excess
 
 
-def _flow(label: str, meaning: str, *aliases: str) -> Floats:
-    declared: Floats = figure(label, "kWh", meaning, digits=3, aliases=aliases)
+# The phrases for these flows, wherever a study reports their sums.
+IMPORTING = (
+    "[Rest] [Verbrauch|Bedarf] beziehen [Netz|aus dem Netz|Versorger]",
+    "[Rest] [Verbrauch|Bedarf] aus dem Netz [kaufen|brauchen|decken|entnehmen|verbrauchen]",
+    "Netz (liefern|decken|Strom)",
+    "Rest Verbrauch/Bedarf",
+    "Strom kaufen",
+)
+EXPORTING = (
+    "[Rest] [Überschuss] [PV] einspeisen [Netz|ins Netz]",
+    "[Rest] [Überschuss] ins Netz [liefern|abgeben|verkaufen]",
+    "Rest Überschuss",
+)
+CHARGING = (
+    "[Überschuss] [PV] laden/speichern [in die Batterie]",
+    "[Überschuss] in die Batterie [einspeisen]",
+)
+DELIVERING = (
+    "entladen [aus der Batterie]",
+    "Batterie liefern/decken [Verbrauch|Bedarf]",
+    "aus der Batterie [beziehen|liefern|decken|verbrauchen] [Verbrauch|Bedarf]",
+)
+REMAINING = (
+    "[Rest] [Ende] Ladestand [Batterie]",
+    "[Rest] [Ende] Batterie",
+    "Rest (Energie|Kapazität|speichern)",
+)
+
+
+def _flow(label: str, meaning: str, *aliases: str, phrases: tuple[str, ...] = ()) -> Floats:
+    declared: Floats = figure(label, "kWh", meaning, digits=3, aliases=aliases, phrases=phrases)
     return declared
 
 
@@ -45,10 +74,18 @@ class Ledger:
     from_cells: Floats
     draw: Floats = _flow("der Verbrauch", "Netzbezug ohne Batterie.")
     feed_in: Floats = _flow("der Überschuss", "Einspeisung ohne Batterie und ohne Grenze.")
-    grid_import: Floats = _flow("der Netzbezug", "Energie aus dem Netz.", "der Bezug")
-    grid_export: Floats = _flow("die Einspeisung", "Energie ins Netz.", "die Netzeinspeisung")
-    charge: Floats = _flow("die Batterieladung", "Energie in die Batterie.", "die Ladung")
-    discharge: Floats = _flow("die Batterieentnahme", "Energie aus der Batterie.", "die Entladung")
+    grid_import: Floats = _flow(
+        "der Netzbezug", "Energie aus dem Netz.", "der Bezug", phrases=IMPORTING
+    )
+    grid_export: Floats = _flow(
+        "die Einspeisung", "Energie ins Netz.", "die Netzeinspeisung", phrases=EXPORTING
+    )
+    charge: Floats = _flow(
+        "die Batterieladung", "Energie in die Batterie.", "die Ladung", phrases=CHARGING
+    )
+    discharge: Floats = _flow(
+        "die Batterieentnahme", "Energie aus der Batterie.", "die Entladung", phrases=DELIVERING
+    )
     loss: Floats = _flow("die Verluste", "Verluste beim Laden und Entladen.", "der Verlust")
     standby: Floats = _flow("der Standby-Verbrauch", "Eigenbedarf der Batterie.")
     level: Floats = _flow("der Ladestand", "Inhalt der Batterie am Ende des Intervalls.")

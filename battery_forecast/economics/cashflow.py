@@ -69,6 +69,7 @@ class Returns:
         "€",
         "Summe aller Zahlungen, auf heute abgezinst, mit der Investition.",
         aliases=("der Nettobarwert", "der NPV"),
+        phrases=("Netto-Barwert",),
     )
     irr: Quantity | None = figure(
         "der interne Zinsfuß",
@@ -87,6 +88,7 @@ class Returns:
             "die statische Amortisationszeit",
         ),
         absent=_NEVER,
+        phrases=("amortisieren [nach …] [Zeit|Dauer]", "nach … (rechnen|lohnen|einspielen)"),
     )
     discounted_payback: Quantity | None = figure(
         "die dynamische Amortisationszeit",
@@ -98,6 +100,7 @@ class Returns:
             "die diskontierte Amortisationszeit",
         ),
         absent=_NEVER_WITH_INTEREST,
+        phrases=("amortisieren (dynamisch|abgezinst|Zins) [nach …]",),
     )
     cash_flows: Floats = field(repr=False)
     present_values: Floats = field(repr=False)

@@ -22,6 +22,11 @@ class Investment(Inputs):
         "Kaufpreis, fällig zu Beginn.",
         low=0,
         aliases=("die Investitionskosten", "die Anschaffungskosten", "der Kaufpreis"),
+        phrases=(
+            "(kosten|Preis|zahlen|kaufen) [Batterie] [einmalig|gesamt] [Beginn]",
+            "Investition [kosten|Summe] [einmalig|gesamt] [Beginn]",
+            "Batterie",
+        ),
     )
     yearly_return: Amount = figure(
         "der jährliche Rückfluss",
@@ -34,6 +39,9 @@ class Investment(Inputs):
             "der jährliche Gewinn",
             "die jährliche Ersparnis",
         ),
+        phrases=(
+            "jährlich (sparen|bringen|Rückfluss|Ertrag|Gewinn|Erlös) [Strom] [Kosten] [Batterie]",
+        ),
     )
     years: Amount = terms.years_figure()
     _: KW_ONLY
@@ -45,6 +53,7 @@ class Investment(Inputs):
         default=None,
         low=0,
         aliases=("die jährlichen Zyklen", "die Vollzyklen pro Jahr", "die Zyklen pro Jahr"),
+        phrases=("Zyklen [jährlich] [fahren]",),
     )
     cycle_life: int | None = terms.cycle_life_figure(None)
 

@@ -24,6 +24,7 @@ def rate_figure(default: str = "5 %") -> Any:
         plausible=(0, 12),
         implied=("%/Jahr",),
         aliases=("der Zins", "der Kalkulationszins", "der Kalkulationszinssatz", "der Diskontsatz"),
+        phrases=("Zins rechnen", "abzinsen"),
     )
 
 
@@ -53,6 +54,7 @@ def years_figure(**details: Any) -> Any:
         plausible=(8, 25),
         implied=("",),
         aliases=("die kalendarische Lebensdauer", "die Nutzungsdauer", "die Laufzeit"),
+        phrases=("(halten|laufen|nutzen|lang|Betrachtungszeitraum) [lang]", "rechnen lang"),
         **details,
     )
 
@@ -68,6 +70,7 @@ def cycle_life_figure(default: float | None) -> Any:
         low=1,
         plausible=(2000, 15000),
         aliases=("die Zyklenlebensdauer",),
+        phrases=("[höchst] Zyklen (halten|schaffen|Lebensdauer|auslegen)",),
     )
 
 

@@ -71,6 +71,7 @@ class Expansion(Inputs):
     pv_target: OptionalAmount = _target(
         "das Ausbauziel für Photovoltaik",
         aliases=("das Ausbauziel für PV", "das Ausbauziel für Solar"),
+        phrases=("PV ausbauen auf …",),
     )
     biomass_target: OptionalAmount = _target("das Ausbauziel für Biomasse")
     load_target: OptionalAmount = figure(

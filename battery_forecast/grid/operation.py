@@ -77,6 +77,7 @@ class Operation:
         "MWh",
         "Energie, die der volle Speicher enthält.",
         aliases=("die Speichergröße", "die Speicherkapazität", "der Speicherbedarf"),
+        phrases=("Batterie [brauchen] [Größe|Kapazität]", "brauchen (Größe|Kapazität) [Batterie]"),
     )
     pumped_storage_multiple: float = figure(
         "das Pumpspeicher-Äquivalent",
@@ -105,6 +106,7 @@ class Operation:
         "MWh",
         "Was im zweiten Jahr in den Speicher gelangt, nach dem Ladeverlust.",
         aliases=("die gespeicherte Energie",),
+        phrases=("[Überschuss] laden/speichern [in die Batterie]",),
     )
     lost: Quantity = figure(
         "die entgangene Energie",
@@ -113,13 +115,22 @@ class Operation:
         aliases=("die verlorene Energie", "der Kappungsverlust"),
     )
     delivered: Quantity = figure(
-        "die gelieferte Energie", "MWh", "Was im zweiten Jahr nach dem Entladeverlust ankommt."
+        "die gelieferte Energie",
+        "MWh",
+        "Was im zweiten Jahr nach dem Entladeverlust ankommt.",
+        phrases=("entladen [aus der Batterie]", "Batterie decken", "aus der Batterie"),
     )
     uncovered: Quantity = figure(
-        "die ungedeckte Energie", "MWh", "Restlast, die im zweiten Jahr trotz Speicher bleibt."
+        "die ungedeckte Energie",
+        "MWh",
+        "Restlast, die im zweiten Jahr trotz Speicher bleibt.",
+        phrases=("ungedeckt [Last|Bedarf|Verbrauch]",),
     )
     spilled: Quantity = figure(
-        "die abgeregelte Energie", "MWh", "Überschuss, für den im zweiten Jahr kein Platz ist."
+        "die abgeregelte Energie",
+        "MWh",
+        "Überschuss, für den im zweiten Jahr kein Platz ist.",
+        phrases=("[Überschuss] abregeln",),
     )
     renewable_share_year1: Quantity | None = figure(
         "der erneuerbare Anteil im ersten Jahr",
@@ -139,12 +150,17 @@ class Operation:
             "der Erneuerbaren-Anteil",
         ),
         absent=NO_LOAD,
+        phrases=(
+            "[Anteil] (Erneuerbare|aus Erneuerbaren) [decken] [Last|Verbrauch|Bedarf] "
+            "[Deckungsgrad]",
+        ),
     )
     backup_peak: Quantity = figure(
         "die Reserveleistung",
         "GW",
         "Höchste Leistung, die im zweiten Jahr ungedeckt bleibt.",
         aliases=("die Backup-Leistung", "die Backup-Spitze", "die ungedeckte Leistung"),
+        phrases=("Reserve [Leistung] [brauchen]",),
     )
 
     @cached_property

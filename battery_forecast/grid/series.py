@@ -64,17 +64,20 @@ class GridSeries(Series):
         "die Last",
         aliases=("die Netzlast", "der Verbrauch", "der Stromverbrauch"),
         meaning="Verbrauch ohne Pumpstrom.",
+        phrases=("Bedarf",),
     )
     pumping: Floats | None = column("der Pumpstrom", meaning="Verbrauch der Pumpspeicher.")
     remaining_load: Floats | None = column(
         "die Restlast",
         meaning="Last abzüglich aller Erneuerbaren; negativ ist Überschuss.",
         low=None,
+        phrases=("Residuallast",),
     )
     generation: Floats | None = column(
         "die Erzeugung",
         aliases=("die Erneuerbare", "die Erneuerbare Erzeugung"),
         meaning="Alle Erneuerbaren zusammen.",
+        phrases=("Erneuerbare [Erzeugung]",),
     )
     biomass: Floats | None = column("die Biomasse")
     hydro: Floats | None = column("die Wasserkraft")

@@ -47,9 +47,15 @@ class Statistics:
     """Totals and summary statistics. A power is the mean of its slice."""
 
     energy: Quantity = figure(
-        "die Energie", "MWh", "Summe im ganzen Zeitraum.", aliases=("die Erzeugung", "die Summe")
+        "die Energie",
+        "MWh",
+        "Summe im ganzen Zeitraum.",
+        aliases=("die Erzeugung", "die Summe"),
+        phrases=("liefern",),
     )
-    share: Quantity | None = figure("der Anteil", "%", "Anteil an der gesamten Erzeugung.")
+    share: Quantity | None = figure(
+        "der Anteil", "%", "Anteil an der gesamten Erzeugung.", phrases=("Anteil Erzeugung",)
+    )
     minimum: Quantity = figure(
         "das Minimum", "MW", "Niedrigste Leistung.", aliases=("die niedrigste Leistung",)
     )

@@ -52,6 +52,7 @@ class EnergyPrices(Inputs):
         "Preis für Erdgas.",
         default=None,
         plausible=(15, 300),
+        phrases=("Gas (kosten|zahlen)",),
     )
     electricity: OptionalAmount = figure(
         "der Strompreis",
@@ -59,6 +60,7 @@ class EnergyPrices(Inputs):
         "Preis für gekauften Strom.",
         default=None,
         plausible=(30, 600),
+        phrases=("Strom (kosten|zahlen)",),
     )
     electricity_sale: OptionalAmount = figure(
         "der Stromverkaufspreis",
@@ -74,6 +76,7 @@ class EnergyPrices(Inputs):
         "Preis für Holz, auch zum Vergasen.",
         default=None,
         plausible=(10, 200),
+        phrases=("Holz (kosten|zahlen)",),
     )
 
     def per_kwh(self, carrier: str) -> float:
@@ -137,10 +140,14 @@ class Network(Inputs):
     """Constant temperatures. Each replaces those that the load has for its slices."""
 
     flow_temperature: OptionalAmount = _temperature(
-        "die Vorlauftemperatur", meaning="Temperatur, mit der das Wasser ins Wärmenetz geht."
+        "die Vorlauftemperatur",
+        meaning="Temperatur, mit der das Wasser ins Wärmenetz geht.",
+        phrases=("Vorlauf [Netz]",),
     )
     return_temperature: OptionalAmount = _temperature(
-        "die Rücklauftemperatur", meaning="Temperatur, mit der es zurückkommt."
+        "die Rücklauftemperatur",
+        meaning="Temperatur, mit der es zurückkommt.",
+        phrases=("Rücklauf [Netz]",),
     )
 
 

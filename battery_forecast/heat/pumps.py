@@ -167,12 +167,16 @@ class HeatPump(_PricedByPower):
     source_investment: Amount = terms.source_investment(default="0 €/kW")
 
     def run(self, demand: Floats, site: Site) -> Operation:
-        """Follow the load wherever the source is warm enough."""
+        """Follow the load wherever the source is warm enough; a constant COP needs no source."""
+        power = np.full(len(demand), self.size("power"))
+        has_source = self.source_temperature is not None or site.given_weather is not None
+        if self.cop is not None and not has_source and self.min_source_temperature is None:
+            return self._pump(demand, site, power, np.full(len(demand), 1 - 1 / max(self.cop, 1)))
         source, share = self._source(site), np.zeros(len(demand))
         coldest = self.min_source_temperature
         warm = source >= (-np.inf if coldest is None else magnitude(coldest, "°C"))
         share[warm] = self._source_share(source[warm], site.flow[warm])
-        return self._pump(demand, site, np.full(len(demand), self.size("power")), share)
+        return self._pump(demand, site, power, share)
 
     @property
     def needs_weather(self) -> bool:

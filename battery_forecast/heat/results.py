@@ -46,6 +46,7 @@ class HeatBalance:
             "die Wärmemenge",
             "die gelieferte Wärme",
         ),
+        phrases=("[Wärme] (liefern|decken) [Last|Bedarf]", "Wärme erzeugen"),
     )
     share: Quantity | None = figure(
         "der Deckungsanteil",
@@ -54,6 +55,10 @@ class HeatBalance:
         digits=1,
         aliases=("der Anteil", "der Wärmeanteil", "der Deckungsgrad"),
         absent="kein Wärmebedarf",
+        phrases=(
+            "[Anteil] (decken|liefern) [Wärme] [Bedarf|Last|Versorgung]",
+            "Anteil Wärme [Bedarf|Last|erzeugen]",
+        ),
     )
     fuel: Quantity = _energy(
         "der Brennstoff",
@@ -62,14 +67,19 @@ class HeatBalance:
             "der Brennstoffverbrauch",
             "der Brennstoffbedarf",
         ),
+        phrases=("(Gas|Holz|Brennstoff) [verbrauchen|brauchen|Brennstoff]",),
     )
     electricity_used: Quantity = _energy(
-        "der Stromverbrauch", meaning="Strom für Wärmepumpen.", aliases=("der Strombedarf",)
+        "der Stromverbrauch",
+        meaning="Strom für Wärmepumpen.",
+        aliases=("der Strombedarf",),
+        phrases=("(Strom|elektrisch Energie) (verbrauchen|brauchen|beziehen|aufnehmen)",),
     )
     electricity_made: Quantity = _energy(
         "die Stromerzeugung",
         meaning="Strom aus Blockheizkraftwerken.",
         aliases=("der erzeugte Strom",),
+        phrases=("(Strom|elektrisch Energie) (erzeugen|liefern)",),
     )
     investment: Quantity = figure(
         "die Investition", "€", "Erste Anschaffung, nach Förderung.", digits=0
@@ -81,12 +91,14 @@ class HeatBalance:
         "Annuität, geteilt durch die in einem Jahr gelieferte Wärme.",
         aliases=("die Wärmegestehungskosten",),
         absent=_NO_HEAT,
+        phrases=("Wärme (kosten|Preis)",),
     )
     co2: Quantity = figure(
         "der CO₂-Ausstoß",
         "t",
         "CO₂ aus Brennstoff und Strom, abzüglich der Gutschrift für erzeugten Strom.",
         aliases=("der CO2-Ausstoß", "die CO₂-Emissionen", "die CO2-Emissionen"),
+        phrases=("CO2 [Ausstoß]", "Ausstoß"),
     )
     specific_co2: Quantity | None = figure(
         "der spezifische CO₂-Ausstoß",
@@ -137,9 +149,15 @@ class GeneratorResult(HeatBalance):
         "So oft läuft der Erzeuger an.",
         digits=0,
         aliases=("die Zahl der Starts", "die Anzahl der Starts"),
+        phrases=("starten [Mal]",),
     )
     running_hours: Quantity = figure(
-        "die Betriebsstunden", "h", "So lange läuft er.", digits=0, aliases=("die Laufzeit",)
+        "die Betriebsstunden",
+        "h",
+        "So lange läuft er.",
+        digits=0,
+        aliases=("die Laufzeit",),
+        phrases=("laufen [lang]",),
     )
     source_heat: Quantity | None = _energy(
         "die Quellwärme",
@@ -153,6 +171,7 @@ class GeneratorResult(HeatBalance):
         "Wärme der Wärmepumpe, geteilt durch den Stromverbrauch.",
         default=None,
         aliases=("die Jahresarbeitszahl", "der COP"),
+        phrases=("JAZ",),
     )
     direct_heat: Quantity | None = _energy(
         "die direkt genutzte Wärme",
@@ -226,11 +245,16 @@ class PlantResult(HeatBalance):
     supply_warnings: tuple[str, ...]
     cost_warnings: tuple[str, ...]
 
-    demand: Quantity = _energy("der Wärmebedarf", meaning="Wärme, die das Netz braucht.")
+    demand: Quantity = _energy(
+        "der Wärmebedarf",
+        meaning="Wärme, die das Netz braucht.",
+        phrases=("Wärme (Last|brauchen)",),
+    )
     uncovered: Quantity = _energy(
         "die ungedeckte Wärme",
         meaning="Bedarf, den kein Erzeuger deckt.",
         aliases=("die Deckungslücke",),
+        phrases=("ungedeckt [Wärme] [Bedarf|Last]",),
     )
     uncovered_peak: Quantity = figure(
         "die ungedeckte Leistung", "kW", "Höchste Last, die kein Erzeuger deckt.", digits=1

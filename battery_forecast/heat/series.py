@@ -30,6 +30,7 @@ class HeatLoad(Series):
         "Mittlere Leistung, die das Netz im Intervall braucht.",
         low=0,
         aliases=("die Last", "die Heizlast", "der Wärmebedarf"),
+        phrases=("Wärme [Leistung|Verbrauch]", "Bedarf"),
     )
     flow_temperature: Floats | None = figure(
         "die Vorlauftemperatur",

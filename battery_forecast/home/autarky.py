@@ -44,6 +44,7 @@ class Autarky:
         "der Eigenverbrauchsanteil",
         "Anteil der Erzeugung, der nicht eingespeist wird.",
         "die Eigenverbrauchsquote",
+        "der Eigenverbrauch",
     )
     self_consumption_without_battery: Quantity | None = _share(
         "der Eigenverbrauchsanteil ohne Batterie",

@@ -51,6 +51,7 @@ class Connection(Inputs):
         also="%",
         plausible_also=(30, 100),
         aliases=("die Einspeisebegrenzung", "das Einspeiselimit", "die Wirkleistungsbegrenzung"),
+        phrases=("höchst einspeisen [Leistung] [Netz|ins Netz]",),
     )
     pv: OptionalAmount = figure(
         "die PV-Leistung",
@@ -60,6 +61,7 @@ class Connection(Inputs):
         above=0,
         plausible=(0.3, 100),
         aliases=("die Anlagengröße", "die Anlagenleistung", "die Leistung der PV-Anlage"),
+        phrases=("PV [Anlage] [Leistung|Größe] [installieren] [Dach]", "Anlage [Dach]"),
     )
     grid_fee: OptionalAmount = figure(
         "das Netzentgelt",

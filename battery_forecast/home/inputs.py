@@ -13,6 +13,21 @@ USUAL_PRICE = (12, 60)
 USUAL_FEED_IN = (0, 25)
 """What homes pay and are paid, in ct/kWh, with a wide margin."""
 
+# The phrases for the two prices that every contract of a home has.
+PAYING = (
+    "Strom (kosten|zahlen|Preis|Tarif) [konstant|fest] [brutto]",
+    "[Strom] (beziehen|Netz|aus dem Netz) [aus dem Netz] (kosten|zahlen|Preis|Tarif)",
+    "(Preis|kosten|zahlen|Tarif|Versorger verlangen)",
+    "Strom beziehen/kaufen",
+)
+BEING_PAID = (
+    "(einspeisen|Überschuss) [Netz|ins Netz] [Versorger] "
+    "(vergüten|Tarif|Preis|bekommen|bringen|zahlen|Erlös|verkaufen)",
+    "vergüten [Netz|ins Netz] [Versorger]",
+    "(einspeisen|ins Netz) [ins Netz]",
+    "Versorger zahlen",
+)
+
 
 @dataclass(frozen=True)
 class Prices(Inputs):
@@ -24,6 +39,7 @@ class Prices(Inputs):
         "Fester Preis für Energie aus dem Netz.",
         aliases=("der Bezugspreis", "der Festpreis"),
         plausible=USUAL_PRICE,
+        phrases=PAYING,
     )
     feed_in: Amount = figure(
         "der Einspeisetarif",
@@ -31,6 +47,7 @@ class Prices(Inputs):
         "Vergütung für Energie, die ins Netz geht.",
         aliases=("die Einspeisevergütung",),
         plausible=USUAL_FEED_IN,
+        phrases=BEING_PAID,
     )
     _: KW_ONLY
     community_price: OptionalAmount = figure(
@@ -40,6 +57,11 @@ class Prices(Inputs):
         default=None,
         plausible=USUAL_FEED_IN,
         needs="community_share",
+        phrases=(
+            "[einspeisen|Überschuss] "
+            "(Gemeinschaft|an die Gemeinschaft|von der Gemeinschaft) "
+            "[Tarif|Preis|zahlen|vergüten|bekommen|verkaufen]",
+        ),
     )
     community_share: OptionalAmount = figure(
         "der Gemeinschaftsanteil",
@@ -48,6 +70,11 @@ class Prices(Inputs):
         default=None,
         low=0,
         high=100,
+        phrases=(
+            "[Anteil] [einspeisen|Überschuss] [liefern|verkaufen|abgeben|teilen|einspeisen] "
+            "(Gemeinschaft|an die Gemeinschaft)",
+            "Gemeinschaft (bekommen|abnehmen) [einspeisen|Überschuss]",
+        ),
     )
     vat: OptionalAmount = figure(
         "die Mehrwertsteuer",

@@ -22,7 +22,7 @@ import numpy as np
 import pandas as pd
 
 from ..battery import Battery
-from ..dispatch.ledger import Ledger
+from ..dispatch.ledger import CHARGING, DELIVERING, EXPORTING, IMPORTING, REMAINING, Ledger
 from ..figures import figure, plain_values
 from ..series import MeterSeries
 from ..timeline import Floats
@@ -51,13 +51,19 @@ class Balance:
         "der Überschuss", "kWh", "Energie, die das Haus ohne Batterie und ohne Grenze einspeist."
     )
     grid_import: Quantity = figure(
-        "der Netzbezug", "kWh", "Energie, die mit der Batterie noch aus dem Netz kommt."
+        "der Netzbezug",
+        "kWh",
+        "Energie, die mit der Batterie noch aus dem Netz kommt.",
+        phrases=IMPORTING,
+        formula="{draw} − {from_battery} + {standby} + {grid_charge}",
     )
     grid_export: Quantity = figure(
         "die Einspeisung",
         "kWh",
         "Energie, die mit der Batterie noch eingespeist wird.",
         aliases=("die Netzeinspeisung",),
+        phrases=EXPORTING,
+        formula="{feed_in} − {into_battery} + {grid_charge} − {curtailed}",
     )
     to_grid: Quantity = figure(
         "die Einspeisung ins Netz", "kWh", "Teil der Einspeisung, für den der Einspeisetarif gilt."
@@ -66,24 +72,42 @@ class Balance:
         "die Einspeisung in die Gemeinschaft",
         "kWh",
         "Teil der Einspeisung, für den der Gemeinschaftstarif gilt.",
+        phrases=(
+            "[Überschuss] [liefern|verkaufen|einspeisen] an die Gemeinschaft",
+            "Gemeinschaft bekommen",
+        ),
     )
     into_battery: Quantity = figure(
-        "die Batterieladung", "kWh", "Energie, die die Batterie aufnimmt, vor den Verlusten."
+        "die Batterieladung",
+        "kWh",
+        "Energie, die die Batterie aufnimmt, vor den Verlusten.",
+        phrases=CHARGING,
     )
     from_battery: Quantity = figure(
-        "die Batterieentnahme", "kWh", "Energie, die die Batterie ans Haus liefert."
+        "die Batterieentnahme",
+        "kWh",
+        "Energie, die die Batterie ans Haus liefert.",
+        phrases=DELIVERING,
     )
     losses: Quantity = figure(
         "die Verluste",
         "kWh",
         "Energie, die beim Laden und Entladen verloren geht.",
         aliases=("der Verlust",),
+        phrases=("Verlust [Umwandlung|Wirkungsgrad]",),
     )
     standby: Quantity = figure(
-        "der Standby-Verbrauch", "kWh", "Energie, die die Batterie für sich aus dem Netz bezieht."
+        "der Standby-Verbrauch",
+        "kWh",
+        "Energie, die die Batterie für sich aus dem Netz bezieht.",
+        phrases=("Standby [Batterie] [Verbrauch|Bedarf|Verlust]",),
     )
     remaining: Quantity = figure(
-        "die Restladung", "kWh", "Inhalt der Batterie am Ende.", aliases=("der Ladestand am Ende",)
+        "die Restladung",
+        "kWh",
+        "Inhalt der Batterie am Ende.",
+        aliases=("der Ladestand am Ende",),
+        phrases=REMAINING,
     )
     cycles: float = figure(
         "die Vollzyklen",
@@ -95,9 +119,14 @@ class Balance:
         "die entgangene Einspeisevergütung",
         "€",
         "Vergütung, die es für Batterieentnahme und Verluste gegeben hätte.",
+        phrases=("entgehen (vergüten|Erlös) [einspeisen]",),
     )
     savings: Quantity = figure(
-        "die Ersparnis", "€", "Vermiedene Stromkosten abzüglich der entgangenen Vergütung."
+        "die Ersparnis",
+        "€",
+        "Vermiedene Stromkosten abzüglich der entgangenen Vergütung.",
+        phrases=("sparen [Kosten]", "Vorteil", "Batterie bringen"),
+        formula="({from_battery} − {standby} − {grid_charge}) × {price} − {lost_feed_in}",
     )
     grid_export_without_battery: Quantity = figure(
         "die Einspeisung ohne Batterie", "kWh", "Energie, die das Haus ohne Batterie einspeist."
@@ -115,7 +144,13 @@ class Balance:
         aliases=("die abgeregelte Energie ohne Batterie",),
     )
     grid_charge: Quantity = figure(
-        "die Netzladung", "kWh", "Teil des Netzbezugs, der in die Batterie geht."
+        "die Netzladung",
+        "kWh",
+        "Teil des Netzbezugs, der in die Batterie geht.",
+        phrases=(
+            "aus dem Netz laden/speichern [in die Batterie|Batterie]",
+            "aus dem Netz in die Batterie",
+        ),
     )
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from ..figures import YES_NO, Inputs, OptionalAmount, choice, fact, figure, figures_of, same_as
-from ..home.inputs import USUAL_FEED_IN, USUAL_PRICE, Prices
+from ..home.inputs import BEING_PAID, PAYING, USUAL_FEED_IN, USUAL_PRICE, Prices
 from ..home.windows import minute_of_day
 from ..units import magnitude
 
@@ -26,6 +26,7 @@ class Tariff(Inputs):
         default=None,
         aliases=("der Bezugspreis", "der Festpreis"),
         plausible=USUAL_PRICE,
+        phrases=PAYING,
     )
     markup: OptionalAmount = figure(
         "der Preisaufschlag",
@@ -34,6 +35,10 @@ class Tariff(Inputs):
         default=None,
         aliases=("der Aufschlag",),
         plausible=(5, 30),
+        phrases=(
+            "Aufschlag [Preis] [Versorger] [zahlen] [auf Börsenpreis|Börsenpreis|hinzu]",
+            "(auf Börsenpreis|Börsenpreis plus)",
+        ),
     )
     markup_share: OptionalAmount = figure(
         "der prozentuale Aufschlag",
@@ -53,6 +58,7 @@ class Tariff(Inputs):
         default=None,
         aliases=("die Einspeisevergütung",),
         plausible=USUAL_FEED_IN,
+        phrases=BEING_PAID,
     )
     feed_in_fee: OptionalAmount = figure(
         "die Vermarktungsgebühr",
@@ -78,6 +84,7 @@ class Tariff(Inputs):
         low=0,
         aliases=("der Grundpreis",),
         plausible=(1, 50),
+        phrases=("Grundgebühr/Grundpreis zahlen/kosten",),
     )
     dynamic_base_fee: OptionalAmount = figure(
         "die Grundgebühr im dynamischen Tarif",
@@ -95,6 +102,7 @@ class Tariff(Inputs):
         default=None,
         aliases=("der Tagespreis", "der Hochtarif"),
         plausible=USUAL_PRICE,
+        phrases=("(Tag|tagsüber) [Preis|Tarif|kosten|zahlen]", "HT [Preis|Tarif]"),
     )
     night_price: OptionalAmount = figure(
         "der Nachtpreis",
@@ -103,6 +111,7 @@ class Tariff(Inputs):
         default=None,
         aliases=("der Niedertarif",),
         plausible=(5, 60),
+        phrases=("Nacht [Preis|Tarif|kosten|zahlen]", "NT [Preis|Tarif]"),
     )
     night_start: str = fact(
         "der Nachtbeginn",

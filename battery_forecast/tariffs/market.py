@@ -34,6 +34,11 @@ class Load(Inputs):
         low=0,
         aliases=("die konstante Last", "die Last"),
         plausible=(0.02, 100),
+        phrases=(
+            "[konstant] (verbrauchen|brauchen|beziehen|Last) [Leistung] [aus dem Netz]",
+            "Grundlast [konstant]",
+            "Dauer Verbrauch",
+        ),
     )
 
 

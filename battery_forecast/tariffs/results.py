@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..dispatch.ledger import DELIVERING, EXPORTING, IMPORTING, REMAINING
 from ..figures import YES_NO, choice, figure, figures_of, same_as
 from ..home.results import Balance
 from ..timeline import Floats
@@ -23,6 +24,8 @@ class Bill:
         "€",
         "Bezugskosten abzüglich Einspeiseerlös, zuzüglich Grundgebühr.",
         aliases=("die Stromkosten", "die Gesamtkosten"),
+        phrases=("(zahlen|kosten) [Kosten]",),
+        formula="{energy_cost} − {feed_in_pay} + {base_fee}",
     )
     advantage: Quantity | None = figure(
         "der Kostenvorteil",
@@ -31,7 +34,12 @@ class Bill:
         absent="Dafür fehlt der feste Strompreis.",
     )
     energy_cost: Quantity = figure("die Bezugskosten", "€", "Preis mal Netzbezug, aufsummiert.")
-    feed_in_pay: Quantity = figure("der Einspeiseerlös", "€", "Vergütung für die Einspeisung.")
+    feed_in_pay: Quantity = figure(
+        "der Einspeiseerlös",
+        "€",
+        "Vergütung für die Einspeisung.",
+        phrases=("einspeisen (vergüten|bekommen|bringen|Gewinn)",),
+    )
     base_fee: Quantity = figure("die Grundgebühr", "€", "Anteil der Grundgebühr im Zeitraum.")
     mean_price: Quantity | None = figure(
         "der Durchschnittspreis",
@@ -39,6 +47,8 @@ class Bill:
         "Bezugskosten, geteilt durch den Netzbezug.",
         aliases=("der mittlere Preis", "der mittlere Bezugspreis"),
         absent="Es gab keinen Netzbezug.",
+        phrases=("mittel (Preis|zahlen|kosten)",),
+        formula="{energy_cost} / {grid_import}",
     )
     negative_price_earnings: Quantity = figure(
         "der Ertrag bei negativen Preisen",
@@ -46,15 +56,26 @@ class Bill:
         "Was der Kunde für Netzbezug erhält, wenn sein Preis negativ ist.",
         aliases=("der Erlös bei negativen Preisen", "der Verdienst bei negativen Preisen"),
     )
-    grid_import: Quantity = figure("der Netzbezug", "kWh", "Energie aus dem Netz.")
+    grid_import: Quantity = figure(
+        "der Netzbezug", "kWh", "Energie aus dem Netz.", phrases=IMPORTING
+    )
     grid_export: Quantity = figure(
-        "die Einspeisung", "kWh", "Energie ins Netz.", aliases=("die Netzeinspeisung",)
+        "die Einspeisung",
+        "kWh",
+        "Energie ins Netz.",
+        aliases=("die Netzeinspeisung",),
+        phrases=EXPORTING,
     )
     grid_charge: Quantity = same_as(Balance, "grid_charge")
     from_battery: Quantity = figure(
-        "die Batterieentnahme", "kWh", "Energie, die die Batterie ans Haus liefert."
+        "die Batterieentnahme",
+        "kWh",
+        "Energie, die die Batterie ans Haus liefert.",
+        phrases=DELIVERING,
     )
-    remaining: Quantity = figure("die Restladung", "kWh", "Inhalt der Batterie am Ende.")
+    remaining: Quantity = figure(
+        "die Restladung", "kWh", "Inhalt der Batterie am Ende.", phrases=REMAINING
+    )
     cycles: float = figure(
         "die Vollzyklen",
         "",

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from datetime import datetime
 
+from ..dispatch.ledger import REMAINING
 from ..economics.terms import wear_figure
 from ..figures import choice, fact, figure, figures_of
 from ..units import Quantity
@@ -19,6 +20,8 @@ class Totals:
         "€",
         "Erlös minus Einkaufskosten und Gebühren: der Saldo der Zahlungen im Zeitraum.",
         aliases=("der Handelsgewinn",),
+        phrases=("Gewinn [bringen]",),
+        formula="{revenue} − {costs} − {fees}",
     )
     optimum_profit: Quantity = figure(
         "der Gewinn des Optimums",
@@ -31,18 +34,21 @@ class Totals:
         "€",
         "Verkaufte Energie mal Börsenpreis.",
         aliases=("die Erlöse", "der Umsatz", "der Verkaufserlös"),
+        phrases=("Erlös [Verkauf|aus Verkauf]", "Verkauf bringen"),
     )
     costs: Quantity = figure(
         "die Einkaufskosten",
         "€",
         "Gekaufte Energie mal Börsenpreis; bei negativen Preisen negativ.",
         aliases=("die Kosten",),
+        phrases=("Kauf (kosten|zahlen)",),
     )
     fees: Quantity = figure(
         "die Gebühren",
         "€",
         "Handelsgebühr auf alle Käufe und Verkäufe.",
         aliases=("die Handelsgebühren", "die Gebühr"),
+        phrases=("Gebühr zahlen",),
     )
     margin: Quantity | None = figure(
         "die Marge",
@@ -61,6 +67,7 @@ class Totals:
         "Energie aus dem Netz.",
         digits=3,
         aliases=("der Kauf", "der Einkauf"),
+        phrases=("kaufen [Menge]",),
     )
     sold: Quantity = figure(
         "die verkaufte Energie", "MWh", "Energie ins Netz.", digits=3, aliases=("der Verkauf",)
@@ -78,6 +85,7 @@ class Totals:
         "Inhalt der Batterie am Ende.",
         digits=3,
         aliases=("der Ladestand",),
+        phrases=REMAINING,
     )
     cycles: float = figure(
         "die Vollzyklen",

@@ -38,6 +38,7 @@ class Terms(Inputs):
         low=0,
         aliases=("die Gebühr", "die Gebühren", "die Börsengebühr"),
         plausible=(0, 10),
+        phrases=("Gebühr [zahlen|kosten] [Geschäft]", "Geschäft/Handel kosten"),
     )
     investment: Amount = figure(
         "die Investition",

@@ -42,6 +42,7 @@ WINDOW = _Window(
     low=1,
     also="h",
     aliases=("das Zeitfenster", "die Fenstergröße", "die Fensterlänge"),
+    phrases=("[Zeit] Fenster [umfassen] [Intervall]",),
 )
 
 

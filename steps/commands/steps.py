@@ -1,8 +1,7 @@
-"""``battery-forecast steps``: every sentence with its meaning and an example."""
+"""``battery-forecast steps``: what can be said about a word or a topic."""
 
 from __future__ import annotations
 
-import re
 from pathlib import Path
 
 import click
@@ -10,25 +9,34 @@ import click
 from battery_forecast.cli.command import Command
 from battery_forecast.errors import InputError, suggestion
 
+from ..language.grammar.phrases import vocabulary_of
 from ..runner.discovery import load_own_sentences
 from ..topics import manual
+
+_MOST_SYNONYMS = 8
 
 
 @click.command(
     "steps",
     cls=Command,
-    help="Zeigt die Sätze für Szenarien, mit Bedeutung und Beispiel.\n\n"
-    "Mit WORT nur die Sätze, Angaben und Kennzahlen, in denen es vorkommt.",
+    help="Zeigt, was sich in Szenarien sagen lässt.\n\nMit WORT die passenden Angaben, Kennzahlen "
+    f"und Sätze. Ganze Themen sind: {', '.join(manual.PAGES)}.",
 )
 @click.argument("words", nargs=-1, metavar="[WORT]")
 @click.option("--markdown", is_flag=True, help="Gibt die Liste als Markdown-Seite aus.")
 def command(words: tuple[str, ...], markdown: bool) -> None:
-    """Print the catalogue, with the project's own sentences."""
+    """Print the manual or a part of it, with the project's own sentences."""
     features = Path("features").resolve()
     load_own_sentences([features if features.is_dir() else features.parent])
     word = " ".join(words)
-    found = manual.entries(word)
-    if not found:
-        known = re.findall(r"[\w-]{4,}", manual.as_text(manual.entries()))
-        raise InputError(f"In keinem Satz kommt „{word}“ vor.{suggestion(word, known)}")
-    click.echo(manual.as_markdown(found) if markdown else manual.as_text(found), nl=not markdown)
+    found, others = manual.search(word), manual.synonyms(word)[:_MOST_SYNONYMS]
+    topics = f"Ganze Themen zeigt „battery-forecast steps THEMA“: {', '.join(manual.PAGES)}."
+    if not found and not others:
+        known = vocabulary_of(manual.as_text(manual.search()))
+        raise InputError(f"Zu „{word}“ gibt es nichts.{suggestion(word, known)} {topics}")
+    if markdown:
+        click.echo(manual.as_markdown(found), nl=False)
+        return
+    same = f"Dasselbe wie „{word}“ bedeuten: {', '.join(others)}." if others else ""
+    text = manual.as_text(found, briefly=not word)
+    click.echo("\n\n".join(filter(None, (text, same, "" if found and word else topics))))

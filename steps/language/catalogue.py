@@ -17,9 +17,14 @@ from .template import Template, tidy, words_of
 from .vocabulary import VOCABULARY
 
 Keyword: TypeAlias = Literal["Angenommen", "Wenn", "Dann"]
+KEYWORDS: tuple[Keyword, ...] = ("Angenommen", "Wenn", "Dann")
+Plain: TypeAlias = str | Sequence[str] | Callable[..., str | Sequence[str]]
+"""Plain sentences with ``{slots}``, or a function of the slots that returns them."""
+
 _Action = TypeVar("_Action", bound=Callable[..., None])
 
 _TOPICS: dict[str, Topic] = {}
+_CHANGES: list[None] = []
 
 
 @dataclass(frozen=True)
@@ -43,12 +48,17 @@ class Sentence:
     """A sentence with its meaning, its example and what it does.
 
     Attributes:
+        templates: The first is its plain wording, which the grammar's phrases lead to.
         action: Gets the `World` and each slot's text. If it has a parameter `table` the
             sentence needs a table, and if it has `content` a doc string.
         lint: Gets the same, and checks what can be checked without a result.
         expects_refusal: Whether the steps before it are meant to be refused.
         random: Whether it runs on random series, which takes a while.
         fallback: Whether it gives way to any other sentence that fits the same text.
+        accepts: Gets the slots, and tells whether they make sense. If not, the grammar may find
+            a better reading.
+        lead: For a sentence with a table, the words that may introduce the table.
+        holds: Gets a `Table`, and tells whether its columns are this sentence's.
     """
 
     keyword: Keyword
@@ -57,10 +67,14 @@ class Sentence:
     example: str
     frame: Frame
     action: Callable[..., None]
+    topic: Topic
     lint: Callable[..., None] | None = None
     expects_refusal: bool = False
     random: bool = False
     fallback: bool = False
+    accepts: Callable[..., bool] | None = None
+    lead: str = ""
+    holds: Callable[..., bool] | None = None
 
     @cached_property
     def parameters(self) -> Mapping[str, inspect.Parameter]:
@@ -89,7 +103,7 @@ class Binding:
     slots: Mapping[str, str]
 
 
-@dataclass
+@dataclass(eq=False)
 class Topic:
     r"""The sentences and the figures of one subject. Creating a topic adds it to the catalogue.
 
@@ -101,6 +115,17 @@ class Topic:
         parts: Patterns for what may follow a result's name, such as ``im Modus \S+``.
         kinds: Patterns for kinds of slots of its own, by name.
         rank: Its place in the catalogue.
+        columns: Dataclasses whose figures only head the columns of tables.
+        uses: The topics whose statements its calculations use.
+        joins: Topics that use this one without knowing of it.
+        needs: The topics of which one must have been stated for its calculation; else itself.
+        calculation: The plain "Wenn" for a step that only says to calculate.
+        general: Whether it belongs to every study.
+        free: Words that add nothing to its figures: a home's flows are all "Strom".
+        owners: Things with figures of their own; a clause about one passes it on to the next.
+        part_phrases: For the grammar, each way to name one of its `parts`, with the plain one.
+        page: The page of the manual that shows it; else one of its own.
+        examples: Steps, as Gherkin text, that show the manual's reader what else can be said.
     """
 
     title: str
@@ -111,6 +136,18 @@ class Topic:
     parts: Sequence[str] = ()
     kinds: Mapping[str, str] = field(default_factory=dict)
     rank: int = 100
+    columns: Sequence[type] = ()
+    uses: Sequence[Topic] = ()
+    joins: Sequence[Topic] = ()
+    needs: Sequence[Topic] = ()
+    calculation: str = ""
+    general: bool = False
+    free: str = ""
+    owners: str = ""
+    part_phrases: Mapping[str, Plain] = field(default_factory=dict)
+    page: str = ""
+    examples: Sequence[str] = ()
+    _phrases: dict[str, dict[str, Plain]] = field(default_factory=dict, init=False)
     sentences: list[Sentence] = field(default_factory=list, init=False)
 
     def __post_init__(self) -> None:
@@ -120,6 +157,29 @@ class Topic:
         VOCABULARY.parts += self.parts
         VOCABULARY.kinds |= self.kinds
         _forget()
+
+    @property
+    def reach(self) -> frozenset[Topic]:
+        """Itself, and every topic that it uses."""
+        return _reach(self)
+
+    def has_data(self, stated: frozenset[Topic]) -> bool:
+        """Tell whether a scenario that has stated something of these topics can be its study."""
+        needed = {*(self.needs or [self])}
+        return any(each in needed or needed & {*each.joins} for each in stated)
+
+    def hears(self, keyword: Keyword, phrases: Mapping[str, Plain]) -> None:
+        """Teach the grammar phrases, each with the plain sentences that say the same."""
+        self._phrases.setdefault(keyword, {}).update(phrases)
+        _forget()
+
+    def phrases(self, keyword: Keyword) -> Iterator[tuple[str, Plain]]:
+        """Yield those phrases. A template without slots is a phrase too."""
+        yield from self._phrases.get(keyword, {}).items()
+        for sentence in self.sentences:
+            if sentence.keyword == keyword and not {"table", "content"} & {*sentence.parameters}:
+                for template in (each for each in sentence.templates if not each.slots):
+                    yield template.text.replace("*", ""), template.plain(keyword)
 
     @staticmethod
     def figures(records: Sequence[type]) -> list[Figure]:
@@ -160,7 +220,7 @@ class Topic:
         def register(action: _Action) -> _Action:
             text = textwrap.dedent(example).strip()
             self.sentences.append(
-                Sentence(keyword, parsed, meaning, text, action=action, **details)
+                Sentence(keyword, parsed, meaning, text, action=action, topic=self, **details)
             )
             _forget()
             return action
@@ -201,6 +261,19 @@ def _compiled(template: Template, order: int) -> re.Pattern[str]:
     return template.pattern(order, VOCABULARY.pattern)
 
 
+def revision() -> int:
+    """Return a number that changes whenever the catalogue does."""
+    return len(_CHANGES)
+
+
+@cache
+def _reach(topic: Topic) -> frozenset[Topic]:
+    joined = (each for each in _TOPICS.values() if topic in each.joins)
+    return frozenset({topic, *joined}).union(*(each.reach for each in topic.uses))
+
+
 def _forget() -> None:
+    _CHANGES.append(None)
+    _reach.cache_clear()
     bind.cache_clear()
     _compiled.cache_clear()

@@ -3,7 +3,8 @@
 A plain expected value may be off by half its last written digit, and never by more than 0.005 of
 the figure's display unit: ``0,35 €`` accepts 0.348, but ``1 kWh`` rejects 1.4. ``etwa`` rounds to
 just the digits written. Bounds are exact. A country's GW count as MW where less than one is
-expected, since the same figures serve a single site.
+expected, since the same figures serve a single site. A coarse unit never hides a small result:
+``0 t`` rejects 4 kg.
 """
 
 from __future__ import annotations
@@ -11,7 +12,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
@@ -26,6 +27,8 @@ from .vocabulary import COMPARISONS, PLUS_MINUS, any_of
 
 _MOST_SLACK = 0.005  # of the display unit
 _FINER = {"GW": "MW", "GWh": "MWh", "TWh": "MWh"}
+_SMALLEST = {"t": "kg", "MWh": "kWh", "GWh": "kWh", "TWh": "kWh"}
+_SMALL = 100  # of the smallest unit
 _NOISE = 1e-12  # relative; what float arithmetic may be off by
 _ABSENT = ("–", "-", "entfällt")
 _WORDS = {"=": "", "≈": "etwa ", "≥": "mindestens ", "≤": "höchstens "}
@@ -37,6 +40,7 @@ _SINGLE = re.compile(
     rf"(?:(?P<word>{any_of(COMPARISONS)}) )?(?P<value>.+?)(?:{PLUS_MINUS}(?P<slack>{AMOUNT}))?",
     re.IGNORECASE,
 )
+_SHIFTED = re.compile(r"um (?P<size>.+?) (?P<way>höher|niedriger) als (?P<other>.+)", re.IGNORECASE)
 _BARE = re.compile(NUMBER)
 
 
@@ -50,6 +54,8 @@ class Expectation:
         text: How a message states it.
         target: The value that the deviation is measured from, if there is a single one.
         open_ends: Whether the lower and the upper end are themselves excluded.
+        is_plain: Whether the range comes from the written digits alone.
+        advice: What a failure adds.
     """
 
     figure: Figure
@@ -60,13 +66,16 @@ class Expectation:
     text: str
     target: float | None = None
     open_ends: tuple[bool, bool] = (False, False)
+    is_plain: bool = False
+    advice: str = ""
 
     def judge(self, value: Any) -> tuple[str, str | None]:
         """Return the computed value as text and, unless it is as expected, the failure."""
         computed = _in_unit(value, self.unit)
         noise = _NOISE * max(abs(computed), _display_unit(self.figure, self.unit))
         low_margin, high_margin = (noise if is_open else -noise for is_open in self.open_ends)
-        if self.low + low_margin < computed < self.high - high_margin:
+        is_inside = self.low + low_margin < computed < self.high - high_margin
+        if is_inside and not self._hides(computed):
             return german.measure(computed, self.unit, self.digits), None
         nearest = self.low if computed <= self.low else self.high
         deviation = computed - (nearest if self.target is None else self.target)
@@ -76,7 +85,16 @@ class Expectation:
         shown = german.measure(computed, self.unit, digits)
         sign = "+" if deviation > noise else ""
         off = f"Abweichung {sign}{german.measure(deviation, self.unit, digits)}"
-        return shown, f"erwartet {self.text}, berechnet {shown} ({off})"
+        return shown, f"erwartet {self.text}, berechnet {shown} ({off}){self.advice}"
+
+    def _hides(self, computed: float) -> bool:
+        """Tell whether the range is wider than the unit in which so small a result is shown."""
+        smallest = _SMALLEST.get(self.figure.unit or "")
+        if not self.is_plain or smallest is None or self.target is None:
+            return False
+        step = units.factor(smallest, self.unit)
+        slack = step * (0.5 if self.target else _MOST_SLACK)
+        return abs(computed) < _SMALL * step and abs(computed - self.target) > slack * (1 + _NOISE)
 
 
 @dataclass(frozen=True)
@@ -95,6 +113,10 @@ class Reader:
 
     def judge(self, text: str, value: Any) -> tuple[str, str | None]:
         """Return the computed value as text and, unless it meets `text`, the failure."""
+        if text[:6].casefold() == "nicht ":
+            return self._denied(text[6:], value)
+        if shifted := _SHIFTED.fullmatch(text):
+            return self._shifted(shifted, value)
         if isinstance(plain := self.figure.plain(value), float) and not math.isfinite(plain):
             return "keine Zahl", f"erwartet {text}, aber das Ergebnis ist keine Zahl"
         shown = self.figure.show(value)
@@ -106,6 +128,33 @@ class Reader:
         if value is None:
             return shown, f"erwartet {text}, aber es gibt keinen Wert. {self.figure.absent}".strip()
         return expectation.judge(value)
+
+    def _denied(self, text: str, value: Any) -> tuple[str, str | None]:
+        shown, failure = self.judge(text, value)
+        is_number = self.figure.unit is None or (value is not None and shown != "keine Zahl")
+        if failure and (is_number or text.casefold() in _ABSENT):
+            return shown, None
+        return shown, failure or f"erwartet nicht {text}, berechnet {shown}"
+
+    def _shifted(self, found: re.Match[str], value: Any) -> tuple[str, str | None]:
+        """Judge ``um 3 kWh niedriger als zuvor``. Percent is relative, or points for a share."""
+        figure, unit = self.figure, self.figure.unit or ""
+        other = _in_unit(self.other(found["other"]), unit)
+        own = other if value is None else _in_unit(value, unit)
+        change = (own - other) * (1 if found["way"].casefold() == "höher" else -1)
+        if found["size"].endswith(("%", "Prozent")) and unit != "%":
+            figure, change = (
+                replace(figure, unit="%", implied=()),
+                100 * change / (abs(other) or math.nan),
+            )
+        measured = units.amount(change, figure.unit) if figure.unit else change
+        shown, failure = replace(self, figure=figure).judge(found["size"], measured)
+        both = (
+            f"{self.figure.show(value)} gegenüber {german.measure(other, unit, self.figure.digits)}"
+        )
+        if failure or change < 0 or value is None:
+            return both, f"erwartet {found[0]}, berechnet {both} ({shown} {found['way']})"
+        return both, None
 
     def read(self, text: str) -> Expectation:
         """Read an expectation of a figure that is a number."""
@@ -125,16 +174,28 @@ class Reader:
             ends = (symbol == ">", symbol == "<")
             return Expectation(self.figure, unit, low, high, digits, shown, target, ends)
         slack = _most_slack(self.figure, target, unit)
-        ends = (False, False)
+        exact = Expectation(
+            self.figure, unit, target - slack, target + slack, digits, shown, target
+        )
         if parts["slack"]:
             slack, shown = self._slack(parts["slack"], target, unit), f"{shown} ± {parts['slack']}"
-        elif decimals is not None and symbol == "≈":
-            slack, ends = 0.5 * 10.0**-decimals, (target <= 0, target >= 0)  # halves round up
-            shown = f"etwa {german.measure(target, unit, decimals)}"
-        elif decimals is not None:
-            slack = min(slack, 0.5 * 10.0**-decimals)
-        low, high = target - slack, target + slack
-        return Expectation(self.figure, unit, low, high, digits, shown, target, ends)
+            return replace(exact, low=target - slack, high=target + slack, text=shown)
+        if decimals is None:
+            return exact
+        half = 0.5 * 10.0**-decimals
+        if symbol == "=":
+            slack = min(slack, half)
+            return replace(exact, low=target - slack, high=target + slack, is_plain=True)
+        written = german.measure(target, unit, decimals)
+        span = f"{german.number(target - half)} bis {german.measure(target + half, unit)}"
+        return replace(
+            exact,
+            low=target - half,
+            high=target + half,
+            text=f"etwa {written}",
+            open_ends=(target <= 0, target >= 0),  # halves round up
+            advice=f"\n„etwa“ nimmt {span} an. Mehr Spielraum gibt „{written} ± 1 %“.",
+        )
 
     def _between(self, first: str, second: str) -> Expectation:
         high, unit, decimals = self._value(second)

@@ -11,20 +11,19 @@ from typing import Any, Literal, Self, TypeAlias
 import pandas as pd
 
 from battery_forecast import german, units
+from battery_forecast.battery import Ratings
 from battery_forecast.dispatch.ledger import Ledger
+from battery_forecast.errors import InputError
 from battery_forecast.figures import Figure, figures_of
 from battery_forecast.home.properties import Strategy
 from battery_forecast.report.flows import Flows
+from battery_forecast.timeline import Positions
 
 View: TypeAlias = Mapping[Figure, Any]
 """Figures with their values: those of a result, or of one part of it."""
 
-MONTH = rf"im (?:{'|'.join(german.month_name(n) for n in range(1, 13))})(?: \d{{4}})?"
-"""The pattern of the parts that `Rows.month_parts` names."""
-
-
-SLICE = r"am \d\d?\.\d\d?\.\d{4} um \d\d?:\d\d(?: Uhr)?"
-"""The pattern of the part that `Rows.view_at` finds."""
+_SUMMED = ("kWh", "MWh", "€")
+_STOCK = re.compile(r"stand\b|vorrat|inhalt|laufende")  # what does not add up over time
 
 
 def view_of(*records: object) -> View:
@@ -63,12 +62,22 @@ class Rows:
         """Return one row."""
         return {figure: self.value(position, figure) for figure in self.figures}
 
-    def view_at(self, words: str) -> View | None:
-        """Return the slice that starts ``am 01.06.2024 um 12:00 Uhr``, unless two do."""
-        day, month, year, hour, minute = map(int, re.findall(r"\d+", words))
-        wanted = f"{day:02}.{month:02}.{year} {hour:02}:{minute:02}"
-        found = [n for n, start in enumerate(self.frame.index) if german.moment(start) == wanted]
-        return self.view(found[0]) if len(found) == 1 else None
+    @property
+    def starts(self) -> pd.DatetimeIndex:
+        """The start of each row of slices."""
+        return pd.DatetimeIndex(self.frame.index)
+
+    def during(self, positions: Positions) -> View:
+        """Return one slice; of several, the sums of energy and money, and the last level."""
+        last = self.view(positions[-1])
+        if len(positions) == 1:
+            return last
+        sums = {
+            each: units.amount(self.frame[each.column].iloc[positions].sum(), each.unit)
+            for each in self.figures
+            if each.unit in _SUMMED and not _STOCK.search(each.label)
+        }
+        return sums | {each: value for each, value in last.items() if _STOCK.search(each.label)}
 
     def month_parts(self) -> dict[str, View]:
         """Name rows of months ``im März 2024`` and, where that is unique, ``im März``."""
@@ -91,6 +100,11 @@ class Outcome:
         parts: The parts that a sentence can name, such as ``im Modus 110``.
         slices: One row a slice, for "folgender Verlauf" and for the report.
         months: One row a month, for "folgende Monatswerte".
+        during: The figures of some slices together, where their sums do not tell them all.
+        battery: The battery that ran, so that a level can be given as a share.
+        without_battery: The same calculation with no battery.
+        inputs: The records that went in, each with the keys that the scenario stated.
+        unbounded: For the key of each figure that no bound may be put on, why not.
         flows: What the report's chart shows.
         strategies: How it ran a home's battery, for the properties to try on other series.
         withheld: For the key of each figure that rests on a missing input, what is missing.
@@ -103,6 +117,11 @@ class Outcome:
     parts: Callable[[], Mapping[str, View]] = dict
     slices: Callable[[], Rows] | None = None
     months: Callable[[], Rows] | None = None
+    during: Callable[[Positions], View] | None = None
+    battery: Ratings | None = None
+    without_battery: Callable[[], Outcome] | None = None
+    inputs: Sequence[tuple[object, frozenset[str]]] = ()
+    unbounded: Mapping[str, str] = field(default_factory=dict)
     flows: Callable[[], Flows] | None = None
     strategies: Sequence[Strategy] = ()
     withheld: Mapping[str, str] = field(default_factory=dict)
@@ -117,3 +136,15 @@ class Outcome:
     def part_views(self) -> Mapping[str, View]:
         """The figures of each part, months included."""
         return {**(self.months().month_parts() if self.months else {}), **self.parts()}
+
+    @cached_property
+    def alone(self) -> Outcome | None:
+        """The outcome without the battery, if there is one."""
+        return self.without_battery() if self.without_battery else None
+
+    def refuse_withheld(self, figure: Figure) -> None:
+        """Refuse a figure that rests on a missing input."""
+        if figure.key in self.withheld:
+            raise InputError(
+                f"{figure.title}: Dafür fehlt eine Angabe: {self.withheld[figure.key]}."
+            )

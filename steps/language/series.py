@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from battery_forecast import german, units
 from battery_forecast.errors import InputError, located
 from battery_forecast.figures import Figure, Inputs, OptionalAmount, figure
+from battery_forecast.readers.times.clock import read_starts
 from battery_forecast.series import STEP, column_scale, step_of
 from battery_forecast.timeline import Floats, Timeline
 
-from .table import TIME_HEADINGS, Table
+from .table import TIME_HEADINGS, Table, named_figure
 from .world import World
 
 
@@ -29,6 +31,10 @@ class Slicing(Inputs):
         low=STEP.low,
         high=STEP.high,
         aliases=("die Intervalldauer", "das Messintervall", "die Schrittweite"),
+        phrases=(
+            "(Intervall|Messung|Zeile) [messen] [Zähler] [Länge] [zeitlich] [jede]",
+            "[Zähler] messen [alle]",
+        ),
     )
 
 
@@ -46,14 +52,16 @@ def read_series(
         figures: The columns that may occur.
         gaps: Whether slices may be left out. They may not for prices, where zero would be a value.
     """
+    table = table.timed()
     time = table.position(*TIME_HEADINGS)
+    table.refuse_days(time)
     columns = table.columns(figures, skip=(time,))
     starts = table.starts(time)
     if not starts.is_unique:
         twice = int(starts.duplicated().argmax())
         cause = f"Der Zeitpunkt {german.moment(starts[twice])} kommt doppelt vor."
         raise InputError(cause, line=table.lines[twice + 1])
-    amounts = [table.amounts(column) for column in columns]
+    amounts = [table.amounts(column, empty_is_zero=gaps) for column in columns]
 
     def lay_out() -> tuple[Timeline, dict[str, Floats]]:
         step = step_of(world.build(Slicing).step)
@@ -82,3 +90,35 @@ def _converted(values: Floats, unit: str, figure: Figure, timeline: Timeline) ->
     if figure.unit != "°C":
         return values * column_scale(figure, unit, timeline)
     return np.array([figure.plain(figure.read(units.amount(value, unit))) for value in values])
+
+
+def with_cell(
+    world: World,
+    table: Table | None,
+    figures: Sequence[Figure],
+    moment: str,
+    name: str,
+    amount: str,
+) -> Table:
+    """Return a table with one more value, in a new row or in place of a zero."""
+    table = table.timed() if table else Table([["Zeitpunkt"]], [world.line], world.decimal_point)
+    time, figure = table.position(*TIME_HEADINGS), named_figure(name, figures, "Die Spalte")[0]
+    cells, lines = [[*row] for row in table.cells], [*table.lines]
+    known = table.columns(figures, skip=(time,)) if len(table.headings) > 1 else []
+    place = next((each.position for each in known if each.figure is figure), len(cells[0]))
+    if place == len(cells[0]):
+        cells = [[*row, "" if number else figure.title] for number, row in enumerate(cells)]
+    text = re.sub(" um| Uhr", "", moment, flags=re.IGNORECASE)
+    start = read_starts([text], [world.line])[0]
+    starts = [*table.starts(time)] if len(cells) > 1 else []
+    if start not in starts:
+        row = sum(each < start for each in starts) + 1
+        cells.insert(row, [text if n == time else "" for n in range(len(cells[0]))])
+        lines.insert(row, world.line)
+    else:
+        row = starts.index(start) + 1
+        is_own = lines[row] > world.scenario_line and not world.outcomes
+        if is_own and cells[row][place].strip("0,"):
+            raise InputError(f"{figure.title}: Für {text} ist schon ein Wert genannt.")
+    cells[row][place] = amount
+    return replace(table, cells=cells, lines=lines, merged=None)

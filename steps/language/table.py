@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 import numpy as np
@@ -16,11 +16,27 @@ from battery_forecast.figures import Figure
 from battery_forecast.readers.times.clock import read_starts
 from battery_forecast.timeline import Floats
 
+from .grammar.naming import figure_named
+from .grammar.rules import grammar
+from .grammar.tokens import is_unit, unit_named
+from .grammar.words import Word
+from .period import DAYTIMES, DEFAULT_DAY
 from .vocabulary import titles_of
 
-TIME_HEADINGS = ("Zeitpunkt", "Beginn", "Zeit", "Datum", "Tag")
+TIME_HEADINGS = (
+    *("Zeitpunkt", "Beginn", "Zeit", "Datum", "Tag", "Uhrzeit", "Zeitstempel", "Timestamp"),
+    *("Datum/Uhrzeit", "Datum / Uhrzeit", "Datum und Uhrzeit", "Datum/Zeit", "Stunde"),
+    *("Start", "Startzeit", "Von", "Ab", "Intervall", "Intervallbeginn", "Tageszeit", "Wann"),
+)
 
-_HEADING = re.compile(r"(?P<title>.*?)(?: ?[(\[](?P<unit>[^)\]]*)[)\]])?")
+_NOTHING = ("", "-", "–")
+_DATE_HEADINGS = ("datum", "tag")
+_CLOCK = re.compile(
+    r"(?:(?P<day>\d\S*[.-]\S*?),? )?(?:um )?(?P<hour>\d\d?)(?:[:.](?P<minute>\d\d))?(?: ?Uhr)?"
+)
+_DAY = re.compile(r"\d\d?\.\d\d?\.\d{4}|\d{4}-\d\d-\d\d")
+
+_HEADING = re.compile(r"(?P<title>.*?)(?: ?[(\[](?:in )?(?P<unit>[^)\]]*)[)\]])?")
 
 
 @dataclass(frozen=True)
@@ -44,11 +60,15 @@ class Table:
         cells: The text of each row's cells.
         lines: The line of each row in the feature file.
         decimal_point: Whether the file uses decimal points.
+        day: The day of rows that name only a time.
+        merged: The position of a column of times that has joined the dates.
     """
 
     cells: Sequence[Sequence[str]]
     lines: Sequence[int]
     decimal_point: bool = False
+    day: str | None = None
+    merged: int | None = None
 
     @property
     def headings(self) -> Sequence[str]:
@@ -61,6 +81,49 @@ class Table:
         if len(self.cells) < 2:
             raise InputError("Die Tabelle hat nur eine Kopfzeile.", line=self.lines[0])
         return [*zip(self.lines[1:], self.cells[1:], strict=True)]
+
+    @property
+    def times(self) -> list[int]:
+        """The positions of the columns that say when."""
+        known = [each.casefold() for each in TIME_HEADINGS]
+        return [n for n, heading in enumerate(self.headings) if heading.casefold() in known]
+
+    def timed(self, day: str | None = None) -> Table:
+        """Return the table with whole moments in one column.
+
+        A time alone is on the table's `day`, else on this one, else on the default day.
+        """
+        if not self.times:
+            return self
+        first, *others = self.times
+        dated = [n for n in self.times if self.headings[n].casefold() in _DATE_HEADINGS]
+        merged = others[0] if len(others) == 1 and len(dated) == 1 else None
+        cells = [[*row] for row in self.cells]
+        for row in cells[1:]:
+            parts = (
+                [row[first]]
+                if merged is None
+                else [row[n] for n in sorted(self.times, key=lambda n: n not in dated)]
+            )
+            row[first] = _moment(" ".join(parts), self.day or day or DEFAULT_DAY)
+        kept = [[cell for n, cell in enumerate(row) if n != merged] for row in cells]
+        return replace(self, cells=kept, merged=merged)
+
+    def starts_with(self, *headings: str) -> bool:
+        """Tell whether the first column has one of these headings."""
+        return self.headings[0].casefold() in map(str.casefold, headings)
+
+    def place(self, position: int) -> int:
+        """Return where a column stands in the table as it was written."""
+        return position + (self.merged is not None and position >= self.merged)
+
+    def has_columns(self, figures: Iterable[Figure], *, first: int = 0) -> bool:
+        """Tell whether each heading from the `first` on names a time or one of these figures."""
+        try:
+            self.columns(figures, skip=(*range(first), *self.times))
+        except InputError:
+            return False
+        return True
 
     def position(self, *headings: str) -> int:
         """Find the column with one of these headings."""
@@ -88,9 +151,25 @@ class Table:
         """Read a column of moments."""
         return read_starts([row[position] for _, row in self.rows], self.lines[1:])
 
-    def amounts(self, column: Column) -> tuple[Floats, str]:
+    def refuse_days(self, position: int) -> None:
+        """Refuse a column of dates without times: its values would be daily totals."""
+        if all(_DAY.fullmatch(row[position]) for _, row in self.rows):
+            raise InputError(
+                "Die Zeilen nennen nur Tage. Aus Tageswerten lässt sich nicht rechnen, wann "
+                "Energie fließt. Nennen Sie zu jedem Datum die Uhrzeit.",
+                line=self.lines[1],
+            )
+
+    def amounts(self, column: Column, *, empty_is_zero: bool = False) -> tuple[Floats, str]:
         """Read a column of amounts, and return them in the unit of the first, with that unit."""
-        written = [self._written(column, line, row[column.position]) for line, row in self.rows]
+        cells = [(line, row[column.position]) for line, row in self.rows]
+        if empty_is_zero:  # and a bare 0 needs no unit beside values that have one
+            own = (re.sub(r"^.*\d ?", "", cell) for _, cell in cells if cell not in _NOTHING)
+            usual = column.unit or next(filter(None, own), "")
+            empty = (*_NOTHING, "0") if usual else _NOTHING
+            zero = f"0 {usual or column.figure.unit}"
+            cells = [(line, zero if cell in empty else cell) for line, cell in cells]
+        written = [self._written(column, line, cell) for line, cell in cells]
         unit = written[0][1]
         for (line, _), (_, other) in zip(self.rows, written, strict=True):
             if other != unit and not units.fits(units.amount(1, other), unit):
@@ -120,14 +199,41 @@ class Table:
         return written.number, written.unit
 
 
+def split_heading(heading: str) -> tuple[str, str]:
+    """Split ``Netzbezug (kWh)`` or ``Netzbezug in kWh`` into the title and the unit."""
+    text = " ".join(heading.split())
+    parts = _HEADING.fullmatch(text)
+    if parts and parts["unit"] is not None:
+        return parts["title"], parts["unit"].strip()
+    for place in (found.start() for found in re.finditer(r" in | |/", text)):
+        title, unit = text[:place].rstrip(","), text[place:].removeprefix(" in ").strip(" /")
+        if all(map(is_unit, unit.split("/")[:1])) and all(map(unit_named, unit.split("/"))):
+            return title, unit
+    return text, ""
+
+
 def named_figure(heading: str, figures: Sequence[Figure], what: str) -> tuple[Figure, str]:
-    """Return the figure that ``Netzbezug (kWh)`` names, and the unit."""
-    parts = _HEADING.fullmatch(" ".join(heading.split()))
-    title, unit = (parts["title"], (parts["unit"] or "").strip()) if parts else (heading, "")
-    for figure in figures:
-        if title.casefold() in titles_of(figure):
-            units.unit(units.parse_amount(f"1 {unit}").unit)
-            return figure, unit
+    """Return the figure that ``Netzbezug (kWh)`` or ``Bezogen in kWh`` names, and its unit."""
+    title, unit = split_heading(heading)
+    exact = (each for each in figures if title.casefold() in titles_of(each))
+    if figure := next(exact, None) or figure_named(title, tuple(figures)):
+        units.unit(units.parse_amount(f"1 {unit}").unit)
+        return figure, unit
     known = [figure.title for figure in figures]
     hint = suggestion(title, known) or f" Möglich ist {german.listing(known, 'oder')}."
     raise InputError(f"{what} „{title}“ kenne ich hier nicht.{hint}")
+
+
+def _moment(cell: str, day: str) -> str:
+    """Complete ``12 Uhr``, ``mittags`` or ``01.06.2025, 12:00 Uhr``; anything else stays."""
+    daytime = next((each.meaning for each in _words(cell) if each.means(*DAYTIMES)), None)
+    if daytime and len(_words(cell)) == 1:
+        return f"{day} {DAYTIMES[daytime][0]}:00"
+    found = _CLOCK.fullmatch(cell)
+    if found is None or not (found["minute"] or "Uhr" in cell):
+        return cell
+    return f"{found['day'] or day} {int(found['hour']):02}:{found['minute'] or '00'}"
+
+
+def _words(cell: str) -> list[Word]:
+    return [] if cell[:1].isdigit() else grammar().words(cell)

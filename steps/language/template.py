@@ -111,6 +111,10 @@ class Template:
         spelt = ["es" if word == "[es]" else word for word in moved if keeps_es or word != "[es]"]
         return [spelt, self.orders[0]]
 
+    def plain(self, keyword: str) -> str:
+        """Return the shortest wording as it stands after a keyword."""
+        return next(self.forms(keyword))
+
     def forms(self, keyword: str) -> Iterator[str]:
         """Spell out every wording in the usual orders, with slots as ``{kind}``."""
         for tokens in self.usual_orders(keyword):

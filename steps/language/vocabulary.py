@@ -38,8 +38,40 @@ COMPARISONS = {
     **{symbol: symbol for symbol in "<>≤≥"},
 }
 PLUS_MINUS = r" ?(?:±|\+/?-) ?"
-EARLIER = r'zuvor|vorher|bei "[^"]*"'
-"""How a sentence names the result before the last, or one that was given a name."""
+WITHOUT, BEFORE = "ohne Batterie", "davor"
+REFERENCE = rf'zuvor|vorher|bei "[^"]*"|{WITHOUT}|{BEFORE}'
+"""How a sentence names another result: the one before the last, one that was given a name, or the
+same without its battery. "davor" is the level from which the battery last moved."""
+
+_LEVELS = ("der Ladestand", "die Restladung")
+_PLURAL = re.compile(
+    r"die (?:[a-zäöü]\S* )*[A-ZÄÖÜ]\S*"
+    r"(?:en|erluste|rlöse|tarts|äufe|alle|age|ahre|erte|eise|äume|aare)\b"
+)
+
+
+def is_level(figure: Figure) -> bool:
+    """Tell whether a result is what a battery holds, which may also be given as a share."""
+    return figure.label in _LEVELS
+
+
+def agreeing(name: str, singular: str, plural: str) -> str:
+    """Return the form of a verb that goes with a figure's name."""
+    return plural if _PLURAL.match(name) else singular
+
+
+def stating(figure: Figure, text: str) -> str:
+    """Write the plain sentence that states an input, without its keyword."""
+    if figure.unit is None:
+        quoted = text if text.startswith('"') else f'"{text}"'
+        return f"{figure.label} {agreeing(figure.label, 'ist', 'sind')} {quoted}"
+    return f"{figure.label} {agreeing(figure.label, 'beträgt', 'betragen')} {text}"
+
+
+def expecting(figure: Figure, text: str) -> str:
+    """Write the plain sentence that checks a result, as it stands after "Dann"."""
+    verb, value = stating(figure, text).removeprefix(f"{figure.label} ").split(" ", 1)
+    return f"{verb} {figure.label} {value}"
 
 
 def names_of(figure: Figure) -> list[str]:
@@ -70,6 +102,10 @@ class Names:
     def __getitem__(self, name: str) -> list[Figure]:
         return self.figures[name.casefold()]
 
+    def label(self, name: str) -> str:
+        """Return a name as it is spelt."""
+        return next(each for each in self.spellings if each.casefold() == name.casefold())
+
     @property
     def titles(self) -> dict[str, str]:
         """The names by their form without an article."""
@@ -94,20 +130,20 @@ class Vocabulary:
     def part(self) -> str:
         """What may follow a figure's name: ``im Januar 2024``, ``im Modus 110``, ``zuvor``."""
         part = "|".join(self.parts) or "(?!)"
-        return f"(?:(?:{part})(?: (?:{EARLIER}))?|{EARLIER})"
+        return f"(?:(?:{part})(?: (?:{REFERENCE}))?|{REFERENCE})"
 
     def pattern(self, kind: str) -> str:
         """Return the regular expression of a kind of slot."""
         if kind == "input":
             return self.inputs.pattern
-        if kind == "title":
-            return any_of(map(title_of, self.inputs.spellings))
         if kind == "result":
             return f"(?:{self.results.pattern})(?: {self.part})?"
         if kind == "expectation":
             value = f'(?:{AMOUNT}|{self.pattern("result")}|{self.part}|"[^"]*"|{KINDS["moment"]})'
-            plain = f"(?:(?:{any_of(COMPARISONS)}) )?{value}(?:{PLUS_MINUS}{AMOUNT})?"
-            return f"(?:zwischen {AMOUNT} und {AMOUNT}|{plain})"
+            amount = f"(?:(?:{any_of(COMPARISONS)}) )?{AMOUNT}"
+            plain = f"(?:(?:{any_of(COMPARISONS)}) |um {amount} (?:höher|niedriger) als )?{value}"
+            span = f"zwischen {AMOUNT} und {AMOUNT}"
+            return f"(?:nicht )?(?:{span}|{plain}(?:{PLUS_MINUS}{AMOUNT})?)"
         return self.kinds[kind]
 
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Generic, TypeVar, cast
@@ -44,6 +45,7 @@ class Check:
         written: The words that state it, to be marked in the report.
         computed: The computed value in German.
         failure: What is wrong, or `None` if the check passed.
+        working: How the value came about, if it is wrong.
     """
 
     line: int
@@ -51,13 +53,17 @@ class Check:
     written: str
     computed: str
     failure: str | None
+    working: Sequence[str] = ()
 
 
 @dataclass(eq=False)
-class _Statement:
+class Given:
+    """Something that a step has stated, and whether a calculation has used it."""
+
     line: int
     make: Callable[[], Any]
     used: bool = False
+    read: bool = False  # by a calculation on which it may have had no effect
 
 
 @dataclass
@@ -71,7 +77,9 @@ class World:
     folder: Path = field(default_factory=Path)
     data: Path | None = None
     decimal_point: bool = False
+    scenario_line: int = 0
     line: int = 0
+    column: int | None = None
     has_when: bool = False
     refusal: InputError | None = None
     outcomes: list[Outcome] = field(default_factory=list)
@@ -79,8 +87,10 @@ class World:
     checks: list[Check] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
     unlisted: Callable[[], pd.Index[Any]] = lambda: pd.Index([])
-    _current: dict[object, _Statement] = field(default_factory=dict)
-    _statements: list[_Statement] = field(default_factory=list)
+    _current: dict[object, Given] = field(default_factory=dict)
+    _statements: list[Given] = field(default_factory=list)
+    _history: dict[object, list[Given]] = field(default_factory=dict)
+    _built: list[tuple[object, frozenset[str]]] = field(default_factory=list)
 
     def read(self, figure: Figure, text: str) -> Any:
         """Read a slot's text as a value of a figure."""
@@ -102,11 +112,38 @@ class World:
 
     def build(self, record: type[T], **defaults: object) -> T:
         """Make a set of inputs from what was stated, else from `defaults`."""
-        figures = figures_of(record)
-        values = defaults | self.use_figures(record, figures)
+        return self.build_from(record, figures_of(record), **defaults)
+
+    def build_from(self, record: type[T], keys: Iterable[str], /, **defaults: object) -> T:
+        """Make a set of inputs from the statements of some of its figures, else from `defaults`."""
+        figures, stated = figures_of(record), self.use_figures(record, keys)
+        values = defaults | stated
         if missing := [figures[key].label for key in required_keys(record) if key not in values]:
             raise InputError(f"Für diese Berechnung fehlt eine Angabe: {german.listing(missing)}.")
-        return record(**values)
+        built = record(**values)
+        self._built.append((built, frozenset(stated)))
+        return built
+
+    def given(self, what: Figure | Ingredient[Any]) -> Given | None:
+        """Return the statement in force of a figure or an ingredient, without using it."""
+        return self._current.get(what.label if isinstance(what, Figure) else what)
+
+    def withdraw(self, what: Figure | Ingredient[Any]) -> None:
+        """Take a statement back, because a later one has replaced it."""
+        self._current.pop(what.label if isinstance(what, Figure) else what, None)
+
+    def use_all(self, what: Figure | Ingredient[Any]) -> None:
+        """Count every statement of something as used, also those that were replaced."""
+        for statement in self._history.get(what.label if isinstance(what, Figure) else what, ()):
+            statement.used = True
+
+    @contextmanager
+    def idle(self, figures: Iterable[Figure]) -> Iterator[None]:
+        """Keep some figures from counting as used, although the block reads them."""
+        unused = [each for each in map(self.given, figures) if each and not each.used]
+        yield
+        for statement in unused:
+            statement.used = False
 
     def use_figures(self, record: type, keys: Iterable[str]) -> dict[str, Any]:
         """Use those of some figures that were stated."""
@@ -114,7 +151,8 @@ class World:
         for key in keys:
             figure = figures_of(record)[key]
             if statement := self._current.get(figure.label):
-                statement.used = True
+                statement.read = True
+                statement.used |= figure.needs is None or self.states(record, figure.needs)
                 with located(line=statement.line):
                     values[key] = self.read(figure, statement.make())
         return values
@@ -148,6 +186,10 @@ class World:
         """Return the lines of the statements that no calculation has used."""
         return sorted({statement.line for statement in self._statements if not statement.used})
 
+    def unread_lines(self) -> set[int]:
+        """Return those of the `unused_lines` that no calculation has even looked at."""
+        return {each.line for each in self._statements if not (each.used or each.read)}
+
     def refused(self, error: InputError) -> None:
         """Hold a refusal that the scenario expects. It uses up statements and results."""
         self.refusal = InputError(str(error) if error.file else error.cause)
@@ -157,7 +199,8 @@ class World:
 
     def calculated(self, result: object, **details: Any) -> None:
         """Offer a result to the checks. `details` are further attributes of `Outcome`."""
-        self.outcomes.append(Outcome(result, **details))
+        self.outcomes.append(Outcome(result, inputs=self._built, **details))
+        self._built = []
 
     @property
     def outcome(self) -> Outcome:
@@ -181,9 +224,11 @@ class World:
         *,
         line: int | None = None,
         column: int | None = None,
+        working: Sequence[str] = (),
     ) -> None:
         """Record a check. The scenario fails if it has a `failure`."""
-        self.checks.append(Check(line or self.line, column, written, computed, failure))
+        column = self.column if column is None else column
+        self.checks.append(Check(line or self.line, column, written, computed, failure, working))
 
     def path(self, name: str) -> Path:
         """Find a file beside the feature file, else in the data folder."""
@@ -209,8 +254,10 @@ class World:
         self._record([figure.label for figure in figures], lambda: text)
 
     def _record(self, keys: list[Any], make: Callable[[], Any]) -> None:
-        statement = _Statement(self.line, make)
+        statement = Given(self.line, make)
         self._statements.append(statement)
+        for key in keys:
+            self._history.setdefault(key, []).append(statement)
         self._current |= dict.fromkeys(keys, statement)
 
 

@@ -12,7 +12,12 @@ from typing import Any, Literal
 
 from battery_forecast.notation import uses_decimal_point
 
+from ..language import Table
 from ..language.catalogue import Keyword
+from ..language.statement import Understanding
+from ..language.template import plain_quotes
+from ..language.understanding import Written
+from ..topics import understand
 
 PLACEHOLDER = re.compile(r"<([^<>]+)>")
 DRAFT, REAL_DATA = "entwurf", "echtdaten"
@@ -23,17 +28,26 @@ _NO_NUMBERS = re.compile(r'["„][^"“”]*["“”]|\b\d{1,2}\.\d{1,2}\.|:\d\d
 
 @dataclass(frozen=True)
 class Problem:
-    """A mistake or a failed check: its line, that line's words, and the cause in German."""
+    """A mistake or a failed check: its line, that line's words, and the cause in German.
+
+    Attributes:
+        understood: The plain sentences of its step, where they differ from what was written.
+        working: How a wrong value came about.
+        suggestions: Texts that could stand in place of a step that is not understood.
+    """
 
     line: int
     quote: str
     cause: str
+    understood: tuple[str, ...] = ()
+    working: tuple[str, ...] = ()
+    suggestions: tuple[str, ...] = ()
 
     def message(self, file: str) -> str:
         """Write the place and the line, and the cause indented below."""
-        return (
-            f"{file}:{self.line}: {self.quote}".rstrip() + "\n" + textwrap.indent(self.cause, "  ")
-        )
+        echo = [f"verstanden als: {each}" for each in self.understood]
+        details = "\n".join([self.cause, *echo, *(f"  {line}" for line in self.working)])
+        return f"{file}:{self.line}: {self.quote}".rstrip() + "\n" + textwrap.indent(details, "  ")
 
 
 @dataclass(frozen=True)
@@ -67,6 +81,13 @@ class Step:
     def texts(self) -> list[str]:
         """The sentence and the cells: wherever a number can stand."""
         return [self.text, *(cell for row in self.table for cell in row.cells)]
+
+    @property
+    def written(self) -> Written:
+        """The step as the language takes it."""
+        cells = [[plain_quotes(cell) for cell in row.cells] for row in self.table]
+        table = Table(cells, [row.line for row in self.table]) if cells else None
+        return Written(self.phase or "Angenommen", self.text, table)
 
     def filled(self, values: Mapping[str, str]) -> Step:
         """Return the step with a row of examples in its placeholders."""
@@ -117,6 +138,11 @@ class Case:
         """All steps in the order in which they run."""
         steps = [*self.background, *self.scenario.steps]
         return [step.filled(self.values) for step in steps] if self.values else steps
+
+    @cached_property
+    def understood(self) -> list[Understanding]:
+        """What each step means."""
+        return understand([step.written for step in self.steps])
 
     @property
     def line(self) -> int:

@@ -5,10 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from battery_forecast import german
-from battery_forecast.errors import InputError, suggestion
+from battery_forecast.errors import suggestion
 
-from ..language.catalogue import Binding
-from ..topics import bind
 from .document import PLACEHOLDER, FeatureFile, Section, Step
 
 MOST_CASES = 5_000
@@ -44,19 +42,12 @@ def beyond_limits(file: FeatureFile) -> str | None:
         if size > MOST_STEPS:
             return _too_many(MOST_STEPS, "auszuführende Schritte")
     runs = sum(
-        bool((found := binding_of(step)) and found.sentence.random)
+        each.binding.sentence.random
         for case in file.cases
-        for step in case.steps
+        for understood in case.understood
+        for each in understood.statements
     )
     return _too_many(MOST_PROPERTY_RUNS, "Eigenschaften") if runs > MOST_PROPERTY_RUNS else None
-
-
-def binding_of(step: Step) -> Binding | None:
-    """Return a step's sentence. What is unknown or ambiguous is reported when it runs."""
-    try:
-        return bind(step.phase, step.text) if step.phase else None
-    except InputError:
-        return None
 
 
 def _too_many(most: int, what: str) -> str:
@@ -131,12 +122,18 @@ def _placeholders(step: Step) -> list[str]:
 
 
 def _steps(file: FeatureFile) -> _Findings:
-    for step in (step for case in file.cases for step in case.steps):
-        if binding := binding_of(step):
-            takes = binding.sentence.parameters
+    for case in file.cases:
+        for step, understood in zip(case.steps, case.understood, strict=True):
+            takes = {
+                key for each in understood.statements for key in each.binding.sentence.parameters
+            }
             for what, given, wanted in (
-                ("Tabelle", bool(step.table), "table" in takes),
-                ("Textblock", step.content is not None, "content" in takes),
+                (
+                    ("Tabelle", bool(step.table), understood.takes_table),
+                    ("Textblock", step.content is not None, "content" in takes),
+                )
+                if understood.statements
+                else ()
             ):
                 article = "eine" if what == "Tabelle" else "ein"
                 if given and not wanted:

@@ -11,7 +11,7 @@ from .document import FeatureFile, Problem
 from .execution import Settings, rehearse
 from .parsing import MOST_PROBLEMS, parse
 from .results import CaseResult, FileResult, Status
-from .source import lines_of, read_lines
+from .source import read_lines
 
 
 def load(path: Path, name: str, settings: Settings, content: bytes | None = None) -> FileResult:
@@ -20,7 +20,7 @@ def load(path: Path, name: str, settings: Settings, content: bytes | None = None
     `content` stands in for what is on the disk: an editor's text that is not saved yet.
     """
     try:
-        lines = read_lines(path) if content is None else lines_of(content)
+        lines = read_lines(path, content)
     except InputError as error:
         return FileResult(FeatureFile(path, name), [Problem(error.line or 1, "", error.cause)])
     feature, problems = parse(lines)

@@ -27,6 +27,7 @@ class MarkedStep:
     pieces: Sequence[Piece]
     rows: Sequence[Sequence[Piece]]
     problems: Sequence[Problem]
+    understood: Sequence[str]
 
 
 def mark_steps(
@@ -38,7 +39,9 @@ def mark_steps(
     statuses = (
         dict(zip((s.line for s in result.case.steps), result.steps, strict=True)) if result else {}
     )
-    cells = {(check.line, check.column): check for check in checks}
+    echoes = dict(zip(statuses, result.understood, strict=True)) if result else {}
+    worst_last = sorted(checks, key=lambda check: check.failure is not None)
+    cells = {(check.line, check.column): check for check in worst_last}
     marked = []
     for step in steps:
         rows = [
@@ -47,7 +50,8 @@ def mark_steps(
         ]
         own = [problem for problem in problems if problem.line in step.lines]
         pieces = _pieces(step.text, cells.get((step.line, None)))
-        marked.append(MarkedStep(step, statuses.get(step.line), pieces, rows, own))
+        echo = echoes.get(step.line, ())
+        marked.append(MarkedStep(step, statuses.get(step.line), pieces, rows, own, echo))
     return marked
 
 

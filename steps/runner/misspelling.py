@@ -7,8 +7,11 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from ..language.suggestions import KEYWORDS, closest
-from ..topics import bind
+from ..language.catalogue import KEYWORDS, Keyword
+from ..language.grammar.rules import Context
+from ..language.refusals import corrections
+from ..language.understanding import Written
+from ..topics import bind, understand_step
 
 _STEPS = ("Angenommen", "Gegeben sei", "Gegeben seien", "Wenn", "Dann", "Und", "Aber")
 _HEADINGS = (
@@ -92,17 +95,25 @@ def repair_bare_sentence(line: str, *, in_prose: bool) -> Repair | None:
     text = line.strip()
     for sentence in (text, text.partition(" ")[2]):
         for keyword in ("Angenommen",) if in_prose else KEYWORDS:
-            if bind(keyword, sentence):
+            if _means(keyword, sentence, loosely=not in_prose or text[0].islower()):
                 cause = f"Vor diesem Satz fehlt das Schlüsselwort „{keyword}“ oder „Und“."
                 return Repair(cause, f"{keyword} {sentence}")
     return None
 
 
 def _is_sentence(rest: str) -> bool:
-    return (
-        _known(rest)
-        or closest(_without_placeholders(rest), KEYWORDS, cutoff=_RESEMBLES) is not None
-    )
+    """Tell a step from prose that starts like one; such prose ends as a sentence does."""
+    text = _without_placeholders(rest)
+    if _known(rest):
+        return True
+    return text[-1] not in ".!?" and any(corrections(each, text, Context()) for each in KEYWORDS)
+
+
+def _means(keyword: Keyword, text: str, *, loosely: bool) -> bool:
+    """Tell whether a text is a plain sentence or, with `loosely`, any that is understood."""
+    if loosely and text:
+        return bool(understand_step(Written(keyword, text)).statements)
+    return bind(keyword, text) is not None
 
 
 def _is_no_german(word: str) -> bool:
@@ -112,7 +123,8 @@ def _is_no_german(word: str) -> bool:
 
 
 def _known(text: str) -> bool:
-    return any(bind(keyword, _without_placeholders(text)) for keyword in KEYWORDS)
+    loosely = not text.endswith((".", "!", "?"))
+    return any(_means(each, _without_placeholders(text), loosely=loosely) for each in KEYWORDS)
 
 
 def _without_placeholders(text: str) -> str:

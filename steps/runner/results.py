@@ -69,6 +69,11 @@ class CaseResult:
     files: Sequence[Path] = ()
     seconds: float = 0.0
 
+    @property
+    def understood(self) -> list[list[str]]:
+        """For each step its plain sentences, where they differ from what was written."""
+        return [each.echo for each in self.case.understood]
+
 
 @dataclass
 class FileResult:

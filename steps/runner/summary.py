@@ -69,11 +69,21 @@ def _scenario(file: FileResult, result: CaseResult) -> dict[str, object]:
         "message": file.messages(problems) or None,
         "problems": _problems(result.problems),
         "steps": [
-            {"line": step.line, "text": str(step), "status": status.value}
-            for step, status in zip(case.steps, result.steps, strict=True)
+            {"line": step.line, "text": str(step), "status": status.value, "understood": echo}
+            for step, status, echo in zip(case.steps, result.steps, result.understood, strict=True)
         ],
     }
 
 
 def _problems(problems: Iterable[Problem]) -> list[dict[str, object]]:
-    return [{"line": each.line, "text": each.quote, "cause": each.cause} for each in problems]
+    return [
+        {
+            "line": each.line,
+            "text": each.quote,
+            "cause": each.cause,
+            "understood": each.understood,
+            "working": each.working,
+            "suggestions": each.suggestions,
+        }
+        for each in problems
+    ]

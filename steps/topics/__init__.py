@@ -8,8 +8,9 @@ import pkgutil
 
 from ..language import manual
 from ..language.catalogue import bind, sentences, topics
+from ..language.understanding import understand, understand_step
 
-__all__ = ["bind", "manual", "sentences", "topics"]
+__all__ = ["bind", "manual", "sentences", "topics", "understand", "understand_step"]
 
 for _module in pkgutil.walk_packages(__path__, f"{__name__}."):
     importlib.import_module(_module.name)

@@ -8,7 +8,7 @@ from battery_forecast import german
 from battery_forecast.advice import Advice, Option, Sizing, Technology, advise_size
 from battery_forecast.advice.home import DYNAMIC
 from battery_forecast.advice.results import Choice
-from battery_forecast.battery import Battery
+from battery_forecast.economics import Investment
 from battery_forecast.errors import InputError
 from battery_forecast.figures import figures_of
 from battery_forecast.home.autarky import Autarky
@@ -17,17 +17,25 @@ from battery_forecast.home.inputs import Control, Prices
 from battery_forecast.notation import NUMBER
 from battery_forecast.report.flows import Flows
 from battery_forecast.tariffs import Tariff
-from battery_forecast.units import fits, magnitude, parse_amount
+from battery_forecast.units import magnitude
 
-from ..language import Frame, Table, Topic, World, expect
+from ..language import Frame, Table, Topic, World
 from ..language.checks import expect_rows
 from ..language.outcome import Rows, View, view_of
 from .economics.investment import year_parts
+from .home.battery import BATTERY_WORDS, battery_of, settle_losses
 from .home.contract import fixed_prices, in_period
+from .home.data import topic as measured_home
 from .home.estimate import meter_of
+from .home.study import topic as forecast
 from .prices import PRICES
+from .prices import topic as exchange
 
 _NO_ADVICE = "Davor fehlt der Satz „Wenn die beste Größe gesucht wird“."
+_NOTHING_ADVISED = (
+    "Es wird keine Batterie empfohlen, und ohne sie ist der Kapitalwert immer 0 €. Nennen Sie die "
+    "Größe, die Sie meinen: „der Kapitalwert bei 5 kWh“."
+)
 _SIZE_WORDS = ("bei", "mit", "für")
 
 SIZED_HOME = Frame(
@@ -67,13 +75,28 @@ topic = Topic(
     ),
     kinds={"sizes": r'(?:von )?[-−]?\d[^"]*?(?:Wh|stunden?|\d)'},
     rank=42,
+    uses=(forecast, exchange),
+    needs=(measured_home,),
+    calculation="die beste Größe gesucht wird",
+    free=BATTERY_WORDS,
+    page="groesse",
+    part_phrases={
+        "(bei {size:kWh}|mit {size:kWh}|für {size:kWh}|Batterie {size:kWh}) [Größe|Kapazität]": (
+            "bei {size}"
+        )
+    },
+    examples=(
+        "Angenommen der Speicher kostet 1.000 € plus 250 € pro kWh",
+        "Dann wird vom Kauf abgeraten",
+        "Dann ist der Kapitalwert bei 2 kWh negativ",
+    ),
 )
 
 
 @topic.given(
     [
-        "[die] Größen/Batteriegrößen/Kapazitäten {sizes:sizes}",
         "[die] Größen/Batteriegrößen/Kapazitäten {sizes:sizes} *stehen zur Wahl/Auswahl",
+        "[die] Größen/Batteriegrößen/Kapazitäten {sizes:sizes}",
         "es *stehen [die] Größen/Batteriegrößen/Kapazitäten {sizes:sizes} zur Wahl/Auswahl",
         "die Größe/Batteriegröße {sizes:sizes} *steht zur Wahl/Auswahl",
         "zur Wahl/Auswahl stehen [die] [Größen/Batteriegrößen/Kapazitäten] {sizes:sizes}",
@@ -87,18 +110,6 @@ def sizes(world: World, sizes: str) -> None:
 
 
 @topic.given(
-    "die/eine Batterie *kostet {price} [plus/und/zuzüglich {per_kwh}]",
-    "Der Kaufpreis: Fixkosten, ein Preis je kWh oder beides. Ohne diesen Satz sind es 1.500 € plus "
-    "400 €/kWh.",
-    "die Batterie kostet 1.000 € plus 250 €/kWh",
-)
-def cost(world: World, price: str, per_kwh: str | None = None) -> None:
-    if per_kwh is None and fits(parse_amount(price).quantity, "€/kWh"):
-        price, per_kwh = "0 €", price
-    world.state(Sizing, cost_fixed=price, cost_per_kwh=per_kwh or "0 €/kWh")
-
-
-@topic.given(
     "der Strompreis *steigt [jährlich] um {rise}",
     "Die Preissteigerung, ab dem zweiten Jahr. Der Einspeisetarif bleibt gleich.",
     "der Strompreis steigt jährlich um 2 %",
@@ -108,7 +119,7 @@ def escalation(world: World, rise: str) -> None:
 
 
 @topic.given(
-    ["die Batterie *altert nicht", "die Batterie *verliert keine Kapazität"],
+    "die Batterie *altert nicht",
     "Die Kapazität bleibt bis zum Lebensende gleich. Ohne Angabe gehen 20 % verloren.",
     "die Batterie altert nicht",
 )
@@ -126,13 +137,8 @@ def extrapolate(world: World) -> None:
 
 
 @topic.when(
-    [
-        "die beste/optimale Größe/Batteriegröße/Kapazität [für das Jahr {year:year}] *wird "
-        "[erneut] gesucht/berechnet/ermittelt/bestimmt",
-        "die Größen/Batteriegrößen *werden [erneut] verglichen",
-        "die Empfehlung *wird [erneut] berechnet",
-        "ich *suche die beste/optimale Größe/Batteriegröße/Kapazität",
-    ],
+    "die beste/optimale Größe/Batteriegröße/Kapazität [für das Jahr {year:year}] *wird "
+    "[erneut] gesucht/berechnet/ermittelt/bestimmt",
     "Spielt jede Größe für jedes Jahr ihres Lebens durch, mit Börsenpreisen im dynamischen Tarif. "
     "Danach gelten die Kennzahlen der Empfehlung; die anderen heißen etwa „der Kapitalwert bei "
     "5 kWh“. Anders als in der Prognose gelten ohne Angaben typische Verluste und 0,5 C, dazu "
@@ -140,7 +146,8 @@ def extrapolate(world: World) -> None:
     "die beste Größe gesucht wird",
 )
 def calculate(world: World, year: str | None = None) -> None:
-    advice = _advise(world, world.build(Sizing), world.build(Technology), year)
+    settle_losses(world)
+    advice = _advise(world, _sizing(world), world.build(Technology), year)
     world.calculated(
         advice,
         extras=[advice.best, advice.best.autarky],
@@ -148,25 +155,23 @@ def calculate(world: World, year: str | None = None) -> None:
         slices=lambda: Rows.of(advice.ledger),
         flows=lambda: Flows.of(advice.ledger),
         warnings=advice.warnings,
+        unbounded={} if advice.pays else {"npv": _NOTHING_ADVISED},
     )
 
 
 @topic.when(
-    [
-        "die Wirtschaftlichkeit der Batterie *wird [erneut] berechnet",
-        "die Batterie *wird [erneut] bewertet",
-    ],
+    "die Batterie *wird [erneut] bewertet",
     "Rechnet wie die Suche, aber nur für die genannte Batterie, ob sie sich lohnt oder nicht. Wie "
     "in der Prognose ist sie ohne weitere Angaben ideal.",
-    "die Wirtschaftlichkeit der Batterie berechnet wird",
+    "die Batterie bewertet wird",
     frame=_OFFER,
 )
 def appraise_battery(world: World) -> None:
-    battery = world.build(Battery)
+    battery = battery_of(world)
     technology = Technology(**{key: getattr(battery, key) for key in figures_of(Technology)})
     if world.states(Sizing, "sizes"):
         raise InputError("Mehrere Größen vergleicht „Wenn die beste Größe gesucht wird“.")
-    advice = _advise(world, world.build(Sizing, sizes=[battery.capacity]), technology, None)
+    advice = _advise(world, _sizing(world, sizes=[battery.capacity]), technology, None)
     (option,) = advice.options
     world.calculated(
         option, extras=[option.autarky], parts=lambda: year_parts(option), warnings=advice.warnings
@@ -174,35 +179,7 @@ def appraise_battery(world: World) -> None:
 
 
 @topic.then(
-    [
-        "es *wird/werden [eine Batterie mit] {capacity} [Kapazität] empfohlen",
-        "eine Batterie mit {capacity} [Kapazität] *wird empfohlen",
-    ],
-    "Prüft die beste Größe.",
-    "wird eine Batterie mit 2 kWh empfohlen",
-    frame=_FREE.but(given=f"{_FREE.given}Und die Batterie altert nicht\n"),
-)
-def recommended(world: World, capacity: str) -> None:
-    advice = world.result(Advice, _NO_ADVICE)
-    expect(world, figures_of(Choice)["best_capacity"], advice.best_capacity, capacity)
-
-
-@topic.then(
-    [
-        "keine Batterie *wird empfohlen",
-        "es wird keine Batterie empfohlen",
-        "lohnt sich keine Batterie",
-        "keine Batterie lohnt sich",
-    ],
-    "Erwartet, dass keine Größe einen Kapitalwert über null hat.",
-    "wird keine Batterie empfohlen",
-)
-def none_recommended(world: World) -> None:
-    recommended(world, "höchstens 0 kWh")
-
-
-@topic.then(
-    ["es *ergeben sich folgende Größen", "es *ergibt sich folgender Größenvergleich"],
+    "es *ergeben sich folgende Größen",
     "Prüft jede Größe, von der kleinsten an. Die Spalten sind frei wählbar.",
     """
     ergeben sich folgende Größen:
@@ -210,6 +187,14 @@ def none_recommended(world: World) -> None:
       | 1               | 1.900           | entfällt          |
       | 2               | 2.300           | entfällt          |
     """,
+    lead="Größe Vergleich Batterie",
+    holds=lambda table: (
+        table.headings[0]
+        .casefold()
+        .startswith(("kapazität", "größe", "batteriegröße", "speichergröße"))
+        and len(table.rows) > 1
+        and table.rows[0][1][0][:1].isdigit()
+    ),
 )
 def check_sizes(world: World, table: Table) -> None:
     columns = [*figures_of(Option).values(), *figures_of(Autarky).values()]
@@ -234,6 +219,61 @@ def check_sizes(world: World, table: Table) -> None:
 def check_cases(world: World, table: Table) -> None:
     cases = world.result(Advice, _NO_ADVICE).sensitivity
     expect_rows(world, table, Rows(cases, figures_of(Choice).values(), "text"))
+
+
+def _costs(fixed: str = "0 €", each: str = "0 €/kWh") -> list[str]:
+    return [f"die Fixkosten betragen {fixed}", f"der Kapazitätspreis beträgt {each}"]
+
+
+_PRICED = "(Batterie kosten/Preis|Anschaffung|Anschaffung Preis|Kauf kosten/Preis)"
+_ON_OFFER = "(Wahl|vergleichen|Größe rechnen|betrachten) [Größe|Kapazität] [mögliche]"
+topic.hears(
+    "Angenommen",
+    {
+        f"{_PRICED} [Batterie] [kosten] ({{fixed:€}}|{{each:€/kWh}}) [Kapazität]": _costs,
+        f"{_PRICED} [Batterie] [kosten] [fest] {{fixed:€}} (plus|und|zusätzlich) "
+        f"{{each:€/kWh}} [Kapazität]": _costs,
+        f"{_ON_OFFER} {{sizes:kWh*}}": "die Größen {sizes} stehen zur Wahl",
+        "[Wahl|vergleichen|rechnen] (Größe|Kapazität|Batterie) von {first:kWh} bis "
+        "{last:kWh}": "die Größen von {first} bis {last} stehen zur Wahl",
+        "[Wahl|vergleichen|rechnen] (Größe|Kapazität|Batterie) von {first:} bis {last:kWh}": (
+            "die Größen von {first} bis {last} stehen zur Wahl"
+        ),
+        "(nicht|kein) (altern|Kapazität verlieren)": "die Batterie altert nicht",
+        "ohne Alterung": "die Batterie altert nicht",
+        "Preis steigen jährlich ({rise:%}|um {rise:%})": "der Strompreis steigt um {rise}",
+    },
+)
+_YEAR = "[{year:year}]"
+topic.hears(
+    "Wenn",
+    {
+        "(beste Größe/Kapazität/Batterie|Größe vergleichen|Empfehlung) [Größe] [Kauf] "
+        f"[suchen|nach Größe] {_YEAR}": ("die beste Größe [für das Jahr {year}] gesucht wird"),
+        "auslegen [Größe]": "die beste Größe gesucht wird",
+        "Batterie (bewerten|Wirtschaftlichkeit|Rentabilität|Amortisation|Kapitalwert|ob lohnen)": (
+            "die Batterie bewertet wird"
+        ),
+    },
+)
+topic.hears(
+    "Dann",
+    {
+        "(kein Batterie|nicht Batterie|kein Größe|kein Kauf|nicht Kauf) [Größe] [Kauf] "
+        "empfehlen": "beträgt die beste Größe 0 kWh",
+        "(kein Batterie|kein Größe) [Größe] (lohnen|rechnen)": "beträgt die beste Größe 0 kWh",
+        "abraten [Kauf|Anschaffung]": "beträgt die beste Größe 0 kWh",
+        "(Batterie|Kauf) empfehlen": "beträgt die beste Größe mehr als 0 kWh",
+    },
+)
+
+
+def _sizing(world: World, **defaults: object) -> Sizing:
+    """Build the sizing. A stated investment is the price of each size."""
+    is_priced = world.states(Sizing, "cost_fixed") or world.states(Sizing, "cost_per_kwh")
+    if not is_priced and (cost := world.use_figures(Investment, ["cost"]).get("cost")) is not None:
+        defaults |= {"cost_fixed": cost, "cost_per_kwh": "0 €/kWh"}
+    return world.build(Sizing, **defaults)
 
 
 def _advise(world: World, sizing: Sizing, technology: Technology, year: str | None) -> Advice:

@@ -16,7 +16,8 @@ from battery_forecast.series import PriceSeries, column_scale
 from battery_forecast.timeline import Timeline
 
 from ..language import Frame, Ingredient, Table, Topic, World
-from ..language.series import read_series
+from ..language.period import moments
+from ..language.series import read_series, with_cell
 from .home.data import defer_files
 
 _MINUTES = {"stündlich": 60, "halbstündlich": 30, "viertelstündlich": 15}
@@ -28,6 +29,7 @@ PRICES = Ingredient[PriceSeries](
     "Es fehlen die Börsenpreise. Nennen Sie sie mit „Angenommen es gibt folgende Börsenpreise:“."
 )
 
+_TABLE = Ingredient[Table]("")
 _TARIFF = """
         Und eine Batterie mit 3 kWh Kapazität
         Und der Strompreis beträgt 30 ct/kWh
@@ -53,14 +55,15 @@ topic = Topic(
     PRICED_HOME.but(given=f"\n        Angenommen eine Dauerlast von 1 kW{_TARIFF}"),
     kinds={"rhythm": "|".join(_MINUTES), "prices": rf"{_ITEM}(?:(?:{_SEPARATOR}){_ITEM})*"},
     rank=28,
+    columns=(PriceSeries,),
+    free="Strom Energie",
+    page="tarife",
+    examples=("Angenommen der Börsenpreis beträgt am 01.06.2024 durchgehend 10 ct/kWh",),
 )
 
 
 @topic.given(
-    [
-        "es *gibt/gelten [die] folgende/folgenden Börsenpreise/Preise/Strompreise",
-        "[die] folgende/folgenden Börsenpreise/Preise/Strompreise",
-    ],
+    "es *gibt/gelten [die] folgende/folgenden Börsenpreise/Preise/Strompreise",
     "Die Preise an der Börse, lückenlos. Jede Zeile nennt den Beginn eines Intervalls. Eine "
     "Spalte „Bruttopreis“ ersetzt Aufschlag und Mehrwertsteuer.",
     """
@@ -69,6 +72,8 @@ topic = Topic(
       | 01.06.2024 12:00 | −2                   |
       | 01.06.2024 13:00 | 15                   |
     """,
+    lead="Börse Day-Ahead Preis dynamisch Tag Tarif entwickeln",
+    holds=lambda table: bool(table.times) and table.has_columns(figures_of(PriceSeries).values()),
 )
 def price_table(world: World, table: Table) -> None:
     lay_out = read_series(world, table, figures_of(PriceSeries).values(), gaps=False)
@@ -79,7 +84,47 @@ def price_table(world: World, table: Table) -> None:
             raise InputError("Der Tabelle fehlt die Spalte „Börsenpreis“.")
         return PriceSeries(timeline, columns["net"], columns.get("gross"))
 
+    world.provide(_TABLE, table)
+    world.use(_TABLE)
     world.defer(PRICES, make)
+
+
+@topic.given(
+    "am {moment:moment} beträgt der Börsenpreis {price}",
+    "Ein einzelner Preis, auch zusätzlich zur Tabelle.",
+    "am 01.06.2024 um 12:00 Uhr beträgt der Börsenpreis 5 ct/kWh",
+    frame=PRICED_HOME,
+)
+def single_price(world: World, moment: str, price: str) -> None:
+    table, figures = world.find(_TABLE), [*figures_of(PriceSeries).values()]
+    if earlier := table and world.given(PRICES):
+        earlier.used = True
+    price_table(world, with_cell(world, table, figures, moment, "Börsenpreis", price))
+
+
+def _at(period: str, price: str) -> list[str]:
+    return [f"{start} beträgt der Börsenpreis {price}" for start in moments(period)]
+
+
+def _all_day(price: str, period: str = "") -> list[str]:
+    starts = moments(f"{period} um 00:00 Uhr".strip())
+    return [
+        f"ab {each.removeprefix('am ')} gelten stündlich die Preise 24 × {price}" for each in starts
+    ]
+
+
+_EXCHANGE = "(Börse|Day-Ahead|Day-Ahead Börse) [Preis|kosten]"
+topic.hears(
+    "Angenommen",
+    {
+        f"{_EXCHANGE} {{period:period}} [konstant] ({{price:€/kWh}}|je {{price:€/kWh}})": _at,
+        f"{_EXCHANGE} [{{period:period}}] konstant {{price:€/kWh}}": _all_day,
+        "synthetisch (Preis|Beispielpreis) [Börse]": "die synthetischen Börsenpreise",
+        "Preis [Börse|Day-Ahead] [aus Datei|Datei] [lesen|laden|stammen] {names:files}": (
+            "die Börsenpreise aus {names}"
+        ),
+    },
+)
 
 
 @topic.given(
@@ -102,6 +147,7 @@ def price_list(world: World, start: str, rhythm: str, prices: str, unit: str) ->
     (first,) = read_starts([re.sub(" um| Uhr", "", start, flags=re.IGNORECASE)], [world.line])
     timeline = Timeline(first, timedelta(minutes=_MINUTES[rhythm.casefold()]), sum(counts))
     scale = column_scale(figures_of(PriceSeries)["net"], unit, timeline)
+    world.withdraw(_TABLE)
     world.provide(PRICES, PriceSeries(timeline, np.repeat(values, counts) * scale))
 
 
@@ -111,6 +157,7 @@ def price_list(world: World, start: str, rhythm: str, prices: str, unit: str) ->
     'die Börsenpreise aus "preise.csv"',
 )
 def price_files(world: World, names: str) -> None:
+    world.withdraw(_TABLE)
     defer_files(world, PRICES, names, lambda sources: sources.prices, "Börsenpreise")
 
 
@@ -120,4 +167,5 @@ def price_files(world: World, names: str) -> None:
     "die synthetischen Börsenpreise",
 )
 def price_example(world: World) -> None:
+    world.withdraw(_TABLE)
     world.provide(PRICES, example_prices())

@@ -21,6 +21,7 @@ from battery_forecast.readers.summary import Summary
 from ..language import Frame, Ingredient, Table, Topic, World
 from ..language.outcome import Rows
 from .home.data import METER, file_names
+from .home.data import topic as meter
 from .prices import PRICES
 
 CONTENTS = Ingredient[Mapping[str, str]](
@@ -48,6 +49,9 @@ topic = Topic(
     results=(Summary,),
     kinds={"direction": "Netzbezug|Bezug|Einspeisung|Erzeugung"},
     rank=15,
+    joins=(meter,),
+    free="Datei",
+    page="dateien",
 )
 
 
@@ -102,10 +106,7 @@ def file_direction(world: World, name: str, direction: str) -> None:
 
 
 @topic.when(
-    [
-        "die Datei/Dateien [{names:files}] *wird/werden [erneut] eingelesen",
-        "ich *lese die Datei/Dateien [{names:files}] ein",
-    ],
+    "die Datei/Dateien [{names:files}] *wird/werden [erneut] eingelesen",
     "Liest die genannten Dateien, ohne Namen alle im Szenario geschriebenen. Ihre Zählerwerte und "
     "Preise gelten danach für jede weitere Berechnung, etwa die Prognose.",
     "die Dateien eingelesen werden",
@@ -123,6 +124,16 @@ def read(world: World, names: str | None = None) -> None:
     world.calculated(
         Summary.of(sources), slices=lambda: Rows(series.frame, figures), warnings=sources.warnings
     )
+
+
+topic.hears(
+    "Wenn",
+    {
+        "(Datei lesen/importieren/laden|lesen) [{names:files}]": (
+            "die Dateien [{names}] eingelesen werden"
+        )
+    },
+)
 
 
 def _read(world: World, names: list[str]) -> Sources:

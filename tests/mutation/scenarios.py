@@ -10,7 +10,6 @@ import pytest
 
 from battery_forecast.dispatch.kernel import Kernel
 from battery_forecast_steps.runner.execution import ScenarioRun, Settings
-from battery_forecast_steps.runner.lint import binding_of
 from battery_forecast_steps.runner.loading import load
 
 FILES = [
@@ -24,7 +23,7 @@ Kernel.compiled = property(lambda kernel: kernel.interpreted)  # numba cannot co
 def test_feature(loaded):
     assert not loaded.problems
     for case in loaded.file.cases:
-        if any(binding_of(step).sentence.random for step in case.steps):
+        if any(s.binding.sentence.random for each in case.understood for s in each.statements):
             continue
         result = ScenarioRun(loaded.file, case, Settings()).finish()
         assert not result.status.exit_status, loaded.messages(result.problems)

@@ -20,6 +20,8 @@ from battery_forecast.cli.program import program
 from battery_forecast.figures import figures_of
 from battery_forecast_steps.topics import topics
 
+from . import wordings
+
 PINS = Path(__file__).with_name("surface.txt")
 DOCS = Path(__file__).parents[2] / "docs"
 NO_API = ("architecture", "schritte", "szenarien-schreiben", "measurements")
@@ -111,13 +113,19 @@ def sentences():
         for sentence in topic.sentences:
             yield from ((f"{sentence.keyword} {each.text}", ".") for each in sentence.templates)
         for kind, records in (("Angabe", topic.inputs), ("Kennzahl", topic.results)):
-            for figure in topic.figures(records):
+            for figure in (each for record in records for each in figures_of(record).values()):
                 for name in (figure.label, *figure.aliases):
                     yield f"{kind} {name}", figure.unit or "."
 
 
+def templates():
+    """Yield the first release's templates. `test_wordings` holds the grammar to each of them."""
+    for sentence in wordings.released():
+        yield from ((f"{sentence['keyword']} {each}", ".") for each in sentence["templates"])
+
+
 def current():
-    return {*names(), *flags(), *json_keys(), *sentences()}
+    return {*names(), *flags(), *json_keys(), *sentences(), *templates()}
 
 
 def pinned():

@@ -35,6 +35,7 @@ class Household(Inputs):
         plausible=(500, 30_000),
         implied=("kWh/Jahr",),
         aliases=("der Jahresstromverbrauch", "der Haushaltsverbrauch", "der jährliche Verbrauch"),
+        phrases=("jährlich verbrauchen/brauchen",),
     )
     pv: OptionalAmount = same_as(Connection, "pv", default=None)
     place: str | None = fact(
@@ -73,6 +74,7 @@ class Household(Inputs):
         plausible=(300, 20_000),
         implied=("kWh/Jahr",),
         aliases=("der Wärmepumpenstrom",),
+        phrases=("Wärmepumpe [jährlich] [verbrauchen|brauchen] [zusätzlich]",),
     )
     car: OptionalAmount = figure(
         "der Jahresverbrauch des Autos",
@@ -84,6 +86,10 @@ class Household(Inputs):
         plausible=(200, 10_000),
         implied=("kWh/Jahr",),
         aliases=("der Jahresverbrauch des Elektroautos", "der Autostrom"),
+        phrases=(
+            "(Auto|Elektroauto|E-Auto|Wallbox) [jährlich] [verbrauchen|brauchen|laden] "
+            "[zusätzlich]",
+        ),
     )
 
     @cached_property

@@ -40,14 +40,15 @@ topic = Topic(
     inputs=(Finance, Component, RunningCosts),
     results=(Annuity,),
     rank=41,
+    columns=(Demand,),
+    calculation="die Annuität berechnet wird",
+    free="Anlage",
+    page="wirtschaftlichkeit",
 )
 
 
 @topic.given(
-    [
-        "eine Komponente für {cost} mit einer Nutzungsdauer/Lebensdauer von {life}",
-        "eine Komponente für {cost} mit {life} Nutzungsdauer/Lebensdauer",
-    ],
+    "eine Komponente für {cost} mit einer Nutzungsdauer/Lebensdauer von {life}",
     "Eine einzelne Anschaffung, die nach ihrer Nutzungsdauer ersetzt wird.",
     "eine Komponente für 10.000 € mit einer Nutzungsdauer von 15 Jahren",
 )
@@ -56,7 +57,7 @@ def component(world: World, cost: str, life: str) -> None:
 
 
 @topic.given(
-    ["einmalige Kosten von {cost}", "es *gibt/entstehen einmalige Kosten von {cost}"],
+    "einmalige Kosten von {cost}",
     "Eine Ausgabe zu Beginn, ohne Ersatz und ohne Restwert.",
     "einmalige Kosten von 10.000 €",
     frame=_PLANT.but(given=""),
@@ -66,10 +67,7 @@ def one_off(world: World, cost: str) -> None:
 
 
 @topic.given(
-    [
-        "es *gibt [die] folgende/folgenden Komponenten/Bauteile",
-        "[die] folgende/folgenden Komponenten/Bauteile",
-    ],
+    "es *gibt [die] folgende/folgenden Komponenten/Bauteile",
     "Mehrere Anschaffungen. Statt einer Nutzungsdauer kann „einmalig“ stehen; die Spalten "
     "„Komponente“ und „Instandhaltung“ dürfen fehlen.",
     """
@@ -78,16 +76,17 @@ def one_off(world: World, cost: str) -> None:
       | Kessel     | 6.000           | 20                    | 3,5                |
       | Planung    | 500             | einmalig              | 0                  |
     """,
+    lead="Komponente Bauteil Anlage",
+    holds=lambda table: (
+        table.has_columns(figures_of(Component).values(), first=1) and table.starts_with(*_NAMES)
+    ),
 )
 def components(world: World, table: Table) -> None:
     world.provide(_COMPONENTS, _records(world, table, Component, ["cost", "life"]))
 
 
 @topic.given(
-    [
-        "ein [jährlicher] Energiebedarf von {energy} zu {price}",
-        "es *werden jährlich {energy} zu {price} gekauft/bezogen",
-    ],
+    "ein [jährlicher] Energiebedarf von {energy} zu {price}",
     "Die Energie eines Jahres, mit ihrem Preis im ersten Jahr.",
     "ein jährlicher Energiebedarf von 10.000 kWh zu 6 ct/kWh",
 )
@@ -97,7 +96,7 @@ def demand(world: World, energy: str, price: str) -> None:
 
 
 @topic.given(
-    ["es *gibt [den] folgenden Energiebedarf", "[der] folgender/folgende Energiebedarf"],
+    "es *gibt [den] folgenden Energiebedarf",
     "Mehrere Energieträger, jeder mit seinem Jahresbedarf und seinem Preis im ersten Jahr.",
     """
     es gibt folgenden Energiebedarf:
@@ -105,17 +104,17 @@ def demand(world: World, energy: str, price: str) -> None:
       | Heizöl        | 14.000       | 0,06          |
       | Strom         | 400          | 0,20          |
     """,
+    lead="Bedarf jährlich",
+    holds=lambda table: (
+        table.has_columns(figures_of(Demand).values(), first=1) and table.starts_with(*_NAMES)
+    ),
 )
 def demands(world: World, table: Table) -> None:
     world.provide(_DEMANDS, _records(world, table, Demand, required_keys(Demand)))
 
 
 @topic.when(
-    [
-        "die Annuität [nach VDI 2067] *wird [erneut] berechnet",
-        "die Annuität wird nach VDI 2067 berechnet",
-        "ich *berechne die Annuität [nach VDI 2067]",
-    ],
+    "die Annuität [nach VDI 2067] *wird [erneut] berechnet",
     "Verteilt alle Kosten und Erlöse gleichmäßig auf die Jahre. Ohne Angaben gelten 5 % Zins, "
     "3 % Preissteigerung, 20 Jahre und 45 €/h.",
     "die Annuität nach VDI 2067 berechnet wird",
@@ -134,6 +133,28 @@ def calculate(world: World) -> None:
         raise InputError("Für die Annuität fehlen Komponenten oder laufende Kosten.")
     finance = world.build(Finance)
     world.calculated(calculate_annuity(bought, finance, demands=energy, running=running))
+
+
+topic.hears(
+    "Angenommen",
+    {
+        "Komponente [kosten] {cost:€} [Nutzungsdauer|Lebensdauer|halten] {life:Jahre}": (
+            "eine Komponente für {cost} mit einer Nutzungsdauer von {life}"
+        ),
+        "einmalig Kosten {cost:€}": "einmalige Kosten von {cost}",
+        "[jährlich] (Bedarf|kaufen|beziehen|verbrauchen) [Energie] {energy:kWh} {price:€/kWh}": (
+            "ein Energiebedarf von {energy} zu {price}"
+        ),
+    },
+)
+topic.hears(
+    "Wenn",
+    {
+        "Annuität rechnen [nach VDI {guideline:}|VDI {guideline:}]": lambda guideline="2067": (
+            ["die Annuität berechnet wird"] * (guideline == "2067")
+        )
+    },
+)
 
 
 def _records(

@@ -19,19 +19,12 @@ from battery_forecast.figures import figures_of
 from battery_forecast.units import Quantity
 
 from ...language import Frame, Ingredient, Table, Topic, World, expect
-from ...language.checks import expect_rows, look_up
+from ...language.checks import expect_rows
+from ...language.lookup import look_up
 from ...language.outcome import Rows, View
 from ..messages import expect_words
 
 _PAYMENTS = Ingredient[list[Quantity | str]]("Es fehlen die Zahlungen.")
-_TERMS = (
-    "der Zinssatz",
-    "die Lebensdauer",
-    "die Nutzungsdauer",
-    "die Laufzeit",
-    "der Betrachtungszeitraum",
-    "die Preissteigerung",
-)
 _YEARS = re.compile(r"([0-9]{1,3})(?: ?(?:bis|-|–) ?([0-9]{1,3}))?")
 
 _APPRAISED = "Wenn die Investition bewertet wird"
@@ -59,9 +52,24 @@ topic = Topic(
     INVESTMENT,
     inputs=(Investment,),
     results=(Appraisal, Year),
-    kinds={"term": "|".join(name.split()[1] for name in _TERMS), "negation": "nicht"},
+    kinds={"negation": "nicht"},
     parts=(r"im Jahr \d{1,3}",),
     rank=40,
+    calculation="die Investition bewertet wird",
+    free="Batterie er Investition Anlage Projekt",
+    page="wirtschaftlichkeit",
+    part_phrases={
+        "Jahr {number:}": "im Jahr {number}",
+        **{
+            f"{word} Jahr": f"im Jahr {n}"
+            for n, word in enumerate(("erste", "zweite", "dritte"), 1)
+        },
+    },
+    examples=(
+        "Angenommen der Speicher kostet 900 € und spart 5 Jahre lang jedes Jahr 300 €",
+        "Angenommen wir rechnen mit 3 % Zinsen",
+        "Dann hat sich der Speicher nach spätestens 2 Jahren amortisiert",
+    ),
 )
 
 _RETURNS = [*figures_of(Returns), *figures_of(Year)]
@@ -73,68 +81,7 @@ _NEEDED_FOR = {
 
 
 @topic.given(
-    [
-        "eine Investition von {cost} [mit einer Lebensdauer/Nutzungsdauer/Laufzeit von {years}]",
-        "es *werden {cost} investiert",
-    ],
-    "Der Kaufpreis, fällig zu Beginn.",
-    "eine Investition von 900 € mit einer Lebensdauer von 2 Jahren",
-)
-def investment(world: World, cost: str, years: str | None = None) -> None:
-    world.state_named("die Investition", cost)
-    if years:
-        world.state_named("die Lebensdauer", years)
-
-
-@topic.given(
-    "ein/eine/einen {name:term} von {value}",
-    "Kurz für Zinssatz, Lebensdauer, Nutzungsdauer, Laufzeit, Betrachtungszeitraum oder "
-    "Preissteigerung.",
-    "ein Zinssatz von 3 %",
-)
-def term(world: World, name: str, value: str) -> None:
-    world.state_named(next(each for each in _TERMS if name.lower() in each.lower()), value)
-
-
-@topic.given(
-    [
-        "die Investition/Batterie *bringt/spart {years} lang [jährlich] {amount} [ein]",
-        "sie *bringt/spart {years} lang [jährlich] {amount} [ein]",
-        "die Investition/Batterie *bringt/spart jährlich {amount} [ein]",
-        "ein jährlicher Rückfluss/Ertrag/Gewinn von {amount} [über/für {years}]",
-    ],
-    "Was die Investition am Ende jedes Jahres einbringt, und wie lange.",
-    "die Investition bringt 5 Jahre lang jährlich 300 €",
-)
-def yearly_return(world: World, amount: str, years: str | None = None) -> None:
-    world.state(Investment, yearly_return=amount, years=years)
-
-
-@topic.given(
-    "die Batterie *macht/fährt {cycles:number} Vollzyklen/Zyklen [im/pro/je Jahr]",
-    "Wie stark die Batterie in einem Jahr genutzt wird.",
-    "die Batterie macht 100 Vollzyklen im Jahr",
-    frame=_WORN,
-)
-def yearly_cycles(world: World, cycles: str) -> None:
-    world.state(Investment, cycles=cycles)
-
-
-@topic.given(
-    "die Batterie *hält [höchstens] {cycles:number} Vollzyklen/Zyklen [aus]",
-    "Die Zyklenfestigkeit. Danach ist die Batterie verbraucht, auch vor Ende der Lebensdauer.",
-    "die Batterie hält 5.000 Vollzyklen",
-    frame=_WORN,
-)
-def cycle_life(world: World, cycles: str) -> None:
-    world.state(Investment, cycle_life=cycles)
-
-
-@topic.given(
-    [
-        "es *gibt [die] folgende/folgenden Zahlungen/Zahlungsströme/Cashflows",
-        "[die] folgende/folgenden Zahlungen/Zahlungsströme/Cashflows",
-    ],
+    "es *gibt [die] folgende/folgenden Zahlungen/Zahlungsströme/Cashflows",
     "Ungleiche Zahlungen: im Jahr 0 heute, sonst am Jahresende. Ausgaben sind negativ. In Jahren "
     "ohne Zeile fließt nichts.",
     """
@@ -144,6 +91,8 @@ def cycle_life(world: World, cycles: str) -> None:
       | 1 bis 5 | 300         |
     """,
     frame=INVESTMENT.but(given=""),
+    lead="Zahlung Zahlungsstrom Cashflow Rückfluss Investition Jahr",
+    holds=lambda table: table.starts_with("Jahr", "Jahre"),
 )
 def payments(world: World, table: Table) -> None:
     position = table.position("Jahr", "Jahre")
@@ -159,17 +108,7 @@ def payments(world: World, table: Table) -> None:
 
 
 @topic.when(
-    [
-        "die Investition *wird [erneut] bewertet",
-        "die Zahlungen *werden [erneut] bewertet",
-        "die Wirtschaftlichkeit/Amortisationszeit/Rendite *wird [erneut] berechnet",
-        "der Kapitalwert/Verschleiß *wird [erneut] berechnet",
-        "der interne Zinsfuß *wird [erneut] berechnet",
-        "die [erwartete] Lebensdauer *wird [erneut] berechnet",
-        "die Verschleißkosten *werden [erneut] berechnet",
-        "ich *bewerte die Investition/Zahlungen",
-        "ich *berechne den/die Kapitalwert/Wirtschaftlichkeit",
-    ],
+    "die Investition *wird [erneut] bewertet",
     "Rechnet Kapitalwert, internen Zinsfuß und Amortisation, ohne Angabe mit 5 % Zins; mit "
     "Vollzyklen auch Lebensdauer und Verschleiß. Prüfen lässt sich, wofür die Angaben reichen.",
     "die Investition bewertet wird",
@@ -187,51 +126,12 @@ def calculate(world: World) -> None:
 
 
 @topic.then(
-    [
-        "die Investition/Batterie *amortisiert sich nie/nicht",
-        "sich die Investition/Batterie nie/nicht amortisiert",
-        "amortisiert sich die Investition/Batterie nie/nicht",
-    ],
-    "Erwartet, dass die Rückflüsse die Investition nicht decken, auch ohne Zinsen.",
-    "amortisiert sich die Investition nie",
-    frame=_LOSS,
-)
-def never_pays_back(world: World) -> None:
-    expect(world, *look_up(world, "die Amortisationszeit"), "entfällt")
-
-
-@topic.then(
-    [
-        "die Investition/Batterie *amortisiert sich nach {years:expectation}",
-        "amortisiert sich die Investition/Batterie nach {years:expectation}",
-    ],
-    "Prüft die Amortisationszeit, ohne Zinsen.",
-    "amortisiert sich die Investition nach 1,67 Jahren",
-)
-def pays_back(world: World, years: str) -> None:
-    expect(world, *look_up(world, "die Amortisationszeit"), years)
-
-
-@topic.then(
-    [
-        "die Investition/Batterie lohnt/rechnet sich [{negation:negation}]",
-        "lohnt/rechnet sich die Investition/Batterie [{negation:negation}]",
-    ],
+    "lohnt sich die Investition [{negation:negation}]",
     "Erwartet einen Kapitalwert über null, oder mit „nicht“ einen von höchstens null.",
     "lohnt sich die Investition",
 )
 def pays(world: World, negation: str | None = None) -> None:
     expect(world, *look_up(world, "der Kapitalwert"), "höchstens 0 €" if negation else "über 0 €")
-
-
-@topic.then(
-    "es *gibt keinen internen Zinsfuß/Zinssatz",
-    "Erwartet, dass der Kapitalwert bei keinem Zinssatz null ist, oder bei mehreren.",
-    "gibt es keinen internen Zinsfuß",
-    frame=_LOSS,
-)
-def no_internal_rate(world: World) -> None:
-    expect(world, *look_up(world, "der interne Zinsfuß"), "entfällt")
 
 
 @topic.then(
@@ -250,7 +150,7 @@ def absent(world: World, subject: str, words: str | None = None) -> None:
 
 
 @topic.then(
-    ["es *ergeben sich folgende Jahreswerte", "folgende Jahreswerte ergeben sich"],
+    "es *ergeben sich folgende Jahreswerte",
     "Prüft jedes Jahr vom Kauf (0) an. Mögliche Spalten: Zahlung, Barwert, Summe der Zahlungen, "
     "Summe der Barwerte und, bei einer Auslegung, Kapazität.",
     """
@@ -260,12 +160,52 @@ def absent(world: World, subject: str, words: str | None = None) -> None:
       | 1    | 600         | 571,43      |
       | 2    | 600         | 544,22      |
     """,
+    lead="Jahr Zahlung Zahlungsstrom Cashflow Barwert",
+    holds=lambda table: table.starts_with("Jahr"),
 )
 def check_years(world: World, table: Table) -> None:
     returns = next(_returns(world), None)
     if returns is None:
         raise InputError("Die letzte Berechnung hat keine Jahreswerte.")
     expect_rows(world, table, _year_rows(returns))
+
+
+_YEARLY = "(sparen|bringen|Rückfluss|Ertrag|Gewinn|Erlös) [Kosten] [Strom]"
+topic.hears(
+    "Angenommen",
+    {
+        f"{_YEARLY} [jährlich] {{amount:€}} {{years:Jahre}} lang": (
+            "der jährliche Rückfluss beträgt {amount}",
+            "die Lebensdauer beträgt {years}",
+        ),
+        f"{_YEARLY} jährlich {{amount:€}} {{years:Jahre}}": (
+            "der jährliche Rückfluss beträgt {amount}",
+            "die Lebensdauer beträgt {years}",
+        ),
+        "(kein Zins|ohne Zins|nicht Zins|nicht abzinsen)": "der Zinssatz beträgt 0 %",
+    },
+)
+topic.hears(
+    "Wenn",
+    {
+        "bewerten [Zahlung]": "die Investition bewertet wird",
+        "(Wirtschaftlichkeit|Rentabilität|Amortisation|Investition|Verschleiß) [Rechnung] "
+        "[Dauer|Zeit] rechnen/bewerten": ("die Investition bewertet wird"),
+        "[ob] lohnen rechnen": "die Investition bewertet wird",
+    },
+)
+_PAYS = "(lohnen|rechnen) [Kauf]"
+topic.hears(
+    "Dann",
+    {
+        _PAYS: "lohnt sich die Investition",
+        f"{_PAYS} nicht/nie": "lohnt sich die Investition nicht",
+        "amortisieren nicht/nie": "entfällt die Amortisationszeit",
+        "kein (Amortisation|Amortisationszeit)": "entfällt die Amortisationszeit",
+        "amortisieren": "beträgt die Amortisationszeit mehr als 0 Jahre",
+        "kein (Rendite|intern Zins)": "entfällt der interne Zinsfuß",
+    },
+)
 
 
 def year_parts(returns: Returns) -> Mapping[str, View]:

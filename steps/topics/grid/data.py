@@ -49,6 +49,13 @@ NET = Frame(
 )
 
 _SOURCES = [figures_of(GridSeries)[key] for key in SOURCES]
+_EXPANDED = {
+    "PV [Erzeugung|Leistung]": "Photovoltaik",
+    "Wind [Kraft|Onshore|Land] [Erzeugung|Leistung]": "Wind Onshore",
+    "(Erzeugung|Erneuerbare) [Erzeugung]": "die Erzeugung",
+}
+_FACTORS = {"verdoppeln": "2", "verdreifachen": "3", "halbieren": "0,5"}
+_FACTORS |= {"(ausbauen|steigen) (Faktor|um Faktor) {factor:}": "{factor}"}
 _BETWEEN_VALUES = r" ?; ?|, | und "
 _FIRST_SLICE = pd.Timestamp("2023-01-01", tz="UTC+01:00")
 
@@ -67,16 +74,15 @@ topic = Topic(
         "source": any_of(titles(_SOURCES)),
     },
     rank=60,
+    columns=(GridSeries,),
+    free="Strom Energie",
+    page="netz",
+    examples=("Angenommen die Photovoltaik wird um den Faktor 2 ausgebaut",),
 )
 
 
 @topic.given(
-    [
-        "es *gibt/gilt/gelten [die] folgende/folgenden Netzdaten/Restlast/Stromerzeugung",
-        "[die] folgende/folgenden Netzdaten/Restlast/Stromerzeugung",
-        "es *gibt/gilt [die] folgende Last und Erzeugung",
-        "[die] folgende Last und Erzeugung",
-    ],
+    "es *gibt/gilt/gelten [die] folgende/folgenden Netzdaten/Restlast/Stromerzeugung",
     "Last und Erzeugung eines Landes oder Standorts, als Energie oder mittlere Leistung. Mögliche "
     "Spalten: Last, Pumpstrom und jede Quelle von SMARD oder APG; statt der erneuerbaren Quellen "
     "auch „Erzeugung“, statt allem auch „Restlast“. Ohne die Spalte „Zeitpunkt“ folgen die Zeilen "
@@ -88,6 +94,8 @@ topic = Topic(
       | 01.06.2024 13:00 | 50        | 10                | 0                 |
     """,
     frame=NET.but(given=""),
+    lead="Netz Last Restlast Residuallast Erzeugung Verbrauch Erneuerbare Region Land Inselnetz",
+    holds=lambda table: table.has_columns(figures_of(GridSeries).values()),
 )
 def grid_table(world: World, table: Table) -> None:
     figures = figures_of(GridSeries).values()
@@ -135,7 +143,7 @@ def grid_files(world: World, names: str) -> None:
 
 
 @topic.given(
-    ["das synthetische Netzjahr", "die synthetischen Netzdaten"],
+    "das synthetische Netzjahr",
     "Die erfundenen Viertelstunden eines Landes von der Größe Deutschlands für das Jahr 2025.",
     "das synthetische Netzjahr",
     frame=NET.but(
@@ -149,11 +157,7 @@ def grid_example(world: World) -> None:
 
 
 @topic.given(
-    [
-        "die installierte Leistung von/für [der/die] {source:source} *beträgt/ist {power}",
-        "die installierte Leistung der {source:source} *beträgt/ist {power}",
-        "es *sind/ist {power} {source:source} installiert",
-    ],
+    "die installierte Leistung von/für [der/die] {source:source} *beträgt/ist {power}",
     "Die heutige Nennleistung einer Quelle, für Ausbauziele und Volllaststunden. Sie geht der aus "
     "einer Datei vor.",
     "die installierte Leistung von Photovoltaik beträgt 20 MW",
@@ -164,10 +168,7 @@ def installed(world: World, source: str, power: str) -> None:
 
 
 @topic.given(
-    [
-        "es *gibt/gelten [die] folgende/folgenden installierte/installierten Leistung/Leistungen",
-        "[die] folgende/folgenden installierte/installierten Leistung/Leistungen",
-    ],
+    "es *gibt/gelten [die] folgende/folgenden installierte/installierten Leistung/Leistungen",
     "Dasselbe für mehrere Quellen.",
     """
     folgende installierte Leistungen:
@@ -175,6 +176,8 @@ def installed(world: World, source: str, power: str) -> None:
       | Wind Onshore | 10            |
       | Photovoltaik | 20            |
     """,
+    lead="installiert Leistung",
+    holds=lambda table: table.starts_with("Quelle", "Energieträger"),
 )
 def installed_table(world: World, table: Table) -> None:
     source, seen = table.position("Quelle", "Energieträger"), set()
@@ -188,12 +191,7 @@ def installed_table(world: World, table: Table) -> None:
 
 
 @topic.given(
-    [
-        "der Ausbau für/bis [das Jahr] {year:number}",
-        "das Ausbauszenario/Szenario {year:number}",
-        "es *gilt das Ausbauszenario/Szenario {year:number}",
-        "es *gelten die Ausbauziele für [das Jahr] {year:number}",
-    ],
+    "der Ausbau für/bis [das Jahr] {year:number}",
     "Deutschlands Ziele. 2030: 115 GW Wind Onshore, 30 GW Wind Offshore, 215 GW Photovoltaik und "
     "658 TWh Last. 2035: 157, 40 und 309 GW und 670,4 TWh. Eigene Ziele und Faktoren gehen vor.",
     "es gilt das Ausbauszenario 2030",
@@ -205,6 +203,29 @@ def installed_table(world: World, table: Table) -> None:
 )
 def scenario(world: World, year: str) -> None:
     world.state(Expansion, scenario=year)
+
+
+topic.hears(
+    "Angenommen",
+    {
+        f"(installiert|Leistung) [installiert] [Leistung] {name} {{power:kW}}": (
+            f"die installierte Leistung von {title_of(each.label)} beträgt {{power}}"
+        )
+        for each in _SOURCES
+        for name in titles([each])
+    }
+    | {
+        "(Ausbau|Szenario) [Szenario|Ziel|Pfad] [Jahr] ({year:year}|bis {year:year})": (
+            "der Ausbau für {year}"
+        ),
+        **{
+            f"{phrase} {change}": f"der Ausbaufaktor für {name} beträgt {factor}"
+            for phrase, name in _EXPANDED.items()
+            for change, factor in _FACTORS.items()
+        },
+        "synthetisch Netz [Jahr]": "das synthetische Netzjahr",
+    },
+)
 
 
 def stated_grid(world: World) -> GridSeries:
@@ -223,7 +244,7 @@ def listed(slot: str) -> list[str]:
 
 def _timed(table: Table, step: timedelta) -> Table:
     """Give a table without times a column of them."""
-    if {each.casefold() for each in table.headings} & {*map(str.casefold, TIME_HEADINGS)}:
+    if table.times:
         return table
     starts = pd.date_range(_FIRST_SLICE, periods=len(table.rows), freq=step)
     times = [TIME_HEADINGS[0], *(start.isoformat() for start in starts)]

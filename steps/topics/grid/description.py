@@ -7,7 +7,7 @@ import dataclasses
 import pandas as pd
 
 from battery_forecast.errors import located
-from battery_forecast.figures import Figure, figures_of
+from battery_forecast.figures import Figure, figures_of, title_of
 from battery_forecast.grid import Expansion, GridDescription, LoadClasses, describe_grid, expand
 from battery_forecast.grid.description import COLUMNS
 from battery_forecast.grid.statistics import Statistics
@@ -19,6 +19,7 @@ from ...language.outcome import Rows, View, view_of
 from ...language.table import named_figure
 from ...language.vocabulary import any_of
 from .data import NET, stated_grid, titles
+from .data import topic as grid_data
 
 _NOT_DESCRIBED = "Davor fehlt der Satz „Wenn die Netzdaten beschrieben werden“."
 _LINKS = ("von", "von der", "aus", "für", "für die", "bei", "der")
@@ -34,15 +35,21 @@ topic = Topic(
     results=(GridDescription, Statistics),
     parts=(f"(?:{any_of(_LINKS)}) (?:{any_of(set(titles(COLUMNS.values())))})",),
     rank=62,
+    uses=(grid_data,),
+    needs=(grid_data,),
+    calculation="die Netzdaten beschrieben werden",
+    free="Strom Energie gesamt",
+    page="netz",
+    part_phrases={
+        f"({name}|aus {name})": f"von {title_of(each.label)}"
+        for each in reversed([*COLUMNS.values()])
+        for name in titles([each])
+    },
 )
 
 
 @topic.when(
-    [
-        "die Netzdaten *werden [erneut] beschrieben/ausgewertet",
-        "die Erzeugung/Stromerzeugung *wird [erneut] beschrieben/ausgewertet",
-        "ich *beschreibe die Netzdaten/Erzeugung",
-    ],
+    "die Netzdaten *werden [erneut] beschrieben/ausgewertet",
     "Fasst die Daten zusammen, nach dem Ausbau, wenn einer genannt ist. Eine Last ist nicht "
     "nötig. Kennzahlen einer Quelle, Gruppe oder Last nennen sie: „die Volllaststunden von "
     "Biomasse“, „das Maximum der Restlast“.",
@@ -62,7 +69,7 @@ def describe(world: World) -> None:
 
 
 @topic.then(
-    ["es *ergeben sich folgende Werte/Kennzahlen je Quelle", "es *ergeben sich folgende Quellen"],
+    "es *ergeben sich folgende Werte/Kennzahlen je Quelle",
     "Prüft die genannten Quellen, Gruppen und Lasten. Die Spalten sind frei wählbar.",
     """
     ergeben sich folgende Werte je Quelle:
@@ -70,6 +77,8 @@ def describe(world: World) -> None:
       | Photovoltaik | 8             | 50         | 8            |
       | Erneuerbare  | 16            | 100        | 14           |
     """,
+    lead="Quelle",
+    holds=lambda table: table.starts_with("Quelle", "Reihe", "Energieträger"),
 )
 def check_sources(world: World, table: Table) -> None:
     description, keys = world.result(GridDescription, _NOT_DESCRIBED), {}
@@ -126,6 +135,15 @@ def check_years(world: World, table: Table) -> None:
     description = world.result(GridDescription, _NOT_DESCRIBED)
     years = description.years.rename(lambda start: start.year)
     expect_rows(world, table, Rows(years, _columns(description), "text"))
+
+
+topic.hears(
+    "Wenn",
+    {
+        "beschreiben (Netz|Erzeugung|Daten)": "die Netzdaten beschrieben werden",
+        "(Netzdaten|Erzeugung) auswerten": "die Netzdaten beschrieben werden",
+    },
+)
 
 
 def _columns(description: GridDescription) -> list[Figure]:

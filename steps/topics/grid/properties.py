@@ -20,6 +20,7 @@ topic = Topic(
     "Netzspeicher: Eigenschaften",
     Frame(given="Angenommen der Ladewirkungsgrad beträgt 90 %"),
     rank=63,
+    page="netz",
 )
 
 _ANY = "für beliebige Restlasten"

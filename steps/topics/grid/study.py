@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from battery_forecast import german
+from battery_forecast.battery import Battery
 from battery_forecast.errors import InputError
 from battery_forecast.figures import Figure, figures_of
 from battery_forecast.grid import (
@@ -28,7 +29,10 @@ from ...language.checks import expect_rows
 from ...language.outcome import Rows, View, view_of
 from ...language.table import named_figure
 from ...language.vocabulary import any_of
+from ..home.battery import settle_losses
+from ..home.battery import topic as battery
 from .data import NET, listed, stated_grid
+from .data import topic as grid_data
 
 SIZES = Ingredient[tuple[float, ...]]("")
 FOLLOWING = Ingredient[bool]("")
@@ -46,6 +50,17 @@ topic = Topic(
     parts=(rf"bei (?:[\d,]+ ?% (?:{any_of(_OF_THE_SIZE)})|halber Größe|voller Größe)",),
     kinds={"profile": any_of(name for each in _PROFILES for name in (each.label, *each.aliases))},
     rank=61,
+    columns=(Profile, GasProfile),
+    uses=(grid_data, battery),
+    needs=(grid_data,),
+    calculation="der Speicher ausgelegt wird",
+    free="Batterie er Strom Energie gesamt",
+    page="netz",
+    part_phrases={
+        "{share:%} [voll] Größe/Kapazität": "bei {share} der Größe",
+        "halb Größe/Kapazität": "bei halber Größe",
+    },
+    examples=("Dann wird ein Speicher von 4 MWh benötigt", "Dann wird nichts abgeregelt"),
 )
 
 
@@ -63,7 +78,7 @@ def relative_sizes(world: World, sizes: str) -> None:
 
 
 @topic.given(
-    ["die Biomasse *folgt der Last/Restlast", "die Biomasse *wird lastfolgend betrieben"],
+    "die Biomasse *folgt der Last/Restlast",
     "Ihr Gas geht in einen Gasspeicher und wird nur verstromt, wenn die übrigen Erneuerbaren "
     "nicht reichen.",
     "die Biomasse folgt der Last",
@@ -73,12 +88,7 @@ def biomass_follows(world: World) -> None:
 
 
 @topic.when(
-    [
-        "der Speicher/Netzspeicher *wird [erneut] ausgelegt/dimensioniert",
-        "der Speicherbedarf *wird [erneut] berechnet/ermittelt/bestimmt",
-        "die Speichergröße *wird [erneut] berechnet/ermittelt/bestimmt",
-        "ich *lege den Speicher/Netzspeicher aus",
-    ],
+    "der Speicher/Netzspeicher *wird [erneut] ausgelegt/dimensioniert",
     "Bestimmt die Größe und fährt den Speicher zweimal durch die Reihe. Ohne Angabe ist er "
     "verlustfrei. Energien, Anteil und Reserveleistung gelten für das zweite Jahr.",
     "der Speicher ausgelegt wird",
@@ -89,11 +99,8 @@ def size(world: World) -> None:
 
 
 @topic.when(
-    [
-        "der Speicher/Netzspeicher *wird auf {share} [der/seiner Größe/Kapazität] "
-        "gekappt/begrenzt/verkleinert",
-        "der Speicher/Netzspeicher *wird auf {share} der vollen Größe gekappt/begrenzt/verkleinert",
-    ],
+    "der Speicher/Netzspeicher *wird auf {share} [der/seiner Größe/Kapazität] "
+    "gekappt/begrenzt/verkleinert",
     "Dasselbe für einen Teil der vollen Größe: Kennzahlen und Verlauf gelten dann für ihn.",
     "der Speicher auf 50 % gekappt wird",
 )
@@ -125,7 +132,7 @@ def check_profile(world: World, name: str, values: str) -> None:
 
 
 @topic.then(
-    ["es *ergibt sich folgende Kappung", "folgende Kappung ergibt sich"],
+    "es *ergibt sich folgende Kappung",
     "Prüft jede relative Größe, in der angegebenen Reihenfolge. Die Spalten sind frei wählbar.",
     """
     ergibt sich folgende Kappung:
@@ -134,10 +141,43 @@ def check_profile(world: World, name: str, values: str) -> None:
       | 25                 | 1               | 3                        |
     """,
     frame=NET.but(when=f"Angenommen die relativen Größen sind 100 % und 25 %\n{NET.when}"),
+    lead="Kappung",
+    holds=lambda table: table.headings[0].casefold().startswith("relative"),
 )
 def check_capping(world: World, table: Table) -> None:
     sizes = world.result(_Shown, _NOT_SIZED).sizing.sizes
     expect_rows(world, table, Rows(sizes, figures_of(Operation).values(), "order"))
+
+
+topic.hears(
+    "Angenommen",
+    {
+        "Biomasse (folgen Last/Restlast|lastfolgend|flexibel|bedarfsgerecht)": (
+            "die Biomasse folgt der Last"
+        )
+    },
+)
+topic.hears(
+    "Wenn",
+    {
+        "auslegen [Netz] [Größe]": "der Speicher ausgelegt wird",
+        "(Bedarf|Größe|Kapazität) Batterie [nötig] rechnen/suchen": "der Speicher ausgelegt wird",
+        "(kappen|begrenzen|verkleinern) auf {share:%} [voll] [Größe|Kapazität]": (
+            "der Speicher auf {share} gekappt wird"
+        ),
+    },
+)
+topic.hears(
+    "Dann",
+    {
+        "(kein|nicht) Batterie [brauchen]": "beträgt die Kapazität 0 MWh",
+        "(Überschussjahr|handeln um Überschussjahr)": 'ist die Art des Jahres "Überschussjahr"',
+        "(Defizitjahr|handeln um Defizitjahr)": 'ist die Art des Jahres "Defizitjahr"',
+        "ganz Last/Verbrauch/Bedarf decken [Erneuerbare|aus Erneuerbaren]": (
+            "beträgt die ungedeckte Energie 0 MWh"
+        ),
+    },
+)
 
 
 @dataclasses.dataclass(frozen=True)
@@ -168,6 +208,9 @@ class _Capped(Mapping[Figure, Any]):
 
 
 def _sized(world: World) -> StorageSizing:
+    settle_losses(world)
+    if (losses := world.given(figures_of(Battery)["losses"])) and losses.make() == "none":
+        losses.used = True
     return size_storage(
         stated_grid(world),
         world.build(Storage),

@@ -52,15 +52,19 @@ OPTIMIZED = HEAT.but(
     when="Wenn die Wärmeversorgung optimiert wird",
 )
 
-topic = Topic("Wärmelast und Wetter", HEAT, rank=80)
+topic = Topic(
+    "Wärmelast und Wetter",
+    HEAT,
+    rank=80,
+    columns=(HeatLoad, Weather),
+    free="Netz Wärme",
+    page="waerme",
+    examples=("Angenommen das Wärmenetz braucht 10 Stunden lang 120 kW",),
+)
 
 
 @topic.given(
-    [
-        "es *gibt [die] folgende Wärmelast/Heizlast",
-        "[die] folgende Wärmelast/Heizlast",
-        "folgender Wärmebedarf",
-    ],
+    "es *gibt [die] folgende Wärmelast/Heizlast",
     "Die mittlere Leistung, die das Wärmenetz braucht. Jede Zeile nennt den Beginn eines "
     "Intervalls. Mit den Spalten Vorlauftemperatur und Rücklauftemperatur darf keine Zeile fehlen.",
     """
@@ -69,6 +73,8 @@ topic = Topic("Wärmelast und Wetter", HEAT, rank=80)
       | 01.01.2025 06:00 | 120            | 85                     |
       | 01.01.2025 07:00 | 90             | 80                     |
     """,
+    lead="Wärme Last Bedarf Verbrauch Netz",
+    holds=lambda table: bool(table.times) and table.has_columns(figures_of(HeatLoad).values()),
 )
 def load_table(world: World, table: Table) -> None:
     figures = figures_of(HeatLoad).values()
@@ -122,7 +128,7 @@ def load_example(world: World) -> None:
 
 
 @topic.given(
-    ["es *gibt/gilt/herrscht [das] folgende/folgendes Wetter", "[das] folgende/folgendes Wetter"],
+    "es *gibt/gilt/herrscht [das] folgende/folgendes Wetter",
     "Die Lufttemperatur und, für Solarthermie, die Direkt- und die Diffusstrahlung auf die "
     "Waagrechte; lückenlos für die ganze Wärmelast.",
     """
@@ -132,6 +138,8 @@ def load_example(world: World) -> None:
       | 01.06.2024 13:00 | 20                  |
     """,
     frame=_ON_AIR,
+    lead="Wetter Temperatur Außentemperatur",
+    holds=lambda table: bool(table.times) and table.has_columns(figures_of(Weather).values()),
 )
 def weather_table(world: World, table: Table) -> None:
     lay_out = read_series(world, table, figures_of(Weather).values(), gaps=False)
@@ -159,7 +167,7 @@ def weather_year(world: World, name: str | None = None) -> None:
 
 
 @topic.given(
-    ["es *gibt/gilt [die] folgende COP-Tabelle", "[die] folgende COP-Tabelle"],
+    "es *gibt/gilt [die] folgende COP-Tabelle",
     "Der COP für jede Wärmepumpe ohne eigenen COP oder Gütegrad: oben die Vorlauftemperaturen, "
     "links die Quelltemperaturen. Eine 0 heißt: Dort läuft sie nicht.",
     """
@@ -169,6 +177,10 @@ def weather_year(world: World, name: str | None = None) -> None:
       | 10 °C  | 3,3   | 2,3   |
     """,
     frame=_ON_WATER,
+    lead="COP Kennfeld",
+    holds=lambda table: (
+        table.starts_with("Quelle", "Quelltemperatur") and table.headings[-1][:1].isdigit()
+    ),
 )
 def cop_table(world: World, table: Table) -> None:
     with located(line=table.lines[0]):
@@ -190,3 +202,14 @@ def cop_table(world: World, table: Table) -> None:
 )
 def cop_file(world: World, name: str) -> None:
     world.provide(COP_TABLE, read_cop_table(world.path(name)))
+
+
+topic.hears(
+    "Angenommen",
+    {
+        "Wärme (Last|Bedarf|Verbrauch) [Leistung] [konstant] {power:kW} [{duration:h}] [lang]": (
+            "eine Wärmelast von {power} [über {duration}]"
+        ),
+        "synthetisch Wärme Last/Bedarf": "die synthetische Wärmelast",
+    },
+)

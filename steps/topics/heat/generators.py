@@ -16,7 +16,7 @@ from battery_forecast.heat import Generator
 
 from ...language import Frame, Ingredient, Topic, World
 from ...language.template import AMOUNT
-from ...language.vocabulary import any_of, titles_of
+from ...language.vocabulary import agreeing, any_of, titles_of
 from .data import HEAT, OPTIMIZED
 
 _WORDS: Mapping[type[Generator], str] = {
@@ -31,6 +31,22 @@ _WORDS: Mapping[type[Generator], str] = {
     heat.GasBoiler: "Gaskessel Spitzenlastkessel",
     heat.SolarThermal: "Solarthermie Solarthermieanlage Solarthermie-Anlage",
 }
+_FURTHER_WORDS: Mapping[type[Generator], tuple[str, ...]] = {
+    heat.HeatPump: ("Luft-Wasser-Wärmepumpe", "Großwärmepumpe", "WP"),
+    heat.Chp: ("KWK-Anlage", "KWK"),
+    heat.BiomassBoiler: ("Biomasseheizkessel", "Holzheizung"),
+    heat.GasBoiler: (
+        "Gasheizung",
+        "Gastherme",
+        "Gasbrennwertkessel",
+        "Gas-Spitzenlastkessel",
+        "Kessel",
+    ),
+}
+_ROLE = (
+    "[installieren|laufen] [Spitzenlast|Grundlast|Rest|Reserve|Spitze] [Last] [decken] "
+    "[danach|zuerst] [als]"
+)
 _ARTICLES = {"der": ("ein", "einen"), "die": ("eine", "eine"), "das": ("ein", "ein")}
 _KIND = any_of(" ".join(_WORDS.values()).split())
 _OF = ("des", "der", "vom", "von der", "beim", "bei der")
@@ -104,9 +120,14 @@ topic = Topic(
     kinds={
         "owner": OWNER,
         "setting": any_of({name for each in _FIGURES for name in (each.label, *each.aliases)}),
+        "generator": _KIND,
         "settings": '[^"]+',
     },
     rank=81,
+    columns=tuple(_WORDS),
+    owners="BHKW Pumpe Kessel Solarthermie",
+    page="waerme",
+    examples=("Angenommen das BHKW hat eine Mindestlast von 50 %",),
 )
 
 
@@ -122,15 +143,61 @@ def _declare(kind: type[Generator], details: str, frame: Frame = HEAT) -> None:
         f"ihren Vorgaben: {', '.join(_settings(kind))}.",
         f"{nominative} {title_of(kind.label)} mit {details}",
         frame=frame,
+        accepts=lambda name=None, details=None: _is_clear(kind, details),
     )
     def add(world: World, name: str | None = None, details: str | None = None) -> None:
         draft = Draft(kind, {"name": name})
-        for phrase in re.split(r", | und | sowie ", details) if details else ():
-            declared, text = _detail(kind, phrase.removeprefix("mit "))
+        for declared, text in _details(kind, details):
             if declared.key in draft.values:
                 raise InputError(f"{declared.title}: Diese Angabe steht doppelt im Satz.")
             draft = draft.but(**{declared.key: world.read(declared, text)})
         world.provide(GENERATORS, (*(world.find(GENERATORS) or ()), draft))
+
+    _hear(kind)
+
+
+def _details(kind: type[Generator], details: str | None) -> Iterator[tuple[Figure, str]]:
+    for phrase in re.split(r", | und | sowie ", details) if details else ():
+        yield _detail(kind, phrase.removeprefix("mit "))
+
+
+def _is_clear(kind: type[Generator], details: str | None) -> bool:
+    try:
+        return all(
+            each.unit is None or each.read(text) is not None
+            for each, text in _details(kind, details)
+        )
+    except InputError:
+        return False
+
+
+def spoken(kind: type[Generator]) -> str:
+    """Return the phrase for a type of generator, in any of its words."""
+    return f"({'|'.join([*_WORDS[kind].split(), *_FURTHER_WORDS.get(kind, ())])})"
+
+
+def owner_of(kind: type[Generator]) -> str:
+    """Return the plain words that name a type's only generator: ``des BHKW``."""
+    article, name = kind.label.split()[0], _WORDS[kind].split()[0]
+    return f"der {name}" if article == "die" else f"des {name}{'s' * name.endswith('l')}"
+
+
+def _hear(kind: type[Generator]) -> None:
+    """Teach the grammar a type of generator and each of its figures."""
+    who, owner = spoken(kind), owner_of(kind)
+    present = f"zur Anlage gehört {kind.label.split()[0]} {_WORDS[kind].split()[0]}"
+    phrases: dict[str, str | tuple[str, str]] = {f"{who} {_ROLE}": present}
+    for key, each in figures_of(kind).items():
+        if each.unit is not None:
+            names = "|".join(name.split(" ", 1)[1] for name in (each.label, *each.aliases))
+            is_size = key in (*kind.sizes[:1], "source_temperature")
+            named = f"[{names}]" if is_size else f"({names})"
+            plain = f"{each.label} {owner} {agreeing(each.label, 'beträgt', 'betragen')} {{value}}"
+            phrases[f"{who} {named} {_ROLE} [konstant|fest] {{value:{each.unit}}}"] = (
+                present,
+                plain,
+            )
+    topic.hears("Angenommen", phrases)
 
 
 def _settings(kind: type[Generator]) -> Iterator[str]:
@@ -159,6 +226,20 @@ _declare(
     "500 m² Fläche, 50 m³ Speicher, Röhrenkollektoren und Förderung",
     HEAT.but(given=f"{HEAT.given.rstrip()}\n        Und das synthetische Wetter"),
 )
+
+
+@topic.given(
+    "zur Anlage gehört der/die/das {word:generator}",
+    "Fügt einen Erzeuger hinzu, wenn es von seiner Art noch keinen gibt.",
+    "zur Anlage gehört der Gaskessel",
+)
+def include(world: World, word: str) -> None:
+    kind = next(
+        each for each, words in _WORDS.items() if word.casefold() in words.casefold().split()
+    )
+    drafts = world.find(GENERATORS) or ()
+    if all(each.kind is not kind for each in drafts):
+        world.provide(GENERATORS, (*drafts, Draft(kind, {"name": None})))
 
 
 @topic.given(
@@ -206,6 +287,9 @@ def _token(world: World) -> Ingredient[None]:
     token = Ingredient[None]("")
     world.provide(token, None)
     return token
+
+
+KINDS = tuple(_WORDS)
 
 
 def owners(kinds: list[type[Generator]], names: list[str | None]) -> Iterator[tuple[str, int]]:

@@ -11,7 +11,7 @@ from battery_forecast.heat import Optimum
 from ...language import Topic, World
 from .data import OPTIMIZED
 
-topic = Topic("Optimierung der Wärmeversorgung", OPTIMIZED, rank=84)
+topic = Topic("Optimierung der Wärmeversorgung", OPTIMIZED, rank=84, page="waerme")
 
 _NONE = "keinen Erzeuger"
 

@@ -22,7 +22,7 @@ from .study import stated_plant, stated_weather
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
 
-topic = Topic("Eigenschaften der Wärmeversorgung", HEAT, rank=83)
+topic = Topic("Eigenschaften der Wärmeversorgung", HEAT, rank=83, page="waerme")
 
 _ANY = "für beliebige Wärmelasten"
 _MORNING = pd.Timestamp("2025-06-21 09:00", tz=DEFAULT_ZONE)  # so that collectors have sun

@@ -35,7 +35,9 @@ from ...language.outcome import Rows, View, view_of
 from ..home.data import HOME, METER
 from ..home.estimate import meter_of
 from .data import COP_TABLE, HEAT, LOAD, OPTIMIZED, WEATHER
-from .generators import GENERATORS, OWNER, Draft, owners
+from .data import topic as heat_data
+from .generators import GENERATORS, KINDS, OWNER, Draft, owner_of, owners, spoken
+from .generators import topic as heat_generators
 
 _FROM_FILE = Ingredient[PlantFile]("Es fehlt die Anlagendatei.")
 _LINKED = Ingredient[tuple[MeterSeries, MeterSeries]]("Die Anlage hängt an keinem Zähler.")
@@ -48,6 +50,20 @@ topic = Topic(
     results=(PlantResult, GeneratorResult, Optimum),
     parts=(OWNER,),
     rank=82,
+    uses=(heat_data, heat_generators),
+    needs=(heat_data, heat_generators),
+    calculation="die Wärmeversorgung berechnet wird",
+    free="Anlage gesamt",
+    page="waerme",
+    part_phrases={
+        **{spoken(kind): owner_of(kind) for kind in KINDS},
+        **{f"aus {spoken(kind)[1:-1].split('|')[0]}": owner_of(kind) for kind in KINDS},
+        "{name:quoted}": "von {name}",
+    },
+    examples=(
+        "Dann liefert das BHKW 180 kWh Wärme",
+        "Dann deckt der Gaskessel etwa 22 % des Wärmebedarfs",
+    ),
 )
 
 
@@ -89,7 +105,7 @@ def _state_plant(world: World, toml: TomlFile) -> None:
 
 
 @topic.when(
-    [f"die {_PLANT} *wird [erneut] berechnet/simuliert", f"ich *berechne die {_PLANT}"],
+    f"die {_PLANT} *wird [erneut] berechnet/simuliert",
     "Lässt die Erzeuger der Reihe nach laufen. Ihre Kennzahlen heißen „die Wärme des BHKW“ oder "
     '„die Starts von "Nord"“. Preise sind nur nötig, wenn Kosten geprüft werden.',
     "die Wärmeversorgung berechnet wird",
@@ -99,7 +115,7 @@ def simulate(world: World) -> None:
 
 
 @topic.when(
-    [f"die {_PLANT} *wird [erneut] optimiert", f"ich *optimiere die {_PLANT}"],
+    f"die {_PLANT} *wird [erneut] optimiert",
     "Sucht die Größen mit dem kleinsten Zielwert, die die Last decken. Die Kennzahlen danach sind "
     "die der besten Anlage.",
     "die Wärmeversorgung optimiert wird",
@@ -115,10 +131,7 @@ def optimize(world: World) -> None:
 
 
 @topic.then(
-    [
-        "es *ergeben sich folgende Erzeuger/Erzeugerwerte",
-        "es *ergeben sich folgende Werte je Erzeuger",
-    ],
+    "es *ergeben sich folgende Erzeuger/Erzeugerwerte",
     "Prüft jeden Erzeuger; die erste Spalte nennt ihn. Keine Zeile darf fehlen oder zu viel sein.",
     """
     ergeben sich folgende Werte je Erzeuger:
@@ -126,6 +139,8 @@ def optimize(world: World) -> None:
       | BHKW      | 180         | 1      |
       | Gaskessel | 50          | 1      |
     """,
+    lead="Erzeuger",
+    holds=lambda table: table.starts_with("Erzeuger"),
 )
 def check_generators(world: World, table: Table) -> None:
     result = world.result(PlantResult, "Es wurde noch keine Wärmeversorgung berechnet.")
@@ -175,6 +190,32 @@ def link(world: World) -> None:
     world.provide(METER, linked)
     world.provide(_LINKED, (meter, linked))
     world.use(_LINKED)
+
+
+_SUPPLY = "(Wärme|Anlage|Wärmeversorgung|Wärmeerzeugung|Wärmenetz|Heizzentrale|Heizungsanlage)"
+topic.hears(
+    "Wenn",
+    {
+        f"{_SUPPLY} rechnen/laufen": "die Wärmeversorgung berechnet wird",
+        f"[{_SUPPLY[1:-1]}] optimieren": "die Wärmeversorgung optimiert wird",
+    },
+)
+topic.hears(
+    "Dann",
+    {
+        "[ganz] [Wärme] Bedarf/Last decken": "beträgt die ungedeckte Wärme 0 kWh",
+        **{
+            f"{spoken(kind)} {phrase}": f"beträgt {plain.format(owner_of(kind))}"
+            for kind in KINDS
+            for phrase, plain in {
+                "ganz/gesamt/allein [allein] [Wärme] [Bedarf|Last] decken/liefern": (
+                    "der Deckungsanteil {} 100 %"
+                ),
+                "(nicht|nie) (laufen|brauchen|anspringen)": "die Wärme {} 0 kWh",
+            }.items()
+        },
+    },
+)
 
 
 def stated_plant(world: World, *, optimizing: bool = False) -> Plant:

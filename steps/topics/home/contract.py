@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from battery_forecast import german
 from battery_forecast.errors import InputError, located
-from battery_forecast.figures import figures_of, required_keys
+from battery_forecast.figures import figures_of
 from battery_forecast.home.connection import Connection
 from battery_forecast.home.dates import DateRange
 from battery_forecast.home.inputs import Control, Prices
 from battery_forecast.home.windows import FEE, Window, read_window, refuse_overlaps
 from battery_forecast.series import MeterSeries
-from battery_forecast.tariffs import Tariff
 
 from ...language import Table, Topic, World
-from ..prices import PRICED_HOME
+from ...language.period import positions
 from .data import HOME
 
 _MONTHS = ("Monate", "Monat", "Quartale", "Quartal", "Zeitraum")
@@ -21,31 +19,19 @@ _HOURS = ("Uhrzeit", "Zeit", "Zeitfenster", "Fenster")
 _FROM, _UNTIL = ("Von", "Beginn", "Ab"), ("Bis", "Ende")
 
 topic = Topic(
-    "Netzanschluss, Zeitraum und Plan", HOME, inputs=(Connection, Control, DateRange), rank=21
+    "Netzanschluss, Zeitraum und Plan",
+    HOME,
+    inputs=(Connection, Control, DateRange),
+    rank=21,
+    free="Strom Energie",
+    page="vertrag",
+    examples=("Angenommen es dürfen höchstens 2 kW eingespeist werden",),
 )
 
 
 @topic.given(
-    [
-        "die Einspeisung/Einspeiseleistung *ist/wird auf {limit} [der PV-Leistung] "
-        "begrenzt/gedeckelt",
-        "es *dürfen/darf höchstens/maximal {limit} eingespeist werden",
-    ],
-    "Die Einspeisegrenze, in kW oder in % der PV-Leistung. Sie gilt nach der Batterie, und für das "
-    "Haus ohne Batterie ebenso. Was darüber liegt, wird abgeregelt und bringt nichts ein.",
-    "die Einspeisung ist auf 2 kW begrenzt",
-)
-def export_limit(world: World, limit: str) -> None:
-    world.state(Connection, export_limit=limit)
-
-
-@topic.given(
-    [
-        "es *gibt/gelten [die] folgende/folgenden [zeitvariable/zeitvariablen] "
-        "Netzentgelte/Zeitfenster/Netzentgeltfenster",
-        "[die] folgende/folgenden [zeitvariable/zeitvariablen] "
-        "Netzentgelte/Zeitfenster/Netzentgeltfenster",
-    ],
+    "es *gibt/gelten [die] folgende/folgenden [zeitvariable/zeitvariablen] "
+    "Netzentgelte/Zeitfenster/Netzentgeltfenster",
     "Zeiten, in denen statt des üblichen Netzentgelts ein anderes gilt, ohne Steuer. Sie dürfen "
     "über Mitternacht reichen, sich aber nicht überschneiden. Die Spalte „Monate“ darf fehlen oder "
     "leer sein; statt „Von“ und „Bis“ geht eine Spalte „Uhrzeit“.",
@@ -56,6 +42,8 @@ def export_limit(world: World, limit: str) -> None:
       | Apr-Sep | 10:00 | 16:00 | 5                    |
     """,
     frame=HOME.but(given=f"{HOME.given}Und das Netzentgelt beträgt 8 ct/kWh\n"),
+    lead="Netzentgelt Zeitfenster Fenster zeitvariabel Zeit",
+    holds=lambda table: any("entgelt" in each.casefold() for each in table.headings),
 )
 def fee_table(world: World, table: Table) -> None:
     months, hours = _find(table, _MONTHS), _find(table, _HOURS)
@@ -73,22 +61,6 @@ def fee_table(world: World, table: Table) -> None:
 
 
 @topic.given(
-    [
-        "die Einspeisung *wird bei negativen Preisen/Börsenpreisen nicht vergütet",
-        "es *gibt bei negativen Preisen/Börsenpreisen keine Vergütung/Einspeisevergütung",
-        "bei negativen Preisen/Börsenpreisen gibt es keine Vergütung/Einspeisevergütung",
-        "keine Vergütung/Einspeisevergütung bei negativen Preisen/Börsenpreisen",
-    ],
-    "Solange der Börsenpreis unter null liegt, bringt die Einspeisung nichts ein. Bei null wird "
-    "sie vergütet.",
-    "die Einspeisung wird bei negativen Preisen nicht vergütet",
-    frame=PRICED_HOME,
-)
-def no_pay_when_negative(world: World) -> None:
-    world.state(Tariff, pay_when_negative=False)
-
-
-@topic.given(
     "der Zeitraum *reicht/geht vom/von {first:date} bis [zum] {last:date}",
     "Rechnet nur diese Tage, den ersten und den letzten eingeschlossen.",
     "der Zeitraum reicht vom 01.06.2024 bis 01.06.2024",
@@ -98,7 +70,7 @@ def period(world: World, first: str, last: str) -> None:
 
 
 @topic.given(
-    ["die Batterie *lädt/arbeitet nach Plan", "die Batterie *wird nach Plan geladen/gesteuert"],
+    "die Batterie *lädt/arbeitet nach Plan",
     "Ab dem zweiten Tag plant die Batterie aus den bekannten Preisen und den letzten Tagen des "
     "Hauses, auch das Laden aus dem Netz. Ein Tarifvergleich enthält dann den Modus „geplant“.",
     "die Batterie lädt nach Plan",
@@ -107,9 +79,28 @@ def planned(world: World) -> None:
     world.state(Control, control="planned")
 
 
-def in_period(world: World, meter: MeterSeries) -> MeterSeries:
-    """Return the readings of the days that the scenario asks for."""
-    return world.build(DateRange).cut(meter)
+topic.hears(
+    "Angenommen",
+    {
+        "höchst einspeisen [Leistung] [Netz|ins Netz] {share:%} [PV] [Anlage] [installiert]": (
+            "die Einspeisegrenze beträgt {share}"
+        ),
+        "Batterie [laden|steuern] (nach Plan|geplant|vorausschauend)": (
+            "die Batterie lädt nach Plan"
+        ),
+    },
+)
+
+
+def in_period(world: World, meter: MeterSeries, period: str = "") -> MeterSeries:
+    """Return the readings of the days that the scenario asks for, or that a "Wenn" names."""
+    meter = world.build(DateRange).cut(meter)
+    if not period:
+        return meter
+    inside = positions(period, meter.timeline.index)
+    if inside is None or not len(inside) or inside[-1] - inside[0] >= len(inside):
+        raise InputError(f"Für „{period}“ gibt es keine zusammenhängenden Messwerte.")
+    return meter.part(slice(inside[0], inside[-1] + 1))
 
 
 def fixed_prices(world: World, **defaults: str) -> Prices:
@@ -117,10 +108,7 @@ def fixed_prices(world: World, **defaults: str) -> Prices:
     keys = [*figures_of(Prices)]
     if not world.states(Connection, "grid_fee_window"):
         keys.remove("vat")
-    values = defaults | world.use_figures(Prices, keys)
-    if missing := [figures_of(Prices)[k].label for k in required_keys(Prices) if k not in values]:
-        raise InputError(f"Für diese Berechnung fehlt eine Angabe: {german.listing(missing)}.")
-    return Prices(**values)
+    return world.build_from(Prices, keys, **defaults)
 
 
 def _find(table: Table, headings: tuple[str, ...]) -> list[int]:

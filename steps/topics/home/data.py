@@ -4,23 +4,25 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 from typing import TypeVar
 
 import numpy as np
 
-from battery_forecast.battery import Battery
 from battery_forecast.errors import InputError
-from battery_forecast.figures import figures_of
+from battery_forecast.figures import figure, figures_of
 from battery_forecast.home.estimate.measurements import Measurements
 from battery_forecast.home.example import example_meter
 from battery_forecast.readers.files import Sources, read_files
 from battery_forecast.readers.measurements import measurements_of
 from battery_forecast.readers.options import ReadOptions
 from battery_forecast.series import MeterSeries
+from battery_forecast.timeline import Floats, Timeline
 
 from ...language import Frame, Ingredient, Table, Topic, World
-from ...language.series import Slicing, read_series
+from ...language.period import DEFAULT_DAY, moments
+from ...language.series import Slicing, read_series, with_cell
 
 T = TypeVar("T")
 
@@ -42,35 +44,167 @@ HOME = Frame(
     then="Dann ist der Netzbezug kleiner als der Netzbezug ohne Batterie",
 )
 
-topic = Topic("Haus und Batterie", HOME, inputs=(Slicing, Battery), rank=10)
+_TABLE = Ingredient[Table]("")
+_FLOWS = ("Verbrauch", "Einspeisung", "Erzeugung")
+
+
+@dataclass(frozen=True)
+class Use:
+    """A column that a meter does not see, but that people put beside the generation."""
+
+    use: Floats = figure(
+        "der Gesamtverbrauch",
+        "kWh",
+        "Energie, die das Haus braucht, ob aus dem Netz oder vom Dach.",
+        low=0,
+        aliases=("der Hausverbrauch", "der Bedarf", "die Last"),
+    )
+
+
+_COLUMNS = [*figures_of(MeterSeries).values(), *figures_of(Use).values()]
+
+topic = Topic(
+    "Messwerte",
+    HOME,
+    inputs=(Slicing,),
+    columns=(MeterSeries, Use),
+    rank=10,
+    kinds={"flow": "|".join(_FLOWS)},
+    free="Strom Energie",
+    owners="PV",
+    page="haus",
+    examples=(
+        "Angenommen um 14 Uhr werden 2 kWh eingespeist",
+        "Angenommen der Haushalt verbraucht abends 4 kWh",
+    ),
+)
 
 
 @topic.given(
-    [
-        "es *gibt [die] folgende/folgenden Messpunkte/Messwerte",
-        "[die] folgende/folgenden Messpunkte/Messwerte",
-    ],
+    "es *gibt [die] folgende/folgenden Messpunkte/Messwerte",
     "Die Zählerwerte ohne Batterie; „Verbrauch“ ist der Bezug aus dem Netz. "
     "Jede Zeile nennt den Beginn eines Intervalls; Intervalle "
     "ohne Zeile sind leer. Mögliche Spalten: Verbrauch, Einspeisung und Erzeugung, als Energie "
-    "oder als mittlere Leistung.",
+    "oder als mittlere Leistung. Ohne die Spalte „Einspeisung“ wird die Erzeugung mit dem "
+    "Verbrauch verrechnet.",
     """
     es gibt folgende Messpunkte:
       | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
       | 01.06.2024 12:00 | 0               | 3                 |
       | 01.06.2024 12:15 | 0,5             | 0                 |
     """,
+    lead="Messung Zähler Verbrauch Bezug Einspeisung Erzeugung Überschuss Bedarf Last PV Anlage "
+    "Netz Batterie Fluss Tag Sommer Winter Versorger Wechselrichter",
+    holds=lambda table: bool(table.times) and table.has_columns(_COLUMNS),
 )
 def meter_table(world: World, table: Table) -> None:
-    lay_out = read_series(world, table, figures_of(MeterSeries).values())
+    lay_out = read_series(world, table, _COLUMNS)
+    is_metered = any("bezug" in each.casefold() for each in table.headings)
+    world.provide(_TABLE, table)
+    world.use(_TABLE)
+    world.defer(METER, lambda: _balanced(*lay_out(), is_metered=is_metered))
 
-    def make() -> MeterSeries:
-        timeline, columns = lay_out()
-        draw, feed_in = (columns.get(key, np.zeros(len(timeline))) for key in ("draw", "feed_in"))
-        lacks = frozenset({"draw", "feed_in"} - columns.keys())
-        return MeterSeries(timeline, draw, feed_in, columns.get("generation"), lacks=lacks)
 
-    world.defer(METER, make)
+def _balanced(timeline: Timeline, columns: dict[str, Floats], *, is_metered: bool) -> MeterSeries:
+    """Derive what the meter sees. Beside generation alone, "Verbrauch" is the home's use."""
+    generation, nothing = columns.get("generation"), np.zeros(len(timeline))
+    if (
+        generation is not None
+        and "feed_in" not in columns
+        and "use" not in columns
+        and not is_metered
+    ):
+        columns = {("use" if key == "draw" else key): each for key, each in columns.items()}
+    if "use" in columns:
+        if "draw" in columns or (
+            generation is None
+            and "feed_in" in columns
+            and (columns["use"] * columns["feed_in"]).any()
+        ):
+            raise InputError("Zum Gesamtverbrauch gehört die Erzeugung, aber kein Netzbezug.")
+        net = columns["use"] - (
+            columns.get("feed_in", nothing) if generation is None else generation
+        )
+        feed_in = columns.get("feed_in", (-net).clip(min=0))
+        lacking = {"feed_in"} if generation is None and "feed_in" not in columns else set()
+        return MeterSeries(
+            timeline, (net + feed_in).round(12), feed_in, generation, lacks=frozenset(lacking)
+        )
+    draw, feed_in = (columns.get(key, nothing) for key in ("draw", "feed_in"))
+    lacks = frozenset({"draw", "feed_in"} - columns.keys())
+    return MeterSeries(timeline, draw, feed_in, generation, lacks=lacks)
+
+
+@topic.given(
+    "am {moment:moment} beträgt der/die {column:flow} {amount}",
+    "Ein einzelner Messwert, auch zusätzlich zur Tabelle: Verbrauch, Einspeisung oder Erzeugung. "
+    f"Ohne Datum gilt der {DEFAULT_DAY}; „mittags“ ist 12 Uhr und „abends“ 19 Uhr.",
+    "am 01.06.2024 um 19:00 Uhr beträgt der Verbrauch 2 kWh",
+)
+def reading(world: World, moment: str, column: str, amount: str) -> None:
+    table = world.find(_TABLE)
+    if (earlier := world.given(METER)) and table is None:
+        raise InputError("Ein einzelner Messwert passt zu einer Tabelle, nicht zu Dateien.")
+    if earlier:
+        earlier.used = True
+    meter_table(world, with_cell(world, table, _COLUMNS, moment, column, amount))
+
+
+def _readings(column: str) -> Callable[..., list[str]]:
+    """Return what says a flow at some time plainly. Over a span it holds for each hour."""
+    article = "der" if column == "Verbrauch" else "die"
+
+    def say(period: str, amount: str = "", each: str = "") -> list[str]:
+        starts = moments(period)
+        if len(starts) > 1 and not each:
+            return []
+        return [
+            f"{start} beträgt {article} {column} {amount or each or '0 kWh'}" for start in starts
+        ]
+
+    return say
+
+
+_AMOUNT = "({amount:kWh}|{each:kW}|je {each:kWh}|{each:kWh} stündlich|nichts|nicht)"
+topic.hears(
+    "Angenommen",
+    {
+        f"{{period:period}} {_AMOUNT} [konstant] [messen|Zähler|Zähler messen] {phrase}": _readings(
+            column
+        )
+        for phrase, column in {
+            "(verbrauchen|brauchen|Last)": "Verbrauch",
+            "(beziehen|Netzbezug|aus dem Netz|aus dem Netz beziehen/brauchen/kaufen)": "Verbrauch",
+            "(einspeisen|Überschuss|Rest|ins Netz) [PV] [Anlage] [Netz|ins Netz] "
+            "[liefern|einspeisen]": "Einspeisung",
+            "Überschuss erzeugen [PV] [Anlage]": "Einspeisung",
+            "(erzeugen|PV liefern/Ertrag/leisten/bringen) [PV] [Anlage]": "Erzeugung",
+        }.items()
+    }
+    | {
+        "[synthetisch] Beispieljahr [Messung]": "das synthetische Beispieljahr",
+        "synthetisch (Jahr|Messung|Beispiel)": "das synthetische Beispieljahr",
+        "(Messung|Zähler|Verbrauch|Lastgang) [Zähler] [Versorger] [aus Datei|Datei] "
+        "[lesen|laden|stammen] {names:files}": ("die Messwerte aus {names}"),
+    },
+)
+
+
+@topic.given(
+    "es *gibt ein Haus mit Photovoltaik",
+    "Benennt nur, worum es geht. Was das Haus braucht und erzeugt, sagen die Messwerte.",
+    "es gibt ein Haus mit Photovoltaik",
+)
+def scene(world: World) -> None:
+    """State nothing."""
+
+
+topic.hears(
+    "Angenommen",
+    {
+        "PV [Anlage] [Dach] [installieren]": "es gibt ein Haus mit Photovoltaik",
+    },
+)
 
 
 @topic.given(
@@ -80,65 +214,18 @@ def meter_table(world: World, table: Table) -> None:
     'die Messwerte aus "bezug.csv" und "einspeisung.csv"',
 )
 def meter_files(world: World, names: str) -> None:
+    world.withdraw(_TABLE)
     defer_files(world, METER, names, partial(measurements_of, totals=False), "Zählerwerte")
 
 
 @topic.given(
-    [
-        "das synthetische Beispieljahr",
-        "die Messwerte des synthetischen Beispieljahres/Beispieljahrs",
-    ],
+    "das synthetische Beispieljahr",
     "Die erfundenen Zählerwerte eines Hauses mit Photovoltaik für das Jahr 2025.",
     "das synthetische Beispieljahr",
 )
 def meter_example(world: World) -> None:
+    world.withdraw(_TABLE)
     world.provide(METER, example_meter())
-
-
-@topic.given(
-    [
-        "eine Batterie mit {capacity} Kapazität [und {power} Leistung]",
-        "eine Batterie mit einer Kapazität von {capacity} [und einer Leistung von {power}]",
-        "es *gibt eine Batterie mit {capacity} Kapazität [und {power} Leistung]",
-        "ich *habe eine Batterie mit {capacity} Kapazität [und {power} Leistung]",
-        "ein Batteriespeicher/Heimspeicher/Akku mit {capacity} Kapazität [und {power} Leistung]",
-        "die Batterie *hat {capacity} Kapazität [und {power} Leistung]",
-        "die Batterie *hat eine Kapazität von {capacity}",
-    ],
-    "Die Batterie. Ohne weitere Angaben ist sie ideal: verlustfrei, beliebig schnell und anfangs "
-    "leer. Die Leistung steht in kW oder als C-Rate.",
-    "eine Batterie mit 5 kWh Kapazität",
-)
-def battery(world: World, capacity: str, power: str | None = None) -> None:
-    world.state(Battery, capacity=capacity, power=power)
-
-
-@topic.given(
-    ["die Batterie *hat typische Verluste", "typische Verluste"],
-    "Wandler und Zellen verlieren so viel wie bei einem üblichen Heimspeicher. Ohne Angabe der "
-    "Leistung gilt dann 0,5 C.",
-    "die Batterie hat typische Verluste",
-)
-def typical_losses(world: World) -> None:
-    world.state(Battery, losses="typical")
-
-
-@topic.given(
-    ["die Batterie *hat keine Verluste", "die Batterie *ist verlustfrei"],
-    "Schaltet die typischen Verluste aus. Angegebene Wirkungsgrade gelten weiter.",
-    "die Batterie hat keine Verluste",
-)
-def no_losses(world: World) -> None:
-    world.state(Battery, losses="none")
-
-
-@topic.given(
-    "die Batterie *ist zu Beginn voll",
-    "Dasselbe wie ein Anfangsladestand von 100 %.",
-    "die Batterie ist zu Beginn voll",
-)
-def starts_full(world: World) -> None:
-    world.state(Battery, start_level="100 %")
 
 
 def defer_files(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from datetime import datetime
 from typing import TYPE_CHECKING
 
@@ -23,6 +24,7 @@ from ...language import Frame, Ingredient, Table, Topic, World
 from ...language.outcome import Rows
 from ...language.search import expect_always, meter_steps, meters
 from .data import HOME, METER, defer_files
+from .data import topic as measured_home
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
@@ -36,7 +38,17 @@ _ESTIMATED = Frame(
 )
 _HOUSEHOLD = _ESTIMATED.but(given="Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch und 8 kWp")
 
-topic = Topic("Schätzung", _HOUSEHOLD, inputs=(Household,), results=(Energies,), rank=22)
+topic = Topic(
+    "Schätzung",
+    _HOUSEHOLD,
+    inputs=(Household,),
+    results=(Energies,),
+    rank=22,
+    joins=(measured_home,),
+    free="Strom Energie",
+    owners="Auto",
+    page="schaetzung",
+)
 
 
 def meter_of(
@@ -75,6 +87,7 @@ def states_household(world: World) -> bool:
     "Verbrauch.",
     "ein Haushalt mit 4.000 kWh Jahresverbrauch und 8 kWp in Kassel",
     frame=_ESTIMATED,
+    accepts=lambda place="", **_: not re.search(r"\b(mit|und|ohne)\b", place),
 )
 def household(
     world: World, consumption: str, pv: str | None = None, place: str | None = None
@@ -83,7 +96,7 @@ def household(
 
 
 @topic.given(
-    ["es *gibt [die] folgende/folgenden Tagessummen", "[die] folgende/folgenden Tagessummen"],
+    "es *gibt [die] folgende/folgenden Tagessummen",
     "Die Zählerwerte ganzer Tage; ihr Verlauf wird geschätzt. Mögliche Spalten: Verbrauch, "
     "Einspeisung und Erzeugung.",
     """
@@ -93,6 +106,7 @@ def household(
       | 02.06.2024 | 6               | 12                |
     """,
     frame=_ESTIMATED,
+    lead="Tagessumme Messung Zähler",
 )
 def daily_table(world: World, table: Table) -> None:
     position = table.position("Tag", "Datum")
@@ -184,6 +198,20 @@ def daily_totals(world: World) -> None:
 )
 def more_pv(world: World) -> None:
     expect_always(world, households(), properties.more_pv_never_raises_the_draw, _household_steps)
+
+
+topic.hears(
+    "Angenommen",
+    {"[wohnen|leben|Standort|Ort] [PV] [Anlage] {place:name}": "der Ort ist {place}"},
+)
+topic.hears(
+    "Wenn",
+    {
+        "schätzen [Verlauf|Messung] [{year:year}]": (
+            "der Verlauf [für das Jahr {year}] geschätzt wird"
+        )
+    },
+)
 
 
 def households() -> SearchStrategy[Household]:

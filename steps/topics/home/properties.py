@@ -17,11 +17,12 @@ from battery_forecast.series import MeterSeries
 
 from ...language import Topic, World
 from ...language.search import meter_steps, meters
+from .battery import battery_of
 from .contract import fixed_prices
 from .data import HOME
 from .days import days, expect_in_turn
 
-topic = Topic("Eigenschaften", HOME, rank=25)
+topic = Topic("Eigenschaften", HOME, rank=25, page="haus")
 
 _ANY = "für beliebige Messreihen"
 _Breach = Callable[[World, MeterSeries, Battery], str | None]
@@ -62,7 +63,7 @@ def _declare(template: str, meaning: str, breach: _Breach, *, over_days: bool = 
 
     @topic.then(template, meaning, f"{verb} {subject} {rest}", random=True)
     def holds(world: World) -> None:
-        battery = world.build(Battery)
+        battery = battery_of(world)
         cases = [meters(battery.ratings.capacity)]
         if over_days:
             cases.append(days(battery.ratings.capacity).map(lambda case: case[0]))

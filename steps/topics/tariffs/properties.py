@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from battery_forecast.battery import Battery, Ratings
+from battery_forecast.battery import Ratings
 from battery_forecast.dispatch.publication import PUBLICATION_HOUR
 from battery_forecast.home.connection import Connection
 from battery_forecast.series import MeterSeries, PriceSeries
@@ -17,6 +17,7 @@ from battery_forecast.tariffs.modes import MODES, Selection
 
 from ...language import Frame, Topic, World
 from ...language.search import expect_always, meter_steps, meters, series_steps
+from ..home.battery import battery_of
 from ..home.days import days, expect_in_turn
 
 if TYPE_CHECKING:
@@ -35,6 +36,7 @@ topic = Topic(
             """
     ),
     rank=31,
+    page="tarife",
 )
 
 
@@ -76,7 +78,7 @@ def no_rule_beats_the_bound(world: World) -> None:
 def cannot_see_the_future(world: World) -> None:
     from hypothesis import strategies as st
 
-    battery, rules, mode = world.build(Battery).ratings, world.build(Rules), _mode(world)
+    battery, rules, mode = battery_of(world).ratings, world.build(Rules), _mode(world)
     markets = _over_days(battery.capacity, world.build(Tariff), world.build(Connection))
 
     def with_moment(market: Market) -> SearchStrategy[tuple[Market, int]]:
@@ -99,7 +101,7 @@ def _mode(world: World) -> Mode:
 
 
 def _expect_always(world: World, breach: Callable[[Market, Ratings, Rules], str | None]) -> None:
-    battery, rules = world.build(Battery).ratings, world.build(Rules)
+    battery, rules = battery_of(world).ratings, world.build(Rules)
     terms = battery.capacity, world.build(Tariff), world.build(Connection)
     cases = _markets(*terms), _over_days(*terms)
     expect_in_turn(world, cases, lambda market: breach(market, battery, rules), _market_steps)

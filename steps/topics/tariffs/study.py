@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import Any
 
 import pandas as pd
 
 from battery_forecast.battery import Battery
 from battery_forecast.errors import InputError
-from battery_forecast.figures import figures_of
+from battery_forecast.figures import Figure, figures_of
 from battery_forecast.home.connection import Connection
 from battery_forecast.home.inputs import Control
 from battery_forecast.readers.times.clock import read_starts
@@ -32,13 +33,18 @@ from battery_forecast.tariffs.results import Bill, Log, Statistics
 from battery_forecast.tariffs.study import Verdict
 from battery_forecast.timeline import HOUR, Timeline
 
-from ...language import Ingredient, Topic, World
-from ...language.outcome import Rows, View, view_of
+from ...language import Frame, Ingredient, Topic, World
+from ...language.outcome import Outcome, Rows, View, view_of
 from ...language.vocabulary import any_of
+from ..home.battery import BATTERY_WORDS, battery_of, has_battery
+from ..home.battery import topic as stated_battery
 from ..home.contract import in_period
+from ..home.contract import topic as contract
 from ..home.data import METER
+from ..home.data import topic as measured_home
 from ..home.estimate import meter_of, states_household
 from ..prices import PRICED_HOME, PRICES, PRICES_ALONE
+from ..prices import topic as exchange
 
 PERIOD = Ingredient[Timeline](
     "Der Dauerlast fehlt ihr Zeitraum. Nennen Sie Börsenpreise, oder „vom … bis …“."
@@ -47,11 +53,24 @@ PERIOD = Ingredient[Timeline](
 _MODE = rf'"[^"]*"|\d+|geplant|{any_of(EVERY_MODE)}'
 _UNCHOSEN = PRICED_HOME.but(when="Wenn die Kosten berechnet werden")
 
+TARIFFS = {
+    "fest (Tarif|Preis) [Tarif] [Strom]": "fest",
+    "dynamisch (Tarif|Preis) [Strom]": "dynamisch",
+    "Börse Tarif [Strom]": "dynamisch",
+    "(Tag Nacht Tarif|Doppeltarif|Zweitarif)": "Tag-Nacht",
+}
+"""The phrases for the price rules that are on sale."""
+
+_RULES = figures_of(Selection)
+_OWN_TARIFF, _OWN_CHARGING = Ingredient[str](""), Ingredient[str]("")
+_ON_GROSS = ("markup", "markup_share", "vat", "dynamic_base_fee")
+_BY_THE_CLOCK = ("day_price", "night_price", "night_start", "night_end")
+
 topic = Topic(
     "Tarife",
     PRICED_HOME,
     inputs=(Selection, Load, Tariff, Rules),
-    results=(Statistics, Verdict, Log),
+    results=(Log, Statistics, Verdict),
     parts=(rf"im (?:Tarif)?modus (?:{_MODE})",),
     kinds={
         "mode": _MODE,
@@ -61,6 +80,25 @@ topic = Topic(
         "dearer": "günstiger|billiger|teurer",
     },
     rank=30,
+    uses=(measured_home, stated_battery, exchange, contract),
+    needs=(measured_home, exchange),
+    calculation="die Kosten berechnet werden",
+    free=f"{BATTERY_WORDS} gesamt",
+    page="tarife",
+    part_phrases={
+        **{
+            f"{phrase} ohne Batterie": f'im Modus "{name} ohne Batterie"'
+            for phrase, name in TARIFFS.items()
+        },
+        **{phrase: f'im Modus "{name} mit Eigenverbrauch"' for phrase, name in TARIFFS.items()},
+        "[Tarif] Modus ({mode:}|{mode:quoted})": "im Modus {mode}",
+        "(Optimum|optimal Modus/Steuerung)": "im Modus optimal",
+    },
+    examples=(
+        "Angenommen auf den Börsenpreis kommen 18 ct/kWh",
+        "Dann zahlt der Kunde 1,00 €",
+        "Dann werden 3 kWh aus dem Netz in die Batterie geladen",
+    ),
 )
 
 
@@ -70,7 +108,7 @@ topic = Topic(
         "es gilt der Tarifmodus/Modus {mode:mode}",
         "der Tarifmodus/Modus ist {mode:mode_word}",
         "der Tarifmodus/Modus {mode:mode} *gilt",
-        "der Tarifmodus/Modus {mode:mode} *ist gewählt/aktiv/eingestellt",
+        "der Tarifmodus/Modus {mode:mode} ist gewählt/aktiv/eingestellt",
     ],
     "Wählt den Modus: 10, 100, 110, 200, 210, geplant, optimal, oder in Anführungszeichen „fest "
     "ohne Batterie“, „dynamisch ohne Batterie“ und „dynamisch mit Eigenverbrauch“.",
@@ -97,11 +135,29 @@ def choose_rules(
 
 
 @topic.given(
-    [
-        "eine Dauerlast von {load} [vom {first:date} bis {last:date}]",
-        "eine konstante Last von {load} [vom {first:date} bis {last:date}]",
-        "ein konstanter Verbrauch von {load} [vom {first:date} bis {last:date}]",
-    ],
+    "der Tarif *ist {rule:quoted}",
+    "Der Tarif des Hauses: „fest“, „dynamisch“ oder „Tag-Nacht“. Eine Batterie dient dann dem "
+    "Eigenverbrauch. Passen die genannten Preise nur zu einem Tarif, darf der Satz fehlen.",
+    'der Tarif ist "dynamisch"',
+    frame=_UNCHOSEN.but(then="Dann betragen die Kosten 1,60 €"),
+)
+def own_tariff(world: World, rule: str) -> None:
+    world.provide(_OWN_TARIFF, world.read(_RULES["price_rule"], rule))
+
+
+@topic.given(
+    "die Batterie *folgt der Regel {rule:quoted}",
+    "Wann sie im Tarif des Hauses aus dem Netz lädt: „Preisvergleich“, „Tiefstpreis“ oder "
+    "„Optimum“; mit „Eigenverbrauch“ nie.",
+    'die Batterie folgt der Regel "Tiefstpreis"',
+    frame=_UNCHOSEN.but(when=f'Angenommen der Tarif ist "dynamisch"\n{_UNCHOSEN.when}'),
+)
+def own_charging(world: World, rule: str) -> None:
+    world.provide(_OWN_CHARGING, world.read(_RULES["charge_rule"], rule))
+
+
+@topic.given(
+    "eine Dauerlast von {load} [vom {first:date} bis {last:date}]",
     "Statt Messwerten: Das Haus bezieht ständig diese Leistung, solange es Börsenpreise gibt oder "
     "an den genannten Tagen.",
     "eine Dauerlast von 0,5 kW",
@@ -120,9 +176,27 @@ def state_load(world: World, load: str, first: str | None = None, last: str | No
     "die Nacht *dauert/geht/reicht von {start:clock} [Uhr] bis {end:clock} Uhr",
     "Die Zeit, in der im Tag-Nacht-Tarif der Nachtpreis gilt; ohne Angabe von 22 bis 6 Uhr.",
     "die Nacht dauert von 21:30 bis 5 Uhr",
+    frame=Frame(
+        given="""
+            Angenommen um 21 Uhr werden 2 kWh verbraucht
+            Und der Strom kostet tagsüber 30 ct/kWh und nachts 20 ct/kWh
+            """,
+        when="Wenn die Kosten berechnet werden",
+        then="Dann betragen die Kosten 0,60 €",
+    ),
 )
 def state_night(world: World, start: str, end: str) -> None:
     world.state(Tariff, night_start=start, night_end=end)
+
+
+@topic.given(
+    "die Einspeisung *wird bei negativen Preisen/Börsenpreisen nicht vergütet",
+    "Solange der Börsenpreis unter null liegt, bringt die Einspeisung nichts ein. Bei null wird "
+    "sie vergütet.",
+    "die Einspeisung wird bei negativen Preisen nicht vergütet",
+)
+def no_pay_when_negative(world: World) -> None:
+    world.state(Tariff, pay_when_negative=False)
 
 
 @topic.given(
@@ -147,35 +221,81 @@ def ban_grid_charging(world: World) -> None:
     "die Kosten im Modus 110 berechnet werden",
 )
 def calculate(world: World, mode: str | None = None, year: str | None = None) -> None:
-    chosen = read_mode(mode) if mode else world.build(Selection).chosen
-    if chosen is None:
-        raise InputError("Es fehlt der Modus, zum Beispiel „Angenommen der Tarifmodus 110“.")
-    meter, prices, battery, tariff = _inputs(world, [chosen])
+    chosen = read_mode(mode) if mode else _chosen(world)
+    with world.idle(_idle_figures(world, [chosen])):
+        meter, prices, battery, tariff = _inputs(world, [chosen])
     rules, connection = world.build(Rules), world.build(Connection)
-    result = run_mode(
+    run = partial(
+        run_mode,
         meter,
         prices,
         battery,
         tariff,
-        mode=chosen,
         rules=rules,
         year=_year(year),
         connection=connection,
     )
+
+    def without_battery() -> Outcome:
+        alone = run(mode=Mode(chosen.price_rule, "no-battery"))
+        return Outcome(alone, **_details(alone))
+
+    result = run(mode=chosen)
     world.calculated(
         result,
         parts=lambda: _parts([result]),
         strategies=[as_strategy(prices, tariff, chosen, rules, connection)],
         warnings=result.warnings,
+        without_battery=without_battery,
         **_details(result),
     )
+
+
+def _chosen(world: World) -> Mode:
+    """Return the mode that was named, or that follows from the home's tariff and its battery."""
+    named = world.use_figures(Selection, _RULES)
+    tariff, charging = world.find(_OWN_TARIFF), world.find(_OWN_CHARGING)
+    if "mode" in named:
+        named = vars(Selection(**named).chosen)
+    elif len(named) == 1 and not (tariff or charging or _lacks_battery(world)):
+        Selection(**named)  # refuses half a mode
+    price_rule = tariff or named.get("price_rule") or _only_tariff(world)
+    if _lacks_battery(world) and not charging and "charge_rule" not in named:
+        return Mode(price_rule, "no-battery")
+    charging = charging or named.get("charge_rule")
+    return Mode(price_rule, charging or ("planned" if world.build(Control).planned else "none"))
+
+
+def _lacks_battery(world: World) -> bool:
+    return not has_battery(world) or not battery_of(world).ratings.capacity
+
+
+def _only_tariff(world: World) -> str:
+    stated = {
+        "fixed": world.states(Tariff, "price"),
+        "dynamic": world.given(PRICES) is not None,
+        "time-of-day": world.states(Tariff, "night_price"),
+    }
+    if sum(stated.values()) != 1:
+        raise InputError(
+            "Es fehlt der Modus, zum Beispiel „Angenommen der Tarifmodus 110“ oder „Angenommen der "
+            "Tarif ist dynamisch“."
+        )
+    return max(stated, key=stated.__getitem__)
+
+
+def _idle_figures(world: World, modes: Iterable[Mode]) -> list[Figure]:
+    """Return the figures of the tariff that none of these modes reads."""
+    rules = {mode.price_rule for mode in modes}
+    keys = {*_ON_GROSS} if rules <= {"fixed", "time-of-day"} else set()
+    keys |= {*_BY_THE_CLOCK} if "time-of-day" not in rules else set()
+    keys -= {"vat"} if world.states(Connection, "grid_fee_window") else set()
+    return [figures_of(Tariff)[key] for key in keys]
 
 
 @topic.when(
     [
         "die/alle Tarife/Tarifmodi/Modi *werden [für das Jahr {year:year}] [erneut] verglichen",
-        "ich *vergleiche die/alle Tarife/Tarifmodi/Modi",
-        "der Tarifvergleich *wird [für das Jahr {year:year}] [erneut] berechnet",
         "der Modus/Tarifmodus {one:mode} *wird mit [dem] Modus/Tarifmodus {other:mode} "
         "[für das Jahr {year:year}] verglichen",
         "die Modi/Tarifmodi {one:mode} und {other:mode} *werden [für das Jahr {year:year}] "
@@ -190,6 +310,7 @@ def calculate(world: World, mode: str | None = None, year: str | None = None) ->
 def compare(
     world: World, one: str | None = None, other: str | None = None, year: str | None = None
 ) -> None:
+    world.use_all(_OWN_TARIFF)
     shown, rules = world.build(Selection).chosen, world.build(Rules)
     if one and other:
         modes = [read_mode(one), read_mode(other)]
@@ -197,7 +318,8 @@ def compare(
         planned = world.build(Control).planned or shown == MODES["planned"]
         modes = usual_modes(world.build(Tariff), planned=planned)
     modes += filter(None, [shown])
-    meter, prices, battery, tariff = _inputs(world, modes)
+    with world.idle(_idle_figures(world, modes)):
+        meter, prices, battery, tariff = _inputs(world, modes)
     connection = world.build(Connection)
     comparison = compare_tariffs(
         meter,
@@ -217,6 +339,61 @@ def compare(
         warnings=comparison.warnings,
         **({} if focus is None else {"extras": [focus], **_details(focus)}),
     )
+
+
+_CHEAP = "(günstigst|niedrigst|Tiefstpreis) [Preis|Stunde|Zeitpunkt] [Börse]"
+_MODE_SLOT = "[Tarif] Modus ({mode:}|{mode:quoted})"
+topic.hears(
+    "Angenommen",
+    {
+        **{f"{phrase} [wählen]": f'der Tarif ist "{name}"' for phrase, name in TARIFFS.items()},
+        "fest (Tarif|Tarif Preis/kosten/zahlen) {price:€/kWh}": (
+            'der Tarif ist "fest"',
+            "der Strompreis beträgt {price}",
+        ),
+        "Nacht [Tarif|Preis|Strom] von {start:time} bis {end:time} [lang]": (
+            "die Nacht dauert von {start} bis {end} Uhr"
+        ),
+        "Nacht [Tarif|Preis|Strom] zwischen {start:time} und {end:time}": (
+            "die Nacht dauert von {start} bis {end} Uhr"
+        ),
+        "(nicht|kein|entfallen) vergüten [einspeisen] negativ Preis [Börse]": (
+            "die Einspeisung wird bei negativen Preisen nicht vergütet"
+        ),
+        f"{_MODE_SLOT} [wählen]": "der Tarifmodus {mode}",
+        f"[Batterie] laden [aus dem Netz] {_CHEAP}": 'die Batterie folgt der Regel "Tiefstpreis"',
+        "[Batterie] laden [aus dem Netz] (Preisvergleich|nach Preisvergleich)": (
+            'die Batterie folgt der Regel "Preisvergleich"'
+        ),
+        "Batterie optimal (laden|steuern|Steuerung)": 'die Batterie folgt der Regel "Optimum"',
+        "Batterie (nicht|nie) laden aus dem Netz": 'die Batterie folgt der Regel "Eigenverbrauch"',
+        "Batterie [genau] Eigenverbrauch": 'die Batterie folgt der Regel "Eigenverbrauch"',
+    },
+)
+_YEAR = "[{year:year}]"
+topic.hears(
+    "Wenn",
+    {
+        f"(Kosten|Tarif|Abrechnung) rechnen {_YEAR}": (
+            "die Kosten [für das Jahr {year}] berechnet werden"
+        ),
+        f"[Kosten] {_MODE_SLOT} rechnen {_YEAR}": (
+            "die Kosten im Modus {mode} [für das Jahr {year}] berechnet werden"
+        ),
+        f"vergleichen (Tarif|Modus) [Tarif] [Kosten] [beide|verschiedene] [miteinander] {_YEAR}": (
+            "die Tarife [für das Jahr {year}] verglichen werden"
+        ),
+        f"vergleichen fest dynamisch [und] (Tarif|Preis) [Preis] [Kosten] [miteinander] {_YEAR}": (
+            "die Tarife [für das Jahr {year}] verglichen werden"
+        ),
+        f"günstigst Tarif suchen/rechnen {_YEAR}": (
+            "die Tarife [für das Jahr {year}] verglichen werden"
+        ),
+        f"vergleichen [Tarif] Modus {{one:}} [und] {{other:}} [miteinander] {_YEAR}": (
+            "die Modi {one} und {other} [für das Jahr {year}] verglichen werden"
+        ),
+    },
+)
 
 
 def read_mode(slot: str) -> Mode:
@@ -240,8 +417,8 @@ def _inputs(
     else:
         period = world.use(PERIOD) if prices is None else world.find(PERIOD) or prices.timeline
         meter = constant_load(load, period)
-    unneeded = all(mode.charge_rule == "no-battery" for mode in modes)
-    battery = world.build(Battery, **({"capacity": "0 kWh"} if unneeded else {}))
+    unneeded = all(mode.charge_rule == "no-battery" for mode in modes) or len(modes) > 2
+    battery = battery_of(world, **({"capacity": "0 kWh"} if unneeded else {}))
     return in_period(world, meter), prices, battery, world.build(Tariff)
 
 
@@ -251,6 +428,7 @@ def _details(result: ModeResult) -> dict[str, Any]:
         "slices": lambda: Rows(result.slices, logged),
         "months": lambda: Rows(result.months, figures_of(Bill).values(), "month"),
         "flows": lambda: Flows.of(result.ledger),
+        "battery": result.ledger.battery,
     }
 
 

@@ -11,7 +11,9 @@ from battery_forecast.trading.orders import OrderSize
 
 from ...language import Ingredient, Topic, World
 from ..prices import PRICES
+from ..prices import topic as exchange
 from .study import TRADE, battery_of, offer
+from .study import topic as trading
 
 _DESK = Ingredient[Desk]("Es wurde noch kein Auftrag erteilt.")
 _BUYING = TRADE.but(
@@ -19,7 +21,15 @@ _BUYING = TRADE.but(
     then="Und ein Intervall vergeht\nDann beträgt die gekaufte Energie 8 MWh",
 )
 
-topic = Topic("Handel von Hand", TRADE, kinds={"side": "Kauf|Verkauf"}, rank=51)
+topic = Topic(
+    "Handel von Hand",
+    TRADE,
+    kinds={"side": "Kauf|Verkauf"},
+    rank=51,
+    uses=(trading,),
+    needs=(trading, exchange),
+    page="handel",
+)
 
 
 @topic.when(

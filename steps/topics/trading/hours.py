@@ -11,7 +11,9 @@ from ...language.checks import expect_rows
 from ...language.outcome import Rows
 from .study import TRADE
 
-topic = Topic("Handel nach Uhrzeit", TRADE, kinds={"calendar": "Wochentag|Monat"}, rank=51)
+topic = Topic(
+    "Handel nach Uhrzeit", TRADE, kinds={"calendar": "Wochentag|Monat"}, rank=51, page="handel"
+)
 
 
 @topic.then(

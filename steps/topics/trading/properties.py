@@ -25,6 +25,7 @@ topic = Topic(
     "Eigenschaften des Handels",
     Frame(given="Angenommen die Handelsgebühr beträgt 3 €/MWh"),
     rank=52,
+    page="handel",
 )
 
 _ANY = "für/bei beliebige/beliebigen Preise/Preisen"

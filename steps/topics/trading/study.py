@@ -33,7 +33,11 @@ from ...language import Frame, Table, Topic, World
 from ...language.checks import expect_rows
 from ...language.outcome import Rows, View
 from ...language.template import KINDS
+from ..home import battery as stated
+from ..home.battery import BATTERY_WORDS
+from ..home.battery import topic as battery
 from ..prices import PRICES
+from ..prices import topic as exchange
 
 TRADE = Frame(
     given="""
@@ -75,25 +79,23 @@ topic = Topic(
         "cycle": "|".join(each.title() for each in _ACTIVITY),
     },
     rank=50,
+    uses=(exchange, battery),
+    needs=(exchange,),
+    calculation="der Handel berechnet wird",
+    free=f"{BATTERY_WORDS} gesamt Handel Börse",
+    page="handel",
+    part_phrases={"Fenster {window:}": "beim Fenster {window}"},
+    examples=(
+        "Angenommen es fallen keine Gebühren an",
+        "Wenn der Speicher optimal vermarktet wird",
+        "Dann kauft die Batterie um 12:00 Uhr 8 MWh",
+        "Dann verdient der Speicher 688 €",
+    ),
 )
-
-
-@topic.given(
-    ["ein Fenster/Zeitfenster von {window}", "das Fenster/Zeitfenster *umfasst {window}"],
-    "So weit blickt die Schwellenstrategie voraus: eine Zahl von Intervallen oder eine Dauer.",
-    "ein Fenster von 2 Intervallen",
-)
-def window(world: World, window: str) -> None:
-    world.state(Threshold, window=window)
 
 
 @topic.when(
-    [
-        "der Handel *wird [mit/nach der {strategy:strategy}] [erneut] berechnet/simuliert",
-        "es *wird [mit/nach der {strategy:strategy}] [erneut] gehandelt",
-        "die Batterie *handelt [mit/nach der {strategy:strategy}]",
-        "ich *berechne/simuliere den Handel [mit/nach der {strategy:strategy}]",
-    ],
+    "der Handel *wird [mit/nach der {strategy:strategy}] [erneut] berechnet/simuliert",
     "Lässt eine Batterie an der Börse handeln: mit der Schwellenstrategie (Vorgabe), der "
     "Gebotsstrategie, der Day-Ahead-Strategie oder der optimalen Strategie. Nur die "
     "Gebotsstrategie sieht keine Preise voraus. Anders als im Haus ist die Batterie ohne "
@@ -129,11 +131,7 @@ def search(world: World, windows: str | None = None) -> None:
 
 
 @topic.then(
-    [
-        "es *ergeben sich folgende Geschäfte/Transaktionen/Aufträge",
-        "es *gibt folgende Geschäfte/Transaktionen/Aufträge",
-        "folgende Geschäfte/Transaktionen/Aufträge ergeben sich",
-    ],
+    "es *ergeben sich folgende Geschäfte/Transaktionen/Aufträge",
     "Prüft jedes Geschäft in zeitlicher Folge. Mögliche Spalten: Art, Beginn, Ende, Energie, "
     "Preis, Gebühren, Zahlung, Ladestand und realisierter Gewinn.",
     """
@@ -142,6 +140,8 @@ def search(world: World, windows: str | None = None) -> None:
       | Kauf    | 01.06.2024 12:00 | 8             | −96         |
       | Verkauf | 01.06.2024 13:00 | 8             | 784         |
     """,
+    lead="Geschäft Aufträge Kauf Verkauf Handel",
+    holds=lambda table: "art" in map(str.casefold, table.headings),
 )
 def check_transactions(world: World, table: Table) -> None:
     rows = world.result(Trading, _NOT_TRADED).transactions
@@ -149,10 +149,7 @@ def check_transactions(world: World, table: Table) -> None:
 
 
 @topic.then(
-    [
-        "es *gibt kein/keine Geschäft/Geschäfte/Transaktion/Transaktionen",
-        "es *wird nicht gehandelt",
-    ],
+    "es *gibt kein/keine Geschäft/Geschäfte/Transaktion/Transaktionen",
     "Erwartet, dass die Batterie weder gekauft noch verkauft hat.",
     "gibt es kein Geschäft",
     frame=TRADE.but(when=f"Angenommen ein Fenster von 1 Intervall\n{TRADE.when}"),
@@ -164,13 +161,15 @@ def no_transactions(world: World) -> None:
 
 
 @topic.then(
-    ["es *ergeben sich folgende Tageswerte", "folgende Tageswerte ergeben sich"],
+    "es *ergeben sich folgende Tageswerte",
     "Prüft jeden Tag des Handels. Fehlende und überzählige Zeilen sind Fehler.",
     """
     ergeben sich folgende Tageswerte:
       | Tag        | Gewinn (€) | Vollzyklen |
       | 01.06.2024 | 688        | 0,8        |
     """,
+    lead="Tag",
+    holds=lambda table: table.starts_with("Tag"),
 )
 def check_days(world: World, table: Table) -> None:
     expect_rows(world, table, _days(world.result(Trading, _NOT_TRADED)))
@@ -214,10 +213,51 @@ def check_trials(world: World, table: Table) -> None:
     expect_rows(world, table, Rows(searches[0].trials, TRIAL_FIGURES, "order"))
 
 
+_STRATEGIES = {
+    "Schwelle [Strategie|nach Strategie]": "Schwellenstrategie",
+    "Gebot [Strategie|nach Strategie]": "Gebotsstrategie",
+    "Day-Ahead (Strategie|nach Strategie)": "Day-Ahead-Strategie",
+    "(optimal|perfekte Voraussicht) [Strategie|nach Strategie]": "optimalen Strategie",
+}
+topic.hears(
+    "Wenn",
+    {
+        "handeln [Day-Ahead Markt]": "der Handel berechnet wird",
+        **{
+            f"{phrase} {what}": f"der Handel mit der {name} berechnet wird"
+            for phrase, name in _STRATEGIES.items()
+            for what in ("handeln", "Strategie rechnen/laufen", "Gewinn rechnen")
+        },
+        "handeln (Strategie|nach Strategie) {name:quoted}": (
+            "der Handel mit der Strategie {name} berechnet wird"
+        ),
+        "beste Fenster [Größe|Länge] suchen/rechnen": "das beste Fenster gesucht wird",
+    },
+)
+topic.hears(
+    "Angenommen",
+    {
+        f"{phrase} (Strategie|handeln) [wählen]": (
+            f'die Strategie ist "{name.replace("optimalen Strategie", "Optimum")}"'
+        )
+        for phrase, name in _STRATEGIES.items()
+    },
+)
+topic.hears(
+    "Dann",
+    {
+        "(kein|nicht|nie) (Handel|Geschäft|Aufträge)": "gibt es kein Geschäft",
+        "lohnen Handel": "beträgt der Gewinn mehr als 0 €",
+        "lohnen Handel nicht": "beträgt der Gewinn höchstens 0 €",
+    },
+)
+
+
 def battery_of(world: World) -> Battery:
     """Build the battery, with trading's defaults for what the scenario does not state."""
-    stated = [key for key in figures_of(Battery) if world.states(Battery, key)]
-    return world.build(Battery, **battery_defaults(stated))
+    stated.settle_losses(world)
+    keys = [key for key in figures_of(Battery) if world.states(Battery, key)]
+    return stated.battery_of(world, **battery_defaults(keys))
 
 
 def strategy_of(world: World, words: str | None = None) -> Strategy:
@@ -240,6 +280,7 @@ def offer(world: World, trading: Trading, found: Search | None = None) -> None:
         slices=lambda: Rows(trading.slices, SLICE_FIGURES),
         months=lambda: Rows(trading.months, figures_of(Totals).values(), "month"),
         flows=lambda: _flows(trading),
+        battery=trading.ledger.battery,
         warnings=(found or trading).warnings,
     )
 

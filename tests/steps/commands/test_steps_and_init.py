@@ -3,23 +3,45 @@ import json
 import re
 from pathlib import Path
 
+import pytest
+
 from battery_forecast_steps.topics import bind
+from tests.steps import pages
 from tests.support import write
 
-DOCS = Path(__file__).parents[3] / "docs"
 
-
-def test_the_page_of_sentences_is_current(cli):
-    """Renew it with: battery-forecast steps --markdown > docs/schritte.md"""
-    assert (DOCS / "schritte.md").read_text("utf-8") == cli("steps", "--markdown").out
+def test_the_pages_of_sentences_are_current(cli):
+    """Renew them with: python -m tests.steps.pages"""
+    assert {each: each.read_text("utf-8") for each in pages.FOLDER.iterdir()} == pages.current()
+    assert cli("steps", "--markdown", "haus").out == (pages.FOLDER / "haus.md").read_text("utf-8")
 
 
 def test_steps_finds_sentences_and_figures_by_a_word(cli):
     out = cli("steps", "STANDBY").out
-    assert "die Standby-Leistung" in out
-    assert "Beispiel:\n      Dann bleibt die Energie für beliebige Messreihen erhalten" in out
+    assert "Angenommen die Standby-Leistung beträgt … W" in out
+    assert "Dann bleibt die Energie für beliebige Messreihen erhalten" in out
     assert "Gemeinschaftstarif" not in out
     assert "Meinten Sie „Batterie“" in cli("steps", "Baterie").err
+
+
+@pytest.mark.parametrize(
+    ("word", "answer"),
+    [
+        ("Akku", "eine Batterie mit 5 kWh Kapazität"),
+        ("spart", "die Ersparnis"),
+        ("Strom", "der Strompreis"),
+        ("Speichergröße", "die Kapazität"),
+        ("Spotpreis", "Börsenpreis"),
+        ("Notstrom", "der niedrigste Ladestand"),
+        ("Entladetiefe", "der niedrigste Ladestand"),
+        ("leer", "am Ende leer"),
+        ("Jänner", "im Juni"),
+        ("MwSt", "die Mehrwertsteuer"),
+    ],
+)
+def test_steps_answers_an_ordinary_word_briefly(cli, word, answer):
+    out = cli("steps", word).out
+    assert (answer in out, len(out.splitlines()) <= 45) == (True, True), out
 
 
 def test_init_makes_a_project_that_passes(cli, tmp_path, monkeypatch, pytester):
@@ -40,6 +62,7 @@ def test_the_editor_completes_only_sentences_that_exist(cli):
     assert '@given("eine Batterie mit {} Kapazität")' in stubs
     assert '@then("beträgt der Netzbezug {}")' in stubs
     assert '@then("die Verluste betragen {}")' in stubs
+    assert '@given("es gibt folgende Messpunkte:")' in stubs
     assert "die Verluste beträgt" not in stubs
     assert "die Kapazität sind" not in stubs
     keywords = {"given": "Angenommen", "when": "Wenn", "then": "Dann"}

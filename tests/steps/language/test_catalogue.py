@@ -4,13 +4,15 @@ from pathlib import Path
 
 import pytest
 
-from battery_forecast_steps.language.manual import example_feature
+from battery_forecast_steps.language import Table
+from battery_forecast_steps.language.grammar.rules import Context
+from battery_forecast_steps.language.understanding import Written
 from battery_forecast_steps.language.vocabulary import names_of
 from battery_forecast_steps.runner.document import FeatureFile
 from battery_forecast_steps.runner.execution import ScenarioRun, Settings
 from battery_forecast_steps.runner.lint import findings
 from battery_forecast_steps.runner.parsing import parse
-from battery_forecast_steps.topics import bind, sentences, topics
+from battery_forecast_steps.topics import bind, manual, sentences, topics, understand_step
 
 FILES = Path(__file__).parents[1] / "files"
 BUILT_IN = [each for each in sentences() if each.action.__module__.startswith("battery_forecast")]
@@ -24,12 +26,23 @@ every_sentence = pytest.mark.parametrize(
 
 @every_sentence
 def test_an_example_is_its_own_sentence_and_no_other(sentence):
-    assert bind(sentence.keyword, sentence.example.splitlines()[0]).sentence is sentence
+    first, *rest = sentence.example.splitlines()
+    rows = [
+        [cell.strip() for cell in row.strip().strip("|").split("|")] for row in rest if "|" in row
+    ]
+    table = Table(rows, range(len(rows))) if rows else None
+    context = Context(sentence.topic, frozenset({sentence.topic}))
+    (statement,) = understand_step(Written(sentence.keyword, first, table), context).statements
+    assert statement.binding.sentence is sentence
 
 
-@every_sentence
-def test_an_example_passes_in_its_frame(sentence):
-    lines = example_feature(sentence).split("\n")
+EXAMPLES = [(manual.example_step(each), each.frame) for each in BUILT_IN]
+EXAMPLES += [(step, topic.frame) for topic in topics() for step in topic.examples]
+
+
+@pytest.mark.parametrize(("step", "frame"), EXAMPLES, ids=[step[:50] for step, _ in EXAMPLES])
+def test_an_example_passes_in_its_frame(step, frame):
+    lines = manual.framed(step, frame).split("\n")
     feature, problems = parse(lines)
     file = FeatureFile(FILES / "beispiel.feature", "beispiel.feature", lines, feature)
     assert (problems, [*findings(file, feature)]) == ([], [])

@@ -108,7 +108,7 @@ MISTAKES = {
     "no suggestion that changes the meaning": (
         changed("der Strompreis", "der Notstrom"),
         10,
-        "„battery-forecast steps Notstrom“",
+        "ergeben aber keine Angabe",
     ),
     "second feature": (GOOD + "Funktionalität: Zwei\n", 14, "an dieser Stelle"),
     "table under the scenario": (before("    Angenommen", "| a | b |"), 5, "keinem Schritt"),
@@ -122,7 +122,6 @@ MISTAKES = {
     "column twice": (changed("Einspeisung (", "Verbrauch ("), 6, "doppelt"),
     "column without unit": (changed("Verbrauch (kWh)", "Verbrauch"), 7, "Einheit fehlt"),
     "column in euros": (changed("Verbrauch (kWh)", "Verbrauch (€)"), 6, "falsche Einheit"),
-    "empty cell": (changed("| 4 ", "| "), 8, "leer"),
     "text in a cell": (changed("| 4 ", "| vier "), 8, "keine Zahl"),
     "impossible date": (changed("01.06.2024 13", "31.06.2024 13"), 8, "31.06.2024"),
     "outline without examples": (OUTLINE, 4, "Beispiele"),
@@ -158,7 +157,7 @@ MISTAKES = {
         13,
         "Meinten Sie: beträgt der Netzbezug 1 kWh",
     ),
-    "statement after Wenn": (before("    Dann", BATTERY), 13, "gehört hinter „Angenommen“"),
+    "statement after Dann": (GOOD + BATTERY, 14, "gehört hinter „Angenommen“"),
     "wrong unit": (changed("3 kWh", "3 kW"), 9, "Erwartet wird eine Energie"),
     "expected value without unit": (
         changed("Netzbezug 1 kWh", "Netzbezug 1"),
@@ -218,14 +217,29 @@ def test_all_of_a_files_mistakes_are_reported_at_once(check):
     ]
 
 
-def test_a_failure_is_two_lines_without_python(check):
+def test_a_failure_shows_its_working_without_python(check):
     ran = check(
         changed(THEN, WRONG + "Und die Restladung beträgt 0 kWh\nUnd die Ersparnis beträgt 1 €\n")
     )
     assert ran.status == 1
-    assert ran.out.splitlines()[1:5] == [
+    assert ran.out.splitlines()[1:-2] == [
         "a.feature:13: Dann beträgt der Netzbezug 2 kWh",
         "  erwartet 2,00 kWh, berechnet 1,00 kWh (Abweichung −1,00 kWh)",
+        "    Netzbezug = Netzbezug ohne Batterie − Batterieentnahme",
+        "              = 4 kWh − 3 kWh",
+        "    Angaben: Kapazität 3 kWh; Strompreis 30 ct/kWh; Einspeisetarif 8,4 ct/kWh",
+        "    Vorgaben: Leistung unbegrenzt (mit typischen Verlusten 0,5 C); Verlustmodell keines;",
+        "      Anfangsladestand der niedrigste; Steuerung Eigenverbrauch",
+        "    | Beginn           | Verbrauch | Überschuss | Netzbezug | Einspeisung | "
+        "Batterieladung | Batterieentnahme | Ladestand |",
+        "    |                  | kWh       | kWh        | kWh       | kWh         | kWh    "
+        "        | kWh              | kWh       |",
+        "    | 01.06.2024 12:00 | 0         | 6          | 0         | 3           | 3      "
+        "        | 0                | 3         |",
+        "    | 01.06.2024 13:00 | 4         | 0          | 1         | 0           | 0      "
+        "        | 3                | 0         |",
         "a.feature:15: Und die Ersparnis beträgt 1 €",
         "  erwartet 1,00 €, berechnet 0,65 € (Abweichung −0,35 €)",
+        "    Ersparnis = Batterieentnahme × Strompreis − Entgangene Einspeisevergütung",
+        "              = 3 kWh × 30 ct/kWh − 0,252 €",
     ]

@@ -1,0 +1,120 @@
+"""The forms of a German word. Making a few too many does no harm; nobody types them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from enum import Enum, auto
+
+_FOLDED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "₂": "2", "‑": "-", "’": "'"})
+_UMLAUTS = {"a": "ä", "o": "ö", "u": "ü", "au": "äu"}
+_LAST_VOWEL = re.compile(r"(?:au|[aou])(?=[^aeiouäöü]+$)")
+_NOUN_ENDINGS = ("", "e", "n", "s", "en", "es", "er", "ern", "se", "sen", "nen")
+_ADJECTIVE_ENDINGS = ("", "e", "em", "en", "er", "es")
+
+# Finite forms, and last the participle without "ge". They hold for every verb with that ending.
+_STRONG = {
+    verb: forms.split()
+    for verb, forms in {
+        "bieten": "bot boten",
+        "bleiben": "blieb blieben",
+        "brechen": "bricht brochen",
+        "brennen": "brannt",
+        "bringen": "brachte bracht",
+        "empfehlen": "empfiehlt empfohlen",
+        "fahren": "fährt fuhr fahren",
+        "fallen": "fällt fiel fallen",
+        "fangen": "fängt fangen",
+        "finden": "fand funden",
+        "fließen": "floss flossen",
+        "geben": "gibt gab geben",
+        "gehen": "ging gingen gangen",
+        "gelten": "gilt galt golten",
+        "gleichen": "glichen",
+        "halten": "hält hielt halten",
+        "heben": "hoben",
+        "innen": "onnen",
+        "kommen": "kam kamen kommen",
+        "laden": "lädt lud laden",
+        "lassen": "lässt ließ lassen",
+        "laufen": "läuft lief laufen",
+        "lesen": "liest las lesen",
+        "liegen": "lag lagen legen",
+        "meiden": "mieden",
+        "messen": "misst maß messen",
+        "nehmen": "nimmt nahm nommen",
+        "nennen": "nannt",
+        "raten": "rät riet raten",
+        "rufen": "rufen",
+        "schlagen": "schlägt schlug schlagen",
+        "schließen": "schlossen",
+        "schreiben": "schrieben",
+        "schreiten": "schritten",
+        "sehen": "sieht sah sehen",
+        "sinken": "sank sunken",
+        "sprechen": "spricht sprochen",
+        "stehen": "standen",
+        "steigen": "stieg stiegen",
+        "stoßen": "stößt stoßen",
+        "tragen": "trägt trug tragen",
+        "treffen": "trifft troffen",
+        "treiben": "trieben",
+        "treten": "tritt treten",
+        "verlieren": "verlor verloren",
+        "wachsen": "wächst wuchs wachsen",
+        "weisen": "wies wiesen",
+        "werfen": "wirft worfen",
+        "ziehen": "zog zogen",
+    }.items()
+}
+
+
+class Form(Enum):
+    """What the grammar needs to know of a word's form."""
+
+    NOUN = auto()
+    VERB = auto()
+    PARTICIPLE = auto()
+    ADJECTIVE = auto()
+
+
+def fold(word: str) -> str:
+    """Return a word as it is looked up: in lower case, with ae, oe, ue and ss."""
+    return word.casefold().translate(_FOLDED)
+
+
+def forms(entry: str) -> Iterator[tuple[str, Form]]:
+    """Yield the folded forms of ``Verlust``, ``leer`` or ``ein|speisen``, the entry's own first."""
+    if entry[0].isupper():
+        yield from ((fold(entry) + ending, Form.NOUN) for ending in _NOUN_ENDINGS)
+        if (plural := _LAST_VOWEL.sub(lambda vowel: _UMLAUTS[vowel[0]], entry)) != entry:
+            yield from ((fold(plural) + ending, Form.NOUN) for ending in ("e", "en", "er", "ern"))
+    elif entry.endswith(("en", "ern", "eln")) and len(entry) > 4:
+        prefix, _, verb = entry.rpartition("|")
+        yield from ((fold(word), form) for word, form in _conjugated(prefix, verb))
+        yield from ((fold(entry) + end, Form.ADJECTIVE) for end in _ADJECTIVE_ENDINGS)  # "intern"
+    else:
+        stem = fold(entry).removesuffix("el") + "l" if entry.endswith("bel") else fold(entry)
+        yield fold(entry), Form.ADJECTIVE
+        yield from ((stem + ending, Form.ADJECTIVE) for ending in _ADJECTIVE_ENDINGS[1:])
+
+
+def _conjugated(prefix: str, verb: str) -> Iterator[tuple[str, Form]]:
+    stem = verb.removesuffix("n").removesuffix("e")
+    weak = stem + ("et" if stem.endswith(("t", "d", "chn")) else "t")
+    finite, participle = [verb, f"{stem}e", weak, f"{weak}e", f"{weak}en"], weak
+    if stem.endswith("el"):
+        finite.append(f"{stem[:-2]}le")
+    if base := next((base for base in _STRONG if verb.endswith(base)), None):
+        *strong, participle = (verb.removesuffix(base) + form for form in _STRONG[base])
+        finite += strong
+    yield prefix + verb, Form.VERB
+    participles = (f"{prefix}ge{participle}", prefix + participle)
+    yield participles[0], Form.PARTICIPLE
+    yield from ((prefix + form, Form.VERB) for form in finite)
+    yield participles[1], Form.PARTICIPLE
+    yield f"{prefix}zu{verb}", Form.PARTICIPLE
+    yield f"{prefix}{verb}s", Form.NOUN
+    for adjective in (*participles, f"{prefix}{verb}d"):
+        yield from ((adjective + ending, Form.ADJECTIVE) for ending in _ADJECTIVE_ENDINGS)
+    yield prefix + stem, Form.NOUN  # as in "Messwert"

@@ -1,0 +1,187 @@
+"""Looking a word up: in `lexicon.txt`, among the topics' own words, or as a compound of them."""
+
+from __future__ import annotations
+
+import configparser
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from importlib import resources
+from typing import Literal, TypeAlias, cast
+
+from .inflection import Form, fold, forms
+
+Section: TypeAlias = Literal[
+    "neutral", "prepositions", "relations", "numbers", "months", "meanings"
+]
+
+_INFLECTED = ("neutral", "meanings", "months")
+_NO_VERBS = ("article", "indefinite", "filler")
+_JOINTS = ("", "s", "n", "en", "es", "e")
+_SHORTEST_PART = 3
+_SHORTEST_MENDED, _LONGEST_WORD = 5, 48
+_LETTERS = "abcdefghijklmnoprstuvwzäöüß"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """What a word means.
+
+    Attributes:
+        meanings: Mostly one; ``günstiger`` has two.
+        lemma: The word as the lexicon lists it.
+    """
+
+    section: Section
+    meanings: tuple[str, ...]
+    lemma: str
+    form: Form
+
+
+class Lexicon:
+    """Every known word. Those of `further` that the file does not explain mean themselves."""
+
+    def __init__(self, further: Iterable[str] = ()) -> None:
+        self._words: dict[str, Entry] = {}
+        self._small: dict[str, Entry] = {}  # what a form means in lower case: "zahle", "kosten"
+        self._idioms: dict[tuple[str, ...], Entry] = {}
+        listed = [*_listed()]
+        for section, meanings, lemma in listed:  # a listed spelling beats another word's form
+            first, form = next(forms(lemma))
+            parts = tuple(first.replace("-", " ").split()) if lemma[0].isalpha() else (first,)
+            is_verb = section == "neutral" and meanings[0] not in _NO_VERBS
+            entry = Entry(section, meanings, lemma, Form.VERB if is_verb else form)
+            if len(parts) > 1:
+                self._idioms.setdefault(parts, entry)
+            else:
+                self._add(first, entry)
+        for section, meanings, lemma in listed:
+            if section in _INFLECTED and lemma.replace("|", "").isalnum():
+                self._inflect(section, meanings, lemma)
+        for word in sorted(set(further), key=lambda word: (len(word), word)):
+            if not self.look_up(word):
+                lemma = _stem(word)
+                self._inflect("meanings", (fold(lemma),), lemma)
+                self._words.setdefault(fold(word), self._words[fold(lemma)])
+        self._longest_idiom = max(map(len, self._idioms))
+
+    def look_up(self, word: str) -> list[Entry]:
+        """Return a word's entry, or those of its parts; none if it is unknown."""
+        folded = fold(word)
+        entry = (self._small.get(folded) if word.islower() else None) or self._words.get(folded)
+        return [entry] if entry else self._split(folded)
+
+    def verb(self, word: str) -> Entry | None:
+        """Return the entry of a word if it is the form of a verb."""
+        entry = self._small.get(fold(word))
+        return entry if entry and entry.form in (Form.VERB, Form.PARTICIPLE) else None
+
+    def idiom(self, words: Sequence[str]) -> tuple[Entry, int] | None:
+        """Return the longest entry of several words with which these start, and its length."""
+        folded = tuple(map(fold, words[: self._longest_idiom]))
+        lengths = range(len(folded), 1, -1)
+        return next(
+            ((self._idioms[folded[:n]], n) for n in lengths if folded[:n] in self._idioms), None
+        )
+
+    def respellings(self, word: str) -> list[str]:
+        """Return the known words that one slip of the pen turns into this one.
+
+        Short words get none, since too many differ in one letter. Neutral words are no candidates
+        for a noun, which would vanish.
+        """
+        if not _SHORTEST_MENDED <= len(word) <= _LONGEST_WORD:
+            return []
+        found = {
+            each: entries
+            for each in _slips(word)
+            if (entries := self.look_up(each))
+            and (word[0].islower() or entries[0].section in ("meanings", "months"))
+        }
+
+        def oddity(each: str) -> tuple[int, bool, int, str]:
+            last = fold(found[each][-1].lemma.rpartition("|")[2])
+            return (
+                len(found[each]),
+                not fold(each).endswith(last),
+                abs(len(each) - len(word) - 1),
+                each,
+            )
+
+        return sorted(found, key=oddity)[:6]
+
+    def lemmas(self, meaning: str) -> list[str]:
+        """Return the words that have just this meaning, as the lexicon lists them."""
+        entries = (*self._words.values(), *self._idioms.values())
+        found = (
+            each for each in entries if each.meanings == (meaning,) and each.section == "meanings"
+        )
+        return [*dict.fromkeys(each.lemma.replace("|", "") for each in found)]
+
+    def _inflect(self, section: Section, meanings: tuple[str, ...], lemma: str) -> None:
+        for spelling, form in forms(lemma):
+            self._add(spelling, Entry(section, meanings, lemma, form))
+
+    def _add(self, spelling: str, entry: Entry) -> None:
+        self._words.setdefault(spelling, entry)
+        if entry.form is not Form.NOUN:
+            self._small.setdefault(spelling, entry)
+
+    def _split(self, word: str) -> list[Entry]:
+        """Split a compound into the fewest words that have a meaning."""
+        best: dict[int, list[Entry]] = {0: []}
+        for start in range(len(word) if len(word) <= _LONGEST_WORD else 0):
+            for end in range(len(word), start + 1, -1) if start in best else ():
+                entry = self._words.get(word[start:end])
+                if entry is None or not _joins(entry, end - start):
+                    continue
+                for stop in (end + len(j) for j in _JOINTS if word.startswith(j, end)):
+                    if stop not in best or len(best[stop]) > len(best[start]) + 1:
+                        best[stop] = [*best[start], entry]
+        parts = best.get(len(word), [])
+        return parts if len(parts) > 1 else []
+
+
+@cache
+def word_class(name: str) -> frozenset[str]:
+    """Return the meanings of one of the file's classes."""
+    return frozenset(_items(_file()["classes"][name]))
+
+
+def _slips(word: str) -> Iterator[str]:
+    """Yield the word with one letter after the first added, dropped, changed or swapped."""
+    for place in range(1, len(word) + 1):
+        head, tail = word[:place], word[place:]
+        yield head + tail[1:]
+        yield head + tail[1:2] + tail[:1] + tail[2:]
+        for letter in _LETTERS:
+            yield from (head + letter + tail, head + letter + tail[1:])
+
+
+def _joins(entry: Entry, length: int) -> bool:
+    has_meaning = entry.section == "meanings" or entry.lemma in ("maximal", "minimal")
+    return has_meaning and (length >= _SHORTEST_PART or entry.lemma.isupper())
+
+
+def _stem(word: str) -> str:
+    """Undo the ending that an adjective has after an article."""
+    return word.removesuffix("e") if word.islower() and len(word) > 4 else word
+
+
+def _listed() -> Iterator[tuple[Section, tuple[str, ...], str]]:
+    for name, section in _file().items():
+        for key, words in section.items() if name != "classes" else ():
+            meanings = tuple(key.split(" + "))
+            yield from ((cast("Section", name), meanings, lemma) for lemma in _items(words))
+
+
+def _items(text: str) -> list[str]:
+    return [item.strip() for item in text.split(",")]
+
+
+@cache
+def _file() -> configparser.ConfigParser:
+    parser = configparser.ConfigParser(delimiters=("=",), interpolation=None)
+    parser.optionxform = str  # type: ignore[assignment,method-assign]
+    parser.read_string(resources.files(__package__).joinpath("lexicon.txt").read_text("utf-8"))
+    return parser

@@ -1,0 +1,127 @@
+"""The readings of a clause that states or changes an input."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from battery_forecast.figures import YES_NO, Figure
+
+from ..vocabulary import agreeing, stating
+from .naming import Named, likeliest, named, with_levels
+from .rules import Context, Reading, Said, by_rules, grammar, meanings_of
+from .tokens import Kind
+from .words import Word, word
+
+_LIMITS = {"höchstens": "höchst", "mindestens": "mindest"}
+_DENIED = {"mehr als": "höchst", "mehr": "höchst", "überschreiten": "höchst"}
+_DENIED |= {"weniger als": "mindest", "weniger": "mindest", "unterschreiten": "mindest"}
+_CHANGES = {"steigen": ("steigt", "steigen"), "sinken": ("sinkt", "sinken")}
+_FACTORS = {"verdoppeln": ("steigen", "100 %"), "halbieren": ("sinken", "50 %")}
+_FREE = "erneut"
+
+
+def statements(found: Sequence[Word], context: Context) -> Iterator[Reading]:
+    """Yield each way to read a clause as inputs."""
+    found = _with_limits(with_levels(found))
+    yield from by_rules("Angenommen", found, context, _FREE)
+    values = [each for each in found if each.kind in (Kind.AMOUNT, Kind.TEXT)]
+    rest = [each for each in found if each not in values]
+    if len(values) == 1 and not values[0].relation:
+        for each in _inputs(rest, values[0], context):
+            yield _reading(each, stating(each.figure, each.amount(values[0])))
+    if not values:
+        yield from _nothing(rest, context)
+        yield from _choices(rest, context)
+    yield from _changes(rest, values, context)
+
+
+def _inputs(found: Sequence[Word], value: Word | None, context: Context) -> list[Named]:
+    kept = [each for each in found if not each.means(_FREE)]
+    candidates = named(kept, value, grammar().inputs, context)
+    return likeliest(each for each in candidates if not each.part)
+
+
+def _reading(each: Named, *texts: str) -> Reading:
+    said = tuple(Said("Angenommen", text) for text in texts)
+    return Reading(said, frozenset({each.topic}), each.rank, each.misfit, bool(each.rank[0]))
+
+
+def _with_limits(found: Sequence[Word]) -> list[Word]:
+    """Respell ``höchstens 3 kW`` and ``nicht über 3 kW`` as the word "höchst" and the amount."""
+    denies = sum(each.means("nicht", "nie") for each in found) == 1
+    bound = next((_DENIED[k] for w in found if (k := w.relation or w.meaning) in _DENIED), None)
+    out = []
+    if denies and bound:
+        dropped = ("nicht", "nie", "als", *_CHANGES, *_DENIED)
+        found = [replace(each, relation="") for each in found if not each.means(*dropped)]
+        out.append(word(bound))
+    takes_auf = any(each.means("_onto", "höchst", "stand") for each in found)
+    takes_auf &= not any(each.means(*_CHANGES) for each in found)
+    for each in found:
+        if limit := _LIMITS.get(each.relation or each.meaning):
+            out.append(word(limit, each.written))
+        lasts = each.relation == "mehr als" and each.fits("h")  # "über 10 Jahre"
+        if limit or lasts or each.relation in ("etwa", "genau"):
+            each = replace(each, relation="")
+        if each.mark == "auf" and takes_auf:
+            each = replace(each, mark="")
+        if not each.means(*_LIMITS):
+            out.append(each)
+    return out
+
+
+def _nothing(found: Sequence[Word], context: Context) -> Iterator[Reading]:
+    """Read ``keine Gebühren`` and ``ohne Standby`` as zero."""
+    rest = [
+        replace(w, mark="") if w.mark == "ohne" else w
+        for w in found
+        if not w.means("kein", "nicht")
+    ]
+    denials = sum(each.means("kein", "nicht") or each.mark == "ohne" for each in found)
+    if denials == 1 and "höchst" not in meanings_of(found):
+        for each in _inputs(rest, None, context):
+            if each.figure.unit and _may_be_nothing(each.figure):
+                yield _reading(each, stating(each.figure, f"0 {each.figure.unit}"))
+
+
+def _may_be_nothing(figure: Figure) -> bool:
+    """Tell whether "none of it" means zero; of a limit it would mean the opposite."""
+    is_limit = any(
+        part in figure.label.lower() for part in ("höchst", "grenz", "schwelle", "limit")
+    )
+    return not is_limit and figure.above is None and not figure.low and figure.unit != "°C"
+
+
+def _choices(found: Sequence[Word], context: Context) -> Iterator[Reading]:
+    """Read a choice without its quotation marks: ``die Datumsfolge ist Monat zuerst``."""
+    known, meanings = grammar(), meanings_of(found)
+    for figure in dict.fromkeys(name.figure for name in known.inputs.near(meanings)):
+        for choice in (figure.choices or {}).values() if figure.choices != YES_NO else ():
+            for match in known.phrase(choice, is_name=True).matches(found, meanings):
+                for each in (
+                    _inputs(match.rest, None, context) if len(match.rest) < len(found) else ()
+                ):
+                    if each.figure is figure:
+                        yield _reading(each, stating(figure, f'"{choice}"'))
+
+
+def _changes(found: Sequence[Word], values: Sequence[Word], context: Context) -> Iterator[Reading]:
+    """Read ``die Kapazität wird um 3 kWh erhöht``."""
+    verbs = [each for each in found if each.means(*_CHANGES, *_FACTORS)]
+    if len(verbs) != 1 or any(each.relation for each in values):
+        return
+    rest, direction = [each for each in found if each not in verbs], verbs[0].meaning
+    marks = [each.mark for each in values]
+    if direction in _FACTORS and not values:
+        direction, share = _FACTORS[direction]
+        values, marks = [Word(Kind.AMOUNT, share, mark="um")], ["um"]
+    if direction in _FACTORS or marks not in (["um"], ["auf"], ["von", "auf"]):
+        return
+    is_share = marks == ["um"] and values[0].fits("%")
+    for each in _inputs(rest, None if is_share else replace(values[-1], mark=""), context):
+        if each.figure.unit is None or (verbs[0].meaning in _FACTORS and each.figure.unit == "%"):
+            continue
+        amounts = " ".join(f"{value.mark} {each.amount(value)}" for value in values)
+        verb = agreeing(each.figure.label, *_CHANGES[direction])
+        yield _reading(each, f"{each.figure.label} {verb} nun {amounts}")

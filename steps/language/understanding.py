@@ -1,0 +1,181 @@
+"""Understanding the steps of a scenario.
+
+A plain sentence means what its template says. Anything else goes through the grammar, which reads
+a step in the light of its scenario's study: "der Speicher kostet 6.000 €" is an investment in one
+and a purchase price in another.
+"""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from battery_forecast.errors import InputError
+
+from . import leads, refusals
+from .catalogue import Binding, Keyword, Topic, bind, revision, topics
+from .grammar.reading import read
+from .grammar.rules import AmbiguityError, Context, Said
+from .statement import Refusal, Statement, Understanding
+from .table import Table
+from .template import tidy
+from .vocabulary import names_of
+
+
+@dataclass(frozen=True)
+class Written:
+    """A step as it stands in the file."""
+
+    keyword: Keyword
+    text: str
+    table: Table | None = None
+
+
+def understand(steps: Sequence[Written]) -> list[Understanding]:
+    """Return what each step means."""
+    plain = [_plain(step) for step in steps]
+    if all(plain):
+        return [each for each in plain if each]
+    surveyed = [*_survey(steps, plain)]
+    studies = [study for _, study in surveyed]
+    others = frozenset(filter(None, studies))
+    understood = []
+    for place, step in enumerate(steps):
+        before, after = ([*filter(None, part)] for part in (studies[:place], studies[place:]))
+        nearest = before[::-1] + after if step.keyword == "Dann" else after + before[::-1]
+        evidence, study = surveyed[place]
+        context = Context(next(iter(nearest), None), others, evidence, len(before) > 1)
+        if step.keyword != "Wenn":  # only a calculation asks for evidence, and so the cache serves
+            context = replace(context, evidence=frozenset() if study is None else evidence)
+        each = plain[place] or understand_step(step, context)
+        if study and each.statements and not _study_of(each):
+            each = _then_calculating(each, study)
+        understood.append(each)
+    return understood
+
+
+def understand_step(step: Written, context: Context | None = None) -> Understanding:
+    """Return what one step means; without a context, as far as it tells by itself."""
+    return _plain(step) or _by_grammar(step, context or Context(), explain=True)[0]
+
+
+def _plain(step: Written) -> Understanding | None:
+    """Return the sentence whose template the step fits, unless the grammar should have a say."""
+    try:
+        binding = bind(step.keyword, step.text)
+    except InputError as error:
+        return Understanding(refusal=Refusal(error.cause))
+    if binding is None or not _is_sound(binding, step.table):
+        return None
+    return _as_written(step, binding)
+
+
+def _as_written(step: Written, binding: Binding) -> Understanding:
+    return Understanding(
+        [Statement(step.keyword, tidy(step.text), binding, step.table)], is_plain=True
+    )
+
+
+def _is_sound(binding: Binding, table: Table | None) -> bool:
+    accepts = binding.sentence.accepts
+    if table is not None and "table" not in binding.sentence.parameters:
+        return False
+    return accepts is None or accepts(**binding.slots)
+
+
+def _by_grammar(
+    step: Written, context: Context, *, explain: bool
+) -> tuple[Understanding, frozenset[Topic]]:
+    """Return the grammar's reading, and the topics that it surely speaks of."""
+    if step.table is not None:
+        understood = leads.understand_table(step.keyword, step.text, step.table, context)
+        if understood is not None:
+            return understood, frozenset(itertools.chain(*map(_topics_of, understood.statements)))
+    understood, evidence, misfit = _read(step.keyword, tidy(step.text), context, revision())
+    if (misfit or not understood.statements) and (binding := bind(step.keyword, step.text)):
+        return _as_written(step, binding), frozenset()
+    if explain and not understood.statements and not understood.refusal:
+        return Understanding(
+            refusal=refusals.explain(step.keyword, tidy(step.text), context)
+        ), evidence
+    return understood, evidence
+
+
+@lru_cache(maxsize=20_000)
+def _read(
+    keyword: Keyword, text: str, context: Context, revision: int
+) -> tuple[Understanding, frozenset[Topic], bool]:
+    try:
+        reading = read(keyword, text, context)
+    except AmbiguityError as error:
+        return (
+            Understanding(refusal=refusals.ambiguous(keyword, error.readings)),
+            frozenset(),
+            False,
+        )
+    statements = leads.bound(reading.said) if reading else None
+    if reading is None or statements is None:
+        return Understanding(), frozenset(), False
+    is_plain = [each.text.casefold() for each in statements] == [text.casefold()]
+    is_plain &= statements[0].keyword == keyword
+    return Understanding(statements, is_plain=is_plain), reading.topics, reading.misfit
+
+
+def _survey(
+    steps: Sequence[Written], plain: Sequence[Understanding | None]
+) -> Iterator[tuple[frozenset[Topic], Topic | None]]:
+    """Yield for each step what was stated up to it, and the study that it calculates.
+
+    A "Wenn" that only changes an input calculates too, if a "Dann" follows it.
+    """
+    evidence, last = frozenset[Topic](), None
+    for place, step in enumerate(steps):
+        understood = plain[place]
+        if understood is not None:
+            evidence = evidence.union(*map(_topics_of, understood.statements))
+        elif step.keyword != "Dann" or step.text[:5].casefold() == "wenn ":
+            asks = Context(evidence=evidence if step.keyword != "Angenommen" else frozenset())
+            understood, own = _by_grammar(step, asks, explain=False)
+            evidence |= own
+        study = _study_of(understood) if understood else None
+        is_checked = [each.keyword for each in steps[place : place + 2]] == ["Wenn", "Dann"]
+        if is_checked and not study and not (understood and _has_when(understood)):
+            study = last or _likeliest_study(evidence)
+        last = study or last
+        yield evidence, study
+
+
+def _has_when(understood: Understanding) -> bool:
+    return any(each.keyword == "Wenn" for each in understood.statements)
+
+
+def _study_of(understood: Understanding) -> Topic | None:
+    found = (
+        each.binding.sentence.topic for each in understood.statements if each.keyword == "Wenn"
+    )
+    return next((topic for topic in found if not topic.general), None)
+
+
+def _likeliest_study(evidence: frozenset[Topic]) -> Topic | None:
+    return _study_of(_read("Wenn", "ich rechne", Context(evidence=evidence), revision())[0])
+
+
+def _then_calculating(understood: Understanding, study: Topic) -> Understanding:
+    text = study.calculation.replace(" [{period}]", "")
+    calculation = leads.bound([Said("Wenn", text)]) if text else None
+    return Understanding([*understood.statements, *calculation]) if calculation else understood
+
+
+def _topics_of(statement: Statement) -> frozenset[Topic]:
+    """Return the topic of a statement; for a figure's, the topic that alone has that figure."""
+    topic, name = statement.binding.sentence.topic, statement.binding.slots.get("name", "")
+    if not topic.general:
+        return frozenset({topic})
+    owners = [
+        each
+        for each in topics()
+        if any(name.casefold() in names_of(figure) for figure in each.figures(each.inputs))
+    ]
+    return frozenset(owners if len(owners) == 1 else ())

@@ -1,0 +1,213 @@
+"""Sentences for the battery, which all studies but the heat plant's share."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from battery_forecast import german, units
+from battery_forecast.battery import Battery
+from battery_forecast.errors import InputError
+from battery_forecast.figures import Figure, Inputs, OptionalAmount, figure, figures_of
+
+from ...language import Ingredient, Topic, World
+from .data import HOME
+
+BATTERY_WORDS = "Batterie er Strom Energie installieren nutzen"
+"""What adds nothing to a figure in a study of a battery."""
+
+_PRESENT = Ingredient[bool]("")
+_FIGURES = figures_of(Battery)
+_EFFICIENCIES = [_FIGURES[f"{way}_efficiency"] for way in ("charge", "discharge", "round_trip")]
+
+
+@dataclass(frozen=True)
+class DataSheet(Inputs):
+    """What a data sheet says in place of a `Battery`'s own figures."""
+
+    usable: OptionalAmount = figure(
+        "die nutzbare Kapazität",
+        "kWh",
+        "Energie zwischen dem niedrigsten und dem höchsten Ladestand; ersetzt die Kapazität.",
+        default=None,
+        low=0,
+        phrases=("nutzbar/netto [Kapazität|Größe]",),
+    )
+
+
+_SIZES: tuple[Figure | Ingredient[bool], ...]
+_SIZES = (_FIGURES["capacity"], figures_of(DataSheet)["usable"], _PRESENT)
+
+topic = Topic(
+    "Batterie",
+    HOME,
+    inputs=(Battery, DataSheet),
+    rank=11,
+    free=f"{BATTERY_WORDS} immer",
+    page="haus",
+    examples=(
+        "Angenommen ein 10-kWh-Speicher mit 4 kW und 90 % Wirkungsgrad",
+        "Angenommen die Batterie darf nicht unter 20 % entladen werden",
+        "Angenommen der Akku kann mit höchstens 3 kW laden",
+    ),
+)
+
+
+@topic.given(
+    "eine Batterie mit {capacity} Kapazität [und {power} Leistung]",
+    "Die Batterie. Ohne weitere Angaben ist sie ideal: verlustfrei, beliebig schnell und anfangs "
+    "leer. Die Leistung steht in kW oder als C-Rate.",
+    "eine Batterie mit 5 kWh Kapazität",
+)
+def battery(world: World, capacity: str, power: str | None = None) -> None:
+    world.state(Battery, capacity=capacity, power=power)
+
+
+@topic.given(
+    "es *gibt keine Batterie",
+    "Rechnet ohne Batterie, bis wieder eine genannt wird.",
+    "es gibt keine Batterie",
+    frame=HOME.but(then="Dann beträgt der Netzbezug 4 kWh"),
+)
+def no_battery(world: World) -> None:
+    world.provide(_PRESENT, False)
+
+
+@topic.given(
+    "es *gibt eine Batterie",
+    "Rechnet wieder mit der Batterie, die zuvor genannt war.",
+    "es gibt eine Batterie",
+)
+def with_battery(world: World) -> None:
+    world.provide(_PRESENT, True)
+    world.use(_PRESENT)
+
+
+@topic.given(
+    "die Batterie *hat typische Verluste",
+    "Wandler und Zellen verlieren so viel wie bei einem üblichen Heimspeicher. Ohne Angabe der "
+    "Leistung gilt dann 0,5 C.",
+    "die Batterie hat typische Verluste",
+)
+def typical_losses(world: World) -> None:
+    world.state(Battery, losses="typical")
+
+
+@topic.given(
+    "die Batterie *hat keine Verluste",
+    "Ersetzt typische Verluste und die Wirkungsgrade der Grundlage.",
+    "die Batterie hat keine Verluste",
+)
+def no_losses(world: World) -> None:
+    world.state(Battery, losses="none")
+
+
+def _rest_of(share: str) -> str:
+    """Return what a share leaves of the whole."""
+    return german.measure(100 - float(units.parse_amount(share).number), "%")
+
+
+def _both_ways(name: str, value: str) -> list[str]:
+    return [f"{each} beträgt {value}" for each in (name.format("Lade"), name.format("Entlade"))]
+
+
+_WAYS = "laden [und] entladen"
+topic.hears(
+    "Angenommen",
+    {
+        "Batterie [Kapazität|Größe] {capacity:kWh}": "eine Batterie mit {capacity} Kapazität",
+        "Batterie [kaufen] Kapazität/Größe {capacity:kWh}": (
+            "eine Batterie mit {capacity} Kapazität"
+        ),
+        "Batterie kaufen {capacity:kWh}": "eine Batterie mit {capacity} Kapazität",
+        "Batterie (speichern|höchst speichern|höchst aufnehmen) {capacity:kWh}": (
+            "eine Batterie mit {capacity} Kapazität"
+        ),
+        "(ohne Batterie|nicht Batterie)": "es gibt keine Batterie",
+        "(verlustfrei|ohne Verlust|nicht Verlust|kein Verlust)": "die Batterie hat keine Verluste",
+        "typisch (Verlust|Batterie|Wirkungsgrad)": "die Batterie hat typische Verluste",
+        f"[Verlust gesamt|Roundtrip Verlust|Verlust gesamt {_WAYS}] Verlust "
+        f"{{loss:%}}": lambda loss: f"der Gesamtwirkungsgrad beträgt {_rest_of(loss)}",
+        "Verlust laden/speichern {loss:%}": lambda loss: (
+            f"der Ladewirkungsgrad beträgt {_rest_of(loss)}"
+        ),
+        "Verlust entladen {loss:%}": lambda loss: (
+            f"der Entladewirkungsgrad beträgt {_rest_of(loss)}"
+        ),
+        f"Verlust {_WAYS} je {{loss:%}}": lambda loss: _both_ways(
+            "der {}wirkungsgrad", _rest_of(loss)
+        ),
+        f"Wirkungsgrad {_WAYS} (je {{share:%}}|{{share:%}} pro Richtung)": lambda share: _both_ways(
+            "der {}wirkungsgrad", share
+        ),
+        "Wirkungsgrad pro Richtung {share:%}": lambda share: _both_ways(
+            "der {}wirkungsgrad", share
+        ),
+        f"[höchst] [Leistung] {_WAYS} ({{power:kW}}|je {{power:kW}})": (
+            "die Leistung beträgt {power}"
+        ),
+        "[höchst] (Entladetiefe|DoD) {depth:%}": lambda depth: (
+            f"der niedrigste Ladestand beträgt {_rest_of(depth)}"
+        ),
+        "[höchst] entladen (bis {level:%}|bis {level:kWh}) [Ladestand]": (
+            "der niedrigste Ladestand beträgt {level}"
+        ),
+        "mindest entladen ({level:%}|{level:kWh}) [Ladestand]": (
+            "der niedrigste Ladestand beträgt {level}"
+        ),
+        "[höchst] laden bis {level:%} [Ladestand]": "der höchste Ladestand beträgt {level}",
+        "höchst laden {level:%} [Ladestand]": "der höchste Ladestand beträgt {level}",
+    },
+)
+
+
+def battery_of(world: World, **defaults: Any) -> Battery:
+    """Build the battery from all that the scenario has said of it, else from `defaults`."""
+    capacity, usable, present = map(world.given, _SIZES)
+    last = max(filter(None, (capacity, usable, present)), key=lambda each: each.line, default=None)
+    if last is not None and last is present and not world.use(_PRESENT):
+        return Battery("0 kWh")
+    settle_losses(world)
+    if usable and not (capacity and capacity.line > usable.line):
+        if capacity and capacity.line > world.scenario_line and not capacity.used:
+            raise InputError("Nennen Sie entweder die Kapazität oder die nutzbare Kapazität.")
+        world.withdraw(_FIGURES["capacity"])
+        defaults = {**defaults, "capacity": _gross_capacity(world, defaults)}
+    return world.build(Battery, **defaults)
+
+
+def has_battery(world: World) -> bool:
+    """Tell whether the scenario has spoken of a battery's size, or of there being none."""
+    return any(map(world.given, _SIZES))
+
+
+def settle_losses(world: World) -> None:
+    """Let "keine Verluste" replace earlier efficiencies, and refuse it beside one of its own."""
+    lossless = world.given(_FIGURES["losses"])
+    if lossless is None or world.read(_FIGURES["losses"], lossless.make()) != "none":
+        return
+    for each in _EFFICIENCIES:
+        if (given := world.given(each)) is None or each.plain(
+            world.read(each, given.make())
+        ) == 100:
+            continue
+        if all(one.line > world.scenario_line and not one.used for one in (given, lossless)):
+            cause = (
+                f"„Keine Verluste“ widerspricht der Angabe „{each.title}“ in Zeile {given.line}."
+            )
+            raise InputError(cause, line=lossless.line)
+        if given.line < lossless.line:
+            world.withdraw(each)
+
+
+def _gross_capacity(world: World, defaults: dict[str, Any]) -> str:
+    """Return the capacity of which the usable one lies between the lowest and the highest level."""
+    usable = units.magnitude(world.build(DataSheet).usable or units.amount(0, "kWh"), "kWh")
+    keys: list[str] = ["lowest_level", "highest_level"]
+    levels = {key: defaults[key] for key in keys if key in defaults}
+    levels |= world.use_figures(Battery, keys)
+    large = Battery("1.000 TWh", **levels).ratings
+    share = (large.highest - large.lowest) / large.capacity
+    if share <= 0 or any(units.fits(_FIGURES[key].read(x), "kWh") for key, x in levels.items()):
+        raise InputError("Zur nutzbaren Kapazität gehören Ladestände in Prozent, die Platz lassen.")
+    return f"{usable / share:.12f} kWh".replace(".", ",")
