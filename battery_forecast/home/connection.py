@@ -76,7 +76,7 @@ class Connection(Inputs):
     grid_fee_window: str | Sequence[str] | None = fact(
         "die Zeitfenster",
         "Zeiten mit einem anderen Netzentgelt: 22:15-06:30=2,61ct/kWh, oder mit Monaten "
-        "„Apr-Sep 10:00-16:00=7,03ct/kWh“.",
+        "„Apr-Sep 10:00-16:00=7,03ct/kWh“. Ein Semikolon trennt mehrere.",
         default=None,
         many=True,
         check=read_windows,
