@@ -73,7 +73,7 @@ def render(verdict: Verdict) -> bytes:
         "mark_example": marking.mark_example,
         "sign": lambda status: _SIGNS.get(status, "✗"),
         "sketch": sketch,
-        "slices": _slices,
+        "slices": first_slices,
     }
     page = templates.get_template("specification.html.jinja").render(
         verdict=verdict,
@@ -90,7 +90,7 @@ def _worst(cases: Sequence[CaseResult]) -> Status:
     return next((status for status in _WORST_FIRST if status in found), Status.PASSED)
 
 
-def _slices(outcome: Outcome) -> Table | None:
+def first_slices(outcome: Outcome) -> Table | None:
     """Return the first slices, titled with how many there are."""
     if outcome.slices is None:
         return None

@@ -9,7 +9,7 @@ import os
 import re
 import secrets
 import unicodedata
-from collections.abc import AsyncIterable, Iterator
+from collections.abc import AsyncIterable, Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
@@ -21,7 +21,6 @@ from battery_forecast.readers.text import decode
 from battery_forecast.report.files import write_all
 
 from ..runner import source
-from ..runner.discovery import feature_files
 from ..runner.names import SUFFIXES
 
 OWN = ".battery-forecast"
@@ -31,7 +30,8 @@ DATA_SUFFIXES = (*TABLE_SUFFIXES, ".dat", ".toml")  # with weather, plants and c
 _WRITTEN_SUFFIXES = (*SUFFIXES, *DATA_SUFFIXES, ".png", ".pdf", ".svg")
 _STEER_PYTHON = ("pyproject.toml", "pytest.toml")  # they can name code to run
 _NOT_ON_WINDOWS = re.compile(r'[<>:"/\\|?*\x00-\x1f]|^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)', re.I)
-_MOST_FOLDERS = 300  # searched for data files; somebody may serve a whole disk
+_UNDECODED = re.compile("[\udc80-\udcff]")  # in a name that is not UTF-8, which no page can show
+_MOST_OFFERED = 300
 
 
 class ChangedOnDiskError(InputError):
@@ -67,15 +67,11 @@ class Folder:
 
     def scenarios(self) -> list[str]:
         """Return the names of the feature files."""
-        return [*self._names(feature_files([self.root]))]
+        return sorted(self._find(lambda name: name.lower().endswith(SUFFIXES)))
 
     def data_files(self) -> list[str]:
         """Return the names of the files that a study might read."""
-        found = []
-        for folder, folders, names in itertools.islice(os.walk(self.root), _MOST_FOLDERS):
-            folders[:] = [] if "pyvenv.cfg" in names else sorted(filter(_is_visible, folders))
-            found += [Path(folder, name) for name in sorted(names) if _is_data(name)]
-        return [*self._names(found)]
+        return [*itertools.islice(self._find(_is_data), _MOST_OFFERED)]
 
     def read(self, name: str) -> Stored:
         """Return a feature file's text, however it was saved."""
@@ -109,7 +105,7 @@ class Folder:
     def remove(self, name: str) -> str:
         """Move a feature file to the hidden folder, and return its name there."""
         path = self._scenario(name)
-        return self._move(path, PurePosixPath(OWN, "papierkorb", path.name))
+        return self._move(path, PurePosixPath(self.own("papierkorb"), path.name))
 
     async def receive(self, filename: str, chunks: AsyncIterable[bytes]) -> str:
         """Keep an uploaded file, and return its name. Nothing that is there is replaced."""
@@ -173,10 +169,15 @@ class Folder:
             raise InputError("Das ist keine Szenariodatei.", file=name)
         return self.path(name)
 
-    def _names(self, paths: list[Path]) -> Iterator[str]:
-        for path in paths:
-            if all(each.is_relative_to(self.root) for each in (path, Path(os.path.realpath(path)))):
-                yield path.relative_to(self.root).as_posix()
+    def _find(self, is_wanted: Callable[[str], bool]) -> Iterator[str]:
+        """Pass over what is hidden or unreadable, environments, and links that lead outside."""
+        for folder, folders, names in os.walk(self.root):
+            folders[:] = [] if "pyvenv.cfg" in names else sorted(filter(_is_visible, folders))
+            for path in (Path(folder, name) for name in sorted(filter(is_wanted, names))):
+                name = path.relative_to(self.root).as_posix()
+                inside = Path(os.path.realpath(path)).is_relative_to(self.root)
+                if inside and _is_visible(path.name) and not _UNDECODED.search(name):
+                    yield name
 
 
 def read_text(path: Path) -> Stored:

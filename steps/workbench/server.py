@@ -36,9 +36,9 @@ def listen(port: int | None) -> socket.socket:
 
 def serve(listener: socket.socket, address: Address, root: Path, data: Path | None) -> None:
     """Answer until the user ends the workbench, on its page or with Ctrl+C."""
-    os.chdir(root)
+    os.environ["PYTHONSAFEPATH"] = "1"  # or a worker would import from the working folder
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # both end it in good order
-    with suppress(KeyboardInterrupt), opened(Path.cwd(), data) as bench:
+    with suppress(KeyboardInterrupt), opened(root, data) as bench:
         _ = bench.studies, bench.editor  # they start while the web stack is imported
         _server(bench, address).run([listener])
 

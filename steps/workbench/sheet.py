@@ -133,11 +133,12 @@ class Sheet:
         files = {name: role for role, names in question.files.items() for name in names}
         stated = {key for key, value in question.values.items() if value is not False}
 
-        def misfit(situation: Situation) -> tuple[bool, int, int]:
+        def misfit(situation: Situation) -> tuple[bool, int, bool, int]:
             foreign = {key for each in self.study.situations for key in _keys(each)}
             lost = stated & foreign - _keys(situation)
             added = {*situation.needs, *situation.implies} - stated
-            return bool(lost), len(added), bool(situation.files) != bool(files)
+            other_files = bool(situation.files) != bool(files)
+            return bool(lost), len(added), other_files, -len(situation.needs)
 
         self.chosen = min(self.study.situations or [_ANYTHING], key=misfit).key
         self.texts = {key: as_typed(value) for key, value in question.values.items()}

@@ -13,6 +13,7 @@ from battery_forecast import studies
 from ...runner.source import MOST_BYTES
 from ..bench import Bench
 from .frame import STATIC, frame
+from .scenarios import ScenariosPage
 from .start import start_page
 from .study import StudyPage
 
@@ -41,6 +42,11 @@ def mount(server: FastAPI, bench: Bench, end: Callable[[], None]) -> None:
         with frame("Rechnen", bench, end):
             StudyPage(bench, studies.load(name))
         return None
+
+    @ui.page("/szenarien")
+    def scenarios(datei: str = "") -> None:
+        with frame("Szenarien", bench, end):
+            ScenariosPage(bench, datei)
 
     ui.run_with(
         server,

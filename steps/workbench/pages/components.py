@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import asdict
 from typing import Any
 
 from nicegui import ui
 
+from ..documents import Document
+from ..editing import KEYWORDS, Edit
+from ..work.marks import Marks
 from ..work.paper import Drawn, Page
 
 _BUNDLED = ui.codemirror, ui.echart  # naming them makes their libraries importable by our scripts
@@ -45,3 +49,29 @@ class Drop(ui.element, component="static/drop.js"):
         super().__init__()
         self.props["label"] = label
         self.on("files", lambda event: on_files([*map(str, event.args["names"])]))
+
+
+class Editor(ui.element, component="static/editor.js"):
+    """The text of one feature file at a time.
+
+    Its events are ``change``, ``cursor`` and ``save``. Marks and edits name the revision of the
+    text that they were made for, and are dropped if the user has typed on.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.props["keywords"] = KEYWORDS
+
+    def open(self, document: Document, line: int, *, focus: bool) -> None:
+        """Show a document, with the cursor in a line."""
+        details = {"name": document.name, "text": document.text, "base": document.base}
+        self.run_method("open", details, document.read_only, line, focus)
+
+    def show_marks(self, revision: int, marks: Marks) -> None:
+        """Show the results in the lines."""
+        lines = [{"line": line, **asdict(mark)} for line, mark in sorted(marks.lines.items())]
+        self.run_method("mark", revision, lines)
+
+    def apply(self, revision: int, edits: Sequence[Edit]) -> None:
+        """Make changes, one after the other. Ctrl+Z takes them back."""
+        self.run_method("apply", revision, [*map(asdict, edits)])

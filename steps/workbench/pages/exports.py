@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 from functools import partial
 from pathlib import PurePosixPath
+from urllib.parse import quote
 
 from nicegui import ui
 
@@ -14,7 +15,7 @@ from battery_forecast.studies.run import FORMATS
 
 from ..bench import Bench
 from ..sheet import Sheet
-from ..work import answers
+from ..work import answers, drafts
 from .form import Control
 from .parts import Activity, box, button, dialog, inform, text
 
@@ -33,6 +34,8 @@ class Exports:
                 if study.outputs:
                     ui.menu_item("Weitere Dateien …", self._ask_for_outputs)
             self._buttons.append(menu_button)
+        if drafts.can_draft(study.name):
+            self._buttons.append(button("Als Szenario übernehmen", self._draft, icon="fact_check"))
 
     def offer(self, offered: bool) -> None:
         """Let the buttons work only while the answer belongs to the inputs."""
@@ -47,6 +50,17 @@ class Exports:
             ui.download.content(await self._bench.studies.call(work, self._activity.hear), name)
 
         self._activity.start(f"Ich schreibe {name}", job)
+
+    def _draft(self) -> None:
+        folder = self._bench.folder
+        work = partial(drafts.draft, self._sheet.question(), str(folder.home))
+
+        async def job() -> None:
+            draft = await self._bench.studies.call(work, self._activity.hear)
+            name = folder.create(self._sheet.study.title, draft)
+            ui.navigate.to(f"/szenarien?datei={quote(name)}")
+
+        self._activity.start("Ich schreibe das Szenario", job)
 
     def _ask_for_outputs(self) -> None:
         study = self._sheet.study

@@ -11,7 +11,6 @@ from battery_forecast.figures import YES_NO
 from battery_forecast.studies import Field, Study
 
 from ..sheet import Sheet, as_typed, unit_shown
-from ..work.flags import in_words
 from .parts import box, text
 
 _LONGEST_BESIDE = 16  # characters of a choice that fits beside its title
@@ -47,7 +46,7 @@ class Control:
             else:
                 self._input = self._line(entered)
             self._fault = text("p", "", "fault").props("role=alert")
-            text("small", in_words(figure.meaning, study))
+            text("small", study.in_words(figure.meaning))
         title.on("click", self.focus)
         self._input.props["aria-label"] = figure.title
         self._input.props["data-key"] = declared.key
@@ -115,10 +114,8 @@ class Form:
     def rebuild(self) -> None:
         """Show the sheet as it is now."""
         fields, needs = self._sheet.fields, self._sheet.situation.needs
-        first = sorted(
-            (each for each in fields if each.main or each.key in needs),
-            key=lambda each: each.key not in needs,
-        )
+        first = [self._sheet.study.fields[key] for key in needs]
+        first += [each for each in fields if each.main and each.key not in needs]
         rest = [each for each in fields if each not in first]
         self.controls.clear()
         with self._area.clear():

@@ -33,7 +33,7 @@ def frame(current: str, bench: Bench, end: Callable[[], None]) -> Iterator[None]
     async def leave() -> None:
         said = "Ungespeicherter Text und Ihre Eingaben sind beim nächsten Start wieder da."
         if await ask("Werkbank beenden?", said, "Beenden"):
-            ui.run_javascript("window.socket.off(); document.body.classList.add('ended')")
+            ui.run_javascript("socket.io.reconnection(false); document.body.classList.add('ended')")
             body.clear()
             with body, box("farewell"):
                 text("h1", "Die Werkbank ist beendet")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Set
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path, PurePosixPath
@@ -14,7 +14,7 @@ from battery_forecast.errors import InputError
 from ..bench import Bench
 from ..sheet import Sheet
 from ..work import answers
-from ..work.flags import Hint, hints_in, in_words, title
+from ..work.flags import Hint, hints_in, title, without_closing_hints
 from .form import Control
 from .parts import box, button, text
 from .shelf import Shelf, show_rows
@@ -76,24 +76,34 @@ class Notice:
         sheet = self._page.sheet
         hints = hints_in(error.cause, sheet.study)
         named = next((name for name in sheet.files if Path(name) == Path(error.file or "")), None)
-        preview = None
-        if named:
-            with suppress(InputError):
-                preview = await self._page.bench.studies.call(partial(answers.preview, named))
+        worker, preview = self._page.bench.studies, None
+        readings: Sequence[str] = ()
+        with suppress(InputError):
+            if named:
+                preview = await worker.call(partial(answers.preview, named))
+            elif sheet.files:
+                readings = await worker.call(partial(answers.readings, sheet.question()))
         with self._card(
             "Eine Rückfrage" if hints else "So lässt sich das nicht rechnen", "refusal"
         ):
             if error.file is not None:
                 line = f", Zeile {error.line}" if error.line else ""
                 text("p", f"{Path(error.file).name}{line}", "place")
-            text("p", in_words(error.cause, sheet.study), "cause")
+            cause = without_closing_hints(error.cause, sheet.study)
+            text("p", sheet.study.in_words(cause), "cause")
             with box("buttons"):
-                unsettled = [hint for hint in hints if not self._offer(hint, named)]
-            keys = [*dict.fromkeys(key for hint in unsettled for key, _ in hint)]
+                offered = [self._offer(hint, named) for hint in hints]
+            keys = {key for hint in hints for key, _ in hint if not sheet.situation_for(key)}
             if keys:
-                self._questions(keys, [named] if named else [*sheet.files], preview)
+                with box("fold", "details").props("" if all(offered) else "open"):
+                    text("summary", "Selbst wählen")
+                    self._questions(keys, [named] if named else [*sheet.files], preview)
             if preview:
                 show_rows(preview, error.line)
+            if readings:
+                text("h3", "So wurden Ihre Dateien gelesen")
+            for reading in readings:
+                text("p", reading, "place")
 
     def _offer(self, hint: Hint, file: str | None) -> bool:
         """Add a button for a hint that needs nothing further, and tell whether it is one."""
@@ -113,9 +123,11 @@ class Notice:
         return True
 
     def _questions(
-        self, keys: Sequence[str], names: Sequence[str], preview: answers.Preview | None
+        self, keys: Set[str], names: Sequence[str], preview: answers.Preview | None
     ) -> None:
         page, sheet = self._page, self._page.sheet
+        if preview and not keys.isdisjoint(preview.offers):  # one choice bears on the others
+            keys = {*keys, *preview.offers}
         texts: dict[str, str] = {}
         roles: dict[str, str] = {}
 
@@ -126,7 +138,7 @@ class Notice:
             page.refresh()
 
         with box("questions"):
-            for name in names if {*keys} - sheet.study.fields.keys() else ():
+            for name in names if keys - sheet.study.fields.keys() else ():
                 with box("field").props("data-wide"):
                     text("label", f"{PurePosixPath(name).name} lesen")
                     page.shelf.role_select(name, partial(roles.__setitem__, name))

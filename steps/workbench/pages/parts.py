@@ -89,12 +89,20 @@ class Activity:
         self._on_stop = on_stop
         self._task: asyncio.Task[None] | None = None
         self._home = ui.context.client.content
-        with self._home, box("activity").props("role=status") as self._bar:
+        with self._home:
+            stacks = (each for each in self._home if "activities" in each.classes)
+            stack = next(stacks, None) or box("activities")
+        with stack, box("activity").props("role=status") as self._bar:
             self._label = text("span", "")
             self._meter = ui.linear_progress(show_value=False, size="6px").props("instant-feedback")
             button("Anhalten", self.stop, icon="stop").props("color=white")
         self._bar.visible = False
         ui.context.client.on_disconnect(self.stop)
+
+    @property
+    def running(self) -> bool:
+        """Whether a job is under way."""
+        return self._task is not None and not self._task.done()
 
     def start(self, label: str, job: Callable[[], Awaitable[object]], delay: float = 0) -> None:
         """Run a job, after a delay in which the next key may replace it."""

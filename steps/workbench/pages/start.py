@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from nicegui import ui
 
-from battery_forecast import german, studies
+from battery_forecast import studies
 
 from ..bench import Bench
-from .parts import box, reporting, text
+from .parts import box, text
 
 _ICONS = {
     "advise": "battery_charging_full",
@@ -31,20 +31,23 @@ def start_page(bench: Bench) -> None:
         text("h1", "Was möchten Sie wissen?")
         text("p", "Alles wird auf diesem Rechner gerechnet. Keine Datei verlässt ihn.", "soft")
         with box("tiles"):
-            for study in ordered_studies():
-                icon = _ICONS.get(study.name, "calculate")
-                _tile(f"/rechnen/{study.name}", icon, study.question, study.summary)
-        text("h2", "Festhalten, was gelten soll")
-        with box("tiles"), reporting():
-            found = len(bench.folder.scenarios())
-            files = german.count(found, "Szenariodatei", "Szenariodateien")
+            for study in (each for each in ordered_studies() if not each.files[0].required):
+                _study_tile(study)
+        text("h2", "Prüfen und festhalten")
+        with box("tiles"):
             _tile(
                 "/szenarien",
                 "fact_check",
                 "Szenarien schreiben und prüfen",
-                "Beschreiben Sie in deutschen Sätzen, was herauskommen muss. Geprüft wird beim "
-                "Tippen." + f" Dieser Ordner hat {files}." * bool(found),
+                "Beschreiben Sie in deutschen Sätzen, was herauskommen muss.",
             )
+            for study in (each for each in ordered_studies() if each.files[0].required):
+                _study_tile(study)
+
+
+def _study_tile(study: studies.Study) -> None:
+    icon = _ICONS.get(study.name, "calculate")
+    _tile(f"/rechnen/{study.name}", icon, study.question, study.summary)
 
 
 def _tile(address: str, icon: str, title: str, summary: str) -> None:

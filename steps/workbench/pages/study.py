@@ -14,7 +14,7 @@ from battery_forecast.studies import Study
 from ..bench import Bench
 from ..sheet import Sheet
 from ..work import answers
-from ..work.flags import in_words, keys_by_flag
+from ..work.flags import keys_by_flag
 from ..work.paper import Page
 from .components import Paper
 from .exports import Exports
@@ -100,7 +100,7 @@ class StudyPage:
             await self.bench.studies.call(partial(answers.answer, sheet.question()), self._hear)
         except InputError as error:
             key = keys_by_flag(sheet.study).get(error.file or "")
-            cause = in_words(error.cause, sheet.study)
+            cause = sheet.study.in_words(error.cause)
             self._form.complain(key, cause.partition(": ")[2] or cause)
             if key is not None:  # it may be half typed, so the last answer stays, faded
                 return self._notice.say("Bitte prüfen Sie diese Angabe", cause)
@@ -148,6 +148,7 @@ class StudyPage:
             inform("Das Auge neben einer Datei zeigt sie, und lässt Sie wählen, was sie enthält.")
 
     def _reset(self) -> None:
+        self.sheet.chosen = ""
         self.sheet.texts.clear()
         self.sheet.selections.clear()
         self.refresh()

@@ -10,6 +10,7 @@ from typing import Any
 
 from battery_forecast import studies
 from battery_forecast.errors import InputError
+from battery_forecast.readers.access import Stamp, unchanged, watching
 from battery_forecast.readers.cells.containers import read_grids
 from battery_forecast.readers.labels import UNITS
 from battery_forecast.readers.options import COLUMN_KEYS, INFER
@@ -42,12 +43,22 @@ class Preview:
     offers: Mapping[str, Sequence[str]]
 
 
+_last: list[tuple[Question, dict[Path, Stamp], Run]] = []
+
+
 def run_of(question: Question, tell: Tell) -> Run:
-    """Run a study exactly as its command does."""
+    """Run a study exactly as its command does. The last run is kept for its downloads."""
+    for asked, stamps, run in _last:
+        if asked == question and unchanged(stamps):
+            return run
+    _last.clear()
     files = {key: [*map(Path, names)] for key, names in question.files.items()}
-    return studies.load(question.study).run(
-        Request.of(question.values, **files), progress=lambda *state: tell(Progress(*state))
-    )
+    with watching() as opened:
+        run = studies.load(question.study).run(
+            Request.of(question.values, **files), progress=lambda *state: tell(Progress(*state))
+        )
+    _last.append((question, opened, run))
+    return run
 
 
 def answer(question: Question, tell: Tell) -> None:
@@ -82,7 +93,17 @@ def stored(study: str, name: str, tell: Tell) -> Question | None:
         key: [_first_there(path, beside).as_posix() for path in paths]
         for key, paths in request.files.items()
     }
-    return Question(study, {key: each.written for key, each in request.settings.items()}, files)
+    chosen = {key: each.written for key, each in request.settings.items() if not each.assumed}
+    return Question(study, chosen, files)
+
+
+def readings(question: Question, tell: Tell) -> Sequence[str]:
+    """Say how a question's files are read, although it has no answer; nothing if they are not."""
+    reader = studies.load("inspect")
+    values = {key: value for key, value in question.values.items() if key in reader.fields}
+    with suppress(InputError):
+        return run_of(Question(reader.name, values, question.files), tell).document.notes
+    return ()
 
 
 def preview(name: str, tell: Tell) -> Preview:

@@ -31,12 +31,6 @@ def hints_in(message: str, study: Study) -> list[Hint]:
     return [piece for piece in _pieces(message, study) if not isinstance(piece, str)]
 
 
-def in_words(message: str, study: Study) -> str:
-    """Name the fields in a message as the form does."""
-    pieces = _pieces(message, study)
-    return "".join(each if isinstance(each, str) else f"„{title(each, study)}“" for each in pieces)
-
-
 def linked(page: str, study: Study) -> str:
     """Turn each hint in the text of an HTML page into a button that carries it."""
 
@@ -53,14 +47,22 @@ def linked(page: str, study: Study) -> str:
     return "".join(parts)
 
 
+def without_closing_hints(message: str, study: Study) -> str:
+    """Cut off the list of hints that ends a message after a colon; buttons stand for it."""
+    head, *rest = [each for each in _pieces(message, study) if isinstance(each, str)] or [""]
+    is_list = head.endswith(": ") and {each.strip() for each in rest} <= {",", "oder", "."}
+    return head.rstrip() if is_list else message
+
+
 def title(hint: Hint, study: Study) -> str:
     """Say a hint in German: ``Zeitstempel: Ende``."""
     said = []
-    for key, value in hint:
+    for key in dict(hint):
         if key in study.fields:
             figure = study.fields[key].figure
             words = {str(choice): word for choice, word in (figure.choices or {}).items()}
-            said.append(figure.title + (f": {words.get(value, value)}" if value else ""))
+            values = [words.get(value, value) for each, value in hint if each == key and value]
+            said.append(": ".join(filter(None, (figure.title, " + ".join(values)))))
         else:
             said += [f"als {each.title} lesen" for each in study.files if each.key == key]
     return ", ".join(said)

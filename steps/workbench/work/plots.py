@@ -20,7 +20,7 @@ from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.colors import to_hex
 from matplotlib.container import BarContainer
-from matplotlib.figure import Figure, SubplotParams
+from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon, Rectangle, StepPatch
 from matplotlib.rcsetup import cycler
@@ -43,8 +43,9 @@ def plot_of(chart: Chart) -> str:
     """Return the JSON that ``plot.js`` draws."""
     plot: _Json = {"title": chart.title, "caption": chart.caption, "inches": chart.height}
     with matplotlib.rc_context({"axes.prop_cycle": cycler(color=charts.PALETTE)}):
-        canvas = Figure(subplotpars=SubplotParams(0, 0, 1, 1, 0, 0))
+        canvas = Figure()
         charts.draw(chart, canvas)
+    canvas.subplots_adjust(0, 0, 1, 1, 0, 0)  # the browser makes the room for the labels
     try:
         plot["panels"] = [_Panel(axes).data() for axes in canvas.axes if axes.axison]
     except _UnknownArtistError:

@@ -35,7 +35,8 @@ export default {
         this.sending = `Ich lade ${file.name} …`;
         const { name, error } = await upload(file);
         if (name) names.push(name);
-        else Quasar.Notify.create({ type: "negative", message: error, closeBtn: "OK", timeout: 15000 });
+        if (name && !name.endsWith(`/${file.name}`)) Quasar.Notify.create(`${file.name} heißt im Ordner ${name}.`);
+        if (error) Quasar.Notify.create({ type: "negative", message: error, closeBtn: "OK", timeout: 15000 });
       }
       this.sending = this.$refs.input.value = "";
       if (names.length) this.$emit("files", { names });

@@ -1,7 +1,8 @@
 // Turns the panels of a plot into ECharts' options, in the style of the report's charts.
 const INK = "#566070";
-const FONT = { color: INK, fontSize: 12, fontFamily: "system-ui, sans-serif" };
+const FONT = { color: INK, fontSize: 12, fontFamily: '"Segoe UI", Roboto, system-ui, sans-serif' };
 const MONTHS = "Jan Feb Mär Apr Mai Jun Jul Aug Sep Okt Nov Dez".split(" ");
+const PIXELS_PER_TICK = { time: 95, value: 60 };
 const DAY = 86_400_000; // ms
 
 export function number(value) {
@@ -26,25 +27,26 @@ export function optionOf(panels, [width, height], spans, hiddenNames) {
       textStyle: { ...FONT, fontWeight: 600 },
       textAlign: "center",
       left: ((cell[0] + cell[2]) / 2) * width,
-      top: (1 - cell[3]) * height - 4,
+      top: (1 - cell[3]) * height,
+      padding: 2,
     })),
     grid: panels.map((panel) => ({
       outerBoundsMode: "none",
       left: panel.cell[0] * width + indent(panel),
-      right: (1 - panel.cell[2]) * width + (twinned ? 64 : 16),
+      right: (1 - panel.cell[2]) * width + (twinned ? 64 : 26),
       top: (1 - panel.cell[3]) * height + (panel.title ? 22 : 8),
       bottom: panel.cell[1] * height + xRoom(panel.x),
     })),
     xAxis: panels.map((panel, gridIndex) => ({
-      ...axisOf(panel.x, spans[panel.group], xRoom(panel.x) - 18),
+      ...axisOf(panel.x, spans[panel.group], xRoom(panel.x) - 18, (panel.cell[2] - panel.cell[0]) * width),
       gridIndex,
       splitLine: { show: false },
     })),
     yAxis: panels.map((panel, gridIndex) => ({
-      ...axisOf(panel.y, null, indent(panel) - 18),
+      ...axisOf(panel.y, null, indent(panel) - 18, (panel.cell[3] - panel.cell[1]) * height),
       gridIndex,
       position: panel.y.right ? "right" : "left",
-      splitLine: { show: !panel.y.right && !panel.y.ticks, lineStyle: { color: "#e3e6ea" } },
+      splitLine: { show: !panel.y.right && !panel.y.ticks, showMinLine: false, showMaxLine: false, lineStyle: { color: "#e3e6ea" } },
     })),
     series: panels.flatMap((panel, index) =>
       panel.marks
@@ -64,11 +66,12 @@ function xRoom(axis) {
 }
 
 function yRoom({ y }) {
+  if (!y.labelled) return 12;
   const texts = y.ticks ? tickLines(y).flat() : y.limits.map(number);
   return 18 + 7 * Math.max(3, ...texts.map((text) => text.length)) + (y.label ? 18 : 0);
 }
 
-function axisOf(axis, span, nameGap) {
+function axisOf(axis, span, nameGap, pixels) {
   const [min, max] = span ?? [...axis.limits].sort((a, b) => a - b);
   const ticks = axis.ticks && new Map(axis.ticks.filter(([place]) => min <= place && place <= max));
   const fixed = ticks ? { customValues: [...ticks.keys()] } : {};
@@ -79,12 +82,11 @@ function axisOf(axis, span, nameGap) {
     if (max - min < 90 * DAY) return "{dd}.{MM}.";
     return moment.getUTCDate() > 1 ? "" : MONTHS[moment.getUTCMonth()] + (moment.getUTCMonth() ? "" : " {yyyy}");
   };
-  const round = (value) => Number(value.toPrecision(3)) === value;
   return {
     type: axis.time ? "time" : axis.log ? "log" : "value",
     min,
     max,
-    splitNumber: axis.time ? 8 : 4,
+    splitNumber: Math.max(2, Math.round(pixels / PIXELS_PER_TICK[axis.time ? "time" : "value"])),
     inverse: axis.limits[0] > axis.limits[1],
     name: axis.label,
     nameLocation: "middle",
@@ -97,7 +99,7 @@ function axisOf(axis, span, nameGap) {
       ...fixed,
       show: axis.labelled,
       hideOverlap: true,
-      ...(ticks || axis.time ? {} : { showMinLabel: round(min), showMaxLabel: round(max) }),
+      ...(ticks || axis.time ? {} : { showMinLabel: min === 0, showMaxLabel: max === 0 }),
       formatter: axis.time ? timeLabel : (value) => ticks?.get(value) ?? exact(value),
     },
   };

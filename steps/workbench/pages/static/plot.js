@@ -55,7 +55,7 @@ export class Plot {
       new IntersectionObserver((seen) => {
         this.inView = seen.at(-1).isIntersecting;
         if (this.due) this.draw();
-      }, { rootMargin: "200px" }),
+      }, { scrollMargin: "200px" }),
       new ResizeObserver(() => this.width !== this.canvas.clientWidth && this.draw()),
     ];
     this.watchers.forEach((watcher) => watcher.observe(this.canvas));
@@ -132,7 +132,7 @@ export class Plot {
 
   placeBand(left, width) {
     Object.assign(this.band.style, { left: `${left}px`, width: `${width}px` });
-    this.band.style.height = this.canvas.style.height;
+    this.band.style.height = `${this.canvas.clientHeight}px`;
     this.band.hidden = false;
   }
 
