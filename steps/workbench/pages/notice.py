@@ -14,7 +14,7 @@ from battery_forecast.errors import InputError
 from ..bench import Bench
 from ..sheet import Sheet
 from ..work import answers
-from ..work.flags import Hint, hints_in, title, without_closing_hints
+from ..work.flags import Hint, hints_in, title, worded
 from .form import Control
 from .parts import box, button, text
 from .shelf import Shelf, show_rows
@@ -89,8 +89,7 @@ class Notice:
             if error.file is not None:
                 line = f", Zeile {error.line}" if error.line else ""
                 text("p", f"{Path(error.file).name}{line}", "place")
-            cause = without_closing_hints(error.cause, sheet.study)
-            text("p", sheet.study.in_words(cause), "cause")
+            text("p", worded(error.cause, sheet.study), "cause")
             with box("buttons"):
                 offered = [self._offer(hint, named) for hint in hints]
             keys = {key for hint in hints for key, _ in hint if not sheet.situation_for(key)}

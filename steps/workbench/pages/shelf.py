@@ -104,7 +104,7 @@ class Shelf:
                     self.role_select(name, partial(self._set_role, name))
                 button("Schließen", opened.close, main=True).props("autofocus")
         try:
-            found = await self._bench.survey.call(partial(answers.preview, name))
+            found = await self._bench.editor.call(partial(answers.preview, name))  # it is idle
         except InputError as error:
             with rows:
                 text("p", error.cause)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -24,10 +23,10 @@ from .answers import Question, run_of
 from .checks import Typed
 from .phrasebook import phrase_of
 
-_CAUTION = (
-    "Die erwarteten Werte wurden am {} berechnet und noch nicht geprüft. Rechnen Sie sie "
-    f"nach, und entfernen Sie erst dann @{DRAFT} und diesen Hinweis."
-)
+_CAUTION = f"""\
+    Die erwarteten Werte wurden am {{}} berechnet und noch nicht geprüft.
+    Rechnen Sie sie nach; entfernen Sie erst dann @{DRAFT} und diesen Hinweis.
+"""
 
 
 def can_draft(study: str) -> bool:
@@ -63,8 +62,7 @@ def draft(question: Question, home: str, tell: Tell) -> str:
     lines = [
         *("# language: de", f"Funktionalität: {study.title}", ""),
         *(f"  @{DRAFT}", f"  Szenario: {study.question}"),
-        *(f"    {line}" for line in textwrap.wrap(_CAUTION.format(german.day(date.today())), 70)),
-        "",
+        _CAUTION.format(german.day(date.today())),
         *[f"    # Ohne Wirkung auf diese Werte, und darum nicht übernommen: {lost}"] * bool(lost),
         *_steps(script, best.given),
         *_block("Dann", [then[0].opening, *(each.step for each in then[1:])]),

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
+from battery_forecast.figures import YES_NO
 from battery_forecast.studies import Study
 from battery_forecast.studies.fields import flag_of
 
@@ -47,11 +48,13 @@ def linked(page: str, study: Study) -> str:
     return "".join(parts)
 
 
-def without_closing_hints(message: str, study: Study) -> str:
-    """Cut off the list of hints that ends a message after a colon; buttons stand for it."""
-    head, *rest = [each for each in _pieces(message, study) if isinstance(each, str)] or [""]
-    is_list = head.endswith(": ") and {each.strip() for each in rest} <= {",", "oder", "."}
-    return head.rstrip() if is_list else message
+def worded(message: str, study: Study) -> str:
+    """Say a message above buttons for its hints. If it ends in a list of them, that is cut off."""
+    pieces = [*_pieces(message, study)]
+    head, *rest = [each for each in pieces if isinstance(each, str)] or [""]
+    if head.endswith(": ") and {each.strip() for each in rest} <= {",", "oder", "."}:
+        return head.rstrip()
+    return "".join(each if isinstance(each, str) else f"„{title(each, study)}“" for each in pieces)
 
 
 def title(hint: Hint, study: Study) -> str:
@@ -81,6 +84,8 @@ def _pieces(message: str, study: Study) -> Iterator[str | Hint]:
         after = _VALUE.match(message, done)
         if after and (after[1] or _is_value(after[2], key, study)):
             value, done = after[1] or after[2], after.end()
+        elif key in study.fields and study.fields[key].figure.choices == YES_NO:
+            value = str(True)
         hint.append((key, value))
     yield from filter(None, (hint, message[done:]))
 

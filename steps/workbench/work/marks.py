@@ -91,8 +91,7 @@ def _statuses(result: CaseResult) -> Iterable[tuple[int, Status]]:
     yield from zip((step.line for step in case.steps), result.steps, strict=True)
     for check in result.checks:
         yield check.line, Status.FAILED if check.failure else Status.PASSED
-    for problem in result.problems:
-        yield problem.line, result.status if result.status.exit_status else Status.OPEN
+    yield from ((problem.line, result.status) for problem in result.problems)
 
 
 def _describe(lines: dict[int, Mark], result: CaseResult) -> None:

@@ -36,23 +36,25 @@ class _Known:
     data_files: Sequence[str]  # a file that was missing may have come since
 
 
-_known: dict[str, _Known] = {}
+_known: dict[Path, _Known] = {}
 
 
 def survey(data: Path | None, tell: Tell) -> str:
     """Tell how each file was `Checked`, and return the verdict. Only what has changed runs."""
     folder = Folder(Path.cwd())
     names, data_files = folder.scenarios(), folder.data_files()
+    results = []
     for done, name in enumerate(names):
-        known, path = _known.get(name), folder.path(name)
+        known = _known.get(path := folder.path(name))
         if not (known and known.data_files == data_files and unchanged(known.stamps)):
             progress, before = Progress("Dateien prüfen", done, len(names)), stamp(path)
             load_sentences(path.parent)
             with watching() as opened:
                 (result,) = run_files([path], Settings(data), progress=lambda *_: tell(progress))  # noqa: B023
-            known = _known[name] = _Known(result, {**lasting(opened), path: before}, data_files)
+            known = _known[path] = _Known(result, {**lasting(opened), path: before}, data_files)
         tell(Checked(name, status_of(known.result), headline(Verdict([known.result]))))
-    return headline(Verdict([_known[name].result for name in names])) if names else ""
+        results.append(known.result)
+    return headline(Verdict(results)) if results else ""
 
 
 def report(data: Path | None, tell: Tell) -> bytes:

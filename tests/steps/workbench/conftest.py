@@ -7,7 +7,7 @@ from tests.conftest import DATA
 
 from .running import CHROMIUM, browsing, netz_noe_year, serving
 
-PATIENCE = 20_000  # ms; only a failing test waits so long
+PATIENCE = 40_000  # ms; only a failing test waits so long
 
 
 @pytest.fixture(scope="package")

@@ -79,7 +79,7 @@ def test_from_an_empty_folder_to_a_green_scenario_on_an_uploaded_year(page, fold
     assert cli("check", folder / "features", "--json").json["passed"] == 1
 
 
-@pytest.mark.parametrize("name", ["tariffs", "advise", "trade", "grid", "heat"])
+@pytest.mark.parametrize("name", ["tariffs", "advise", "trade", "grid"])
 def test_each_study_answers_on_its_example(page, name):
     open_study(page, name)
     if studies.load(name).situations:
@@ -146,14 +146,21 @@ def test_a_plant_file_cannot_reach_outside_the_folder(page, folder, tmp_path):
     assert "GEHEIM" not in page.content()
 
 
-def test_a_long_calculation_shows_progress_and_can_be_stopped(page, folder):
-    open_study(page, "heat")
-    page.get_by_role("switch", name="Optimierung").click()
-    busy = page.locator(".activity", has_text=re.compile(r"\d+ von \d+"))
+def test_a_long_calculation_shows_progress_and_can_be_stopped(page, tmp_path):
+    open_study(page, "advise")
+    endless = 'command = "advise"\nsizes = "1..150 kWh"\ncontrol = "planned"\nmarkup = "20 ct/kWh"'
+    drop(page, write(tmp_path / "lang.toml", endless))
+    busy = page.locator(".activity", has_text=re.compile(r"Größen vergleichen: \d+ von \d+"))
     busy.get_by_role("button", name="Anhalten").click()
     expect(page.locator(".notice")).to_contain_text("Angehalten")
     expect(page.get_by_role("button", name="Herunterladen")).to_be_disabled()
-    page.get_by_role("switch", name="Optimierung").click()
+    page.get_by_role("button", name="Alles zurücksetzen").click()
+    expect(page.get_by_text("Zuerst braucht es Ihre Dateien")).to_be_visible()
+
+
+def test_a_workbook_is_downloaded_and_a_plant_file_written(page, folder):
+    open_study(page, "heat")
+    expect_answer(page, "heat")
     workbook = openpyxl.load_workbook(io.BytesIO(download(page, "Arbeitsmappe (.xlsx)")), True)
     assert "Erzeuger" in workbook.sheetnames
 

@@ -70,7 +70,7 @@ def test_a_damaged_note_gives_an_empty_form():
         ("Geben Sie sie mit --unit an.", [[("unit", "")]]),
         ("Es geht mit --unit kW oder --unit €/MWh.", [[("unit", "kW")], [("unit", "€/MWh")]]),
         ("Mit --stamps end (oder --zone), nicht --json.", [[("stamps", "end")]]),
-        ("Mit --export DATEI oder --estimate.", [[("export", "DATEI")], [("estimate", "")]]),
+        ("Mit --export DATEI oder --estimate.", [[("export", "DATEI")], [("estimate", "True")]]),
         (
             'Wählen Sie --import-column "Zähler --unit 1" --export-column B.',
             [[("import_column", "Zähler --unit 1"), ("export_column", "B")]],

@@ -20,6 +20,13 @@ Funktionalität: Haus
     Und eine Batterie mit 3 kWh Kapazität
     Wenn die Prognose berechnet wird
     Dann beträgt der Netzbezug 1 kWh"""
+OWN_SENTENCE = """
+from battery_forecast_steps.language import Topic
+
+@Topic("Orakel").then("das Orakel *nickt", "Stimmt immer.", "das Orakel nickt")
+def nods(world):
+    world.check("nickt", "", None)
+"""
 
 
 @pytest.fixture
@@ -66,7 +73,7 @@ def test_results_follow_the_keys_with_completion_and_a_suggestion(page, file, cl
     expect(page.locator(".paper .verdict")).to_have_text(f"bestanden Mittag {MARKUP}")
     expect(page.locator(".plot canvas")).to_be_visible()
     page.get_by_text("8 Intervalle").click()
-    expect(page.get_by_role("cell", name="01.06.2025 19:00")).to_be_visible()
+    expect(page.get_by_role("cell", name="01.06.2025 15:00")).to_be_visible()
     last_line(page).click()
 
     page.keyboard.type("\nUnd die Restlad")
@@ -174,6 +181,15 @@ def test_a_scenario_reads_nothing_outside_the_folder(page, file, folder):
     page.goto("/szenarien?datei=../geheim.feature")
     expect(page.get_by_role("heading", name=file.name)).to_be_visible()
     assert "GEHEIM" not in page.content()
+
+
+def test_a_projects_own_sentences_count_and_leave_no_bytecode(page, folder):
+    write(folder / "eigene/conftest.py", OWN_SENTENCE)
+    write(folder / "eigene/a.feature", f"{TEXT}\n    Und das Orakel nickt")
+    page.goto("/szenarien")
+    expect_verdict(page, "1 bestanden")
+    expect(page.locator(".file .passed")).to_be_visible()
+    assert [path.name for path in folder.rglob("*.py*")] == ["conftest.py"]
 
 
 def test_templates_and_the_built_in_specification(page, folder):

@@ -171,7 +171,7 @@ export class Plot {
     const found = siblings.flatMap((panel) =>
       panel.marks
         .filter((mark) => !this.hiddenNames.has(mark.name))
-        .map((mark) => ({ panel, mark, ...valueAt(mark, place) }))
+        .map((mark) => ({ panel, mark, ...valueAt(mark, panel, place) }))
         .filter((each) => each.text),
     );
     this.readout.hidden = this.band.hidden = !found.length;
@@ -200,24 +200,28 @@ function swatch(mark) {
   return made;
 }
 
+function hasNames(axis) {
+  return axis.ticks?.some(([, label]) => label);
+}
+
 function heading({ panel }, { at }, lying) {
   const axis = lying ? panel.y : panel.x;
   if (axis.time) return timeText(at);
   const tick = axis.ticks?.find(([place, label]) => label && Math.abs(place - at) < 0.5);
-  return tick ? tick[1] : axis.ticks?.some(([, label]) => label) ? "" : `${number(at)} ${axis.label}`;
+  return tick ? tick[1] : hasNames(axis) ? "" : `${number(at)} ${axis.label}`;
 }
 
 // What a mark shows at a place, and where exactly along the axis.
-function valueAt(mark, { x, y }) {
+function valueAt(mark, panel, { x, y }) {
   if (mark.kind === "bars") {
-    const [place, side] = mark.lying ? [y, 2] : [x, 0];
+    const [axis, place, side] = mark.lying ? [panel.y, y, 2] : [panel.x, x, 0];
     const middle = (box) => (box[side] + box[side + 1]) / 2;
-    const centres = mark.boxes.map(middle);
-    const box = mark.boxes[nearest(centres, place)];
-    const size = box[3 - side] - box[2 - side];
-    return Number.isFinite(size) ? { at: middle(box), text: number(size) } : {};
+    const inGroup = (box) => Math.round(middle(box)) === Math.round(place);
+    const under = (box) => box[side] <= place && place < box[side + 1];
+    const box = mark.boxes.find(hasNames(axis) ? inGroup : under);
+    return !box || box.includes(null) ? {} : { at: middle(box), text: number(box[3 - side] - box[2 - side]) };
   }
-  if (mark.kind === "line" && !mark.rule) {
+  if (mark.kind === "line" && !mark.rule && mark.x.length > 1) {
     const n = mark.step ? mark.x.findLastIndex((each) => each <= x) : nearest(mark.x, x);
     return mark.y[n] == null ? {} : { at: mark.x[n], text: number(mark.y[n]) };
   }

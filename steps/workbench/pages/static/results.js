@@ -41,6 +41,9 @@ class Remark extends CM.WidgetType {
     super();
     Object.assign(this, { mark, reword });
   }
+  ignoreEvent({ target }) {
+    return target.tagName === "BUTTON";
+  }
   toDOM(view) {
     const { status, computed, understood, suggestions, cause } = this.mark;
     const remark = element("span", "cm-remark", "");
