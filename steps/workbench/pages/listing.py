@@ -38,7 +38,7 @@ class Listing:
             self._own = box("own")
             self._verdict = text("p", "", "soft").props("role=status")
             self._download = button("Bericht herunterladen", self._report, icon="download")
-            self._download.props("flat")
+            self._download.props("flat no-wrap")
             text("h2", "Mitgelieferte Spezifikation")
             for topic, names in itertools.groupby(built_in_files(), key=_topic):
                 with box("fold", "details"):

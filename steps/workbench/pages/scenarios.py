@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
 from functools import partial
 from urllib.parse import quote
@@ -19,7 +19,7 @@ from ..work import drafts
 from . import filing
 from .components import Drop, Editor, Paper
 from .listing import Listing
-from .parts import box, button, icon_button, reporting, text
+from .parts import Activity, box, button, icon_button, reporting, text
 from .phrases import Phrases
 from .writing import Writing
 
@@ -35,7 +35,7 @@ class ScenariosPage:
     """Lays the parts out, and knows which file is open."""
 
     def __init__(self, bench: Bench, wanted: str) -> None:
-        self._bench = bench
+        self._bench, self._reading = bench, Activity()
         with box("scenarios"):
             with box("files", "aside").props('aria-label="Dateien"'):
                 with box("toolbar"):
@@ -185,15 +185,19 @@ class ScenariosPage:
             if (document := self._writing.document) and await filing.remove(self._bench, document):
                 self._go_on_with(None)
 
-    async def _take(self, names: list[str]) -> None:
+    def _take(self, names: list[str]) -> None:
         """Open a dropped feature file. Data files become steps, if need be of a new scenario."""
         scenarios = [name for name in names if name.lower().endswith(SUFFIXES)]
-        document, folder = self._writing.document, self._bench.folder
-        with reporting():
-            if scenarios:
-                self._go_on_with(scenarios[0])
-            elif document is not None and not document.read_only:
-                await self._writing.insert_files(names)
-            else:
-                work = partial(drafts.for_files, names, str(folder.home))
-                self._go_on_with(folder.create("Meine Daten", await self._bench.editor.call(work)))
+        document = self._writing.document
+        if scenarios:
+            self._go_on_with(scenarios[0])
+        else:
+            has_file = document is not None and not document.read_only
+            use = self._writing.insert_files if has_file else self._draft
+            self._reading.start("Ich lese die Dateien", partial(use, names))
+
+    async def _draft(self, names: Sequence[str]) -> None:
+        folder = self._bench.folder
+        work = partial(drafts.for_files, names, str(folder.home))
+        draft = await self._bench.editor.call(work, self._reading.hear)
+        self._go_on_with(folder.create("Meine Daten", draft))

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import Any
 
 from nicegui import ui
 
 from battery_forecast.errors import InputError
-from battery_forecast.readers.access import stamp
+from battery_forecast.readers.access import Stamp, stamp, unchanged
 
 from ..bench import Bench
 from ..sheet import Sheet
@@ -40,10 +40,10 @@ class Shelf:
             on_files,
         )
         self._known = bench.folder.data_files()
-        self._stamps = self._stamps_now()
+        self._stamps: dict[Path, Stamp] = {}
         self._title, self._meaning = text("h2", ""), text("p", "", "soft")
         self._used = box("used", "ul")
-        self.drop = Drop("Dateien hierher ziehen oder auswählen", on_files)
+        self.drop = Drop("Dateien ablegen oder auswählen", on_files)
         self._others = box()
         self.rebuild()
         ui.timer(_POLL_SECONDS, self._follow, immediate=False)
@@ -54,7 +54,6 @@ class Shelf:
         without_meter = sheet.study.situations and not sheet.situation.files
         self._title.text = "Weitere Dateien" if without_meter else wanted.title
         self._meaning.text = "" if without_meter else sheet.situation.files or wanted.meaning
-        self._stamps = self._stamps_now()
         with self._used.clear():
             for name in sheet.files:
                 self._row(name)
@@ -67,6 +66,11 @@ class Shelf:
                 ):
                     for name in others:
                         ui.menu_item(name, partial(self._on_files, [name])).props("dense")
+
+    def watch(self, others: Mapping[Path, Stamp]) -> None:
+        """Follow the files in use from now on, and `others` that these have named."""
+        paths = map(self._bench.folder.root.joinpath, self._sheet.files)
+        self._stamps = {**{path: stamp(path) for path in paths}, **others}
 
     def role_select(self, name: str, on_change: Callable[[str], object]) -> None:
         """Add the choice of what a file is read as."""
@@ -115,15 +119,13 @@ class Shelf:
     async def _follow(self) -> None:
         with reporting():
             known = await asyncio.to_thread(self._bench.folder.data_files)
-            changed = self._stamps != self._stamps_now()
-            if changed or known != self._known:
+            changed = not unchanged(self._stamps)
+            if known != self._known:
                 self._known = known
                 self.rebuild()
             if changed:
+                self._stamps = {}
                 self._on_change()
-
-    def _stamps_now(self) -> dict[str, object]:
-        return {name: stamp(self._bench.folder.root / name) for name in self._sheet.files}
 
 
 def show_rows(preview: answers.Preview, marked: int | None = None) -> None:

@@ -86,6 +86,7 @@ class StudyPage:
         name, notes = self.sheet.study.name, self.bench.notes
         notes.put(f"form:{name}", self.sheet.note)
         notes.put("last", {**notes.get("last"), "study": name})
+        self.shelf.watch({})
         self._paper.outdate()
         self._exports.offer(False)
         self._activity.start("Ich rechne", self._answer, delay)
@@ -111,7 +112,9 @@ class StudyPage:
     def _hear(self, news: object) -> None:
         self._activity.hear(news)
         self._paper.hear(news)
-        if isinstance(news, Page):
+        if isinstance(news, answers.Read):
+            self.shelf.watch(news.stamps)
+        elif isinstance(news, Page):
             self._notice.clear()
             self._form.complain(None)
             self._exports.offer(True)

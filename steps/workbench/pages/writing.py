@@ -15,7 +15,7 @@ from ..work import checks, drafts, phrasebook
 from ..work.marks import Marks
 from ..work.paper import Page
 from .components import Editor, Paper
-from .parts import Activity, inform, reporting
+from .parts import Activity, inform
 
 _TYPING_PAUSE = 0.09  # seconds
 
@@ -69,11 +69,15 @@ class Writing:
 
     async def insert_files(self, names: Sequence[str]) -> None:
         """Add the steps that read some files."""
-        if document := self._writable():
-            with reporting():
-                work = partial(drafts.file_edits, names, self._typed(document))
-                revision = self._revision
-                self._editor.apply(revision, await self._bench.editor.call(work))
+        while document := self._writable():
+            work, revision = (
+                partial(drafts.file_edits, names, self._typed(document)),
+                self._revision,
+            )
+            edits = await self._bench.editor.call(work)
+            if revision == self._revision:  # or else the user has typed on meanwhile
+                self._edit(edits)
+                break
 
     def act(self, action: dict[str, str]) -> None:
         """Do what a button beside the editor stands for."""

@@ -36,6 +36,13 @@ class Question:
 
 
 @dataclass(frozen=True)
+class Read:
+    """News of the files that an answer rests on."""
+
+    stamps: Mapping[Path, Stamp]
+
+
+@dataclass(frozen=True)
 class Preview:
     """The first rows of a file with their line numbers, and what the reader can be told of it."""
 
@@ -43,28 +50,37 @@ class Preview:
     offers: Mapping[str, Sequence[str]]
 
 
-_last: list[tuple[Question, dict[Path, Stamp], Run]] = []
+@dataclass(frozen=True)
+class _Kept:
+    question: Question
+    stamps: Mapping[Path, Stamp]
+    run: Run
+
+
+_last: list[_Kept] = []
 
 
 def run_of(question: Question, tell: Tell) -> Run:
     """Run a study exactly as its command does. The last run is kept for its downloads."""
-    for asked, stamps, run in _last:
-        if asked == question and unchanged(stamps):
-            return run
-    _last.clear()
-    files = {key: [*map(Path, names)] for key, names in question.files.items()}
-    with watching() as opened:
-        run = studies.load(question.study).run(
-            Request.of(question.values, **files), progress=lambda *state: tell(Progress(*state))
-        )
-    _last.append((question, opened, run))
-    return run
+    return _kept(question, tell).run
+
+
+def _kept(question: Question, tell: Tell) -> _Kept:
+    if not any(each.question == question and unchanged(each.stamps) for each in _last):
+        files = {key: [*map(Path, names)] for key, names in question.files.items()}
+        with watching() as opened:
+            run = studies.load(question.study).run(
+                Request.of(question.values, **files), progress=lambda *state: tell(Progress(*state))
+            )
+        _last[:] = [_Kept(question, {path.absolute(): opened[path] for path in opened}, run)]
+    return _last[0]
 
 
 def answer(question: Question, tell: Tell) -> None:
-    """Tell the run's report as a `Page`, and then its charts."""
-    document, gallery = run_of(question, tell).document, Gallery()
-    page = html.render(document, picture=gallery.place).decode()
+    """Tell what was `Read`, the run's report as a `Page`, and then its charts."""
+    kept, gallery = _kept(question, tell), Gallery()
+    tell(Read(kept.stamps))
+    page = html.render(kept.run.document, picture=gallery.place).decode()
     tell(Page(linked(page, studies.load(question.study))))
     gallery.draw(tell)
 

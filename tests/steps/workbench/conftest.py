@@ -17,6 +17,7 @@ def served(tmp_path_factory):
     folder.mkdir()
     with serving(folder) as running:
         yield running
+    assert running.process.returncode == 0
 
 
 @pytest.fixture

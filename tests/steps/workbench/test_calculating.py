@@ -4,6 +4,7 @@ import io
 import json
 import re
 import tomllib
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -144,6 +145,18 @@ def test_a_plant_file_cannot_reach_outside_the_folder(page, folder, tmp_path):
     drop(page, write(tmp_path / "anlage.toml", plant))
     expect(page.locator(".notice")).to_contain_text("außerhalb des Arbeitsordners")
     assert "GEHEIM" not in page.content()
+
+
+def test_the_answer_follows_a_file_that_is_saved_anew_even_behind_another(page, folder):
+    samples = Path(__file__).parents[1] / "files"
+    open_study(page, "heat")
+    drop(page, samples / "anlage.toml", samples / "waermelast.csv")
+    plant = folder / "features/daten/anlage.toml"
+    expect(page.get_by_role("button", name="anlage.toml ansehen")).to_be_visible()
+    before = expect_answer(page, "heat", files=[plant])
+    load = plant.with_name("waermelast.csv")
+    load.write_text(load.read_text("utf-8").rstrip() + "0\n", "utf-8")
+    assert expect_answer(page, "heat", files=[plant]).headline != before.headline
 
 
 def test_a_long_calculation_shows_progress_and_can_be_stopped(page, tmp_path):

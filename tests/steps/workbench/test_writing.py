@@ -157,7 +157,12 @@ def test_a_new_file_gets_dropped_meter_files_as_one_step(page, folder, year, cli
 
 
 def test_unsaved_text_survives_a_reload_and_a_changed_file_is_not_overwritten_unasked(page, file):
-    page.keyboard.type("\n# meins")
+    page.keyboard.type("\n# mei")
+    page.reload()
+    expect(last_line(page)).to_have_text("    # mei")
+    page.evaluate("void socket.disconnect()")  # what is typed now never reaches the server
+    page.keyboard.press("Control+End")
+    page.keyboard.type("ns")
     page.reload()
     expect(last_line(page)).to_have_text("    # meins")
     assert file.read_text("utf-8") == TEXT

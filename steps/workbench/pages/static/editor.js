@@ -14,8 +14,9 @@ const GERMAN = {
 const UNSENT = "unsent";
 
 export default {
-  template: `<div class="editor"></div>`,
+  template: `<div class="editor" :class="{ unchecked }"></div>`,
   props: { keywords: Object },
+  data: () => ({ unchecked: false }),
   mounted() {
     this.revision = 0;
     this.language = new Language(this.keywords);
@@ -44,6 +45,7 @@ export default {
     mark(revision, lines) {
       if (revision !== this.revision) return;
       sessionStorage.removeItem(UNSENT);
+      this.unchecked = false;
       this.view.dispatch({ effects: setResults.of(lines) });
     },
     apply(revision, edits) {
@@ -76,6 +78,7 @@ export default {
     send(base = null) {
       const text = this.view.state.doc.toString();
       this.sentLine = this.line();
+      this.unchecked = true;
       this.$emit("change", { name: this.file.name, revision: ++this.revision, text, line: this.sentLine, base });
       return text;
     },

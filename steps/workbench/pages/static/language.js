@@ -99,8 +99,8 @@ function starts(text, beginning) {
 }
 
 // Each offer with the number of typed characters that it replaces: steps that go on from what is
-// typed, in either word order, then steps that hold all of its words, then single words. Unasked,
-// nothing is offered after a value or a whole word, so that Enter there begins a new line.
+// typed, in either word order, then steps that hold all of its words, then on request single
+// words. Unasked, nothing is offered after a value or a whole word: Enter there begins a new line.
 function fitting(steps, words, typed, explicit) {
   const word = /\p{L}*$/u.exec(typed)[0];
   const isWhole = words.some((each) => each.toLowerCase() === word.toLowerCase());
@@ -110,7 +110,7 @@ function fitting(steps, words, typed, explicit) {
   const continuing = steps.filter((forms) => forms.some(goesOn));
   const similar = explicit || word.length > 2 ? steps.filter(([form]) => holdsAll(form)) : [];
   const whole = [...new Set([...continuing, ...similar].map(([form]) => form))].filter((form) => form !== typed.trim());
-  const single = word.length > 2 && !whole.length ? words.filter((each) => starts(each, word)) : [];
+  const single = explicit && word ? words.filter((each) => starts(each, word)) : [];
   return [...whole.map((form) => [form, typed.length]), ...single.map((each) => [each, word.length])];
 }
 

@@ -86,7 +86,7 @@ function axisOf(axis, span, nameGap, pixels) {
     type: axis.time ? "time" : axis.log ? "log" : "value",
     min,
     max,
-    splitNumber: Math.max(2, Math.round(pixels / PIXELS_PER_TICK[axis.time ? "time" : "value"])),
+    splitNumber: Math.max(pixels > 90 ? 3 : 2, Math.round(pixels / PIXELS_PER_TICK[axis.time ? "time" : "value"])),
     inverse: axis.limits[0] > axis.limits[1],
     name: axis.label,
     nameLocation: "middle",
