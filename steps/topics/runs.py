@@ -90,6 +90,9 @@ def script_of(run: Run, folder: Path) -> Script:
     for key, other in telling.instead:
         when = other if fields[key].figure.read(settings.pop(key, False)) else when
     settings.pop("estimate", None)  # the step for totals says it
+    if "sizes" in fields and "capacity" in settings:  # an offer is a size to choose from
+        sizes = [settings["sizes"]] if "sizes" in settings and "sizes" not in run.assumed else []
+        settings["sizes"] = [*sizes, settings.pop("capacity")]
     inputs = {key: _statement(fields[key].figure, value) for key, value in settings.items()}
     # The command compares the plan unasked, where a scenario must ask for it.
     plan = ["die Batterie lädt nach Plan"] * (run.document.data.get("planned_gain_eur") is not None)
@@ -157,7 +160,8 @@ def _data(run: Run, telling: _Telling, folder: Path) -> Iterator[str]:
     paths = run.request.paths
     if not paths:
         is_estimate = run.document.data.get("estimated")
-        yield from (each for each in telling.example if not (is_estimate and each == _EXAMPLE_HOME))
+        steps = dict.fromkeys([*telling.example, *[_EXAMPLE_PRICES] * ("markup" in run.settings)])
+        yield from (each for each in steps if not (is_estimate and each == _EXAMPLE_HOME))
         yield from [_example_plant(run.study)] if telling.files == PLANT else ()
         return
     stated = {key: run.settings[key] for key in figures_of(ReadOptions).keys() & run.settings}

@@ -90,6 +90,7 @@ class Control:
         )
 
     def _line(self, entered: str) -> ui.element:
+        self._row.props("data-wide" if self._declared.figure.many else "")
         unit = unit_shown(self._declared, "")
         usual = as_typed(self._declared.default).removesuffix(unit).strip()
         line = ui.input(value=entered, placeholder=usual).props("dense outlined autocomplete=off")

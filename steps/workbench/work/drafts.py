@@ -112,11 +112,11 @@ def _attempt(run: Run, script: runs.Script, keys: Iterable[str], folder: Path) -
     file = load(folder.absolute() / "entwurf.feature", "", Settings(), text.encode()).file
     (case,) = file.cases
     result = ScenarioRun(file, case, Settings(keep_outcomes=True)).finish()
-    statuses = zip(case.steps, result.steps, strict=True)
-    refused = {step.text for step, status in statuses if status.exit_status}
+    faulty = {problem.line for problem in result.problems}
+    refused = {step.text for step in case.steps if step.line in faulty}
     if refused & {*given.values()}:
         return _attempt(run, script, [key for key in given if given[key] not in refused], folder)
-    return _Attempt(given, {} if refused else runs.expected(run, result.outcomes[-1]))
+    return _Attempt(given, {} if faulty else runs.expected(run, result.outcomes[-1]))
 
 
 def _steps(script: runs.Script, given: Mapping[str, str]) -> list[str]:

@@ -96,9 +96,11 @@ def test_no_kept_result_outlives_what_it_rests_on(typed, tmp_path):
 def test_a_draft_passes_with_the_studys_values(cli, tmp_path, study):
     meter(tmp_path / "a.csv"), write(tmp_path / "p.csv", PRICES)
     questions = {
-        "forecast": Question(study, {"capacity": "2 kWh", "stamps": "start"}, {"files": ["a.csv"]}),
+        "forecast": Question(
+            study, {"capacity": "2 kWh", "charge_efficiency": "100 %"}, {"files": ["a.csv"]}
+        ),
         "tariffs": Question(study, {}, {"files": ["p.csv", "a.csv"]}),
-        "advise": Question(study, {"sizes": "4; 6 kWh"}),
+        "advise": Question(study, {"capacity": "6 kWh", "markup": "20 ct/kWh"}),
         "trade": Question(study, {"strategy": "optimal"}, {"files": ["p.csv"]}),
     }
     draft = drafts.draft(questions.get(study, Question(study)), "features", ignore)
