@@ -27,7 +27,7 @@ def beyond(energy: Floats, most: Floats | float) -> Floats:
 IMPORTING = (
     "[Rest] [Verbrauch|Bedarf] beziehen [Netz|aus dem Netz|Versorger]",
     "[Rest] [Verbrauch|Bedarf] aus dem Netz [kaufen|brauchen|decken|entnehmen|verbrauchen]",
-    "Netz (liefern|decken|Strom)",
+    "Netz (liefern|decken|Strom) [brauchen|verbrauchen|kaufen]",
     "Rest Verbrauch/Bedarf",
     "Strom kaufen",
 )
@@ -38,7 +38,8 @@ EXPORTING = (
 )
 CHARGING = (
     "[Überschuss] [PV] laden/speichern [in die Batterie]",
-    "[Überschuss] in die Batterie [einspeisen]",
+    "[Überschuss] [PV] in die Batterie [einspeisen|passen|liefern]",
+    "Batterie bekommen [Überschuss]",
 )
 DELIVERING = (
     "entladen [aus der Batterie]",
@@ -47,7 +48,6 @@ DELIVERING = (
 )
 REMAINING = (
     "[Rest] [Ende] Ladestand [Batterie]",
-    "[Rest] [Ende] Batterie",
     "Rest (Energie|Kapazität|speichern)",
 )
 

@@ -24,7 +24,7 @@ class Investment(Inputs):
         aliases=("die Investitionskosten", "die Anschaffungskosten", "der Kaufpreis"),
         phrases=(
             "(kosten|Preis|zahlen|kaufen) [Batterie] [einmalig|gesamt] [Beginn]",
-            "Investition [kosten|Summe] [einmalig|gesamt] [Beginn]",
+            "Investition [in die Batterie] [kosten|Summe] [einmalig|gesamt] [Beginn]",
             "Batterie",
         ),
     )
@@ -40,7 +40,8 @@ class Investment(Inputs):
             "die jährliche Ersparnis",
         ),
         phrases=(
-            "jährlich (sparen|bringen|Rückfluss|Ertrag|Gewinn|Erlös) [Strom] [Kosten] [Batterie]",
+            "jährlich (sparen|bringen|Rückfluss|Ertrag|Gewinn|Erlös) [bringen] [Strom] "
+            "[Kosten] [Batterie]",
         ),
     )
     years: Amount = terms.years_figure()

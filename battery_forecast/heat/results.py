@@ -57,7 +57,7 @@ class HeatBalance:
         absent="kein Wärmebedarf",
         phrases=(
             "[Anteil] (decken|liefern) [Wärme] [Bedarf|Last|Versorgung]",
-            "Anteil Wärme [Bedarf|Last|erzeugen]",
+            "[Anteil] Wärme [Bedarf|Last|erzeugen]",
         ),
     )
     fuel: Quantity = _energy(

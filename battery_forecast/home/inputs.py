@@ -15,15 +15,16 @@ USUAL_FEED_IN = (0, 25)
 
 # The phrases for the two prices that every contract of a home has.
 PAYING = (
-    "Strom (kosten|zahlen|Preis|Tarif) [konstant|fest] [brutto]",
+    "Strom (kosten|zahlen|Preis|Tarif) [zahlen] [konstant|fest] [brutto]",
+    "fest Preis (zahlen|kosten)",
     "[Strom] (beziehen|Netz|aus dem Netz) [aus dem Netz] (kosten|zahlen|Preis|Tarif)",
-    "(Preis|kosten|zahlen|Tarif|Versorger verlangen)",
+    "(Preis|kosten|zahlen|Tarif|Versorger verlangen) [zahlen]",
     "Strom beziehen/kaufen",
 )
 BEING_PAID = (
-    "(einspeisen|Überschuss) [Netz|ins Netz] [Versorger] "
+    "(einspeisen|Überschuss) [Netz|ins Netz] [Versorger] [bekommen] "
     "(vergüten|Tarif|Preis|bekommen|bringen|zahlen|Erlös|verkaufen)",
-    "vergüten [Netz|ins Netz] [Versorger]",
+    "vergüten [bekommen] [Netz|ins Netz] [Versorger]",
     "(einspeisen|ins Netz) [ins Netz]",
     "Versorger zahlen",
 )

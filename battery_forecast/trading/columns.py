@@ -20,7 +20,7 @@ class Totals:
         "€",
         "Erlös minus Einkaufskosten und Gebühren: der Saldo der Zahlungen im Zeitraum.",
         aliases=("der Handelsgewinn",),
-        phrases=("Gewinn [bringen]",),
+        phrases=("Gewinn [bringen] [nach Gebühren|netto]",),
         formula="{revenue} − {costs} − {fees}",
     )
     optimum_profit: Quantity = figure(

@@ -38,7 +38,10 @@ class Terms(Inputs):
         low=0,
         aliases=("die Gebühr", "die Gebühren", "die Börsengebühr"),
         plausible=(0, 10),
-        phrases=("Gebühr [zahlen|kosten] [Geschäft]", "Geschäft/Handel kosten"),
+        phrases=(
+            "Gebühr [zahlen|kosten] [Geschäft|pro Geschäft|Kauf und Verkauf] [je …] [handeln]",
+            "Geschäft/Handel kosten",
+        ),
     )
     investment: Amount = figure(
         "die Investition",

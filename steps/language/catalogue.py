@@ -246,14 +246,19 @@ def bind(keyword: Keyword, text: str) -> Binding | None:
     words = words_of(text)
     found = [
         Binding(sentence, slots)
-        for sentence in sentences()
-        if sentence.keyword == keyword and (slots := sentence.match(text, words)) is not None
+        for sentence in _of_keyword(keyword)
+        if (slots := sentence.match(text, words)) is not None
     ]
     found = [each for each in found if not each.sentence.fallback] or found
     if len(found) > 1:
         both = "“ und „".join(each.sentence.example.splitlines()[0] for each in found)
         raise InputError(f"Dieser Satz ist mehrdeutig. Er passt zu „{both}“.")
     return found[0] if found else None
+
+
+@cache
+def _of_keyword(keyword: Keyword) -> list[Sentence]:
+    return [each for each in sentences() if each.keyword == keyword]
 
 
 @cache
@@ -275,5 +280,6 @@ def _reach(topic: Topic) -> frozenset[Topic]:
 def _forget() -> None:
     _CHANGES.append(None)
     _reach.cache_clear()
+    _of_keyword.cache_clear()
     bind.cache_clear()
     _compiled.cache_clear()

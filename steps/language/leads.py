@@ -19,7 +19,10 @@ from .table import Table, split_heading
 from .vocabulary import VOCABULARY, expecting, stating
 
 # Words that announce a table, whatever it holds.
-_LEAD = "Tabelle Strom Energie liefern melden Ende Prognose Berechnung bekommen und als Beispiel"
+_LEAD = (
+    "Tabelle Strom Energie liefern melden Ende Prognose Berechnung bekommen und als Beispiel "
+    "Gebiet Standort Zeit nutzen sonnig"
+)
 _SUBJECTS = "Tarif Preis Kosten Investition Anlage Batterie Netz Handel wirtschaftlich gesamt"
 _STEPS = {"viertelstunde": "15 min", "stunde": "60 min"}
 _VALUE_HEADINGS = (
@@ -71,8 +74,15 @@ def understand_table(
     if not fitting and (pairs := _pairs(table)):
         return _of_pairs(phase, told, pairs, context)
     # If the columns fit nothing, the likeliest sentence gets to say which one is wrong.
-    ranked = sorted(fitting or candidates, key=lambda each: context.distance(each[0].topic))
+    ranked = sorted(fitting or candidates, key=lambda each: _rank(each[0], told, context))
     return Understanding(ranked[0][1]) if ranked else None
+
+
+def _rank(sentence: Sentence, told: Sequence[Word], context: Context) -> tuple[int, int]:
+    """Prefer the scenario's own study, and then the lead that names these words first."""
+    order = [each.meaning for each in grammar().words(sentence.lead)]
+    places = (order.index(each.meaning) for each in told if each.meaning in order)
+    return context.distance(sentence.topic), sum(places)
 
 
 def _announced(

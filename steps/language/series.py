@@ -11,7 +11,6 @@ import numpy as np
 from battery_forecast import german, units
 from battery_forecast.errors import InputError, located
 from battery_forecast.figures import Figure, Inputs, OptionalAmount, figure
-from battery_forecast.readers.times.clock import read_starts
 from battery_forecast.series import STEP, column_scale, step_of
 from battery_forecast.timeline import Floats, Timeline
 
@@ -109,16 +108,11 @@ def with_cell(
     if place == len(cells[0]):
         cells = [[*row, "" if number else figure.title] for number, row in enumerate(cells)]
     text = re.sub(" um| Uhr", "", moment, flags=re.IGNORECASE)
-    start = read_starts([text], [world.line])[0]
-    starts = [*table.starts(time)] if len(cells) > 1 else []
-    if start not in starts:
-        row = sum(each < start for each in starts) + 1
-        cells.insert(row, [text if n == time else "" for n in range(len(cells[0]))])
-        lines.insert(row, world.line)
-    else:
-        row = starts.index(start) + 1
-        is_own = lines[row] > world.scenario_line and not world.outcomes
-        if is_own and cells[row][place].strip("0,"):
-            raise InputError(f"{figure.title}: Für {text} ist schon ein Wert genannt.")
+    row = next((n for n, each in enumerate(cells) if each[time] == text), len(cells))
+    if row == len(cells):
+        cells.append([text if n == time else "" for n in range(len(cells[0]))])
+        lines.append(world.line)
+    elif lines[row] > world.scenario_line and not world.outcomes and cells[row][place].strip("0,"):
+        raise InputError(f"{figure.title}: Für {text} ist schon ein Wert genannt.")
     cells[row][place] = amount
     return replace(table, cells=cells, lines=lines, merged=None)

@@ -8,20 +8,25 @@ and a purchase price in another.
 from __future__ import annotations
 
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 from battery_forecast.errors import InputError
 
 from . import leads, refusals
-from .catalogue import Binding, Keyword, Topic, bind, revision, topics
+from .catalogue import Binding, Keyword, Topic, bind, topics
+from .grammar.clauses import subjects_of
 from .grammar.reading import read
-from .grammar.rules import AmbiguityError, Context, Said
+from .grammar.rules import AmbiguityError, Context, Said, grammar
+from .period import DEFAULT_DAY
 from .statement import Refusal, Statement, Understanding
 from .table import Table
 from .template import tidy
 from .vocabulary import names_of
+
+_REFERS = re.compile(r"\b(?:er|sie|ihn|ihm)\b|^(?:der|die|das|es) [a-zäöü]")
+_DAY = re.compile(r"(?:[012]\d|3[01])\.(?:0\d|1[012])\.\d{4}")
 
 
 @dataclass(frozen=True)
@@ -41,7 +46,7 @@ def understand(steps: Sequence[Written]) -> list[Understanding]:
     surveyed = [*_survey(steps, plain)]
     studies = [study for _, study in surveyed]
     others = frozenset(filter(None, studies))
-    understood = []
+    understood: list[Understanding] = []
     for place, step in enumerate(steps):
         before, after = ([*filter(None, part)] for part in (studies[:place], studies[place:]))
         nearest = before[::-1] + after if step.keyword == "Dann" else after + before[::-1]
@@ -49,11 +54,30 @@ def understand(steps: Sequence[Written]) -> list[Understanding]:
         context = Context(next(iter(nearest), None), others, evidence, len(before) > 1)
         if step.keyword != "Wenn":  # only a calculation asks for evidence, and so the cache serves
             context = replace(context, evidence=frozenset() if study is None else evidence)
-        each = plain[place] or understand_step(step, context)
+        each = plain[place] or understand_step(
+            step, _recalling(context, steps[: place + 1], understood)
+        )
         if study and each.statements and not _study_of(each):
             each = _then_calculating(each, study)
         understood.append(each)
     return understood
+
+
+def _recalling(
+    context: Context, steps: Sequence[Written], earlier: Sequence[Understanding]
+) -> Context:
+    """Add what the last of some steps may refer to: a thing that was named, and a day."""
+    *before, step = steps
+    if found := _REFERS.search(step.text):
+        pronoun = "sie" if found[0].startswith(("sie", "die")) else "er"
+        named = (subjects_of(grammar().words(each.text), pronoun) for each in reversed(before))
+        context = replace(context, subjects=(*dict.fromkeys(itertools.chain(*named)),)[:3])
+    if step.keyword != "Dann":
+        said = [each for understood in earlier for each in understood.statements]
+        texts = (each.table.cells[-1][0] if each.table else each.text for each in reversed(said))
+        day = next((found[0] for text in texts if (found := _DAY.search(text))), "")
+        context = replace(context, day="" if day == DEFAULT_DAY else day)
+    return context
 
 
 def understand_step(step: Written, context: Context | None = None) -> Understanding:
@@ -93,7 +117,7 @@ def _by_grammar(
         understood = leads.understand_table(step.keyword, step.text, step.table, context)
         if understood is not None:
             return understood, frozenset(itertools.chain(*map(_topics_of, understood.statements)))
-    understood, evidence, misfit = _read(step.keyword, tidy(step.text), context, revision())
+    understood, evidence, misfit = _read(step.keyword, tidy(step.text), context)
     if (misfit or not understood.statements) and (binding := bind(step.keyword, step.text)):
         return _as_written(step, binding), frozenset()
     if explain and not understood.statements and not understood.refusal:
@@ -103,9 +127,8 @@ def _by_grammar(
     return understood, evidence
 
 
-@lru_cache(maxsize=20_000)
 def _read(
-    keyword: Keyword, text: str, context: Context, revision: int
+    keyword: Keyword, text: str, context: Context
 ) -> tuple[Understanding, frozenset[Topic], bool]:
     try:
         reading = read(keyword, text, context)
@@ -137,7 +160,9 @@ def _survey(
             evidence = evidence.union(*map(_topics_of, understood.statements))
         elif step.keyword != "Dann" or step.text[:5].casefold() == "wenn ":
             asks = Context(evidence=evidence if step.keyword != "Angenommen" else frozenset())
-            understood, own = _by_grammar(step, asks, explain=False)
+            understood, own = _by_grammar(
+                step, _recalling(asks, steps[: place + 1], ()), explain=False
+            )
             evidence |= own
         study = _study_of(understood) if understood else None
         is_checked = [each.keyword for each in steps[place : place + 2]] == ["Wenn", "Dann"]
@@ -159,7 +184,7 @@ def _study_of(understood: Understanding) -> Topic | None:
 
 
 def _likeliest_study(evidence: frozenset[Topic]) -> Topic | None:
-    return _study_of(_read("Wenn", "ich rechne", Context(evidence=evidence), revision())[0])
+    return _study_of(_read("Wenn", "ich rechne", Context(evidence=evidence))[0])
 
 
 def _then_calculating(understood: Understanding, study: Topic) -> Understanding:

@@ -233,6 +233,11 @@ topic.hears(
         f"{_PRICED} [Batterie] [kosten] ({{fixed:€}}|{{each:€/kWh}}) [Kapazität]": _costs,
         f"{_PRICED} [Batterie] [kosten] [fest] {{fixed:€}} (plus|und|zusätzlich) "
         f"{{each:€/kWh}} [Kapazität]": _costs,
+        "wählen zwischen Batterie {sizes:kWh*}": "die Größen {sizes} stehen zur Wahl",
+        "wählen [Größe|Kapazität] (zwischen {first:kWh}|zwischen {first:}) und {last:kWh}": (
+            "die Größen {first} und {last} stehen zur Wahl"
+        ),
+        "Kosten {each:€/kWh}": _costs,
         f"{_ON_OFFER} {{sizes:kWh*}}": "die Größen {sizes} stehen zur Wahl",
         "[Wahl|vergleichen|rechnen] (Größe|Kapazität|Batterie) von {first:kWh} bis "
         "{last:kWh}": "die Größen von {first} bis {last} stehen zur Wahl",
@@ -248,7 +253,8 @@ _YEAR = "[{year:year}]"
 topic.hears(
     "Wenn",
     {
-        "(beste Größe/Kapazität/Batterie|Größe vergleichen|Empfehlung) [Größe] [Kauf] "
+        "(beste Größe/Kapazität/Batterie|nach der besten Größe/Kapazität/Batterie|Größe "
+        "vergleichen|Empfehlung) [Größe] [Kauf] "
         f"[suchen|nach Größe] {_YEAR}": ("die beste Größe [für das Jahr {year}] gesucht wird"),
         "auslegen [Größe]": "die beste Größe gesucht wird",
         "Batterie (bewerten|Wirtschaftlichkeit|Rentabilität|Amortisation|Kapitalwert|ob lohnen)": (
@@ -260,9 +266,9 @@ topic.hears(
     "Dann",
     {
         "(kein Batterie|nicht Batterie|kein Größe|kein Kauf|nicht Kauf) [Größe] [Kauf] "
-        "empfehlen": "beträgt die beste Größe 0 kWh",
+        "[Batterie] empfehlen": "beträgt die beste Größe 0 kWh",
         "(kein Batterie|kein Größe) [Größe] (lohnen|rechnen)": "beträgt die beste Größe 0 kWh",
-        "abraten [Kauf|Anschaffung]": "beträgt die beste Größe 0 kWh",
+        "abraten [Kauf|Anschaffung] [aus der Batterie]": "beträgt die beste Größe 0 kWh",
         "(Batterie|Kauf) empfehlen": "beträgt die beste Größe mehr als 0 kWh",
     },
 )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 from battery_forecast import german, units
 from battery_forecast.errors import InputError
@@ -34,6 +35,7 @@ topic = Topic(
     ),
 )
 
+_DIGITS = re.compile(r"\d[\d.,]*")
 _AFTER_ONE_RUN = HOME.but(given=f"{HOME.given.rstrip()}\n        {HOME.when}")
 
 
@@ -43,6 +45,11 @@ def _holds(attempt: Callable[[], object]) -> bool:
     except InputError:
         return False
     return True
+
+
+@lru_cache(maxsize=1000)
+def _can_expect(subject: str, expectation: str) -> bool:
+    return _holds(lambda: read_expectation(subject, expectation))
 
 
 def _has_unit_of(name: str, value: str) -> bool:
@@ -141,7 +148,7 @@ topic.hears(
     "Vergleich mit „zuvor“, „ohne Batterie“ oder einer anderen Kennzahl.",
     "beträgt der Netzbezug 1 kWh",
     lint=lint_expectation,
-    accepts=lambda subject, expectation: _holds(lambda: read_expectation(subject, expectation)),
+    accepts=lambda subject, expectation: _can_expect(subject, _DIGITS.sub("1", expectation)),
 )
 def check(world: World, subject: str, expectation: str) -> None:
     expect_subject(world, subject, expectation)

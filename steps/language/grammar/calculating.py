@@ -24,7 +24,7 @@ from .rules import (
 from .stating import statements
 from .words import Word
 
-_FREE = "erneut rechnen starten laufen Szenario Prognose ganz gesamt"
+_FREE = "beschreibend danach erneut rechnen starten laufen Szenario Prognose ganz gesamt"
 _ANYTHING = "Tag Verlauf Messung Ablauf Betrieb Batterie Energie Strom Fluss Zeitraum Jahr Modell"
 _VERBS = ("rechnen", "beginn", "laufen")
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 
 from .inflection import Form
+from .lexicon import other_meanings
 from .periods import tells_time
 from .rules import (
     AmbiguityError,
@@ -24,10 +26,11 @@ from .words import Word, word
 
 MOST_WORDS = 120
 _LONGEST_CLAUSE = 24
-_MOST_BORROWED = 5
+_MOST_BORROWED = _MOST_SENSES = 5
 _MOST_TRIES = 400  # clauses; no sentence that people write comes near
 _VALUES = (Kind.AMOUNT, Kind.TEXT)
 _DENIALS = ("nicht", "kein", "nie")
+_SPEAKERS = ("ich", "wir", "man")
 _CHANGES = ("steigen", "sinken")
 _Clause = tuple[Word, ...]
 
@@ -62,7 +65,7 @@ class _Sentence:
 
     def options(self) -> list[Reading]:
         """Return the best readings: fitting units first, then the fewest clauses."""
-        if (whole := self._alone(self._words)) and not whole[0].misfit:
+        if (whole := self._alone(self._words)) and not self._is_poor(whole[0]):
             return [joined([each]) for each in whole]
         options = [replace(joined(each), rank=_cost(each)) for each in self._from(0, ())]
         return best(options)
@@ -112,12 +115,16 @@ class _Sentence:
         starts = [own + inherited]
         if follows_joint and own[0].article and not own[0].opens and self._loosely:
             starts.append(own)  # a new subject: "ein BHKW mit 100 kW und ein Gaspreis von …"
-        for base in dict.fromkeys(starts):
+        shared = [tuple(_unshared(w) for w in each) for each in starts if follows_joint]
+        fallback: tuple[list[Reading], _Clause] = [], ()
+        for base in dict.fromkeys([*starts, *shared]):
             for extra in _borrowings(base, previous, self._next(end), loosely=self._loosely):
                 readings = self._alone(base + extra)
-                if readings and not (readings[0].misfit and extra):
+                if readings and not self._is_poor(readings[0]):
                     return readings, base + extra
-        return [], ()
+                if readings and not fallback[0] and not (extra and readings[0].misfit):
+                    fallback = readings, base + extra
+        return fallback
 
     def _next(self, end: int) -> _Clause:
         """Return the words that close the sentence, if the clause ends at a joint before them."""
@@ -131,16 +138,74 @@ class _Sentence:
         self._tries += 1
         if len(clause) > _LONGEST_CLAUSE or self._tries > _MOST_TRIES:
             return []
-        readings = [*self._reader(clause, self._context)]
-        if "er" in meanings_of(clause):  # "er" and "sie" may be the battery
-            named = [replace(w, meaning="batterie") if w.means("er") else w for w in clause]
-            readings += self._reader(named, self._context)
-        return best(readings)
+        fallback: list[Reading] = []
+        for variants in (each for named in self._named(clause) for each in _senses(named)):
+            readings = best(r for each in variants for r in self._reader(each, self._context))
+            if readings and not self._is_poor(readings[0]):
+                return readings
+            fallback = fallback or (
+                readings if variants[0] == clause or "er" in meanings_of(clause) else []
+            )
+        return fallback
+
+    def _is_poor(self, reading: Reading) -> bool:
+        """Tell whether a reading can only end in a message, so that another should be sought."""
+        return reading.misfit or (reading.far and bool(self._context.others))
+
+    def _named(self, clause: _Clause) -> Iterator[_Clause]:
+        """Yield a clause with its pronoun as what was last spoken of, else as whatever fits."""
+        pronoun = next((each for each in clause if each.means("er")), None)
+        if pronoun is None:
+            yield clause
+            return
+        meant = [*subjects_of(self._words, pronoun.lemma), *self._context.subjects]
+        if not meant or not meanings_of(meant[0]) & grammar().owners - {"pv"}:
+            is_battery = bool(meant) and "batterie" in meanings_of(meant[0])
+            is_personal = is_battery and bool(meanings_of(clause) & {"beziehen", "einspeisen"})
+            meant += [(word("batterie"),), *[(word("wer"),)] * (not is_personal)]
+        else:
+            del meant[1:]  # a generator's figure must not turn into the whole plant's
+        for *modifiers, head in dict.fromkeys(meant):
+            rest = tuple(each for each in clause if not each.means("er"))
+            yield (*modifiers, replace(head, mark=pronoun.mark), *rest)
 
 
-def _cost(readings: Sequence[Reading]) -> tuple[int, int, int]:
-    """Count the wrong units, the clauses, and those that end at no comma or "und"."""
-    return sum(r.misfit for r in readings), len(readings), sum(r.rank[0] for r in readings)
+def _senses(clause: _Clause) -> Iterator[list[_Clause]]:
+    """Yield the clause, then its variants with one word in another meaning, then with two."""
+    yield [clause]
+    others = [(n, m) for n, each in enumerate(clause) for m in other_meanings(each.lemma)]
+    for count in (1, 2):
+        choices = (dict(each) for each in itertools.combinations(others[:_MOST_SENSES], count))
+        variants = [
+            tuple(replace(w, meaning=chosen[n]) if n in chosen else w for n, w in enumerate(clause))
+            for chosen in choices
+            if len(chosen) == count
+        ]
+        yield from [variants] if variants else ()
+
+
+def subjects_of(found: Sequence[Word], pronoun: str) -> Iterator[_Clause]:
+    """Yield the things and persons among some words that "er", "sie" or "es" can stand for."""
+    things = {"batterie", "wer", "haus", "tarif", *grammar().owners}
+    for place, each in enumerate(found):
+        is_head = not any(other.joined for other in found[place + 1 : place + 2])
+        is_feminine = each.lemma.endswith(("e", "in", "ung", "schaft")) and each.lemma != "Kunde"
+        may_be_many = each.means("wer") and each.written.endswith(("en", "er"))
+        agrees = (is_feminine or may_be_many) if pronoun == "sie" else not is_feminine
+        if each.means(*things) and is_head and agrees and each.lemma not in _SPEAKERS:
+            start = next(n for n in range(place, -1, -1) if not found[n].joined or n == 0)
+            start -= start > 0 and found[start - 1].form is Form.ADJECTIVE and each.means("tarif")
+            named = (w for w in found[start : place + 1] if w.kind is Kind.WORD)
+            yield tuple(Word(Kind.WORD, w.meaning, joined=w.joined) for w in named)
+
+
+def _cost(readings: Sequence[Reading]) -> tuple[int, ...]:
+    """Count wrong units and figures stated twice, the clauses, and those that end at no joint."""
+    said = {each for reading in readings for each in reading.said if each.keyword == "Angenommen"}
+    names = {re.sub(r"[−-]?[\d.,]+ ?\S*$", "", each.text) for each in said}
+    faults = sum(each.misfit for each in readings) + len(said) - len(names)
+    is_far = any(each.far for each in readings)
+    return faults, is_far, len(readings), sum(each.rank[0] for each in readings)
 
 
 def _is_joint(each: Word) -> bool:
@@ -198,16 +263,24 @@ def _borrowings(
     pool: dict[str, Word] = {}
     for each in (*previous, *(() if previous else last), *(w for w in last if w.is_verb)):
         if each.kind is Kind.AMOUNT and not has_value and each in last and _is_shared(each):
-            pool["value"] = each
+            pool["value"] = _unshared(each)
         if each.kind is not Kind.WORD or each.is_neutral or each.meaning in meanings_of(own):
             continue
         if each.means(*_DENIALS, "und") or tells_time(each) or (each.is_verb and has_verb):
             continue
         if each.means("batterie", "er") or each.is_verb or has_words or not loosely:
-            pool.setdefault(each.meaning, each if each.meaning != "er" else word("batterie"))
+            pool.setdefault(each.meaning, each)
+    if value := pool.pop("value", None):
+        yield (value,)
     words = [*pool.values()][:_MOST_BORROWED]
     for count in range(len(words), 0, -1):
-        yield from itertools.combinations(words, count)
+        for chosen in itertools.combinations(words, count):
+            yield (*chosen, value) if value else chosen
+
+
+def _unshared(each: Word) -> Word:
+    """Take the "je" from a value, once there is a list that it refers to."""
+    return replace(each, mark="") if (each.kind, each.mark) == (Kind.AMOUNT, "pro") else each
 
 
 def _is_shared(value: Word) -> bool:

@@ -10,13 +10,13 @@ from battery_forecast.figures import Figure
 
 from ..vocabulary import BEFORE, REFERENCE, WITHOUT, agreeing, is_level
 from .inflection import Form
-from .naming import Named, likeliest, named, with_levels
+from .naming import Named, likeliest, named, with_levels, with_roles
 from .periods import period_in, tells_time
 from .rules import Context, Reading, Said, by_rules, grammar, meanings_of
 from .tokens import Kind
 from .words import WEAK, Word, word
 
-FREE = "Prognose Berechnung bekommen bleiben Ende"
+FREE = "Prognose Berechnung bekommen bleiben Ende fahren beschreibend erneut"
 """What a check may mention without changing its meaning."""
 
 _RELATIONS = ("genau", "etwa", "mindestens", "höchstens", "mehr als", "weniger als")
@@ -63,7 +63,7 @@ class _Subject:
             verbs = verbs if self.figure.unit is not None else ("ist", "sind")
             said.append(Said("Dann", f"{agreeing(self.text, *verbs)} {self.text} {each}"))
         own = self.named
-        return Reading(tuple(said), frozenset({own.topic}), own.rank, own.misfit)
+        return Reading(tuple(said), frozenset({own.topic}), own.rank, own.misfit, bool(own.rank[0]))
 
     def zero(self) -> str:
         return f"0 {self.figure.unit}".rstrip()
@@ -74,15 +74,30 @@ def expectations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     meanings = meanings_of(found)
     if meanings & {*_DENIALS} and "als" not in meanings and not any(w.unit for w in found):
         found = [each for each in found if each.lemma != "mehr"]  # "kein Strom mehr"
-    yield from by_rules("Dann", found, context, FREE)
-    found = _with_relations(with_levels(found))
     if sum(each.means(*_DENIALS) for each in found) > 1:
         return
+    if any(w.lemma.endswith("ändern") for w in found) and meanings & {"nicht", "kein"}:
+        found = [
+            *(w for w in found if not w.lemma.endswith("ändern") and not w.means(*_DENIALS)),
+            word("gleich"),
+        ]
+    found = with_roles(_without_ohne(found))
+    yield from by_rules("Dann", found, context, FREE)
+    found = _with_relations(with_levels(found, checked=True))
     yield from _values(found, context)
     yield from _comparisons(found, context)
     saves = [each for each in found if each.means("sparen", "vermeiden")]
     if saves and (saves[0].is_verb or meanings & {"beziehen", "als"}):
         yield from map(_as_last_resort, _comparisons(_as_decrease(found), context))
+
+
+def _without_ohne(found: Sequence[Word]) -> Sequence[Word]:
+    """Respell ``kommt ohne Netzbezug aus`` as "kein Netzbezug"."""
+    lacking = [each for each in found if each.mark == "ohne" and not each.means("batterie")]
+    if not lacking or not any(each.lemma == "aus|kommen" for each in found):
+        return found
+    rest = (w for w in found if w.lemma != "aus|kommen" and not w.means("ganz"))
+    return [word("kein"), *(replace(w, mark="") if w in lacking else w for w in rest)]
 
 
 def _as_decrease(found: Sequence[Word]) -> list[Word]:
@@ -120,6 +135,8 @@ def _subjects(found: Sequence[Word], value: Word | None, context: Context) -> li
     """Return what words can name, with or without a period."""
     names = grammar().results
     periods = dict.fromkeys(named(found, value, names, context, free=FREE), "")
+    if "stand" in meanings_of(found):  # a level holds at the end of its slice
+        found = [replace(w, mark="") if w.mark == "nach" and tells_time(w) else w for w in found]
     if timed := period_in(found):
         for each in named(timed[1], value, names, context, free=FREE):
             periods.setdefault(replace(each, rank=(*each.rank[:-1], each.rank[-1] + 2)), timed[0])
@@ -162,7 +179,7 @@ def _expected(found: Sequence[Word]) -> Iterator[tuple[list[Word], str, list[Wor
     places = [n for n, each in enumerate(found) if each.kind in (Kind.AMOUNT, Kind.TEXT)]
     for place in places:
         first, others = found[place], [*found[:place], *found[place + 1 :]]
-        if first.mark in ("auf", "pro") and (takes_auf or first.mark == "pro"):
+        if first.mark == "auf" and takes_auf:
             first = replace(first, mark="")
         if first.mark == "nach" or first.mark in WEAK:
             yield [first], "{}", others

@@ -47,6 +47,7 @@ _STRONG = {
         "raten": "rät riet raten",
         "rufen": "rufen",
         "schlagen": "schlägt schlug schlagen",
+        "scheiden": "schieden",
         "schließen": "schlossen",
         "schreiben": "schrieben",
         "schreiten": "schritten",

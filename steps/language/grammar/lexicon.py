@@ -95,8 +95,7 @@ class Lexicon:
         found = {
             each: entries
             for each in _slips(word)
-            if (entries := self.look_up(each))
-            and (word[0].islower() or entries[0].section in ("meanings", "months"))
+            if _is_proper(each, entries := self.look_up(each))
         }
 
         def oddity(each: str) -> tuple[int, bool, int, str]:
@@ -120,7 +119,8 @@ class Lexicon:
 
     def _inflect(self, section: Section, meanings: tuple[str, ...], lemma: str) -> None:
         for spelling, form in forms(lemma):
-            self._add(spelling, Entry(section, meanings, lemma, form))
+            if section != "neutral" or form is not Form.NOUN:  # "Arbeit" is no form of "arbeiten"
+                self._add(spelling, Entry(section, meanings, lemma, form))
 
     def _add(self, spelling: str, entry: Entry) -> None:
         self._words.setdefault(spelling, entry)
@@ -148,6 +148,18 @@ def word_class(name: str) -> frozenset[str]:
     return frozenset(_items(_file()["classes"][name]))
 
 
+def _is_proper(word: str, entries: Sequence[Entry]) -> bool:
+    """Tell whether a word is real German rather than one of the forms made in excess."""
+    if not entries or word[0].isupper():
+        return bool(entries) and entries[0].section in ("meanings", "months")
+    is_listed = fold(word) == fold(entries[0].lemma) or entries[0].form in (
+        Form.VERB,
+        Form.PARTICIPLE,
+    )
+    is_adjective = entries[0].lemma.endswith(("ig", "lich", "isch", "bar", "al"))
+    return len(entries) == 1 and (is_listed or is_adjective)
+
+
 def _slips(word: str) -> Iterator[str]:
     """Yield the word with one letter after the first added, dropped, changed or swapped."""
     for place in range(1, len(word) + 1):
@@ -156,6 +168,12 @@ def _slips(word: str) -> Iterator[str]:
         yield head + tail[1:2] + tail[:1] + tail[2:]
         for letter in _LETTERS:
             yield from (head + letter + tail, head + letter + tail[1:])
+
+
+@cache
+def other_meanings(lemma: str) -> tuple[str, ...]:
+    """Return what a word may mean where its first meaning makes no sense."""
+    return tuple(key for key, words in _file()["otherwise"].items() if lemma in _items(words))
 
 
 def _joins(entry: Entry, length: int) -> bool:
@@ -170,7 +188,7 @@ def _stem(word: str) -> str:
 
 def _listed() -> Iterator[tuple[Section, tuple[str, ...], str]]:
     for name, section in _file().items():
-        for key, words in section.items() if name != "classes" else ():
+        for key, words in section.items() if name not in ("classes", "otherwise") else ():
             meanings = tuple(key.split(" + "))
             yield from ((cast("Section", name), meanings, lemma) for lemma in _items(words))
 

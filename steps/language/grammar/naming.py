@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from battery_forecast import units
@@ -21,6 +22,14 @@ from .words import WEAK, Word, word
 
 _PER = {"jahr": "Jahr", "monat": "Monat", "tag": "Tag", "stunde": "h"}
 _FREE_IN_HEADINGS = "Strom Energie Batterie messen"
+_TAKING = frozenset(
+    {"beziehen", "einspeisen", "kaufen", "verkaufen", "laden", "verbrauchen", "bekommen"}
+)
+_MOVING = frozenset({"_occur", "_onto", "beziehen", "bekommen"})
+_HAVING = ("haben", "hat", "hatte")
+_ARRIVING = ("landen", "an|kommen")
+_ACTING = (("", "das"), ("", "der"), ("von", ""), ("von", "dem"))
+_NO_FIGURES = frozenset({"strom", "energie", "haus", "wer", "ende", "rest", "gesamt", *TIME_WORDS})
 _SHARES = {"voll": "100 %", "leer": "0 %"}
 
 
@@ -42,9 +51,9 @@ class Named:
 
     def amount(self, value: Word) -> str:
         """Write one of the clause's values."""
-        if self.unit is None or value.kind is not Kind.AMOUNT or not value.unit:
+        if not self.unit or value.kind is not Kind.AMOUNT:
             return value.meaning
-        return f"{value.meaning.removesuffix(value.unit)}{self.unit}"
+        return f"{value.meaning.removesuffix(value.unit).rstrip()} {self.unit}"
 
 
 def named(
@@ -94,32 +103,87 @@ def figure_named(text: str, figures: tuple[Figure, ...]) -> Figure | None:
     return fitting[0] if len(fitting) == 1 else None
 
 
-def with_levels(found: Sequence[Word]) -> list[Word]:
+def with_roles(found: Sequence[Word]) -> list[Word]:
+    """Mark who takes and who gives, where the verb alone would hide it."""
+    verbs = {each.meaning for each in found if each.is_verb}
+    nouns = meanings_of(each for each in found if not each.is_verb) - _NO_FIGURES
+    is_passive = "_become" in verbs
+    out = []
+    for place, each in enumerate(found):
+        stands_alone = not each.joined and not any(w.joined for w in found[place + 1 : place + 2])
+        is_other = each.means("netz", "börse") and stands_alone and each.article and not each.mark
+        if is_other and verbs & _TAKING and not is_passive:
+            each = replace(each, mark="selbst")  # "das Netz bezieht", which no phrase takes
+        elif (
+            each.means("batterie")
+            and each.mark == "von"
+            and nouns <= {"batterie"}
+            and verbs & _MOVING
+        ):
+            each = replace(each, mark="aus")
+        elif (
+            each.means("batterie")
+            and each.mark == "in"
+            and any(w.lemma in _ARRIVING for w in found)
+        ):
+            each = replace(each, mark="hinein")
+        elif each.means("haus") and "liefern" in verbs and (each.mark, each.case) in _ACTING:
+            each = replace(each, mark="selbst")
+        elif (
+            each.means("batterie")
+            and each.mark == "hinein"
+            and verbs & {"entladen", "beziehen"}
+            and not each.opens
+        ):
+            each = replace(each, mark="aus")  # "dem Speicher entnommen"
+        out.append(each)
+    return out
+
+
+def with_levels(found: Sequence[Word], *, checked: bool = False) -> list[Word]:
     """Respell what is said of a battery's level, such as ``halb voll``, as "Stand" and a share."""
     meanings = meanings_of(found)
     is_state = any(each.means("_be", "_noch", "rest") for each in found)
     is_state &= not any(each.means("_become") for each in found)
     has_share = any(each.fits("%") for each in found)
     filled = [
-        each for each in found if each.means("laden", "speichern") and each.form is not Form.NOUN
+        each
+        for each in found
+        if each.means("laden", "speichern") and each.form is not Form.NOUN and not each.article
     ]
     if "voll" in meanings and has_share:
         return _replaced(found, ("voll", "laden"), None)
-    if full := meanings & _SHARES.keys():
-        if len(full) > 1 or has_share:
+    alone = (
+        w
+        for w, after in itertools.pairwise([*found, word("")])
+        if not after.joined or w.lemma == "voll|laden"
+    )
+    if full := meanings_of(alone) & _SHARES.keys():
+        if len(full) > 1 or has_share or "fast" in meanings:
             return [*found]
         verb = "laden" if "voll" in full else "entladen"
         share = "50 %" if "halb" in meanings else _SHARES[next(iter(full))]
         return _replaced(found, (*full, verb, "halb", "ganz"), share)
-    if not any(each.kind is Kind.AMOUNT for each in found) and (
-        "batterie" in meanings or "er" in meanings
-    ):
+    if not any(each.kind is Kind.AMOUNT for each in found) and "batterie" in meanings:
         degree = [each for each in found if each.means("ganz", "halb") and not each.article]
         if degree and (filled or "entladen" in meanings) and "überschuss" not in meanings:
             share = "50 %" if "halb" in meanings else "100 %" if filled else "0 %"
             return _replaced(found, ("ganz", "halb", "laden", "entladen"), share)
         if "entladen" in meanings and is_state and not meanings & {"nicht", "nie", "kein", "rest"}:
             return _replaced(found, ("entladen",), "0 %")
+    holds = any(each.means("_be", "rest") or each.lemma in _HAVING for each in found)
+    is_inside = any(each.means("batterie") and each.mark in ("", "in") for each in found)
+    if (
+        (holds or "ende" in meanings)
+        and is_inside
+        and meanings - _NO_FIGURES - {"kein"} == {"batterie"}
+        and checked
+    ):
+        return (
+            [*found, word("stand")]
+            if any(w.fits("kWh") or w.fits("%") or w.means("kein") for w in found)
+            else [*found]
+        )
     at_end = meanings & {"ende", "beginn"} and any(each.lemma == "Ladung" for each in found)
     if at_end or (is_state and any(each.form is not Form.VERB for each in filled)):
         return _replaced(found, ("laden", "speichern"), None)
@@ -156,11 +220,12 @@ def _whole(
     known, meanings = grammar(), meanings_of(found)
     if any(each.kind not in (Kind.WORD, Kind.BREAK) for each in found):
         return
+    is_result = names is known.results
     for name in names.near(meanings):
         # A study's results are read with its words, also those that another topic declares.
-        is_borrowed = free and context.study and name.topic in context.study.reach
+        is_borrowed = is_result and context.study and name.topic in context.study.reach
         topic = context.study if context.study and is_borrowed else name.topic
-        idle = known.free(f"{topic.free} {free}")
+        idle = known.free(f"{topic.free} {free}") - (set() if is_result else {"gesamt"})
         is_foreign = owner and not owner.general and owner not in name.topic.reach
         if is_foreign or not meanings - idle - TIME_WORDS <= name.phrase.meanings:
             continue
@@ -178,14 +243,13 @@ def _unit(
 ) -> tuple[str | None, Sequence[Word]]:
     """Complete a unit as people mean it: ``7 € im Monat``, ``30 Cent``, ``35 Grad``."""
     if value is None or not value.unit:
-        return None, rest
+        return (name.figure.unit if value and value.meaning == "0" else None), rest
     for each in rest:
         if each.means(*_PER) and _fits(
             name.figure, value, unit := f"{value.unit}/{_PER[each.meaning]}"
         ):
-            is_implied = name.figure.implies(units.quantity(f"1 {unit}")) and _fits(
-                name.figure, value, None
-            )
+            is_usual = unit == name.figure.unit or name.figure.implies(units.quantity(f"1 {unit}"))
+            is_implied = is_usual and _fits(name.figure, value, None)
             return None if is_implied else unit, [other for other in rest if other is not each]
     is_cents = value.unit == "Cent" or (
         value.unit == "ct" and not any(each.means("_be") for each in rest)
@@ -197,7 +261,9 @@ def _unit(
 
 def _fits(figure: Figure, value: Word, unit: str | None) -> bool:
     if value.kind is not Kind.AMOUNT or figure.unit is None:
-        return figure.unit is None and (value.kind is not Kind.AMOUNT or bool(figure.choices))
+        return figure.unit is None and (
+            value.kind is not Kind.AMOUNT or bool(figure.choices and not value.unit)
+        )
     if is_level(figure) and value.fits("%"):
         return True
     try:

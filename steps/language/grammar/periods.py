@@ -15,7 +15,7 @@ _CALENDAR = (Kind.DAY, Kind.TIME, Kind.MONTH, Kind.YEAR)
 _ORDINALS = {"erst": 1, "zweit": 2, "dritt": 3}
 _EACH = {"jahr": "pro Jahr", "monat": "in jedem Monat", "tag": "an jedem Tag"}
 _EACH |= {"immer": "in jedem Intervall", "irgendwann": "in einem Intervall"}
-TIME_WORDS = frozenset({*DAYTIMES, *_EACH, *_ORDINALS, "stunde", "und"})
+TIME_WORDS = frozenset({*DAYTIMES, *_EACH, *_ORDINALS, "stunde", "und", "oder"})
 """The meanings that a period, a list or a unit may take up."""
 
 _MONTHS = {german.month_name(number): number for number in range(1, 13)}
@@ -31,7 +31,7 @@ def period_in(found: Sequence[Word]) -> tuple[str, list[Word]] | None:
     said = [each for each in found if tells_time(each) or each.means(*_EACH, *_ORDINALS)]
     by_kind = {kind: [each for each in said if each.kind is kind] for kind in _CALENDAR}
     meanings = {each.meaning for each in said if each.kind is Kind.WORD}
-    if any(each.mark not in (*WEAK, "pro") for each in said if each.kind is not Kind.TIME):
+    if any(not _is_within(each) for each in said if each.kind is not Kind.TIME):
         return None
     date = _date(by_kind, meanings)
     time = _time(by_kind[Kind.TIME], meanings)
@@ -45,6 +45,13 @@ def period_in(found: Sequence[Word]) -> tuple[str, list[Word]] | None:
         between = found[found.index(by_kind[Kind.TIME][0]) + 1]
         rest = [each for each in rest if each is not between or not each.means("und")]
     return text, rest
+
+
+def _is_within(each: Word) -> bool:
+    """Tell whether a word's mark puts the clause inside its time; "jeden Abend" is many times."""
+    if each.means(*DAYTIMES):
+        return each.mark in (*WEAK, "um", "hinein")
+    return each.mark in WEAK or (each.mark == "pro" and not tells_time(each))
 
 
 def _date(by_kind: dict[Kind, list[Word]], meanings: set[str]) -> str | None:

@@ -14,6 +14,7 @@ import itertools
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Generic, TypeVar
 
 from .lexicon import Lexicon
@@ -109,13 +110,14 @@ def _choices(text: str, lexicon: Lexicon) -> Iterator[list[tuple[Word, ...]]]:
             yield choice + [()] * bool(optional)
 
 
+@lru_cache(maxsize=10_000)
 def _items(text: str, lexicon: Lexicon) -> tuple[Word, ...]:
     """Analyse a run of a phrase. Only a slot or the battery keeps a weak mark."""
     found = words(text.replace("…", ","), lexicon)
     return tuple(
         Word(each.kind, each.meaning, mark=_asked(each), relation=each.relation)
         for each in found
-        if each.kind is not Kind.BREAK and not each.is_neutral
+        if each.kind not in (Kind.BREAK, Kind.UNIT) and not each.is_neutral
     )
 
 
@@ -170,7 +172,9 @@ def _listed(rest: Sequence[Word], fits: Callable[[Word], bool]) -> _Taken:
     *head, last = (rest[place].meaning for place in places)
     inside = range(places[0], places[-1])
     others = (
-        w for n, w in enumerate(rest) if n not in places and not (n in inside and w.means("und"))
+        w
+        for n, w in enumerate(rest)
+        if n not in places and not (n in inside and w.means("und", "oder"))
     )
     return f"{', '.join(head)} und {last}" if head else last, [*others]
 

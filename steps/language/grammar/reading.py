@@ -2,27 +2,100 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import date, timedelta
+from functools import lru_cache
 
-from ..catalogue import Keyword
+from battery_forecast import german
+
+from ..catalogue import Keyword, revision
+from ..period import DEFAULT_DAY
 from .calculating import calculations
 from .clauses import read_sentence
 from .expecting import expectations
-from .rules import Context, Reading, grammar
+from .inflection import Form
+from .periods import tells_time
+from .rules import AmbiguityError, Context, Reading, Said, grammar
 from .stating import statements
 from .tokens import Kind
 from .words import Word
+
+# "Der schafft 2 kW" and "es liefert 50 kWh", but not "es wird" or "es gibt"
+_SIZE = re.compile(r"(?<![\d.,'\"])(?<!\d )[1-9][\d.,]*(?= ?(?:[kM]Wh?|ct|Cent)\b)")
+_STAND_IN = "987654321"
+_ACTS = "hat|kann|kostet|liefert|deckt|erzeugt|verbraucht|braucht|läuft|schafft|fasst|spart|lädt"
+_BARE_PRONOUN = re.compile(rf"^(?:der|die|das|es) (?=(?:{_ACTS})\b)")
 
 
 def read(keyword: Keyword, text: str, context: Context) -> Reading | None:
     """Return the one reading of a step's text, or `None`.
 
+    The size of most amounts decides nothing, so texts that differ only in those are read once.
+
     Raises:
         AmbiguityError: It has several.
     """
+    if '"' in text:  # a quoted text may hold numbers that are no amounts
+        return _read(keyword, text, context, revision())
+    stand_ins: dict[str, str] = {}
+    shape = _SIZE.sub(
+        lambda size: stand_ins.setdefault(size[0], f"{_STAND_IN}{len(stand_ins):03}"), text
+    )
+    sizes = {stand_in: size for size, stand_in in stand_ins.items()}
+
+    def restored(reading: Reading) -> Reading:
+        texts = (
+            re.sub(rf"{_STAND_IN}\d{{3}}", lambda found: sizes.get(found[0], found[0]), each.text)
+            for each in reading.said
+        )
+        return replace(
+            reading, said=tuple(map(Said, (each.keyword for each in reading.said), texts))
+        )
+
+    try:
+        reading = _read(keyword, shape, context, revision())
+    except AmbiguityError as error:
+        raise AmbiguityError([*map(restored, error.readings)]) from None
+    return reading and restored(reading)
+
+
+@lru_cache(maxsize=20_000)
+def _read(keyword: Keyword, text: str, context: Context, revision: int) -> Reading | None:
     if text[:5].casefold() == "wenn ":  # "Und wenn ich …"
         keyword, text = "Wenn", text[5:]
-    return read_words(keyword, grammar().words(text), context)
+    found = grammar().words(
+        _BARE_PRONOUN.sub(_pronoun, text, count=1) if context.subjects else text
+    )
+    for each in _dated(found, keyword, context):
+        if reading := read_words(keyword, each, context):
+            return reading
+    return read_words(keyword, grammar().words(text), context) if context.subjects else None
+
+
+def _pronoun(article: re.Match[str]) -> str:
+    return "sie " if article[0] == "die " else "er "
+
+
+def _dated(found: Sequence[Word], keyword: Keyword, context: Context) -> Iterator[Sequence[Word]]:
+    """Yield the words with the day that they leave unsaid, and then as they are."""
+    is_next = any(each.means("folgetag") for each in found)
+    if keyword == "Dann" and is_next:
+        yield [replace(w, kind=Kind.DAY, meaning="2.") if w.means("folgetag") else w for w in found]
+    elif is_next or (context.day and any(map(tells_time, found))):
+        if is_next:
+            day, month, year = map(int, (context.day or DEFAULT_DAY).split("."))
+            later = german.day(date(year, max(month, 1), 1) + timedelta(days=day))
+            yield [
+                replace(w, kind=Kind.DAY, meaning=later) if w.means("folgetag") else w
+                for w in found
+            ]
+        elif keyword != "Dann" and not any(
+            w.kind in (Kind.DAY, Kind.MONTH, Kind.YEAR) for w in found
+        ):
+            yield [Word(Kind.DAY, context.day), *found]
+    yield found
 
 
 def read_words(keyword: Keyword, found: Sequence[Word], context: Context) -> Reading | None:
@@ -32,6 +105,9 @@ def read_words(keyword: Keyword, found: Sequence[Word], context: Context) -> Rea
     if keyword == "Dann":
         return read_sentence(found, expectations, context)
     if keyword == "Wenn":
+        found = [
+            each for each in found if not each.means("ende") or each.form is Form.NOUN
+        ]  # "danach"
         return read_sentence(found, _actions, context) or read_sentence(
             found, statements, context, loosely=True
         )

@@ -68,12 +68,16 @@ class Context:
         others: The topics of all the scenario's calculations.
         evidence: The topics of which the scenario has stated something.
         rerun: Whether there is an earlier calculation to compare with.
+        subjects: Who or what the steps before it spoke of, the last first, for "er" and "sie".
+        day: The last day that they named, for a reading that names none.
     """
 
     study: Topic | None = None
     others: frozenset[Topic] = frozenset()
     evidence: frozenset[Topic] = frozenset()
     rerun: bool = False
+    subjects: tuple[tuple[Word, ...], ...] = ()
+    day: str = ""
 
     def distance(self, topic: Topic) -> int:
         """Return 0 for the step's own study, 1 for what the scenario uses, and 2 for the rest."""
@@ -132,7 +136,7 @@ class Grammar:
 
     def words(self, text: str) -> list[Word]:
         """Analyse a text."""
-        return words(text, self.lexicon)
+        return [*_words(text, self.lexicon)]
 
     def phrase(self, text: str, *, is_name: bool = False) -> Phrase:
         """Parse a phrase or a figure's name."""
@@ -203,6 +207,9 @@ class Grammar:
             for figure in _declared([*topic.inputs, *topic.results, *topic.columns]):
                 yield from (figure.label, *figure.aliases, *figure.phrases)
                 yield from (figure.choices or {}).values()
+
+
+_words = lru_cache(maxsize=10_000)(words)
 
 
 def _declared(records: Sequence[type]) -> list[Figure]:

@@ -8,7 +8,9 @@ from dataclasses import replace
 from battery_forecast.figures import YES_NO, Figure
 
 from ..vocabulary import agreeing, stating
-from .naming import Named, likeliest, named, with_levels
+from .inflection import Form
+from .lexicon import word_class
+from .naming import Named, likeliest, named, with_levels, with_roles
 from .rules import Context, Reading, Said, by_rules, grammar, meanings_of
 from .tokens import Kind
 from .words import Word, word
@@ -18,12 +20,14 @@ _DENIED = {"mehr als": "höchst", "mehr": "höchst", "überschreiten": "höchst"
 _DENIED |= {"weniger als": "mindest", "weniger": "mindest", "unterschreiten": "mindest"}
 _CHANGES = {"steigen": ("steigt", "steigen"), "sinken": ("sinkt", "sinken")}
 _FACTORS = {"verdoppeln": ("steigen", "100 %"), "halbieren": ("sinken", "50 %")}
-_FREE = "erneut"
+_FREE = "erneut rechnen wählen installieren nutzen laufen"
 
 
 def statements(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     """Yield each way to read a clause as inputs."""
-    found = _with_limits(with_levels(found))
+    if sum(each.means("nicht", "kein", "nie") for each in found) > 1:
+        return
+    found = _with_limits(with_levels(with_roles(_without_ornament(found))))
     yield from by_rules("Angenommen", found, context, _FREE)
     values = [each for each in found if each.kind in (Kind.AMOUNT, Kind.TEXT)]
     rest = [each for each in found if each not in values]
@@ -37,14 +41,33 @@ def statements(found: Sequence[Word], context: Context) -> Iterator[Reading]:
 
 
 def _inputs(found: Sequence[Word], value: Word | None, context: Context) -> list[Named]:
-    kept = [each for each in found if not each.means(_FREE)]
-    candidates = named(kept, value, grammar().inputs, context)
+    candidates = named(found, value, grammar().inputs, context, free=_FREE)
     return likeliest(each for each in candidates if not each.part)
 
 
 def _reading(each: Named, *texts: str) -> Reading:
     said = tuple(Said("Angenommen", text) for text in texts)
     return Reading(said, frozenset({each.topic}), each.rank, each.misfit, bool(each.rank[0]))
+
+
+def _without_ornament(found: Sequence[Word]) -> list[Word]:
+    """Drop an adjective that only describes what an amount states: ``ein kleiner Speicher``."""
+    is_new = any(each.means("batterie") and each.article == "indefinite" for each in found)
+    is_new &= not meanings_of(found) & {"stand", "voll", "leer", "laden", "speichern"}
+    # "bisher kostet …" and "zunächst ein Speicher mit …" only foretell a change.
+    found = [w for w in found if w.lemma != "bisher" and not (is_new and w.means("beginn"))]
+    if not any(each.kind is Kind.AMOUNT and each.mark != "um" for each in found):
+        return [each for each in found if not each.means("beschreibend")]
+    ornaments = word_class("descriptive")
+    return [
+        each
+        for each in found
+        if not (
+            each.means(*ornaments)
+            and each.form is Form.ADJECTIVE
+            and (each.article or each.means("beschreibend"))
+        )
+    ]
 
 
 def _with_limits(found: Sequence[Word]) -> list[Word]:
@@ -56,7 +79,7 @@ def _with_limits(found: Sequence[Word]) -> list[Word]:
         dropped = ("nicht", "nie", "als", *_CHANGES, *_DENIED)
         found = [replace(each, relation="") for each in found if not each.means(*dropped)]
         out.append(word(bound))
-    takes_auf = any(each.means("_onto", "höchst", "stand") for each in found)
+    takes_auf = any(each.means("_onto", "höchst", "stand", "auslegen") for each in found)
     takes_auf &= not any(each.means(*_CHANGES) for each in found)
     for each in found:
         if limit := _LIMITS.get(each.relation or each.meaning):
@@ -64,7 +87,7 @@ def _with_limits(found: Sequence[Word]) -> list[Word]:
         lasts = each.relation == "mehr als" and each.fits("h")  # "über 10 Jahre"
         if limit or lasts or each.relation in ("etwa", "genau"):
             each = replace(each, relation="")
-        if each.mark == "auf" and takes_auf:
+        if each.mark == "auf" and each.kind is Kind.AMOUNT and takes_auf:
             each = replace(each, mark="")
         if not each.means(*_LIMITS):
             out.append(each)

@@ -59,7 +59,7 @@ _TOKEN = re.compile(
     |(?![ ])(?P<AMOUNT>(?:(?:€|EUR)[ ]?)?(?:minus[ ])?{NUMBER.replace(" ", "[ ]")})
     |(?P<WORD>CO[2₂]|{_LETTER}+|\+/?-|[<>=]=|[±+&<>=≤≥≈~])
     |(?P<UNIT>[€%])
-    |(?P<BREAK>[,;:()\[\]→]|->|{_DASH}(?!\w))
+    |(?P<BREAK>[,;:()/\[\]→]|->|{_DASH}(?!\w))
     |(?P<UNKNOWN>[^\s.!?])""",
     re.VERBOSE | re.IGNORECASE,
 )

@@ -34,9 +34,35 @@ _PARTICLES = {
     "gegenüber",
 }
 _PARTICLES |= {"gut", "heraus", "hoch", "nach", "statt", "vor", "weg", "zu", "zurück", "zwischen"}
-_PARTICLES |= {"um", "zusammen"}
+_PARTICLES |= {
+    "um",
+    "zusammen",
+    "bezahlt",
+    "runter",
+    "herunter",
+    "rauf",
+    "rein",
+    "raus",
+    "her",
+    "dar",
+}
+_PARTICLES |= {"herein", "hinein", "dazu", "hinzu", "los", "voraus", "herab", "herauf", "nahe"}
+_TITLES = (
+    "Familie",
+    "Herr",
+    "Frau",
+    "Ehepaar",
+    "Kunde",
+    "Kunden",
+    "Herrn",
+    "Kundin",
+    "Haushalt",
+    "Firma",
+)
+_EMPHATIC = ("ganze", "ganzen", "gesamten", "kompletten", "volle", "vollen")  # before an amount
 _ENDS_CLAUSE = ("und", "als", "wie", "aber", "sowie", "dass")
 _ACCUSATIVE = ("die", "den", "das", "eine", "einen", "meine", "meinen", "unsere", "unseren")
+_ARTICLES = ("article", "indefinite")
 _PLACES = ("netz", "gemeinschaft")
 _COMPARATIVES = {"mehr": "mehr als", "weniger": "weniger als"}
 _YEAR = re.compile(r"(?:19|20)\d\d")
@@ -55,6 +81,7 @@ class Word:
         opens: The preposition of the phrase that this word starts.
         article: ``article`` or ``indefinite``, if one stands before it in its phrase.
         joined: Whether it continues a compound.
+        case: Its article as it is spelt, which hints at its case.
     """
 
     kind: Kind
@@ -67,6 +94,7 @@ class Word:
     opens: str = ""
     article: str = ""
     joined: bool = False
+    case: str = ""
 
     @property
     def is_verb(self) -> bool:
@@ -144,6 +172,11 @@ def _looked_up(found: Sequence[Token], lexicon: Lexicon) -> Iterator[tuple[str, 
         entries, length = ([idiom[0]], idiom[1]) if idiom else (lexicon.look_up(token.text), 1)
         written = " ".join(each.text for each in found[place : place + length])
         place += length
+        after = found[place] if place < len(found) else token
+        if written.lower() in _EMPHATIC and after.kind is Kind.AMOUNT:
+            continue
+        if not entries and written.istitle() and place > 1 and found[place - 2].text in _TITLES:
+            continue  # "Familie Huber"
         if not entries:
             yield "", Word(Kind.UNKNOWN, written, written)
         yield from _parts(entries, written, token.joined, is_first=place == length)
@@ -168,6 +201,7 @@ class _Waiting:
     relation: Word | None = None
     article: str = ""
     is_new: bool = True
+    spelt: str = ""  # the article
 
     def loose(self) -> list[Word]:
         """Return what found no noun or amount, as words of their own."""
@@ -181,6 +215,10 @@ def _bound(found: list[tuple[str, Word]]) -> list[Word]:
     waiting = _Waiting()
     for place, (section, each) in enumerate(found):
         following = found[place + 1][1] if place + 1 < len(found) else None
+        if each.lemma == "zu" and following and following.is_verb:
+            continue
+        if each.lemma == "über" and _is_no_bound(found, place):
+            section, each = "prepositions", replace(each, meaning="mit")
         if section == "neutral":
             out += _pass_over(each, waiting)
         elif section == "prepositions":
@@ -195,11 +233,20 @@ def _bound(found: list[tuple[str, Word]]) -> list[Word]:
     return out + waiting.loose()
 
 
+def _is_no_bound(found: Sequence[tuple[str, Word]], place: int) -> bool:
+    """Tell the "über" of ``verfügt über 5 kWh`` and ``über das Netz`` from a bound."""
+    has_article = found[place + 1 : place + 2] and found[place + 1][1].meaning in _ARTICLES
+    is_named = has_article and not any(
+        each.kind is Kind.UNIT or _unit_of(each) for _, each in found[place + 2 : place + 3]
+    )
+    return bool(is_named) or any(each.lemma in ("verfügen", "freuen") for _, each in found)
+
+
 def _pass_over(each: Word, waiting: _Waiting) -> list[Word]:
-    if each.meaning in ("article", "indefinite"):
+    if each.meaning in _ARTICLES:
         waiting.article = each.meaning
-        mark = waiting.mark
-        if mark and fold(mark.written) == "in" and fold(each.written) in _ACCUSATIVE:
+        waiting.spelt, mark = fold(each.written), waiting.mark
+        if mark and fold(mark.written) in ("in", "an") and fold(each.written) in _ACCUSATIVE:
             waiting.mark = replace(mark, meaning="hinein")
     elif each.is_verb:
         return [replace(each, meaning=f"_{each.meaning}")]
@@ -225,6 +272,8 @@ def _relation(each: Word, waiting: _Waiting, out: list[Word]) -> Word:
         comparative = out.pop()
         waiting.mark = waiting.mark or (word(comparative.opens) if comparative.opens else None)
         return replace(comparative, meaning=_COMPARATIVES[comparative.meaning], mark="", form=None)
+    if each.lemma == "nur" and out and out[-1].means("nicht"):
+        out.append(each)  # "nicht nur" finds no phrase
     if waiting.relation and waiting.relation.meaning != "genau":
         if each.meaning == "genau":
             return waiting.relation
@@ -248,6 +297,8 @@ def _attach(each: Word, following: Word | None, waiting: _Waiting, out: list[Wor
         return replace(waiting, is_new=False)
     if each.means(*_PLACES) and waiting.mark and fold(waiting.mark.written) not in ("im", "in"):
         mark = {"von": "aus", "in": "hinein"}.get(mark, mark)
+    if each.means("batterie"):
+        mark = _battery_mark(each, mark, waiting)
     is_place = waiting.mark and waiting.mark.written.lower() == "in" and not waiting.article
     if each.kind is Kind.UNKNOWN and each.written.istitle() and is_place:
         each = replace(each, kind=Kind.NAME, meaning=f'"{each.written}"')
@@ -256,8 +307,19 @@ def _attach(each: Word, following: Word | None, waiting: _Waiting, out: list[Wor
         out.append(relation)
         relation = None
     said = relation.meaning if relation else ""
-    out.append(replace(each, mark=mark, relation=said, article=waiting.article))
+    out.append(replace(each, mark=mark, relation=said, article=waiting.article, case=waiting.spelt))
     return _Waiting()
+
+
+def _battery_mark(each: Word, mark: str, waiting: _Waiting) -> str:
+    """Mark the battery as the one that gets something: ``zur Batterie``, ``dem Speicher``."""
+    if waiting.mark is None:
+        return (
+            "hinein"
+            if waiting.spelt in ("dem", "einem", "unserem", "meinem") and not each.joined
+            else mark
+        )
+    return "hinein" if fold(waiting.mark.written) in ("zur", "zum") else mark
 
 
 def _with_dates(found: list[Word]) -> list[Word]:
@@ -303,10 +365,11 @@ def _with_units(found: list[Word]) -> list[Word]:
             out[-1] = replace(last, meaning=f"{last.meaning} {each.written}")
         else:
             out.append(each)
-    for loose in [each for each in out if each.kind is Kind.UNIT]:
+    apart = (each for each in out if each.kind is Kind.UNIT and not each.relation)
+    for loose in [each for each in apart if each.mark in (*WEAK, "pro")]:
         if (place := _taker(loose, out)) is not None:
             joint = "/" if out[place].unit else " "
-            if out[place].unit != loose.meaning:
+            if not out[place].unit.endswith(loose.meaning):
                 out[place] = replace(out[place], meaning=out[place].meaning + joint + loose.meaning)
             out.remove(loose)
     return out
@@ -330,6 +393,8 @@ def _taker(loose: Word, found: Sequence[Word]) -> int | None:
     probe = Word(Kind.AMOUNT, f"1 {loose.meaning}")
     amounts = [(place, each) for place, each in enumerate(found) if each.kind is Kind.AMOUNT]
     places = [place for place, each in amounts if each.unit in ("", loose.meaning)]
+    if loose.mark == "pro" and not probe.fits("kWh"):
+        return None
     if probe.fits("kWh") and (not places or loose.mark == "pro"):
-        places = [place for place, each in amounts if each.fits("€")]
+        places = [place for place, each in amounts if each.fits("€") or each.fits("€/kWh")]
     return places[0] if len(places) == 1 else None

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 
 from battery_forecast.economics import (
     Appraisal,
+    Finance,
     Investment,
     Returns,
     appraise,
@@ -56,7 +57,7 @@ topic = Topic(
     parts=(r"im Jahr \d{1,3}",),
     rank=40,
     calculation="die Investition bewertet wird",
-    free="Batterie er Investition Anlage Projekt",
+    free="Batterie Investition Anlage Projekt",
     page="wirtschaftlichkeit",
     part_phrases={
         "Jahr {number:}": "im Jahr {number}",
@@ -76,7 +77,7 @@ _RETURNS = [*figures_of(Returns), *figures_of(Year)]
 _NEEDED_FOR = {
     "cost": [*_RETURNS, "wear_cost"],
     "yearly_return": _RETURNS,
-    "years": [*_RETURNS, "life"],
+    "years": [*(key for key in _RETURNS if key != "payback"), "life"],
 }
 
 
@@ -118,9 +119,11 @@ def calculate(world: World) -> None:
     if (flows := world.find(_PAYMENTS)) is not None:
         result = appraise_cash_flows(flows, rate=world.build(Interest).rate)
     else:
-        result = appraise(world.build(Investment, cost="0 €", yearly_return="0 €", years=1))
+        span = {} if world.states(Investment, "years") else world.use_figures(Finance, ["years"])
+        usual = {"cost": "0 €", "yearly_return": "0 €", "years": MOST_YEARS, **span}
+        result = appraise(world.build(Investment, **usual))
         for key, results in reversed(_NEEDED_FOR.items()):
-            if not world.states(Investment, key):
+            if not world.states(Investment, key) and key not in span:
                 withheld |= dict.fromkeys(results, figures_of(Investment)[key].label)
     world.calculated(result, parts=lambda: year_parts(result), withheld=withheld)
 
@@ -170,7 +173,7 @@ def check_years(world: World, table: Table) -> None:
     expect_rows(world, table, _year_rows(returns))
 
 
-_YEARLY = "(sparen|bringen|Rückfluss|Ertrag|Gewinn|Erlös) [Kosten] [Strom]"
+_YEARLY = "(sparen|bringen|Rückfluss|Ertrag|Gewinn|Erlös) [bringen] [Kosten] [Strom]"
 topic.hears(
     "Angenommen",
     {

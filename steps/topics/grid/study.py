@@ -54,7 +54,7 @@ topic = Topic(
     uses=(grid_data, battery),
     needs=(grid_data,),
     calculation="der Speicher ausgelegt wird",
-    free="Batterie er Strom Energie gesamt",
+    free="Batterie Strom Energie gesamt",
     page="netz",
     part_phrases={
         "{share:%} [voll] Größe/Kapazität": "bei {share} der Größe",

@@ -45,7 +45,7 @@ _FURTHER_WORDS: Mapping[type[Generator], tuple[str, ...]] = {
 }
 _ROLE = (
     "[installieren|laufen] [Spitzenlast|Grundlast|Rest|Reserve|Spitze] [Last] [decken] "
-    "[danach|zuerst] [als]"
+    "[danach|zuerst|zusätzlich] [als]"
 )
 _ARTICLES = {"der": ("ein", "einen"), "die": ("eine", "eine"), "das": ("ein", "ein")}
 _KIND = any_of(" ".join(_WORDS.values()).split())

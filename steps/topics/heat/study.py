@@ -43,6 +43,11 @@ _FROM_FILE = Ingredient[PlantFile]("Es fehlt die Anlagendatei.")
 _LINKED = Ingredient[tuple[MeterSeries, MeterSeries]]("Die Anlage hängt an keinem Zähler.")
 _PLANT = "Wärmeversorgung/Wärmeerzeugung/Anlage"
 
+
+def _marked(kind: type[Generator], preposition: str) -> str:
+    return spoken(kind).replace("(", f"({preposition} ").replace("|", f"|{preposition} ")
+
+
 topic = Topic(
     "Wärmeversorgung",
     HEAT,
@@ -57,7 +62,8 @@ topic = Topic(
     page="waerme",
     part_phrases={
         **{spoken(kind): owner_of(kind) for kind in KINDS},
-        **{f"aus {spoken(kind)[1:-1].split('|')[0]}": owner_of(kind) for kind in KINDS},
+        **{_marked(kind, "aus"): owner_of(kind) for kind in KINDS},
+        **{f"entfallen {_marked(kind, 'auf')}": owner_of(kind) for kind in KINDS},
         "{name:quoted}": "von {name}",
     },
     examples=(

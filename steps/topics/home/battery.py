@@ -13,7 +13,7 @@ from battery_forecast.figures import Figure, Inputs, OptionalAmount, figure, fig
 from ...language import Ingredient, Topic, World
 from .data import HOME
 
-BATTERY_WORDS = "Batterie er Strom Energie installieren nutzen"
+BATTERY_WORDS = "Batterie Strom Energie installieren nutzen"
 """What adds nothing to a figure in a study of a battery."""
 
 _PRESENT = Ingredient[bool]("")
@@ -43,7 +43,7 @@ topic = Topic(
     HOME,
     inputs=(Battery, DataSheet),
     rank=11,
-    free=f"{BATTERY_WORDS} immer",
+    free=f"{BATTERY_WORDS} immer handeln kaufen",
     page="haus",
     examples=(
         "Angenommen ein 10-kWh-Speicher mit 4 kW und 90 % Wirkungsgrad",
@@ -111,12 +111,18 @@ def _both_ways(name: str, value: str) -> list[str]:
     return [f"{each} beträgt {value}" for each in (name.format("Lade"), name.format("Entlade"))]
 
 
+def _between(low: str, high: str) -> list[str]:
+    low = low if low.endswith("%") else f"{low} %"
+    return [f"der niedrigste Ladestand beträgt {low}", f"der höchste Ladestand beträgt {high}"]
+
+
 _WAYS = "laden [und] entladen"
 topic.hears(
     "Angenommen",
     {
         "Batterie [Kapazität|Größe] {capacity:kWh}": "eine Batterie mit {capacity} Kapazität",
-        "Batterie [kaufen] Kapazität/Größe {capacity:kWh}": (
+        "(Kapazität|Größe|auslegen) {capacity:kWh}": ("eine Batterie mit {capacity} Kapazität"),
+        "(Batterie|in die Batterie) passen [höchst] {capacity:kWh}": (
             "eine Batterie mit {capacity} Kapazität"
         ),
         "Batterie kaufen {capacity:kWh}": "eine Batterie mit {capacity} Kapazität",
@@ -156,6 +162,9 @@ topic.hears(
             "der niedrigste Ladestand beträgt {level}"
         ),
         "[höchst] laden bis {level:%} [Ladestand]": "der höchste Ladestand beträgt {level}",
+        "(Ladestand|Batterie) (zwischen {low:%}|zwischen {low:}) und {high:%} [halten]": _between,
+        "(Ladestand|Batterie) [Bereich|Fenster] (von {low:%}|von {low:}|{low:%}|{low:}) bis "
+        "{high:%} [halten|reichen]": _between,
         "höchst laden {level:%} [Ladestand]": "der höchste Ladestand beträgt {level}",
     },
 )

@@ -95,10 +95,19 @@ topic = Topic(
     """,
     lead="Messung Zähler Verbrauch Bezug Einspeisung Erzeugung Überschuss Bedarf Last PV Anlage "
     "Netz Batterie Fluss Tag Sommer Winter Versorger Wechselrichter",
-    holds=lambda table: bool(table.times) and table.has_columns(_COLUMNS),
+    holds=lambda table: (
+        bool(table.times)
+        and table.has_columns(_COLUMNS)
+        and not any(re.match(r"Last\W+[MG]W", each) for each in table.headings)
+    ),
 )
 def meter_table(world: World, table: Table) -> None:
-    lay_out = read_series(world, table, _COLUMNS)
+    _state_table(world, table, read_series(world, table, _COLUMNS))
+
+
+def _state_table(
+    world: World, table: Table, lay_out: Callable[[], tuple[Timeline, dict[str, Floats]]]
+) -> None:
     is_metered = any("bezug" in each.casefold() for each in table.headings)
     world.provide(_TABLE, table)
     world.use(_TABLE)
@@ -147,7 +156,8 @@ def reading(world: World, moment: str, column: str, amount: str) -> None:
         raise InputError("Ein einzelner Messwert passt zu einer Tabelle, nicht zu Dateien.")
     if earlier:
         earlier.used = True
-    meter_table(world, with_cell(world, table, _COLUMNS, moment, column, amount))
+    table = with_cell(world, table, _COLUMNS, moment, column, amount)
+    _state_table(world, table, lambda: read_series(world, table, _COLUMNS)())
 
 
 def _readings(column: str) -> Callable[..., list[str]]:
@@ -169,9 +179,8 @@ _AMOUNT = "({amount:kWh}|{each:kW}|je {each:kWh}|{each:kWh} stündlich|nichts|ni
 topic.hears(
     "Angenommen",
     {
-        f"{{period:period}} {_AMOUNT} [konstant] [messen|Zähler|Zähler messen] {phrase}": _readings(
-            column
-        )
+        f"{{period:period}} {_AMOUNT} [konstant] [gesamt] [weitere] [danach] "
+        f"[messen|Zähler|Zähler messen] {phrase}": _readings(column)
         for phrase, column in {
             "(verbrauchen|brauchen|Last)": "Verbrauch",
             "(beziehen|Netzbezug|aus dem Netz|aus dem Netz beziehen/brauchen/kaufen)": "Verbrauch",
@@ -182,7 +191,8 @@ topic.hears(
         }.items()
     }
     | {
-        "[synthetisch] Beispieljahr [Messung]": "das synthetische Beispieljahr",
+        "[synthetisch] Beispieljahr [als] [Messung|Last|Verbrauch|Grundlage|Basis] [Profil] "
+        "[nutzen|laden]": "das synthetische Beispieljahr",
         "synthetisch (Jahr|Messung|Beispiel)": "das synthetische Beispieljahr",
         "(Messung|Zähler|Verbrauch|Lastgang) [Zähler] [Versorger] [aus Datei|Datei] "
         "[lesen|laden|stammen] {names:files}": ("die Messwerte aus {names}"),

@@ -153,6 +153,10 @@ topic.hears(
         f"{_BILL} sinken um {{less:~€}} [als ohne Batterie]": "beträgt die Ersparnis {less}",
         f"{_BILL} weniger/sinken [als ohne Batterie]": "beträgt die Ersparnis mehr als 0 €",
         "(Verlust|Mehrkosten|drauf zahlen|Minus) {loss:€}": "beträgt die Ersparnis −{loss}",
+        f"{_BILL} (mehr {{more:€}}|mehr/steigen um {{more:€}}) [als ohne Batterie]": (
+            "beträgt die Ersparnis −{more}"
+        ),
+        f"{_BILL} mehr/steigen [als ohne Batterie]": "beträgt die Ersparnis weniger als 0 €",
         "verlustfrei": "betragen die Verluste 0 kWh",
     },
 )

@@ -124,6 +124,15 @@ def check_pair(world: World, one: str, relation: str, other: str) -> None:
     expect(world, *look_up(world, f"die Kosten {own}"), f"{word} als {theirs}")
 
 
+_AGAINST_THE_OTHER = {
+    "(günstiger|lohnen|besser|gewinnen) [Wahl]": "sind die Kosten {} niedriger als {}",
+    "teurer": "sind die Kosten {} höher als {}",
+    "lohnen nicht": "sind die Kosten {} nicht niedriger als {}",
+    "günstiger ({less:~€}|um {less:~€})": "sind die Kosten {} um {{less}} niedriger als {}",
+    "teurer ({more:~€}|um {more:~€})": "sind die Kosten {} um {{more}} höher als {}",
+    "sparen {less:~€}": "sind die Kosten {} um {{less}} niedriger als {}",
+    "({cost:~€}|auf {cost:~€})": "betragen die Kosten {} {{cost}}",
+}
 _CHEAPEST = "(günstigst|beste|empfehlen) [Tarif] [Wahl] [erhältlich]"
 _CHARGING = "lohnen laden (Netz|aus dem Netz) [Batterie]"
 topic.hears(
@@ -140,6 +149,14 @@ topic.hears(
             for phrase, name in TARIFFS.items()
         },
         f"Modus ({{mode:}}|{{mode:quoted}}) {_CHEAPEST}": "ist der Modus {mode} am günstigsten",
+        **{
+            f"{phrase} {said}": plain.format(
+                f'im Modus "{name} mit Eigenverbrauch"', f'im Modus "{other} mit Eigenverbrauch"'
+            )
+            for phrase, name in TARIFFS.items()
+            for other in ["dynamisch" if name == "fest" else "fest"]
+            for said, plain in _AGAINST_THE_OTHER.items()
+        },
         _CHARGING: "lohnt sich das Netzladen",
         f"{_CHARGING} nicht/kein": "lohnt sich das Netzladen nicht",
     },

@@ -83,7 +83,7 @@ topic = Topic(
     uses=(measured_home, stated_battery, exchange, contract),
     needs=(measured_home, exchange),
     calculation="die Kosten berechnet werden",
-    free=f"{BATTERY_WORDS} gesamt",
+    free=f"{BATTERY_WORDS} gesamt Versorger verlangen",
     page="tarife",
     part_phrases={
         **{

@@ -222,6 +222,9 @@ _STRATEGIES = {
 topic.hears(
     "Wenn",
     {
+        "[Betrieb|Gewinn] (optimieren|maximieren) [gegen Börse]": (
+            "der Handel mit der optimalen Strategie berechnet wird"
+        ),
         "handeln [Day-Ahead Markt]": "der Handel berechnet wird",
         **{
             f"{phrase} {what}": f"der Handel mit der {name} berechnet wird"
