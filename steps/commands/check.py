@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 from contextlib import redirect_stdout, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -21,6 +21,7 @@ from ..runner.discovery import builtin_folders, data_folder, feature_files, load
 from ..runner.execution import Settings
 from ..runner.results import FileResult, Verdict
 from ..runner.session import run_files
+from ..runner.strays import stray_warnings
 from ..runner.tags import selector
 from ..runner.watch import keep_watching
 
@@ -102,10 +103,14 @@ def command(
         with progress("Szenarien") as advance, redirect_stdout(sys.stderr):
             return run_files(files, settings, tags=tags, progress=advance)
 
+    def publish(shown: Verdict, whole: Verdict) -> None:
+        warnings = stray_warnings(roots)
+        outputs.publish(replace(shown, warnings=warnings), replace(whole, warnings=warnings))
+
     if watch:
-        return keep_watching(lambda: feature_files(roots), run, outputs.publish)
+        return keep_watching(lambda: feature_files(roots), run, publish)
     verdict = Verdict(run(feature_files(roots)))
-    outputs.publish(verdict, verdict)
+    publish(verdict, verdict)
     return verdict.exit_status
 
 

@@ -27,9 +27,14 @@ def feature_files(paths: Sequence[Path]) -> list[Path]:
         with located(path):
             if not path.exists():
                 raise InputError("Diese Datei oder diesen Ordner gibt es nicht.")
-            for file in sorted(_walk(path)) if path.is_dir() else [path]:
+            for file in files_below(path, SUFFIXES) if path.is_dir() else [path]:
                 files.setdefault(os.path.realpath(file), file.parent.resolve() / file.name)
     return [*files.values()]
+
+
+def files_below(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
+    """Return the files with these endings, but none in hidden folders or environments."""
+    return sorted(file for file in _walk(folder) if file.name.lower().endswith(suffixes))
 
 
 def builtin_folders() -> list[Path]:
@@ -79,7 +84,6 @@ def load_own_sentences(paths: Sequence[Path]) -> None:
 
 
 def _walk(folder: Path) -> Iterator[Path]:
-    """Yield the feature files below a folder, but none in hidden folders or environments."""
     seen = set()
     for root, folders, names in os.walk(folder, followlinks=True, onerror=_unreadable):
         if "pyvenv.cfg" in names or (real := os.path.realpath(root)) in seen:
@@ -87,8 +91,7 @@ def _walk(folder: Path) -> Iterator[Path]:
             continue
         seen.add(real)
         folders[:] = [name for name in folders if not name.startswith(".")]
-        wanted = (n for n in names if n.lower().endswith(SUFFIXES) and not n.startswith("._"))
-        yield from (Path(root, name) for name in wanted)
+        yield from (Path(root, name) for name in names if not name.startswith("._"))
 
 
 def _unreadable(error: OSError) -> None:

@@ -16,7 +16,7 @@ from typing import Any
 from battery_forecast.errors import InputError
 
 from ..language import World
-from ..language.catalogue import Sentence
+from ..language.catalogue import Sentence, bind
 from ..language.statement import Statement, Understanding
 from .document import DRAFT, REAL_DATA, Case, FeatureFile, Problem, Step
 from .results import CaseResult, Status
@@ -96,7 +96,7 @@ class ScenarioRun:
         try:
             status = self._perform(step, statement)
         except InputError as error:
-            status = self._refuse(statement, error, echo)
+            status = self._refuse(statement, _explained(error, step, understood), echo)
         except AssertionError as error:  # from a project's own sentence
             world.check("", "trifft nicht zu", str(error) or "Die Prüfung schlug fehl.")
             status = Status.FAILED
@@ -209,6 +209,13 @@ class ScenarioRun:
         if DRAFT in self._case.tags:
             return Status.FAILED if self._settings.strict else Status.OPEN
         return worst
+
+
+def _explained(error: InputError, step: Step, understood: Understanding) -> InputError:
+    """Add the likely cause if a check that cannot be made is, word for word, a statement."""
+    if step.phase != "Dann" or understood.is_plain or not bind("Angenommen", step.text):
+        return error
+    return InputError(f"{error.cause} Ist das eine Angabe? Der Satz gehört hinter „Angenommen“.")
 
 
 @lru_cache(maxsize=1000)

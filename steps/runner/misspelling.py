@@ -12,6 +12,7 @@ from ..language.grammar.rules import Context
 from ..language.refusals import corrections
 from ..language.understanding import Written
 from ..topics import bind, understand_step
+from .source import LIST_MARK
 
 _STEPS = ("Angenommen", "Gegeben sei", "Gegeben seien", "Wenn", "Dann", "Und", "Aber")
 _HEADINGS = (
@@ -44,15 +45,31 @@ _FOREIGN = {
 _WORDS = re.compile(
     r"(?:[-•]|\d+[.)]|Es sei)? ?(?P<first>[Gg]egeben sei(?:en)?\b|[^\W\d]+)[,:;.]? *(?P<rest>.*)"
 )
+_LISTED = re.compile(
+    rf"\s*{LIST_MARK}(?P<rest>(?:{'|'.join(_STEPS)}),? .*|(?:{'|'.join(_HEADINGS)}):.*|\|.*)"
+)
 _RESEMBLES = 0.85
 
 
 @dataclass(frozen=True)
 class Repair:
-    """What is wrong with a line, and the line as it was meant; `None` if it has no place here."""
+    """What is wrong with a line.
+
+    Attributes:
+        meant: The line as it was meant; `None` if it has no place here.
+        is_final: Whether nothing more can be made out until this is put right.
+    """
 
     cause: str
     meant: str | None = None
+    is_final: bool = False
+
+
+def without_list_marks(lines: Mapping[int, str]) -> dict[int, str]:
+    """Return the lines that stand behind a bullet, if those are steps and not a list in prose."""
+    listed = {n: found["rest"] for n, line in lines.items() if (found := _LISTED.fullmatch(line))}
+    steps = {n: re.sub(r"^(\w+), ", r"\1 ", rest) for n, rest in listed.items()}
+    return steps if any(repair_step(each, in_prose=True) for each in steps.values()) else {}
 
 
 def repair_heading(line: str, *, steps_follow: bool) -> Repair | None:

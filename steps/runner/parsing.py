@@ -15,7 +15,13 @@ from gherkin.parser import Parser
 from gherkin.token_matcher import TokenMatcher
 
 from .document import Problem, Section, quote, section_of
-from .misspelling import Repair, repair_bare_sentence, repair_heading, repair_step
+from .misspelling import (
+    Repair,
+    repair_bare_sentence,
+    repair_heading,
+    repair_step,
+    without_list_marks,
+)
 from .source import LANGUAGE
 
 MOST_PROBLEMS = 50
@@ -24,16 +30,32 @@ _MOST_ROUNDS = 12
 _STEP = re.compile(r"\s*(Angenommen|Gegeben sei(en)?|Wenn|Dann|Und|Aber|\*) ")
 _KEYWORD_IN_ANY_CASE = re.compile(r"(angenommen|wenn|dann|und|aber)\b", re.IGNORECASE)
 _DOC_STRING = ('"""', "```")
+_NO_FEATURE = "Die Datei muss mit „Funktionalität:“ beginnen."
+_LISTED = (
+    "Vor den Schritten stehen Aufzählungszeichen oder Nummern, wie Word sie einfügt. "
+    "Entfernen Sie sie in allen Zeilen: Ein Schritt beginnt mit „Angenommen“, „Wenn“, „Dann“ "
+    "oder „Und“."
+)
 
 
 def parse(written: Sequence[str]) -> tuple[Section | None, list[Problem]]:
     """Return the feature, as far as it can be made out, and the mistakes in its syntax."""
-    lines, problems = [*written], dict[int, Problem]()
+    unlisted = without_list_marks(dict(_outside_doc_strings(written)))
+    lines = [unlisted.get(number, line) for number, line in enumerate(written, start=1)]
+    listed = [Problem(number, quote(written, number), _LISTED) for number in [*unlisted][:1]]
+    feature, problems = _parse(lines, written)
+    return feature, [*listed, *problems]
+
+
+def _parse(lines: list[str], written: Sequence[str]) -> tuple[Section | None, list[Problem]]:
+    problems: dict[int, Problem] = {}
     repairs = dict(_line_repairs(lines))
     for _ in range(_MOST_ROUNDS):
         for number, repair in repairs.items():
             lines[number - 1] = "" if number in problems else repair.meant or ""
             problems.setdefault(number, Problem(number, quote(written, number), repair.cause))
+        if any(repair.is_final for repair in repairs.values()):
+            break
         feature, repairs = _attempt(lines)
         if not repairs:
             return feature, [*problems.values()]
@@ -57,16 +79,21 @@ def _attempt(lines: Sequence[str]) -> tuple[Section | None, dict[int, Repair]]:
     return feature, dict(_prose_repairs(feature, lines)) if feature else {}
 
 
-def _line_repairs(lines: Sequence[str]) -> Iterator[tuple[int, Repair]]:
-    """Find what the parser would drop without a word, or take to be another language."""
+def _outside_doc_strings(lines: Sequence[str]) -> Iterator[tuple[int, str]]:
     fence = None
     for number, line in enumerate(lines, start=1):
         text = line.strip()
         if text.startswith(fence or _DOC_STRING):
             fence = None if fence else text[:3]
-        elif fence:
-            continue
-        elif (language := LANGUAGE.fullmatch(line)) and language[1].lower()[:2] != "de":
+        elif not fence:
+            yield number, line
+
+
+def _line_repairs(lines: Sequence[str]) -> Iterator[tuple[int, Repair]]:
+    """Find what the parser would drop without a word, or take to be another language."""
+    for number, line in _outside_doc_strings(lines):
+        text = line.strip()
+        if (language := LANGUAGE.fullmatch(line)) and language[1].lower()[:2] != "de":
             yield number, Repair("Szenarien sind deutsch. Schreiben Sie „# language: de“.")
         elif text.startswith("|") and not re.search(r"(?<!\\)\|(\s+#[^|]*)?$", text[1:]):
             cause = (
@@ -86,9 +113,7 @@ def _syntax_repair(lines: Sequence[str], error: Any) -> tuple[int, Repair]:
         return number, Repair("Eine Markierung mit @ darf kein Leerzeichen enthalten.")
     heading = repair_heading(line, steps_follow=True)  # no prose can stand here
     if "#FeatureLine" in message and not (heading and (heading.meant or "").startswith("Funktion")):
-        return number, Repair(
-            "Die Datei muss mit „Funktionalität:“ beginnen.", _with_feature(lines, line)
-        )
+        return number, _missing_feature(lines, line, is_heading=heading is not None)
     step = repair_step(line, in_prose=False) or repair_bare_sentence(line, in_prose=False)
     if step and not step.meant:
         step = Repair("Dieser Schritt kann hier nicht stehen. Fehlt darüber „Szenario:“?")
@@ -101,10 +126,15 @@ def _syntax_repair(lines: Sequence[str], error: Any) -> tuple[int, Repair]:
     return number, heading or step or Repair(other)
 
 
-def _with_feature(lines: Sequence[str], line: str) -> str | None:
-    """Make a line the missing heading, unless the heading only comes later."""
-    has_one = any(other.strip().startswith(("Funktionalität:", "Funktion:")) for other in lines)
-    return None if has_one else f"Funktionalität: {line}"
+def _missing_feature(lines: Sequence[str], line: str, *, is_heading: bool) -> Repair:
+    """Make a title the missing heading, unless the heading only comes later."""
+    if any(other.strip().startswith(("Funktionalität:", "Funktion:")) for other in lines):
+        return Repair(_NO_FEATURE)
+    if not is_heading and not _STEP.match(line):
+        return Repair(_NO_FEATURE, f"Funktionalität: {line}")
+    scenario = "" if is_heading else ", darunter „Szenario: Mein erster Fall“"
+    advice = f"Schreiben Sie in die erste Zeile etwa „Funktionalität: Meine Batterie“{scenario}."
+    return Repair(f"{_NO_FEATURE} {advice}", is_final=True)
 
 
 def _unfinished(lines: Sequence[str], message: str) -> tuple[int, Repair]:

@@ -49,6 +49,15 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Col
     return FeatureModule.from_parent(parent, path=file_path)
 
 
+def pytest_terminal_summary(terminalreporter: pytest.TerminalReporter) -> None:
+    """Name scenarios that never run. A Python warning would fail a project that allows none."""
+    if folders := terminalreporter.config.getini(FOLDERS_OPTION):
+        from .strays import stray_warnings
+
+        for warning in stray_warnings(folders):
+            terminalreporter.write_line(f"Warnung: {warning}", yellow=True)
+
+
 class _ExitStatus:
     """Makes pytest exit with 2 for a faulty scenario, as `check` does, with or without xdist."""
 

@@ -95,9 +95,10 @@ class FileResult:
 
 @dataclass(frozen=True)
 class Verdict:
-    """A whole run."""
+    """A whole run. Its `warnings` do not change the exit status."""
 
     files: Sequence[FileResult]
+    warnings: Sequence[str] = ()
 
     @property
     def counts(self) -> dict[Status, int]:

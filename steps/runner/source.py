@@ -13,6 +13,8 @@ from battery_forecast.readers.text import decode
 MOST_BYTES = 2_000_000
 LONGEST_LINE = 2_000
 LANGUAGE = re.compile(r"\s*#\s*language\s*:\s*(\S*)\s*", re.IGNORECASE)
+LIST_MARK = r"(?:[-*–—·•‣⁃▪■□●○◦➢➤►→✓§\uf000-\uf0ff]\s*|(?:o|[a-z][.)]|\(?\d[\d.]*[.)])\s+)"
+"""A bullet or a number, as a word processor copies it. Word's own lie in a private code range."""
 
 _SPACES = "\u00a0\u2002\u2003\u2007\u2009\u202f\u3000\x0b\x0c\x85\u2028\u2029"
 _INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\x1a"

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from battery_forecast import german
 from battery_forecast.report import json
-from battery_forecast.report.terminal import console
+from battery_forecast.report.terminal import console, show_warnings
 
 from .document import Problem
 from .names import REFUSAL_HEADING
@@ -39,6 +39,7 @@ def show(verdict: Verdict) -> None:
         out.print(
             "Szenarien mit @echtdaten laufen nur mit --data ORDNER oder BATTERY_FORECAST_DATA."
         )
+    show_warnings(verdict.warnings)
     out.print(headline(verdict), style="bold red" if verdict.exit_status else "bold green")
 
 
@@ -53,7 +54,8 @@ def as_json(verdict: Verdict) -> str:
             if file.problems
         ],
     }
-    return json.dumps(data, [] if any(verdict.counts.values()) else [NOTHING_FOUND])
+    nothing = [] if any(verdict.counts.values()) else [NOTHING_FOUND]
+    return json.dumps(data, [*verdict.warnings, *nothing])
 
 
 def _scenario(file: FileResult, result: CaseResult) -> dict[str, object]:
