@@ -15,8 +15,8 @@ from battery_forecast.errors import InputError, located
 from battery_forecast.report.files import write_all
 
 from ..runner.names import FOLDERS_OPTION
-from ..topics import manual
 from . import launchers
+from .stubs import editor_stubs
 
 _STARTERS = {
     "features/erstes-szenario.feature": "scenario.txt",
@@ -55,7 +55,7 @@ def command(folder: Path) -> None:
     contents = {
         folder / name: (starters / source).read_bytes() for name, source in _STARTERS.items()
     }
-    contents[folder / _STUBS] = manual.editor_stubs().encode()
+    contents[folder / _STUBS] = editor_stubs().encode()
     scripts = {folder / name: content for name, content in launchers.launchers().items()}
     contents |= scripts
     hint = _pytest_hint(folder)

@@ -9,6 +9,7 @@ from nicegui import ui
 
 from battery_forecast import german
 
+from ...runner.offers import Phrase
 from ..bench import Bench
 from ..work import phrasebook
 from .parts import Activity, box, text
@@ -20,7 +21,7 @@ _MOST_SHOWN = 60
 class Phrases:
     """Lists sentences by topic. A click gives one to `on_choose`."""
 
-    def __init__(self, bench: Bench, on_choose: Callable[[phrasebook.Phrase], object]) -> None:
+    def __init__(self, bench: Bench, on_choose: Callable[[Phrase], object]) -> None:
         self._bench, self._on_choose, self._activity = bench, on_choose, Activity()
         self._words = ui.input(placeholder="Suchen, etwa „Wirkungsgrad“", on_change=self.search)
         self._words.props('dense outlined clearable aria-label="Sätze suchen"')
@@ -42,7 +43,7 @@ class Phrases:
 
         self._activity.start("Ich suche", job, _TYPING_PAUSE)
 
-    def _fold(self, topic: str, phrases: Sequence[phrasebook.Phrase], *, opened: bool) -> None:
+    def _fold(self, topic: str, phrases: Sequence[Phrase], *, opened: bool) -> None:
         def fill() -> None:  # only when it is opened: there are hundreds
             with fold:
                 for each in phrases if len(fold.default_slot.children) == 1 else ():

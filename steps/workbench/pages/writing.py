@@ -8,6 +8,7 @@ from functools import partial
 from battery_forecast.errors import InputError
 from battery_forecast.readers.access import unchanged
 
+from ...runner.offers import Phrase
 from .. import editing
 from ..bench import Bench
 from ..documents import Document
@@ -61,7 +62,7 @@ class Writing:
         if self._marks and not unchanged(self._marks.stamps):
             self._check()
 
-    def insert(self, phrase: phrasebook.Phrase) -> None:
+    def insert(self, phrase: Phrase) -> None:
         """Add a step to the scenario under the cursor."""
         if document := self._writable():
             words = phrase.phase, phrase.step, phrase.opening
@@ -82,7 +83,7 @@ class Writing:
     def act(self, action: dict[str, str]) -> None:
         """Do what a button beside the editor stands for."""
         if "expect" in action:
-            self.insert(phrasebook.Phrase("Dann", action["expect"], action["opening"], ""))
+            self.insert(Phrase("Dann", action["expect"], action["opening"], ""))
         elif "words" not in action:
             self._editor.run_method("goTo", int(action["line"]))
         elif (document := self._writable()) and self._marks:

@@ -17,11 +17,11 @@ from ...language.outcome import Outcome
 from ...language.working import working
 from ...runner.document import FeatureFile
 from ...runner.names import REFUSAL_HEADING
+from ...runner.offers import Phrase, phrase_of
 from ...runner.page import first_slices
 from ...runner.results import FileResult
 from ..worker import Tell
 from .paper import Gallery, Page
-from .phrasebook import Phrase, phrase_of
 
 
 def span_at(file: FeatureFile, line: int) -> range:

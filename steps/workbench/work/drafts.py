@@ -16,12 +16,12 @@ from battery_forecast.studies import Run
 from ...runner.document import DRAFT
 from ...runner.execution import ScenarioRun, Settings
 from ...runner.loading import load
+from ...runner.offers import phrase_of
 from ...topics import runs
 from .. import editing
 from ..worker import Tell
 from .answers import Question, run_of
 from .checks import Typed
-from .phrasebook import phrase_of
 
 _CAUTION = f"""\
     Die erwarteten Werte wurden am {{}} berechnet und noch nicht geprüft.

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from battery_forecast_steps.language.catalogue import sentences
 from battery_forecast_steps.topics import bind
 from tests.steps import pages
 from tests.support import write
@@ -59,16 +60,20 @@ def test_the_editor_completes_only_sentences_that_exist(cli):
     (glue,) = json.loads(Path(".vscode/settings.json").read_text("utf-8"))["cucumber.glue"]
     stubs = Path(glue).read_text("utf-8")
     assert any(isinstance(node, ast.FunctionDef) for node in ast.parse(stubs).body)
-    assert '@given("eine Batterie mit {} Kapazität")' in stubs
-    assert '@then("beträgt der Netzbezug {}")' in stubs
-    assert '@then("die Verluste betragen {}")' in stubs
+    assert '@given("eine Batterie mit {} kWh Kapazität")' in stubs
+    assert '@then("beträgt der Netzbezug {} kWh")' in stubs
+    assert '@then("die Verluste betragen {} kWh")' in stubs
+    assert '@given("der Strompreis beträgt {}")' in stubs
+    assert all(f'@{kind}("{{}}")' in stubs for kind in ("given", "when", "then"))  # free wording
+    assert not re.search("Datei eingelesen werden|folgenden Messpunkte|der Dateien", stubs)
     assert '@given("es gibt folgende Messpunkte:")' in stubs
     assert "die Verluste beträgt" not in stubs
     assert "die Kapazität sind" not in stubs
     keywords = {"given": "Angenommen", "when": "Wenn", "then": "Dann"}
     whole = re.findall(r'^@(\w+)\("([^{}"]*)"\)', stubs, re.M)
     assert whole
-    assert [text for kind, text in whole if not bind(keywords[kind], text)] == []
+    leads = {each.example.splitlines()[0] for each in sentences() if "table" in each.parameters}
+    assert {text for kind, text in whole if not bind(keywords[kind], text)} <= leads
 
 
 def test_init_overwrites_nothing_and_silences_no_settings(cli, tmp_path):
