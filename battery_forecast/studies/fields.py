@@ -69,6 +69,7 @@ class Situation:
         needs: The keys of the inputs that must be stated.
         takes: The keys of those that may be. Inputs that only other situations list must not be.
         implies: Values to put into the request, by key.
+        only_with: For an input that it takes, the key of another without which it is left out.
     """
 
     key: str
@@ -78,6 +79,7 @@ class Situation:
     needs: tuple[str, ...] = ()
     takes: tuple[str, ...] = ()
     implies: Mapping[str, Any] = dataclasses.field(default_factory=dict)
+    only_with: Mapping[str, str] = dataclasses.field(default_factory=dict)
 
 
 DIRECTIONS = (

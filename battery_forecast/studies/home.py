@@ -72,7 +72,10 @@ SITUATIONS = (
     Situation(
         key="example",
         title="Noch nichts",
-        meaning="Zum Ausprobieren gibt es ein synthetisches Beispiel.",
+        meaning="Zum Ausprobieren gibt es ein synthetisches Beispiel. Die PV-Leistung dient "
+        "darin nur einer Einspeisegrenze in %.",
+        takes=("pv",),
+        only_with={"pv": "export_limit"},
     ),
 )
 

@@ -119,7 +119,8 @@ class Sheet:
         """Return what is asked. A bare number gets the unit that its field shows."""
         values: dict[str, Any] = {**self.situation.implies}
         for each in self.fields:
-            if text := self.texts.get(each.key, "").strip():
+            text = self.texts.get(each.key, "").strip()
+            if text and self.situation.only_with.get(each.key, each.key) in self.texts:
                 whole = f"{text} {unit_shown(each, text)}".strip()
                 values[each.key] = re.split(r"\s*;\s*", whole) if each.figure.many else whole
         files = {

@@ -29,6 +29,14 @@ def test_a_bare_number_gets_the_unit_that_stands_beside_it(study, key, typed, as
     assert Sheet(studies.load(study), texts={key: typed}).question().values == {key: asked}
 
 
+def test_the_example_takes_the_plants_size_for_an_export_limit_alone():
+    sheet = Sheet(FORECAST, chosen="example", texts={"pv": "8"})
+    assert "pv" in [each.key for each in sheet.fields]
+    assert sheet.question().values == {}
+    sheet.enter("export_limit", "60 %")
+    assert sheet.question().values == {"pv": "8 kWp", "export_limit": "60 %"}
+
+
 def test_what_a_situation_hides_is_not_asked():
     sheet = Sheet(FORECAST, texts={"consumption": "4000", "pv": "8"})
     sheet.use("bezug.csv")
