@@ -103,6 +103,8 @@ Funktionalität: Ein Haus aus zwei Zahlen
       Und der Strompreis beträgt 30 ct/kWh
       Und der Einspeisetarif beträgt 8 ct/kWh
       Und die Fixkosten betragen 14.000 €
+      Und die Größen 10 kWh stehen zur Wahl
+      Und die Batterie altert nicht
       Wenn die beste Größe gesucht wird
       Dann beträgt die beste Größe 0 kWh
       Und es erscheint die Warnung "geschätzt"
