@@ -50,12 +50,16 @@ class Facts:
     def of(
         cls, title: str, *records: object, omit: Collection[str] = (), reach: Reach = "terminal"
     ) -> Self:
-        """List the figures of some records. `None` is left out unless its figure says why."""
+        """List the figures of some records. `None` is left out, unless a result says why."""
         values = [
             (declared, value)
             for record in records
             for key, declared in figures_of(record).items()
-            if key not in omit and ((value := getattr(record, key)) is not None or declared.absent)
+            if key not in omit
+            and (
+                (value := getattr(record, key)) is not None
+                or (declared.absent and not isinstance(record, Inputs))
+            )
         ]
         return cls(title, values, all(isinstance(record, Inputs) for record in records), reach)
 

@@ -3,11 +3,13 @@
 import io
 import re
 from pathlib import Path
+from unittest import mock
 
 import openpyxl
 import pytest
 
 from battery_forecast import InputError, studies
+from battery_forecast.readers import access, files
 from battery_forecast.report.document import Chart
 from battery_forecast.report.plot import Plot
 from battery_forecast.studies import Request
@@ -106,17 +108,19 @@ def test_progress_can_stop_a_run():
         studies.load("advise").run(REQUESTS["advise"], progress=stop)
 
 
-def test_a_file_is_remembered_until_it_changes(tmp_path):
-    path, memory = tmp_path / "z.csv", {}
+def test_a_file_is_remembered_until_it_changes(tmp_path, monkeypatch):
+    path, read = tmp_path / "z.csv", mock.Mock(wraps=files._read)
+    monkeypatch.setattr(files, "_read", read)
 
     def draw():
-        run = studies.load("inspect").run(Request.of({}, files=[path]), memory=memory)
-        return run.document.data["import_kwh"], len(memory)
+        run = studies.load("inspect").run(Request.of({}, files=[path]))
+        return run.document.data["import_kwh"], read.call_count
 
-    path.write_text("Beginn;Bezug (kWh)\n01.06.2024 12:00;1\n01.06.2024 13:00;2\n")
-    assert draw() == draw() == (3, 1)
-    path.write_text("Beginn;Bezug (kWh)\n01.06.2024 12:00;1\n01.06.2024 13:00;20\n")
-    assert draw()[0] == 21
+    with access.remembering():
+        path.write_text("Beginn;Bezug (kWh)\n01.06.2024 12:00;1\n01.06.2024 13:00;2\n")
+        assert draw() == draw() == (3, 1)
+        path.write_text("Beginn;Bezug (kWh)\n01.06.2024 12:00;1\n01.06.2024 13:00;20\n")
+        assert draw() == (21, 2)
 
 
 def test_a_chart_is_data():
