@@ -3,13 +3,12 @@
 import io
 import re
 from pathlib import Path
-from unittest import mock
 
 import openpyxl
 import pytest
 
 from battery_forecast import InputError, studies
-from battery_forecast.readers import access, files
+from battery_forecast.readers import access
 from battery_forecast.report.document import Chart
 from battery_forecast.report.plot import Plot
 from battery_forecast.studies import Request
@@ -109,12 +108,12 @@ def test_progress_can_stop_a_run():
 
 
 def test_a_file_is_remembered_until_it_changes(tmp_path, monkeypatch):
-    path, read = tmp_path / "z.csv", mock.Mock(wraps=files._read)
-    monkeypatch.setattr(files, "_read", read)
+    path, reads, read = tmp_path / "z.csv", [], Path.read_bytes
+    monkeypatch.setattr(Path, "read_bytes", lambda file: reads.append(file) or read(file))
 
     def draw():
         run = studies.load("inspect").run(Request.of({}, files=[path]))
-        return run.document.data["import_kwh"], read.call_count
+        return run.document.data["import_kwh"], reads.count(path)
 
     with access.remembering():
         path.write_text("Beginn;Bezug (kWh)\n01.06.2024 12:00;1\n01.06.2024 13:00;2\n")
