@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -14,12 +13,11 @@ from battery_forecast.report.html import environment
 from ..language.outcome import Outcome
 from . import marking, sketch
 from .document import Problem, Section
-from .results import COUNTED, CaseResult, FileResult, Status, Verdict
+from .results import COUNTED, CaseResult, FileResult, Status, Verdict, worst
 from .summary import headline
 
 _MOST_SLICES = 200
 _SIGNS = {Status.PASSED: "✓", Status.OPEN: "?", Status.NOT_RUN: "–"}
-_WORST_FIRST = (Status.REFUSED, Status.UNDEFINED, Status.FAILED, Status.OPEN, Status.NOT_RUN)
 
 
 @dataclass(frozen=True)
@@ -45,7 +43,7 @@ class _Chapter:
         if self.result.problems:
             return Status.REFUSED
         lines = [each.line for each in section.walk()] if section else self.cases
-        return _worst([case for line in lines for case in self.cases.get(line, ())])
+        return worst(case.status for line in lines for case in self.cases.get(line, ()))
 
     def counted(self, section: Section) -> str:
         """Return every counted status that occurs in a scenario, for the filter."""
@@ -83,11 +81,6 @@ def render(verdict: Verdict) -> bytes:
         created=german.moment(datetime.now()),
     )
     return page.encode(errors="replace")
-
-
-def _worst(cases: Sequence[CaseResult]) -> Status:
-    found = {case.status for case in cases}
-    return next((status for status in _WORST_FIRST if status in found), Status.PASSED)
 
 
 def first_slices(outcome: Outcome) -> Table | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from pathlib import Path
@@ -48,6 +48,13 @@ _GERMAN = {
     Status.NOT_RUN: "nicht ausgeführt",
 }
 COUNTED = (Status.PASSED, Status.FAILED, Status.OPEN, Status.NOT_RUN)
+_WORST_FIRST = (Status.REFUSED, Status.UNDEFINED, Status.FAILED, Status.OPEN, Status.NOT_RUN)
+
+
+def worst(statuses: Iterable[Status]) -> Status:
+    """Return the status that needs attention most."""
+    found = {*statuses}
+    return next((status for status in _WORST_FIRST if status in found), Status.PASSED)
 
 
 @dataclass(frozen=True)

@@ -10,10 +10,8 @@ from pathlib import Path
 from battery_forecast.readers.access import Stamp
 
 from ...runner.document import Problem
-from ...runner.results import CaseResult, FileResult, Status, Verdict
+from ...runner.results import CaseResult, FileResult, Status, Verdict, worst
 from ...runner.summary import headline
-
-_WORST_FIRST = (Status.REFUSED, Status.UNDEFINED, Status.FAILED, Status.OPEN, Status.NOT_RUN)
 
 
 @dataclass
@@ -52,12 +50,6 @@ class Marks:
     headline: str
     span: range
     stamps: Mapping[Path, Stamp]
-
-
-def worst(statuses: Iterable[Status]) -> Status:
-    """Return the status that needs attention most."""
-    found = {*statuses}
-    return next((status for status in _WORST_FIRST if status in found), Status.PASSED)
 
 
 def status_of(result: FileResult) -> Status:

@@ -9,6 +9,7 @@ from typing import Any
 import pandas as pd
 
 from ....figures import Figure, figures_of, plain_values
+from ....german import money
 from ....tariffs import Comparison, Mode, ModeResult
 from ....tariffs.results import Log
 from ... import charts, flows
@@ -16,7 +17,7 @@ from ...document import Block, Chart, Document, Facts, Overview, Table, Text, pi
 from ...json import records
 from ...plot import Panel, Plot, Series
 from ..plan import plan_charts
-from .findings import findings, headline, money, name_of, proviso
+from .findings import findings, headline, name_of, proviso
 
 _OVERVIEW = ("cost", "advantage", "mean_price", "grid_import")
 _BRIEF = ("status", "cost", "advantage", "grid_import")

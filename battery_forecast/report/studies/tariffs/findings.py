@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from .... import german
 from ....dispatch.outlook import DAYS
 from ....economics.lifetime import per_year
+from ....german import money
 from ....tariffs import Comparison, Mode, ModeResult
 from ....tariffs.modes import MODES
 from ....tariffs.study import outlay
@@ -14,11 +15,6 @@ from ....units import Quantity, magnitude
 
 _AGAINST = f"gegenüber „{MODES['dynamic-self-consumption'].description}“"
 _ALL_SEASONS = 350  # days
-
-
-def money(euros: float) -> str:
-    """Write ``1.234,50 €``."""
-    return german.measure(euros, "€", 2)
 
 
 def name_of(mode: Mode) -> str:
