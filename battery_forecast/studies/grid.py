@@ -118,6 +118,14 @@ STUDY = Study(
         "charge_efficiency": {"plausible": (40, 100)},
         "discharge_efficiency": {"plausible": (40, 100)},
     },
-    omit=("import_column", "export_column", "price_column", "readings", "zone"),
+    omit=(
+        "import_column",
+        "export_column",
+        "generation_column",
+        "readings",
+        "price_column",
+        "price_gaps",
+        "zone",
+    ),
     answer=answer,
 )

@@ -241,7 +241,7 @@ STUDY = Study(
         "round_trip_efficiency": {"plausible": (70, 100)},
         "investment": {"unit": "€/kWh", "plausible": (75, 1000)},
     },
-    omit=("standby", "import_column", "export_column", "readings"),
+    omit=("standby", "import_column", "export_column", "generation_column", "readings"),
     outputs=("chart", "charts", "chart_format", "dpi"),
     answer=answer,
 )
