@@ -33,7 +33,20 @@ MODULES = [
     *(f"battery_forecast{name}" for name in (".tariffs", ".trading")),
     "battery_forecast_steps.language",
 ]
+UNPROMISED = {
+    # What only the built-in topics tell the grammar and the manual
+    "Topic": {
+        *("calculation", "columns", ".columns", "examples", "free", "general", "joins"),
+        *("needs", "owners", "page", "part_phrases", "uses"),
+    },
+    # Inherited, and without a meaning here
+    "GridSeries": {"bidding_zone"},
+    "HeatLoad": {"bidding_zone"},
+    "Weather": {"bidding_zone"},
+    "LoadOptions": {"generation_column", "price_gaps"},
+}
 RUNS = [
+    ["check", Path(__file__).with_name("runs") / "draft.feature"],
     ["check", Path(__file__).with_name("stored") / "scenario-1.feature"],
     ["inspect", FILES / "bezug.csv"],
     ["inspect", FILES / "preise.csv"],
@@ -51,7 +64,8 @@ def names():
         for name in module.__all__:
             item, path = getattr(module, name), f"python {module.__name__}.{name}"
             if getattr(item, "__module__", "").startswith("battery_forecast") and callable(item):
-                yield from ((path, member) for member in members(item))
+                promised = {*members(item)} - UNPROMISED.get(name, set())
+                yield from ((path, member) for member in promised)
             yield path, "."
 
 
