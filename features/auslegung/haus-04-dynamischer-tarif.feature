@@ -43,6 +43,17 @@ Funktionalität: Auslegung im dynamischen Tarif
         | 1               | 766,50        |
         | 2               | 1.883,40      |
 
+    Szenario: Einspeisegrenze und Zeitfenster gelten auch hier
+      Die erste kWh spart 30 ct − 6 ct, und nur ihre Hälfte wäre mit 10 ct vergütet worden.
+
+      Angenommen der Einspeisetarif beträgt 10 ct/kWh
+      Und die Einspeisung ist auf 0,5 kW begrenzt
+      Und das Netzentgelt beträgt 8 ct/kWh
+      Und das Zeitfenster ist "18:00-19:00=3ct/kWh"
+      Wenn die beste Größe gesucht wird
+      Dann beträgt die Ersparnis bei 1 kWh 416,10 €
+      Und die Abregelung bei 1 kWh beträgt 1.095 kWh
+
   Regel: Der dynamische Tarif braucht seine Angaben
 
     Szenario: Ohne Preisaufschlag

@@ -38,6 +38,29 @@ Funktionalität: Was Vertrag und Plan an der besten Größe ändern
         | 2               | 182,50        | 0                |
         | 4               | 182,50        | 0                |
 
+    Szenariogrundriss: In Viertelstunden darf bei 2 kW eine halbe Kilowattstunde ins Netz
+      Die Batterie rettet täglich 1 kWh der 1,5 kWh darüber. Das spart 30 ct; 10 W Standby kosten 7,2 ct.
+
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.06.2025 00:00 | 0               | 0                 |
+        | 01.06.2025 12:00 | 0               | 2                 |
+        | 01.06.2025 23:30 | 4               | 0                 |
+        | 01.06.2025 23:45 | 0               | 0                 |
+      Und die Einspeisung ist auf 2 kW begrenzt
+      Und die Standby-Leistung beträgt 10 W
+      Und die Steuerung ist "<Steuerung>"
+      Und die Batterie kostet 10 €/kWh
+      Und die Größe 1 kWh steht zur Wahl
+      Wenn die beste Größe gesucht wird
+      Dann beträgt die Ersparnis 83,22 €
+      Und die Abregelung beträgt 182,5 kWh
+
+      Beispiele:
+        | Steuerung      |
+        | Eigenverbrauch |
+        | geplant        |
+
     Szenario: Mit Plan ebenso, auch wenn die Batterie halb voll beginnt und ein Viertel behält
       Von 2 kWh sind 1,5 nutzbar. Die halbe geschenkte Kilowattstunde zählt wie gespeicherter
       Überschuss: 2 × 1,5 × 30 ct − 1 × 10 ct. Die 4 kWh sind im Mittel auf 2 kWh gealtert.
@@ -75,3 +98,35 @@ Funktionalität: Was Vertrag und Plan an der besten Größe ändern
       Und der Kapazitätsverlust beträgt 50 %
       Wenn die beste Größe gesucht wird
       Dann beträgt der Kapitalwert bei 1 kWh 34,75 €
+
+    Szenario: Was aus dem Netz in die Batterie kommt, macht nicht autark
+      Von 6 kWh aus der neuen Batterie sind 2 kWh gekauft. Mit 2 kWh direkt vom Dach deckt die Sonne
+      6 von 10 kWh, und die ganze Erzeugung bleibt im Haus.
+
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) | Erzeugung (kWh) |
+        | 01.06.2025 00:00 | 0               | 0                 | 0               |
+        | 01.06.2025 12:00 | 0               | 2                 | 3               |
+        | 01.06.2025 23:00 | 4               | 0                 | 0               |
+        | 02.06.2025 12:00 | 0               | 2                 | 3               |
+        | 02.06.2025 23:00 | 4               | 0                 | 0               |
+      Und die Batterie lädt nach Plan
+      Und der Kapazitätsverlust beträgt 50 %
+      Und die Mehrwertsteuer beträgt 0 %
+      Wenn die beste Größe gesucht wird
+      Dann beträgt die Batterieentnahme bei 4 kWh 1.095 kWh
+      Und der Autarkiegrad bei 4 kWh beträgt 60 %
+      Und der Eigenverbrauchsanteil bei 4 kWh beträgt 100 %
+
+  Regel: Eine Lücke in den Messwerten zählt nicht zum Zeitraum
+
+    Szenario: Vier gemessene Stunden zählen 2.190-mal, auch wenn zwei Tage dazwischen liegen
+      Angenommen eine Datei mit folgenden Zeilen:
+        | Beginn           | Netzbezug (kWh) | Einspeisung (kWh) |
+        | 01.06.2024 12:00 | 0               | 1                 |
+        | 01.06.2024 13:00 | 0               | 2                 |
+        | 01.06.2024 14:00 | 0               | 2                 |
+        | 03.06.2024 20:00 | 1               | 0                 |
+      Wenn die Datei eingelesen wird
+      Und die beste Größe gesucht wird
+      Dann beträgt die Batterieentnahme bei 1 kWh 2.190 kWh

@@ -27,6 +27,18 @@ Funktionalität: Mehr als ein Jahr Daten, und jede Jahreszeit zählt gleich
       Und die Ersparnis bei 100 kWh beträgt 22 €
       Und es erscheint die Warnung "zählt dennoch jede gleich viel"
 
+    Szenario: Auch Zyklen, Abregelung und Standby gelten für genau ein Jahr
+      Über 4 kW liegen 6 kWh im Januar und 96 kWh im Juli. Vermieden sind 110 × 30 ct, entgangen
+      8 × 10 ct, und 10 W kosten in 8.760 Stunden 26,28 €.
+
+      Angenommen der Ausgleich der Jahreszeiten ist "ja"
+      Und die Einspeisung ist auf 4 kW begrenzt
+      Und die Standby-Leistung beträgt 10 W
+      Wenn die beste Größe gesucht wird
+      Dann betragen die Vollzyklen bei 100 kWh 1,10
+      Und die Abregelung ohne Batterie beträgt 102 kWh
+      Und die Ersparnis bei 100 kWh beträgt 5,92 €
+
   Regel: Ohne den Ausgleich zählt jeder Tag der Daten gleich, mit einer Warnung
 
     Szenario: 120 kWh in 424 Tagen

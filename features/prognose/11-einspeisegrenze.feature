@@ -97,6 +97,17 @@ Funktionalität: Eine Grenze für die Einspeisung
       Wenn die Prognose berechnet wird
       Dann erscheint die Warnung "flacht schon bei der Einspeisegrenze von 6 kW ab"
 
+    Szenario: Auch ein Balkonkraftwerk flacht ab, selbst wenn die Werte zuvor dicht darunter lagen
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Einspeisung (kWh) |
+        | 01.06.2024 10:00 | 0,71              |
+        | 01.06.2024 11:00 | 0,72              |
+        | 01.06.2024 12:00 | 0,8               |
+        | 01.06.2024 13:00 | 0,8               |
+      Und die Einspeisung ist auf 0,8 kW begrenzt
+      Wenn die Prognose berechnet wird
+      Dann erscheint die Warnung "Einspeisegrenze von 0,8 kW"
+
     Szenariogrundriss: Eine Spitze, die die Grenze nur berührt oder überschreitet
       Angenommen es gibt folgende Messpunkte:
         | Zeitpunkt        | Einspeisung (kWh) |
@@ -113,6 +124,7 @@ Funktionalität: Eine Grenze für die Einspeisung
         | 5      | 5      | 4       |
         | 5,6    | 6      | 5,6     |
         | 5      | 7      | 6       |
+        | 5      | 6,3    | 6       |
 
   Regel: Auch mit Abregelung geht die Energiebilanz auf
 

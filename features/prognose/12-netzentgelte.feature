@@ -66,6 +66,8 @@ Funktionalität: Netzentgelte nach der Uhrzeit
         | Fenster                                    | Preis  |
         | 22 bis 6 Uhr = 3 ct/kWh                    | 0,25 € |
         | 23:00–24:00=0,03€/kWh                      | 0,25 € |
+        | 0-24=3ct/kWh                               | 0,25 € |
+        | 'Dezember BIS Januar 22-6=3ct/kWh'         | 0,25 € |
         | Jänner 00:00-24:00=3ct/kWh                 | 0,25 € |
         | Q1, Q4 22:00-06:00=3ct/kWh                 | 0,25 € |
         | von Dez. bis Jan. 22:00-06:00=3ct/kWh;     | 0,25 € |
@@ -91,6 +93,7 @@ Funktionalität: Netzentgelte nach der Uhrzeit
         | 22:00-06:00=3ct/kWh; 05:45-08:00=9ct/kWh         | Beide gelten um 05:45 Uhr            |
         | Q1 10:00-16:00=3ct/kWh; Mär-Sep 15-17=9ct/kWh    | Beide gelten im März um 15:00 Uhr    |
         | 22:00=3ct/kWh                                    | ist kein Zeitfenster                 |
+        | Jan-Mär-Mai 22:00-06:00=3ct/kWh                  | Mär-Mai ist kein Monat               |
         | 22:00-25:00=3ct/kWh                              | 25:00 ist keine Uhrzeit              |
         | Oktobr 10:00-16:00=3ct/kWh                       | Meinten Sie Oktober?                 |
         | 00:00-00:00=3ct/kWh                              | Der ganze Tag heißt 00:00-24:00      |

@@ -60,3 +60,23 @@ Funktionalität: Nur einige Tage rechnen
         | 05.06.2024 | 30.06.2024 | gibt es keine Daten            |
         | 03.06.2024 | 02.06.2024 | liegt vor dem ersten           |
         | 01.06.2024 | 31.06.2024 | 31.06.2024 ist kein Datum      |
+
+    Szenario: Ein Tag mitten in einer Lücke
+      Angenommen eine Datei mit folgenden Zeilen:
+        | Beginn           | Netzbezug (kWh) | Einspeisung (kWh) |
+        | 01.06.2024 12:00 | 1               | 0                 |
+        | 01.06.2024 13:00 | 0               | 2                 |
+        | 01.06.2024 14:00 | 0               | 2                 |
+        | 03.06.2024 12:00 | 1               | 0                 |
+      Und der Zeitraum reicht vom 02.06.2024 bis 02.06.2024
+      Wenn die Datei eingelesen wird
+      Und die Prognose berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "sie liegt in einer Lücke" abgelehnt
+
+    Szenario: Messwerte, die um Mitternacht enden, reichen nicht in den nächsten Tag
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 23:00 | 1               |
+      Und der Zeitraum reicht vom 01.06.2024 bis 02.06.2024
+      Wenn die Prognose berechnet wird
+      Dann erscheint die Warnung "gibt es nur Daten"

@@ -114,6 +114,23 @@ Funktionalität: Ein Plan bei festen Preisen
       Und die entgangene Einspeisevergütung beträgt 0,00 €
       Und die Ersparnis beträgt 0,05 €
 
+    Szenario: Erst die Mehrwertsteuer macht das Fenster günstig genug
+      Bei 80 % Wirkungsgrad lohnt das Laden unter 24 ct. Es kostet 30 − 5,5 × 1,2 = 23,4 ct.
+
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 00:00 | 0               |
+        | 01.06.2024 20:00 | 1               |
+        | 02.06.2024 20:00 | 1               |
+      Und der Ladewirkungsgrad beträgt 80 %
+      Und das Netzentgelt beträgt 8 ct/kWh
+      Und das Zeitfenster ist "02:00-05:00=2,5ct/kWh"
+      Wenn die Prognose berechnet wird
+      Dann beträgt die Netzladung 0,00 kWh
+      Angenommen die Mehrwertsteuer beträgt 20 %
+      Wenn die Prognose erneut berechnet wird
+      Dann beträgt die Netzladung 1,25 kWh
+
     Szenario: Strom aus dem Netz macht auch aus der Batterie nicht autark
       Angenommen es gibt folgende Messpunkte:
         | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) | Erzeugung (kWh) |

@@ -25,6 +25,18 @@ Funktionalität: Ein Haus aus zwei Zahlen
       Dann beträgt der Hausverbrauch 4.000,000 kWh
       Und die Erzeugung im Juni 2023 ist größer als die Erzeugung im Dezember 2022
 
+    Szenario: Ebenso bis zu einem letzten Tag
+      Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch und 8 kWp
+      Und der letzte Tag ist "30.06.2023"
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt der Hausverbrauch 4.000,000 kWh
+
+    Szenario: Zwei Jahre brauchen das Doppelte
+      Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch und 8 kWp
+      Und der Zeitraum reicht vom 01.07.2022 bis 30.06.2024
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt der Hausverbrauch 8.000,000 kWh
+
     Szenario: Wärmepumpe und Auto kommen hinzu
       Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch und 8 kWp
       Und der Jahresverbrauch der Wärmepumpe beträgt 3.000 kWh

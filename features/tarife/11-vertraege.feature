@@ -128,3 +128,25 @@ Funktionalität: Was heutige Verträge festlegen
       Wenn die Kosten im Modus "dynamisch ohne Batterie" berechnet werden
       Dann betragen die Kosten 7,20 €
       Und es erscheint die Warnung "nur der gemeinsame Zeitraum von 02.06.2024 00:00 bis 03.06.2024 00:00"
+
+  Regel: Ein Zeitfenster braucht die Mehrwertsteuer, auch wo sonst nichts besteuert wird
+
+    Grundlage:
+      Angenommen eine Dauerlast von 1 kW
+      Und es gibt folgende Börsenpreise:
+        | Zeitpunkt        | Börsenpreis (ct/kWh) | Bruttopreis (ct/kWh) |
+        | 01.06.2024 14:00 | 20                   | 50                   |
+      Und das Netzentgelt beträgt 8 ct/kWh
+      Und das Zeitfenster ist "14:00-15:00=3ct/kWh"
+
+    Szenario: Neben Bruttopreisen gilt sie nur für das Fenster, und nichts bleibt ungenutzt
+      Angenommen die Mehrwertsteuer beträgt 20 %
+      Wenn die Kosten im Modus "dynamisch ohne Batterie" berechnet werden
+      Dann betragen die Kosten 0,44 €
+      Und es gibt keine Warnung
+
+    Szenario: Ein Preisaufschlag bliebe dagegen ungenutzt
+      Angenommen der Preisaufschlag beträgt 15 ct/kWh
+      Wenn die Kosten im Modus "dynamisch ohne Batterie" berechnet werden
+      Dann erscheint die Warnung "bleiben ungenutzt"
+      Und es erscheint die Warnung "keine Mehrwertsteuer"

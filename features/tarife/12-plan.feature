@@ -21,6 +21,8 @@ Funktionalität: Laden nach einem Plan, dem ein Haus wirklich folgen kann
       Dann beträgt die Netzladung am 02.06.2024 um 03:00 Uhr 1 kWh
       Und die Netzladung beträgt 1 kWh
       Und die Kosten betragen 0,50 €
+      Und das Netzladen am 02.06.2024 um 03:00 Uhr ist "ja"
+      Und das Netzladen am 02.06.2024 um 04:00 Uhr ist "nein"
 
     Szenario: Mit 0,5 kW beginnt er früher und lädt den Rest zum zweitbesten Preis
       Angenommen die Ladeleistung beträgt 0,5 kW
@@ -197,3 +199,45 @@ Funktionalität: Laden nach einem Plan, dem ein Haus wirklich folgen kann
       Dann ist der Modus geplant am günstigsten
       Und der Vorteil des Netzladens beträgt 0,30 €
       Und das Netzladen lohnt sich
+
+  Regel: Ein vergangener Tag zählt umso mehr, je ähnlicher seine letzten Stunden den heutigen waren
+
+    Szenariogrundriss: Vorgestern Abend brauchte das Haus Strom, gestern nicht
+      Kommt es wie vorgestern, ist die Ladung mittags 25 ct wert, sonst nichts. Ein Tag wiegt
+      0,9^Alter × e^(−Abstand / mittlerer Abstand); ein Messwert verblasst im Abstand mit e^(−t / 12 h).
+      Ohne Verbrauch um 11 Uhr sind die Abstände 0,223 zu gestern und 0 zu vorgestern: Vorgestern
+      zählt zu 86,9 %. Mit 0,2 kWh sind es 0,039 und 0,184, und vorgestern zählt zu 19,7 %.
+
+      Angenommen ab 01.06.2024 00:00 gelten stündlich die Preise 61 × 20, 5 × 25 und 40 ct/kWh
+      Und es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 00:00 | 0               |
+        | 01.06.2024 18:00 | 1               |
+        | 03.06.2024 11:00 | <um 11 Uhr>     |
+        | 03.06.2024 18:00 | 0               |
+      Und eine Batterie mit 1 kWh Kapazität
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt der Speicherwert am 03.06.2024 um 12:00 Uhr <Wert>
+
+      Beispiele:
+        | um 11 Uhr | Wert         |
+        | 0         | 21,73 ct/kWh |
+        | 0,2       | 4,93 ct/kWh  |
+
+  Regel: Der Speicherwert gilt für die nächste Kilowattstunde über dem Ladestand
+
+    Szenario: Über der Reserve ist nur die eine Kilowattstunde für den Abend etwas wert
+      Angenommen eine Batterie mit 4 kWh Kapazität
+      Und der niedrigste Ladestand beträgt 2 kWh
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt der Speicherwert am 02.06.2024 um 02:00 Uhr 10 ct/kWh
+      Und der Speicherwert am 02.06.2024 um 03:00 Uhr beträgt 0 ct/kWh
+      Und der Ladestand am 02.06.2024 um 03:00 Uhr beträgt 3,00 kWh
+
+    Szenario: Zum Anteil am Optimum genügen wenige Cent
+      Angenommen der Strompreis beträgt 45 ct/kWh
+      Und die Batterie lädt nach Plan
+      Und eine Batterie mit 0,1 kWh Kapazität
+      Wenn die Tarife verglichen werden
+      Dann beträgt der größtmögliche Vorteil 0,06 €
+      Und der Anteil am größtmöglichen Vorteil beträgt 50 %
