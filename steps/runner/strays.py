@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 import zipfile
 import zlib
@@ -25,11 +26,13 @@ _SIGNS = [
 def stray_warnings(paths: Sequence[Path]) -> list[str]:
     """Name each text or Word file in these folders that holds a scenario and is not among them."""
     named = {path.resolve() for path in paths}
-    found: list[Path] = []
-    for folder in filter(Path.is_dir, paths):
+    found: set[Path] = set()
+    for folder in filter(Path.is_dir, named):
         with suppress(InputError):  # whoever collects the features reports an unreadable folder
-            found += files_below(folder, (".txt", ".docx"))
-    others = {file.resolve() for file in found if not file.name.lower().endswith(SUFFIXES)}
+            files = files_below(folder, (".txt", ".docx"))
+            # Nobody asked for these files, so a link that leads elsewhere is not followed.
+            found.update(f for f in files if Path(os.path.realpath(f)).is_relative_to(folder))
+    others = {file for file in found if not file.name.lower().endswith(SUFFIXES)}
     return [
         f"„{display_name(file, Path.cwd())}“ enthält ein Szenario, wurde aber nicht geprüft. "
         "Speichern Sie es als reinen Text mit der Endung „.feature“."

@@ -37,6 +37,7 @@ class Listing:
         with box("scrolling"):
             self._own = box("own")
             self._verdict = text("p", "", "soft").props("role=status")
+            self._verdict.style("white-space: pre-line")
             self._download = button("Bericht herunterladen", self._report, icon="download")
             self._download.props("flat no-wrap")
             text("h2", "Mitgelieferte Spezifikation")

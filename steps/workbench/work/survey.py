@@ -12,6 +12,7 @@ from ...runner import page
 from ...runner.execution import Settings
 from ...runner.results import FileResult, Status, Verdict
 from ...runner.session import run_files
+from ...runner.strays import stray_warnings
 from ...runner.summary import headline
 from ..folder import Folder
 from ..worker import Progress, Tell
@@ -54,7 +55,8 @@ def survey(data: Path | None, tell: Tell) -> str:
             known = _known[path] = _Known(result, {**lasting(opened), path: before}, data_files)
         tell(Checked(name, status_of(known.result), headline(Verdict([known.result]))))
         results.append(known.result)
-    return headline(Verdict(results)) if results else ""
+    verdict = [headline(Verdict(results))] if results else []
+    return "\n".join([*verdict, *_strays()])
 
 
 def report(data: Path | None, tell: Tell) -> bytes:
@@ -65,4 +67,8 @@ def report(data: Path | None, tell: Tell) -> bytes:
         load_sentences(file.parent)
     settings = Settings(data, keep_outcomes=True)
     results = run_files(files, settings, progress=lambda *state: tell(Progress(TASK, *state)))
-    return page.render(Verdict(results))
+    return page.render(Verdict(results, _strays()))
+
+
+def _strays() -> list[str]:
+    return stray_warnings([Path.cwd()])

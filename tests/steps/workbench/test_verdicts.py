@@ -11,7 +11,7 @@ from battery_forecast_steps.workbench.work import checks, drafts, phrasebook, su
 from battery_forecast_steps.workbench.work.answers import Question
 from battery_forecast_steps.workbench.work.marks import Marks
 from battery_forecast_steps.workbench.work.paper import Page
-from tests.steps.cases import MIXED
+from tests.steps.cases import GOOD, MIXED
 from tests.support import write
 
 ON_A_FILE = """\
@@ -135,3 +135,13 @@ def test_every_template_passes(cli, tmp_path):
     for title, text in phrasebook.starters(ignore).items():
         write(tmp_path / f"{title}.feature", text)
     assert cli("check", ".", "--strict").status == 0
+
+
+def test_the_list_mentions_a_scenario_that_never_runs_but_follows_no_link(tmp_path, monkeypatch):
+    write(tmp_path / "ordner/features/a.feature", GOOD)
+    write(tmp_path / "ordner/features/notiz.txt", GOOD)
+    (tmp_path / "ordner/features/fern.txt").symlink_to(write(tmp_path / "fern.txt", GOOD))
+    monkeypatch.chdir(tmp_path / "ordner")
+    verdict, warning = survey.survey(None, ignore).splitlines()
+    assert verdict == "1 Szenario: 1 bestanden"
+    assert "notiz.txt“ enthält ein Szenario" in warning
