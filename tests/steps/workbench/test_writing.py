@@ -49,7 +49,7 @@ def last_line(page):
 
 def saved(page, file):
     page.keyboard.press("Control+s")
-    expect(page.get_by_role("button", name="Gespeichert")).to_be_visible()
+    expect(page.get_by_role("button", name="Gespeichert", exact=True)).to_be_visible()
     return file.read_text("utf-8")
 
 
