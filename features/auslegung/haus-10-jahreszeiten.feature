@@ -45,3 +45,53 @@ Funktionalität: Mehr als ein Jahr Daten, und jede Jahreszeit zählt gleich
       Wenn die beste Größe gesucht wird
       Dann beträgt die Batterieentnahme bei 100 kWh 103,30 kWh
       Und es erscheint die Warnung "zählen deshalb mehr"
+
+  Regel: Der 29. Februar zählt wie der Tag vor ihm, und ein Schaltjahr ist ein Jahr
+
+    Grundlage:
+      Angenommen der Ausgleich der Jahreszeiten ist "ja"
+
+    Szenario: Die Daten enden am 01.03.2025; der 2. März kommt nur einmal vor
+      Der 29. Februar und der 1. März zählen halb: 5 + 10 + 40 kWh in 365,5 gewichteten Tagen.
+
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.01.2024 00:00 | 0               | 70                |
+        | 29.02.2024 20:00 | 10              | 0                 |
+        | 01.03.2024 20:00 | 20              | 0                 |
+        | 02.03.2024 20:00 | 40              | 0                 |
+        | 01.03.2025 23:00 | 0               | 0                 |
+      Wenn die beste Größe gesucht wird
+      Dann beträgt die Batterieentnahme bei 100 kWh 54,92 kWh
+
+    Szenariogrundriss: Ein Tag kommt ein zweites Mal vor, wenn mehr als seine Hälfte gemessen ist
+      Die 100 kWh fallen auf den 3. Januar.
+
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.01.2025 00:00 | 0               | 100               |
+        | 03.01.2025 20:00 | 100             | 0                 |
+        | <letzte Stunde>  | 0               | 0                 |
+      Wenn die beste Größe gesucht wird
+      Dann beträgt die Batterieentnahme bei 100 kWh <Entnahme> ± 0,2 %
+
+      Beispiele:
+        | letzte Stunde    | Entnahme |
+        | 03.01.2026 11:00 | 100 kWh  |
+        | 03.01.2026 12:00 | 50 kWh   |
+
+    Szenariogrundriss: Ausgeglichen wird erst ab 367 Tagen
+      Die 100 kWh fallen auf den 1. Januar. In 366 Tagen sind das 100 × 365 / 366 kWh im Jahr.
+
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.01.2025 00:00 | 0               | 100               |
+        | 01.01.2025 20:00 | 100             | 0                 |
+        | <letzte Stunde>  | 0               | 0                 |
+      Wenn die beste Größe gesucht wird
+      Dann beträgt die Batterieentnahme bei 100 kWh <Entnahme>
+
+      Beispiele:
+        | letzte Stunde    | Entnahme  |
+        | 01.01.2026 23:00 | 99,73 kWh |
+        | 02.01.2026 23:00 | 50,00 kWh |

@@ -102,6 +102,14 @@ Funktionalität: Der Ausbau bis 2030 und 2035
       Wenn die Netzdaten beschrieben werden
       Dann beträgt die erneuerbare Erzeugung 40 MWh
 
+    Szenario: Die Last wächst dennoch, wie das Szenario es sagt
+      Drei Stunden bekommen 3 von 8.760 Teilen der 658 TWh.
+
+      Angenommen es gilt das Ausbauszenario 2030
+      Und der Ausbaufaktor für die Erzeugung beträgt 2
+      Wenn die Netzdaten beschrieben werden
+      Dann beträgt die Last etwa 225,34 GWh
+
     Szenario: Mit dem Ausbau fällt mehr Pumpstrom in den Überschuss
       Wenn der Speicher ausgelegt wird
       Dann beträgt der Pumpanteil bei Überschuss 10 %

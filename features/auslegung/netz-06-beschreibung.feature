@@ -167,6 +167,27 @@ Funktionalität: Die Netzdaten beschreiben
         | Steinkohle  | 1.200               | 337                 | 1.299,70                            | Spitzenlast |
         | Öl          | 1.200               | 365                 | 1.200                               | Spitzenlast |
 
+    Szenario: Auch in Viertelstunden zählen die Tage
+      Angenommen es gibt folgende Netzdaten:
+        | Zeitpunkt        | Kernenergie (MWh) |
+        | 01.01.2023 00:00 | 600               |
+        | 31.01.2023 23:45 | 600               |
+        | 28.02.2023 23:30 | 0                 |
+        | 28.02.2023 23:45 | 0                 |
+      Wenn die Netzdaten beschrieben werden
+      Dann beträgt die Betriebszeit von Kernenergie 31 Tage
+
+    Szenario: Die Erzeugung eines Standorts folgt dem Wetter und hat keine Lastart
+      Angenommen es gibt folgende Netzdaten:
+        | Last (MWh) | Erzeugung (MWh) |
+        | 3          | 1               |
+      Und die installierte Leistung von Erzeugung beträgt 1 MW
+      Wenn die Netzdaten beschrieben werden
+      Dann ergeben sich folgende Werte je Quelle:
+        | Quelle    | Volllaststunden (h) | Betriebszeit | Lastart  |
+        | Erzeugung | 1                   | 0,04 Tage    | entfällt |
+        | Last      | entfällt            | entfällt     | entfällt |
+
   Regel: Pumpspeicher geben nur Strom zurück; sie sind weder erneuerbar noch konventionell
 
     Szenario: Sie stehen für sich

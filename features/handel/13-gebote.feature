@@ -44,6 +44,17 @@ Funktionalität: Bieten, bevor die Preise bekannt sind
       Wenn der Handel mit der Gebotsstrategie berechnet wird
       Dann beträgt der Gewinn 400 €
 
+    Szenariogrundriss: Nach den Gebühren bleiben 60 €/MWh für den Verschleiß
+      Angenommen ab 03.06.2024 00:00 gelten stündlich die Preise 10, 90, 22 × 50, 10, 90 und 22 × 50 €/MWh
+      Und die Verschleißkosten betragen <Verschleiß>
+      Wenn der Handel mit der Gebotsstrategie berechnet wird
+      Dann beträgt die gekaufte Energie <Kauf>
+
+      Beispiele:
+        | Verschleiß | Kauf   |
+        | 59 €/MWh   | 10 MWh |
+        | 61 €/MWh   | 0 MWh  |
+
   Regel: Die Prognose mittelt die Tage derselben Art, und jeder Tag zählt 0,9-mal so viel wie der nächste
 
     Szenariogrundriss: Am Montag <Montag> €/MWh Spanne, am Dienstag keine
@@ -104,3 +115,24 @@ Funktionalität: Bieten, bevor die Preise bekannt sind
         | Schwellenstrategie  | 1.200 € | ja          |
         | Day-Ahead-Strategie | 1.200 € | ja          |
         | optimalen Strategie | 1.200 € | ja          |
+
+    Szenario: Auch Kapitalwert und Grenzpreis gibt es für das Erreichbare
+      600 € in zwei Tagen sind 109.500 € im Jahr.
+
+      Angenommen ab 03.06.2024 00:00 gelten stündlich die Preise 10, 90, 22 × 50, 10, 90 und 22 × 50 €/MWh
+      Und es gelten folgende Angaben:
+        | Angabe         | Wert         |
+        | Investition    | 150.000 €    |
+        | Betriebskosten | 9.500 €/Jahr |
+        | Lebensdauer    | 2 Jahre      |
+        | Zinssatz       | 0 %          |
+      Wenn der Handel mit der optimalen Strategie berechnet wird
+      Dann beträgt der erreichbare Kapitalwert 50.000 €
+      Und der erreichbare Grenzpreis je kWh beträgt 20 €/kWh
+
+    Szenario: Ein Plan und seine Gebote wägen denselben Verschleiß ab
+      Angenommen ab 03.06.2024 00:00 gelten stündlich die Preise 10, 90, 22 × 50, 10, 200 und 22 × 50 €/MWh
+      Und die Verschleißkosten betragen 61 €/MWh
+      Wenn der Handel mit der optimalen Strategie berechnet wird
+      Dann beträgt der Gewinn 1.700 €
+      Und der erreichbare Gewinn beträgt 0 €

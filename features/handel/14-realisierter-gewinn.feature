@@ -45,6 +45,8 @@ Funktionalität: Der realisierte Gewinn
       Und der Gesamtwirkungsgrad beträgt 50 %
       Wenn der Handel mit der optimalen Strategie berechnet wird
       Dann beträgt der realisierte Gewinn am 02.06.2024 148 €
+      Und die Verluste betragen 2 MWh
+      Und die Handelsspanne beträgt 90 €/MWh
 
   Regel: Was am Anfang in der Batterie ist, hat nichts gekostet
 
@@ -69,3 +71,12 @@ Funktionalität: Der realisierte Gewinn
         | Stunde      | Kauf (MWh) | Verkauf (MWh) | Realisierter Gewinn (€) |
         | Juni 12 Uhr | 2          | 0             | 0                       |
         | Juni 13 Uhr | 0          | 2             | 172                     |
+
+    Szenario: Vier Viertelstunden ergeben zusammen ihre Stunde
+      Angenommen ab 01.06.2024 12:00 gelten viertelstündlich die Preise 4 × 10 und 4 × 100 €/MWh
+      Und die Batterie ist verlustfrei
+      Wenn der Handel mit der optimalen Strategie berechnet wird
+      Dann ergeben sich folgende Stundenmittel nach Wochentag:
+        | Stunde         | Kauf (MWh) | Verkauf (MWh) |
+        | Samstag 12 Uhr | 4          | 0             |
+        | Samstag 13 Uhr | 0          | 4             |

@@ -161,3 +161,16 @@ Funktionalität: BHKW und Biomassekessel mit Wärmespeicher
       Angenommen die untere Speichertemperatur des BHKW beträgt 80 °C
       Wenn die Wärmeversorgung berechnet wird
       Dann wird die Eingabe mit dem Hinweis "Die Vorlauftemperatur muss über der niedrigsten Speichertemperatur liegen" abgelehnt
+
+  Regel: Ein kleiner Speicher lässt den Erzeuger mehrmals in der Stunde starten
+
+    Szenario: Alle 8 Minuten ein Start
+      Zwischen 20 % und 80 % liegen 6 kWh. Bei 60 kW Last sind sie mit 240 kW in 2 Minuten gefüllt
+      und in 6 Minuten geleert. Das erste Füllen aus dem leeren Speicher dauert 2 min 40 s.
+
+      Angenommen eine Wärmelast von 60 kW über 2 Stunden
+      Und ein BHKW mit 240 kW Leistung und 0,43 m³ Speicher
+      Wenn die Wärmeversorgung berechnet wird
+      Dann betragen die Starts 15
+      Und die Betriebsstunden betragen 0,511 h
+      Und die Wärme beträgt 120 kWh

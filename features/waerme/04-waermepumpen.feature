@@ -210,3 +210,30 @@ Funktionalität: Wärmepumpen
         | 120 kW   | 89,5 °C | 120 kWh |
         | 120 kW   | 89,6 °C | 0 kWh   |
         | 121 kW   | 80 °C   | 0 kWh   |
+
+  Regel: Mit einem festen COP braucht eine Wärmepumpe keine Quelle
+
+    Grundlage:
+      Angenommen eine Wärmelast von 120 kW über 1 Stunde
+      Und die Vorlauftemperatur beträgt 80 °C
+
+    Szenariogrundriss: Der Strom ist die Wärme, geteilt durch den COP
+      Angenommen eine Wärmepumpe mit 120 kW Leistung und COP <COP>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt der Stromverbrauch <Strom>
+
+      Beispiele:
+        | COP | Strom  |
+        | 4   | 30 kWh |
+        | 1,5 | 80 kWh |
+
+    Szenario: Ist eine Quelle genannt, muss der Hub reichen
+      Angenommen eine Wärmepumpe mit 120 kW Leistung, 4 °C Quelltemperatur und COP 4
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die ungedeckte Wärme 120 kWh
+
+    Szenario: Eine Abschalttemperatur geht nicht ohne Quelle
+      Angenommen eine Wärmepumpe mit 120 kW Leistung und COP 4
+      Und die Abschalttemperatur der Wärmepumpe beträgt −5 °C
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "Es fehlt die Quelltemperatur" abgelehnt

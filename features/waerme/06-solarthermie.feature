@@ -253,6 +253,7 @@ Funktionalität: Solarthermie
         | 0°     | 180°    |
         | 45°    | 225°    |
         | 330°   | 150°    |
+        | 271°   | 91°     |
 
     Szenariogrundriss: Was keine Ausrichtung ist, wird abgelehnt
       Angenommen die Ausrichtung der Solarthermie ist "<Angabe>"
@@ -271,3 +272,15 @@ Funktionalität: Solarthermie
       Und die untere Speichertemperatur der Solarthermie beträgt 75 °C
       Wenn die Wärmeversorgung berechnet wird
       Dann beträgt die Speicherkapazität 523,25 kWh
+
+  Regel: In einer Viertelstunde liefert das Feld ein Viertel
+
+    Szenario: 183,04 W/m² auf 1.000 m²
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) |
+        | 21.06.2025 12:30 | 1000           |
+        | 21.06.2025 12:45 | 0              |
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die Wärme 45,76 kWh
+      Und die Stagnation beträgt 45,76 kWh
+      Und die Wärmeleistung beträgt 183,04 kW

@@ -300,3 +300,29 @@ Funktionalität: Die besten Größen finden
         | ein BHKW mit 40 kW           | das Gewicht der Kosten beträgt 0                            | Mindestens ein Gewicht                                |
         | ein BHKW mit 40 kW           | eine Wärmelast von 0 kW über 1 Stunde                       | Ohne Wärmebedarf                                      |
         | ein Biomassekessel mit 40 kW | ein Gaskessel                                               | fehlt eine Angabe: der Holzpreis                      |
+
+  Regel: Eine Größe wird auf ein Zehntel genau gewählt, auch in weiten Grenzen
+
+    Szenariogrundriss: Der kleinste Kessel, der <Last> deckt
+      Angenommen eine Wärmelast von <Last> über 1 Stunde
+      Und der Holzpreis beträgt 60 €/MWh
+      Und ein Biomassekessel mit 900 kW Leistung und einer Mindestlast von 0 %
+      Und die Leistung des Biomassekessels darf zwischen <von> und 1.000 kW liegen
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des Biomassekessels <gewählt>
+      Und die geprüften Anlagen betragen mehr als 2
+
+      Beispiele:
+        | Last      | von       | gewählt   |
+        | 633,27 kW | 500 kW    | 633,30 kW |
+        | 100 kW    | 500,25 kW | 500,25 kW |
+
+  Regel: Wer nur das CO₂ oder die Primärenergie gewichtet, bekommt die sparsamere Anlage
+
+    Szenario: Die Wärmepumpe braucht 2,4 / 4 = 0,6 kWh Primärenergie je kWh, der Kessel mehr
+      Angenommen eine Wärmepumpe mit 50 kW Leistung und COP 4
+      Und ein Gaskessel
+      Und das Gewicht der Kosten beträgt 0
+      Und das Gewicht der Primärenergie beträgt 1
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt der Zielwert 0,60

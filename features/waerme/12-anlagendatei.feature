@@ -119,3 +119,43 @@ Funktionalität: Die Anlagendatei
       Und eine Wärmelast von 0 kW über 1 Stunde
       Wenn die Wärmeversorgung optimiert wird
       Dann wird die Eingabe mit dem Hinweis "anlage.toml:1: Ohne Wärmebedarf" abgelehnt
+
+  Regel: Auch eine unmögliche Speichertemperatur wird mit ihrer Zeile genannt
+
+    Szenariogrundriss: Das Netz hat 80 und 60 °C
+      Angenommen es gibt folgende Anlagendatei:
+        """
+        load = "waermelast.csv"
+        flow_temperature = "80 °C"
+        return_temperature = "60 °C"
+        [[generator]]
+        type = "chp"
+        power = "9 kW"
+        store = "1 m³"
+        <Zeile 8>
+        """
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "anlage.toml:8: Erzeuger 1 (BHKW): <Hinweis>" abgelehnt
+
+      Beispiele:
+        | Zeile 8                         | Hinweis                                                                   |
+        | max_store_temperature = "60 °C" | Die höchste Speichertemperatur muss über der Rücklauftemperatur liegen    |
+        | min_store_temperature = "80 °C" | Die Vorlauftemperatur muss über der niedrigsten Speichertemperatur liegen |
+
+  Regel: Eine Anlagendatei ohne Erzeuger oder mit falschen Grenzen wird abgelehnt
+
+    Szenario: Kein Erzeuger
+      Angenommen es gibt folgende Anlagendatei:
+        """
+        load = "waermelast.csv"
+        generator = []
+        """
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "Die Anlage hat keinen Erzeuger" abgelehnt
+
+    Szenario: Ein Wirkungsgrad ist keine Größe
+      Angenommen ein BHKW mit 9 kW Leistung
+      Und eine Wärmelast von 9 kW über 1 Stunde
+      Und die Mindestlast des BHKW darf zwischen 10 % und 50 % liegen
+      Wenn die Wärmeversorgung optimiert wird
+      Dann wird die Eingabe mit dem Hinweis "keine Größe, die sich optimieren lässt. Möglich ist power oder store" abgelehnt

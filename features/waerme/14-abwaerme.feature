@@ -77,3 +77,18 @@ Funktionalität: Warme Abwärme
       Angenommen eine Wärmepumpe mit 100 kW, 65 °C und COP 7
       Wenn die Wärmeversorgung berechnet wird
       Dann gibt es keine Warnung
+
+  Regel: In kürzeren Intervallen liefert dieselbe Abwärme entsprechend weniger
+
+    Szenario: Zwei Viertelstunden mit 60 kW
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) | Vorlauftemperatur (°C) |
+        | 01.01.2025 00:00 | 200            | 60                     |
+        | 01.01.2025 00:15 | 200            | 60                     |
+      Und eine Abwärmepumpe mit 60 kW Kühlleistung und 80 °C Quelltemperatur
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die direkt genutzte Wärme 30,00 kWh
+      Und es ergibt sich folgender Verlauf:
+        | Zeitpunkt        | Wärmebedarf (kWh) | Wärme (kWh) |
+        | 01.01.2025 00:00 | 50                | 15          |
+        | 01.01.2025 00:15 | 50                | 15          |
