@@ -105,6 +105,19 @@ Funktionalität: Ein Haus aus zwei Zahlen
       Dann liegt der Netzbezug zwischen 0,1 kWh und 3 kWh
       Und es erscheint die Warnung "ihr Wetter ist nicht das von 2023"
 
+    Szenariogrundriss: Ein paar Stunden im Nachbarjahr machen noch kein zweites Jahr
+      Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch und 8 kWp in Kassel
+      Und ab 31.12.2023 18:00 gelten stündlich die Preise <Stunden> × 100 €/MWh
+      Und der Preisaufschlag beträgt 20 ct/kWh
+      Und der Einspeisetarif beträgt 8 ct/kWh
+      Wenn die Kosten im Modus dynamic-no-battery berechnet werden
+      Dann erscheint die Warnung "ihr Wetter ist nicht das <Jahre>. Sonnige Tage"
+
+      Beispiele:
+        | Stunden | Jahre             |
+        | 8       | von 2023          |
+        | 9       | von 2023 bis 2024 |
+
   Regel: Jede Berechnung eines Hauses arbeitet mit der Schätzung
 
     Szenario: Eine teure Batterie lohnt sich nicht

@@ -108,3 +108,62 @@ Funktionalität: Teils gemessen, teils geschätzt
       Angenommen der Jahresverbrauch beträgt 4.000 kWh
       Wenn die Prognose berechnet wird
       Dann wird die Eingabe mit dem Hinweis "der Jahresverbrauch ohne Wirkung" abgelehnt
+
+  Regel: Das Verhältnis von Einspeisung zu Bezug verrät, wie sonnig ein Tag war
+
+    Szenario: Ein heller Tag speist schon morgens ein, ein trüber bezieht noch mittags
+      Angenommen es gibt folgende Tagessummen:
+        | Tag        | Verbrauch (kWh) | Einspeisung (kWh) | Erzeugung (kWh) |
+        | 01.06.2024 | 3               | 50                | 57              |
+        | 02.06.2024 | 12              | 0,01              | 2               |
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt die Einspeisung am 01.06.2024 um 08:00 Uhr mehr als 0 kWh
+      Und der Netzbezug am 01.06.2024 um 13:00 Uhr beträgt 0,000 kWh
+      Und die Einspeisung am 02.06.2024 um 08:00 Uhr beträgt 0,00000 kWh
+      Und der Netzbezug am 02.06.2024 um 13:00 Uhr beträgt mehr als 0 kWh
+      Und die Erzeugung am 01.06.2024 um 02:00 Uhr beträgt 0,000 kWh
+      Und die Erzeugung beträgt 59,000 kWh
+
+    Szenario: Auch der Tag der Zeitumstellung ist nur ein Tag
+      Angenommen es gibt folgende Tagessummen:
+        | Tag        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 27.10.2024 | 8               | 5                 |
+      Wenn der Verlauf geschätzt wird
+      Dann erscheint die Warnung "die Tagessummen stimmen genau"
+
+    Szenario: Um die Schätzung zu prüfen, lässt sich ein gemessener Verlauf vergessen
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.06.2024 00:00 | 0               | 30                |
+        | 01.06.2024 23:00 | 4               | 0                 |
+      Und von den Messwerten sind nur die Tagessummen bekannt
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt die Einspeisung am 01.06.2024 um 00:00 Uhr 0,000 kWh
+      Und die Einspeisung ohne Batterie beträgt 30,000 kWh
+
+  Regel: Ein Auto kommt zu jeder Art von Messwerten hinzu
+
+    Szenariogrundriss: Ein Jahr mit einem einzigen Wert
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | <Spalte> (kWh) |
+        | 01.01.2025 00:00 | 0              |
+        | 01.06.2025 12:00 | 5              |
+        | 31.12.2025 23:00 | 0              |
+      Und <Angabe>
+      Und der Jahresverbrauch des Autos beträgt 1.000 kWh
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt der Hausverbrauch <Hausverbrauch>
+
+      Beispiele:
+        | Spalte    | Angabe                                | Hausverbrauch |
+        | Verbrauch | die PV-Leistung beträgt 8 kWp         | 1.005,000 kWh |
+        | Erzeugung | der Jahresverbrauch beträgt 4.000 kWh | 5.000,000 kWh |
+
+    Szenario: Die gemessene Erzeugung bleibt dabei, wie sie ist
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) | Erzeugung (kWh) |
+        | 01.06.2025 12:00 | 0               | 5                 | 6               |
+      Und der Jahresverbrauch des Autos beträgt 1.000 kWh
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt die Erzeugung 6,000 kWh
+      Und es erscheint die Warnung "Der zusätzliche Verbrauch ist geschätzt"

@@ -35,6 +35,7 @@ Funktionalität: Wie das geschätzte Jahr verläuft
       Und die Erzeugung am 25.05.2025 um 15:00 Uhr beträgt 0,793 kWh ± 1 %
       Und die Erzeugung am 27.02.2025 um 13:00 Uhr beträgt 0,584 kWh ± 2 %
       Und die Erzeugung am 05.11.2025 um 13:00 Uhr beträgt 0,271 kWh ± 2 %
+      Und die Erzeugung am 25.05.2025 um 15:45 Uhr beträgt 0,502 kWh ± 2 %
 
     Szenario: Ein Schaltjahr verschiebt das Wetter nicht
       Der 29. Februar wiederholt den Vortag. Die anderen Tage geben dafür etwa 0,3 % ab.
@@ -89,3 +90,11 @@ Funktionalität: Wie das geschätzte Jahr verläuft
       Und die Batterie ist zu Beginn voll
       Wenn die Prognose berechnet wird
       Dann liegt die Batterieentnahme zwischen 2.000 kWh und 2.120 kWh
+
+    Szenario: Die Abende sind zufällig gewählt, aber jedes Mal dieselben
+      Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch
+      Und der Jahresverbrauch des Autos beträgt 2.000 kWh
+      Wenn der Verlauf geschätzt wird
+      Und der Verlauf wird erneut geschätzt
+      Dann ist der Hausverbrauch im Januar so groß wie zuvor
+      Und der Hausverbrauch im Juli ist so groß wie zuvor

@@ -58,6 +58,25 @@ Funktionalität: Nur eine Richtung, nur Summen, oder Lücken
         | Erzeugung   | die Erzeugung                 |
         | Einspeisung | die Einspeisung ohne Batterie |
 
+    Szenario: An einem Tag mit viel Einspeisung bezieht das Haus mittags nichts
+      Angenommen es gibt folgende Tagessummen:
+        | Tag        | Einspeisung (kWh) |
+        | 01.06.2024 | 50                |
+        | 02.06.2024 | 0                 |
+      Und der Jahresverbrauch beträgt 4.000 kWh
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt der Netzbezug am 01.06.2024 um 13:00 Uhr 0,000 kWh
+      Und der Netzbezug am 02.06.2024 um 19:00 Uhr beträgt mehr als 0 kWh
+
+    Szenario: Einspeisung und Erzeugung, wie ein Wechselrichter sie meldet
+      Angenommen es gibt folgende Tagessummen:
+        | Tag        | Einspeisung (kWh) | Erzeugung (kWh) |
+        | 01.06.2024 | 30                | 36              |
+      Und der Jahresverbrauch beträgt 4.000 kWh
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt die Erzeugung 36,000 kWh
+      Und die Erzeugung am 01.06.2024 um 02:00 Uhr beträgt 0,000 kWh
+
     Szenario: Der Verbrauch eines Hauses, das eine Anlage plant
       Angenommen es gibt folgende Tagessummen:
         | Tag        | Verbrauch (kWh) |
