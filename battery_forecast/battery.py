@@ -178,7 +178,7 @@ class Battery(Inputs):
         aliases=("die Bereitschaftsleistung",),
         plausible=(1, 200),
         phrases=(
-            "Standby [Verbrauch|Bedarf|beziehen|Verlust] [Leistung] [konstant] [Batterie]",
+            "Standby [Verbrauch|Bedarf|beziehen|Verlust] [Leistung] [konstant] [Batterie] [hinzu]",
             "Batterie Eigenverbrauch",
         ),
     )

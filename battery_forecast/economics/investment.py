@@ -23,7 +23,8 @@ class Investment(Inputs):
         low=0,
         aliases=("die Investitionskosten", "die Anschaffungskosten", "der Kaufpreis"),
         phrases=(
-            "(kosten|Preis|zahlen|kaufen) [Batterie] [einmalig|gesamt] [Beginn]",
+            "(kosten|Preis|zahlen|kaufen|Kauf Preis/kosten|Angebot) [Batterie] "
+            "[einmalig|gesamt] [Beginn]",
             "Investition [in die Batterie] [kosten|Summe] [einmalig|gesamt] [Beginn]",
             "Batterie",
         ),

@@ -60,7 +60,7 @@ class EnergyPrices(Inputs):
         "Preis für gekauften Strom.",
         default=None,
         plausible=(30, 600),
-        phrases=("Strom (kosten|zahlen)",),
+        phrases=("Strom (kosten|zahlen|Preis) [Wärmepumpe]",),
     )
     electricity_sale: OptionalAmount = figure(
         "der Stromverkaufspreis",

@@ -21,9 +21,18 @@ from ..units import Quantity, amount
 _NOISE = 1e-9  # relative
 
 
-def _share(label: str, meaning: str, *aliases: str) -> Any:
+def _share(label: str, meaning: str, *aliases: str, phrase: str = "") -> Any:
     absent = "Dafür braucht es Messwerte für die ganze Erzeugung und einen Verbrauch."
-    return figure(label, "%", meaning, digits=1, default=None, aliases=aliases, absent=absent)
+    return figure(
+        label,
+        "%",
+        meaning,
+        digits=1,
+        default=None,
+        aliases=aliases,
+        phrases=(phrase,) * bool(phrase),
+        absent=absent,
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,6 +43,7 @@ class Autarky:
         "der Autarkiegrad",
         "Anteil des Hausverbrauchs, der nicht aus dem Netz kommt.",
         "die Autarkie",
+        phrase="Autarkie [Anteil] [vom Netz] [Verbrauch|Bedarf] [Strom]",
     )
     self_sufficiency_without_battery: Quantity | None = _share(
         "der Autarkiegrad ohne Batterie",
@@ -45,6 +55,7 @@ class Autarky:
         "Anteil der Erzeugung, der nicht eingespeist wird.",
         "die Eigenverbrauchsquote",
         "der Eigenverbrauch",
+        phrase="Eigenverbrauch [Anteil] [Erzeugung] [PV] [Strom]",
     )
     self_consumption_without_battery: Quantity | None = _share(
         "der Eigenverbrauchsanteil ohne Batterie",

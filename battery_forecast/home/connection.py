@@ -51,7 +51,7 @@ class Connection(Inputs):
         also="%",
         plausible_also=(30, 100),
         aliases=("die Einspeisebegrenzung", "das Einspeiselimit", "die Wirkleistungsbegrenzung"),
-        phrases=("höchst einspeisen [Leistung] [Netz|ins Netz]",),
+        phrases=("höchst einspeisen [Leistung] [Netz|ins Netz] [Versorger]",),
     )
     pv: OptionalAmount = figure(
         "die PV-Leistung",
@@ -71,6 +71,7 @@ class Connection(Inputs):
         low=0,
         plausible=(1, 25),
         needs="grid_fee_window",
+        phrases=("Netz Gebühr [zahlen|kosten]",),
         aliases=("das Standardnetzentgelt", "das übliche Netzentgelt", "die Netzgebühr"),
     )
     grid_fee_window: str | Sequence[str] | None = fact(

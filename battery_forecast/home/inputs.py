@@ -18,11 +18,11 @@ PAYING = (
     "Strom (kosten|zahlen|Preis|Tarif) [zahlen] [konstant|fest] [brutto]",
     "fest Preis (zahlen|kosten)",
     "[Strom] (beziehen|Netz|aus dem Netz) [aus dem Netz] (kosten|zahlen|Preis|Tarif)",
-    "(Preis|kosten|zahlen|Tarif|Versorger verlangen) [zahlen]",
-    "Strom beziehen/kaufen",
+    "(Preis|kosten|zahlen|Tarif|Versorger verlangen) [zahlen] [fest|konstant]",
+    "[Strom] (beziehen|kaufen Strom) [Netz|aus dem Netz] [zahlen]",
 )
 BEING_PAID = (
-    "(einspeisen|Überschuss) [Netz|ins Netz] [Versorger] [bekommen] "
+    "(einspeisen|Überschuss) [Überschuss] [Netz|ins Netz] [Versorger] [bekommen] "
     "(vergüten|Tarif|Preis|bekommen|bringen|zahlen|Erlös|verkaufen)",
     "vergüten [bekommen] [Netz|ins Netz] [Versorger]",
     "(einspeisen|ins Netz) [ins Netz]",
@@ -72,7 +72,8 @@ class Prices(Inputs):
         low=0,
         high=100,
         phrases=(
-            "[Anteil] [einspeisen|Überschuss] [liefern|verkaufen|abgeben|teilen|einspeisen] "
+            "[Anteil] [einspeisen|Überschuss] "
+            "[liefern|verkaufen|abgeben|teilen|einspeisen|abrechnen] "
             "(Gemeinschaft|an die Gemeinschaft)",
             "Gemeinschaft (bekommen|abnehmen) [einspeisen|Überschuss]",
         ),
@@ -85,6 +86,7 @@ class Prices(Inputs):
         low=0,
         high=100,
         plausible=(7, 27),
+        phrases=("Steuer [hinzu|aufschlagen|zahlen|verlangen] [auf Börsenpreis] [und Aufschlag]",),
         aliases=("die Umsatzsteuer", "der Mehrwertsteuersatz"),
     )
 

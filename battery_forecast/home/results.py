@@ -125,7 +125,7 @@ class Balance:
         "die Ersparnis",
         "€",
         "Vermiedene Stromkosten abzüglich der entgangenen Vergütung.",
-        phrases=("sparen [Kosten]", "Vorteil", "Batterie bringen"),
+        phrases=("sparen [Kosten] [bringen]", "Vorteil", "Batterie bringen"),
         formula="({from_battery} − {standby} − {grid_charge}) × {price} − {lost_feed_in}",
     )
     grid_export_without_battery: Quantity = figure(

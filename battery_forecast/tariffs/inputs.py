@@ -36,8 +36,8 @@ class Tariff(Inputs):
         aliases=("der Aufschlag",),
         plausible=(5, 30),
         phrases=(
-            "Aufschlag [Preis] [Versorger] [zahlen] [auf Börsenpreis|Börsenpreis|hinzu]",
-            "(auf Börsenpreis|Börsenpreis plus)",
+            "Aufschlag [Preis] [Versorger] [zahlen] [auf Börsenpreis|Börsenpreis] [hinzu]",
+            "(auf Börsenpreis|Börsenpreis plus) [hinzu]",
         ),
     )
     markup_share: OptionalAmount = figure(

@@ -121,9 +121,11 @@ class Topic:
         needs: The topics of which one must have been stated for its calculation; else itself.
         calculation: The plain "Wenn" for a step that only says to calculate.
         general: Whether it belongs to every study.
+        yields: Whether its phrases give way to others while the scenario's study is unknown.
         free: Words that add nothing to its figures: a home's flows are all "Strom".
         owners: Things with figures of their own; a clause about one passes it on to the next.
         part_phrases: For the grammar, each way to name one of its `parts`, with the plain one.
+        rivals: For a part, the one that it is compared with when a sentence names no other.
         page: The page of the manual that shows it; else one of its own.
         examples: Steps, as Gherkin text, that show the manual's reader what else can be said.
     """
@@ -142,9 +144,11 @@ class Topic:
     needs: Sequence[Topic] = ()
     calculation: str = ""
     general: bool = False
+    yields: bool = False
     free: str = ""
     owners: str = ""
     part_phrases: Mapping[str, Plain] = field(default_factory=dict)
+    rivals: Mapping[str, str] = field(default_factory=dict)
     page: str = ""
     examples: Sequence[str] = ()
     _phrases: dict[str, dict[str, Plain]] = field(default_factory=dict, init=False)

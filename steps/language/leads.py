@@ -2,52 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from battery_forecast.errors import InputError, suggestion
-from battery_forecast.figures import title_of
-
-from .catalogue import Keyword, Sentence, bind, sentences
+from .catalogue import Keyword, Sentence, sentences
+from .entries import entries_of, understand_entries
 from .grammar.periods import period_in
-from .grammar.reading import read_words
-from .grammar.rules import AmbiguityError, Context, Said, grammar, meanings_of
-from .grammar.tokens import Kind
+from .grammar.rules import Context, Said, grammar, meanings_of
+from .grammar.tokens import Kind, is_unit
 from .grammar.words import WEAK, Word
-from .statement import Refusal, Statement, Understanding
-from .table import Table, split_heading
-from .vocabulary import VOCABULARY, expecting, stating
+from .statement import Statement, Understanding, bound
+from .table import VALUE_HEADING, Table, split_heading
 
 # Words that announce a table, whatever it holds.
 _LEAD = (
     "Tabelle Strom Energie liefern melden Ende Prognose Berechnung bekommen und als Beispiel "
     "Gebiet Standort Zeit nutzen sonnig"
 )
-_SUBJECTS = "Tarif Preis Kosten Investition Anlage Batterie Netz Handel wirtschaftlich gesamt"
+_ROWS = "Monat Tag Jahr Intervall Zeitpunkt Erzeuger Tarif Größe Modus"
+_SOURCES = "Versorger Zähler Messung Tag Stunde Viertelstunde Intervall"
+_CLOCK = r"(\d\d?)(?:[:.](\d\d))?(?: ?Uhr)?"
+_SPAN = re.compile(rf"(\d\S*[.-]\S* )?{_CLOCK} ?(?:[-–]|bis) ?(?:\1)?{_CLOCK}")
 _STEPS = {"viertelstunde": "15 min", "stunde": "60 min"}
-_VALUE_HEADINGS = (
-    "wert",
-    "werte",
-    "betrag",
-    "erwartet",
-    "erwarteter wert",
-    "soll",
-    "sollwert",
-    "ergebnis",
-    "erwartung",
-    "menge",
-    "höhe",
-)
-
-
-def bound(said: Iterable[Said]) -> list[Statement] | None:
-    """Bind plain sentences; `None` if one of them is no sentence."""
-    try:
-        found = [(each, bind(*each)) for each in said]
-    except InputError:  # a project's own sentence has made it ambiguous
-        return None
-    statements = [Statement(*each, binding) for each, binding in found if binding]
-    return statements if len(statements) == len(found) else None
 
 
 def understand_table(
@@ -69,13 +46,79 @@ def understand_table(
         )
     ]
     phase: Keyword = "Angenommen" if keyword == "Wenn" else keyword
-    candidates = [*_announced(phase, told, table, context)]
-    fitting = [each for each in candidates if each[0].holds and each[0].holds(table)]
-    if not fitting and (pairs := _pairs(table)):
-        return _of_pairs(phase, told, pairs, context)
+    table, spans = _without_ends(_headed(table, told)) if phase == "Angenommen" else (table, [])
+    candidates = [
+        (each, [s for s in spans if s.text != said[0].text] + said)
+        for each, said in _announced(phase, told, table, context)
+    ]
+    fitting = [each for each in candidates if _holds(each[0], each[1][-1].table)]
+    if not fitting and phase == "Angenommen" and (halves := _divided(told, table, context)):
+        return Understanding(spans + halves)
+    is_foreign = bool(context.others) and all(context.distance(s.topic) == 2 for s, _ in fitting)
+    if (not fitting or is_foreign) and (entries := entries_of(table)):
+        understood = understand_entries(phase, told, entries, context)
+        if not fitting or (understood and not understood.refusal):
+            return understood
     # If the columns fit nothing, the likeliest sentence gets to say which one is wrong.
     ranked = sorted(fitting or candidates, key=lambda each: _rank(each[0], told, context))
     return Understanding(ranked[0][1]) if ranked else None
+
+
+def _holds(sentence: Sentence, table: Table | None) -> bool:
+    return bool(table and sentence.holds and sentence.holds(table))
+
+
+def _headed(table: Table, told: Sequence[Word]) -> Table:
+    """Let the lead-in name the one column of values, if its heading has only a unit."""
+    values = [each for n, each in enumerate(table.headings) if n not in table.times]
+    if not table.times or len(values) != 1:
+        return table
+    (heading,) = values
+    title, unit = ("", heading) if is_unit(heading.split("/")[0]) else split_heading(heading)
+    if not unit or (title and not VALUE_HEADING.fullmatch(title)):
+        return table
+    idle = grammar().free(_SOURCES)
+    names = {w.written: None for w in told if w.kind is Kind.WORD and not w.means(*idle)}
+    named = f"{' '.join(names)} ({unit})" if names else heading
+    headings = [named if each is heading else each for each in table.headings]
+    return replace(table, cells=[headings, *table.cells[1:]])
+
+
+def _without_ends(table: Table) -> tuple[Table, list[Statement]]:
+    """Read the end of each row, as in ``12:00–13:00``, as the length of the slices."""
+    ends = [n for n, each in enumerate(table.headings) if each.casefold() in ("bis", "ende")]
+    if not table.times or len(table.cells) < 2:
+        return table, []
+    start, cells, lengths = table.times[-1], [[*row] for row in table.cells], set()
+    for row in cells[1:]:
+        found = _SPAN.fullmatch("-".join(row[n] for n in (start, *ends)))
+        if found is None:
+            return table, []
+        first, last = (60 * int(found[h]) + int(found[m] or 0) for h, m in ((2, 3), (4, 5)))
+        row[start] = f"{found[1] or ''}{first // 60}:{first % 60:02}"
+        lengths.add((last - first) % (24 * 60))
+    if len(lengths) != 1:
+        return table, []
+    step = bound([Said("Angenommen", f"die Intervalllänge beträgt {lengths.pop()} min")])
+    kept = [n for n in range(len(table.headings)) if n not in ends]
+    return replace(table, cells=cells).only(kept), step or []
+
+
+def _divided(told: Sequence[Word], table: Table, context: Context) -> list[Statement]:
+    """Read a table with one column of another series, such as prices beside readings."""
+    told, table, step = _with_details(told, table)
+    values = [n for n in range(len(table.headings)) if n not in table.times]
+    for apart in values if table.times and len(values) > 1 else ():
+        halves = [[n for n in values if n != apart], [apart]]
+        found = []
+        for half in (table.only(sorted(table.times + each)) for each in halves):
+            own = [e for e in _announced("Angenommen", step, half, context) if _holds(e[0], half)]
+            found += sorted(own, key=lambda each: context.distance(each[0].topic))[:1]
+        allowed = grammar().free(" ".join(["und", *(sentence.lead for sentence, _ in found)]))
+        is_announced = all(each.means(*allowed) and each.mark in WEAK for each in told)
+        if len({sentence for sentence, _ in found}) == 2 and is_announced:
+            return [*found[0][1], found[1][1][-1]]
+    return []
 
 
 def _rank(sentence: Sentence, told: Sequence[Word], context: Context) -> tuple[int, int]:
@@ -110,7 +153,10 @@ def _is_harmless(each: Word, keyword: Keyword) -> bool:
     """Tell whether a word's mark leaves the table as it is; readings are without a battery."""
     if each.means("batterie"):
         return each.mark == "ohne" if keyword == "Angenommen" else each.mark in WEAK
-    return each.mark in (*WEAK, "pro", "aus", "nach")
+    is_row = each.means(*grammar().free(_ROWS))
+    if each.means("tag") and keyword == "Angenommen":  # "täglich" would repeat the rows
+        return each.lemma == "Tag" and each.mark in WEAK
+    return each.mark in (*WEAK, "aus") or (each.mark in ("pro", "nach") and is_row)
 
 
 def _with_details(told: Sequence[Word], table: Table) -> tuple[list[Word], Table, list[Word]]:
@@ -135,105 +181,3 @@ def _with_details(told: Sequence[Word], table: Table) -> tuple[list[Word], Table
                 replace(table, cells=[headings, *table.cells[1:]]),
             )
     return rest, table, step
-
-
-def _pairs(table: Table) -> list[tuple[int, int, str, str]]:
-    """Return line, column, name and value of each entry of a table of names and values."""
-    headings = [each.casefold() for each in table.headings]
-    if table.times and table.headings[0].casefold() not in ("beginn", "start"):
-        return []
-    rows = [*zip(table.lines, table.cells, strict=True)]
-    has_header = len(headings) > 1 and split_heading(headings[1])[0] in _VALUE_HEADINGS
-    if has_header and headings[2:] == ["einheit"]:
-        return [
-            (line, 1, name, f"{value} {unit}".strip()) for line, (name, value, unit) in rows[1:]
-        ]
-    if len(headings) == 2 and (has_header or _is_value(table.headings[1]) or len(rows) == 1):
-        unit = split_heading(table.headings[1])[1] if has_header else ""
-        return [
-            (line, 1, name, f"{value} {unit}" if unit and value[-1:].isdigit() else value)
-            for line, (name, value) in rows[has_header:]
-        ]
-    return [
-        (line, column, name, value)
-        for line, cells in rows[1:]
-        for column, (name, value) in enumerate(zip(table.headings, cells, strict=True))
-    ]
-
-
-def _is_value(cell: str) -> bool:
-    title = split_heading(cell)[0]
-    return any(each.kind in (Kind.AMOUNT, Kind.TEXT) for each in grammar().words(title))
-
-
-def _of_pairs(
-    keyword: Keyword,
-    told: Sequence[Word],
-    pairs: Sequence[tuple[int, int, str, str]],
-    context: Context,
-) -> Understanding | None:
-    """Read each entry as a sentence of its own, about whatever the lead-in names."""
-    known = grammar()
-    shared = [
-        each for each in told if not (each.means(*known.free(_SUBJECTS)) and each.mark in WEAK)
-    ]
-    statements: list[Statement] = []
-    if keyword == "Dann" and any(each.kind is Kind.AMOUNT and not each.mark for each in shared):
-        return None
-    if keyword == "Angenommen" and shared:
-        if (first := _reading(keyword, told, context)) is None:
-            return None
-        statements, shared = (
-            first,
-            [replace(w, article="") for w in shared if w.means(*known.owners)],
-        )
-    refusal = None
-    for line, column, name, value in pairs:
-        title, unit = split_heading(name)
-        value = f"{value} {unit}" if unit and value[-1:].isdigit() else value
-        found = [*known.words(f"{title}: {value}"), *shared]
-        own = None if shared else _plainly(keyword, title, value)
-        own = (
-            own or _reading(keyword, found, context) or _reading(keyword, [*found, *told], context)
-        )
-        if own is None:
-            refusal = refusal or Refusal(_unknown(keyword, title, value), line=line)
-        statements += [replace(each, line=line, column=column) for each in own or ()]
-    return Understanding(statements, refusal)
-
-
-def _plainly(keyword: Keyword, title: str, value: str) -> list[Statement] | None:
-    """Return the statement of an entry that has a figure's own name."""
-    names = VOCABULARY.results if keyword == "Dann" else VOCABULARY.inputs
-    name = names.titles.get(title.casefold(), title)
-    for figure in names.figures.get(name.casefold(), ()):
-        named = replace(figure, label=names.label(name))
-        is_absent = keyword == "Dann" and value.casefold() in ("–", "-", "entfällt")
-        text = (expecting if keyword == "Dann" else stating)(named, value)
-        found = bound([Said(keyword, f"entfällt {named.label}" if is_absent else text)])
-        accepts = found[0].binding.sentence.accepts if found else None
-        if found and (accepts is None or accepts(**found[0].binding.slots)):
-            return found
-    return None
-
-
-def _reading(keyword: Keyword, found: Sequence[Word], context: Context) -> list[Statement] | None:
-    try:
-        reading = read_words(keyword, [w for w in found if w.meaning != ":"], context)
-    except (AmbiguityError, InputError):
-        return None
-    return bound(reading.said) if reading else None
-
-
-def _unknown(keyword: Keyword, title: str, value: str) -> str:
-    names = VOCABULARY.results if keyword == "Dann" else VOCABULARY.inputs
-    if title.casefold() in names.titles:
-        return (
-            f"{title}: Der Wert „{value}“ passt nicht dazu."
-            if value
-            else f"{title}: Der Wert fehlt."
-        )
-    what = "Die Kennzahl" if keyword == "Dann" else "Die Angabe"
-    return (
-        f"{what} „{title}“ kenne ich hier nicht.{suggestion(title, map(title_of, names.spellings))}"
-    )

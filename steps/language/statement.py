@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from .catalogue import Binding, Keyword
+from battery_forecast.errors import InputError
+
+from .catalogue import Binding, Keyword, bind
+from .grammar.rules import Said
 from .table import Table
 
 
@@ -64,3 +67,13 @@ class Understanding:
         return is_row or any(
             each.line or "table" in each.binding.sentence.parameters for each in self.statements
         )
+
+
+def bound(said: Iterable[Said]) -> list[Statement] | None:
+    """Bind plain sentences; `None` if one of them is no sentence."""
+    try:
+        found = [(each, bind(*each)) for each in said]
+    except InputError:  # a project's own sentence has made it ambiguous
+        return None
+    statements = [Statement(*each, binding) for each, binding in found if binding]
+    return statements if len(statements) == len(found) else None

@@ -27,9 +27,18 @@ TIME_HEADINGS = (
     *("Zeitpunkt", "Beginn", "Zeit", "Datum", "Tag", "Uhrzeit", "Zeitstempel", "Timestamp"),
     *("Datum/Uhrzeit", "Datum / Uhrzeit", "Datum und Uhrzeit", "Datum/Zeit", "Stunde"),
     *("Start", "Startzeit", "Von", "Ab", "Intervall", "Intervallbeginn", "Tageszeit", "Wann"),
+    *("Lieferbeginn", "Lieferzeitpunkt", "Lieferstunde", "Messzeitpunkt", "Zeitraum"),
 )
 
-_NOTHING = ("", "-", "–")
+NOTHING = ("", "-", "–")
+"""What people write into a cell that has no value."""
+VALUE_HEADING = re.compile(
+    "(?:(?:neuer|erwartete[rs]) )?(?:Werte?|Betrag|Ergebnis|Angabe|Menge|Höhe)"
+    "|erwartet|Soll(?:wert)?|Erwartung|Vorgabe",
+    re.IGNORECASE,
+)
+"""The headings that leave it to the row or the lead-in what a column holds."""
+
 _DATE_HEADINGS = ("datum", "tag")
 _CLOCK = re.compile(
     r"(?:(?P<day>\d\S*[.-]\S*?),? )?(?:um )?(?P<hour>\d\d?)(?:[:.](?P<minute>\d\d))?(?: ?Uhr)?"
@@ -109,6 +118,10 @@ class Table:
         kept = [[cell for n, cell in enumerate(row) if n != merged] for row in cells]
         return replace(self, cells=kept, merged=merged)
 
+    def only(self, positions: Sequence[int]) -> Table:
+        """Return the table with just these columns."""
+        return replace(self, cells=[[row[n] for n in positions] for row in self.cells])
+
     def starts_with(self, *headings: str) -> bool:
         """Tell whether the first column has one of these headings."""
         return self.headings[0].casefold() in map(str.casefold, headings)
@@ -164,9 +177,9 @@ class Table:
         """Read a column of amounts, and return them in the unit of the first, with that unit."""
         cells = [(line, row[column.position]) for line, row in self.rows]
         if empty_is_zero:  # and a bare 0 needs no unit beside values that have one
-            own = (re.sub(r"^.*\d ?", "", cell) for _, cell in cells if cell not in _NOTHING)
+            own = (re.sub(r"^.*\d ?", "", cell) for _, cell in cells if cell not in NOTHING)
             usual = column.unit or next(filter(None, own), "")
-            empty = (*_NOTHING, "0") if usual else _NOTHING
+            empty = (*NOTHING, "0") if usual else NOTHING
             zero = f"0 {usual or column.figure.unit}"
             cells = [(line, zero if cell in empty else cell) for line, cell in cells]
         written = [self._written(column, line, cell) for line, cell in cells]
@@ -207,7 +220,9 @@ def split_heading(heading: str) -> tuple[str, str]:
         return parts["title"], parts["unit"].strip()
     for place in (found.start() for found in re.finditer(r" in | |/", text)):
         title, unit = text[:place].rstrip(","), text[place:].removeprefix(" in ").strip(" /")
-        if all(map(is_unit, unit.split("/")[:1])) and all(map(unit_named, unit.split("/"))):
+        unit = re.sub(" (?:pro|je) ", "/", unit)
+        is_named = text.startswith(" in ", place) or is_unit(unit.split("/")[0])
+        if is_named and all(map(unit_named, unit.split("/"))):
             return title, unit
     return text, ""
 

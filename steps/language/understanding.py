@@ -20,7 +20,7 @@ from .grammar.clauses import subjects_of
 from .grammar.reading import read
 from .grammar.rules import AmbiguityError, Context, Said, grammar
 from .period import DEFAULT_DAY
-from .statement import Refusal, Statement, Understanding
+from .statement import Refusal, Statement, Understanding, bound
 from .table import Table
 from .template import tidy
 from .vocabulary import names_of
@@ -51,7 +51,7 @@ def understand(steps: Sequence[Written]) -> list[Understanding]:
         before, after = ([*filter(None, part)] for part in (studies[:place], studies[place:]))
         nearest = before[::-1] + after if step.keyword == "Dann" else after + before[::-1]
         evidence, study = surveyed[place]
-        context = Context(next(iter(nearest), None), others, evidence, len(before) > 1)
+        context = Context(next(iter(nearest), None), others, evidence, len(before[1:]))
         if step.keyword != "Wenn":  # only a calculation asks for evidence, and so the cache serves
             context = replace(context, evidence=frozenset() if study is None else evidence)
         each = plain[place] or understand_step(
@@ -138,7 +138,7 @@ def _read(
             frozenset(),
             False,
         )
-    statements = leads.bound(reading.said) if reading else None
+    statements = bound(reading.said) if reading else None
     if reading is None or statements is None:
         return Understanding(), frozenset(), False
     is_plain = [each.text.casefold() for each in statements] == [text.casefold()]
@@ -189,7 +189,7 @@ def _likeliest_study(evidence: frozenset[Topic]) -> Topic | None:
 
 def _then_calculating(understood: Understanding, study: Topic) -> Understanding:
     text = study.calculation.replace(" [{period}]", "")
-    calculation = leads.bound([Said("Wenn", text)]) if text else None
+    calculation = bound([Said("Wenn", text)]) if text else None
     return Understanding([*understood.statements, *calculation]) if calculation else understood
 
 

@@ -19,8 +19,9 @@ from battery_forecast.report.flows import Flows
 from battery_forecast.tariffs import Tariff
 from battery_forecast.units import magnitude
 
-from ..language import Frame, Table, Topic, World
+from ..language import Frame, Table, Topic, World, expect
 from ..language.checks import expect_rows
+from ..language.lookup import look_up
 from ..language.outcome import Rows, View, view_of
 from .economics.investment import year_parts
 from .home.battery import BATTERY_WORDS, battery_of, settle_losses
@@ -81,9 +82,9 @@ topic = Topic(
     free=BATTERY_WORDS,
     page="groesse",
     part_phrases={
-        "(bei {size:kWh}|mit {size:kWh}|für {size:kWh}|Batterie {size:kWh}) [Größe|Kapazität]": (
-            "bei {size}"
-        )
+        "(bei {size:kWh}|mit {size:kWh}|für {size:kWh}|Batterie/Variante {size:kWh}) "
+        "[Größe|Kapazität|Variante]": ("bei {size}"),
+        "(empfohlen|beste) [Größe|Variante]": "",  # a figure without a size is the best one's
     },
     examples=(
         "Angenommen der Speicher kostet 1.000 € plus 250 € pro kWh",
@@ -221,12 +222,23 @@ def check_cases(world: World, table: Table) -> None:
     expect_rows(world, table, Rows(cases, figures_of(Choice).values(), "text"))
 
 
+@topic.then(
+    "lohnt sich eine Batterie für das Haus [{negation:negation}]",
+    "Erwartet, dass sich die bewertete Batterie lohnt, oder nach einer Suche irgendeine Größe.",
+    "lohnt sich eine Batterie für das Haus nicht",
+)
+def pays(world: World, negation: str | None = None) -> None:
+    is_search = isinstance(world.outcome.result, Advice)
+    name, zero = ("die beste Größe", "0 kWh") if is_search else ("der Kapitalwert", "0 €")
+    expect(world, *look_up(world, name), f"{'höchstens' if negation else 'über'} {zero}")
+
+
 def _costs(fixed: str = "0 €", each: str = "0 €/kWh") -> list[str]:
     return [f"die Fixkosten betragen {fixed}", f"der Kapazitätspreis beträgt {each}"]
 
 
-_PRICED = "(Batterie kosten/Preis|Anschaffung|Anschaffung Preis|Kauf kosten/Preis)"
-_ON_OFFER = "(Wahl|vergleichen|Größe rechnen|betrachten) [Größe|Kapazität] [mögliche]"
+_PRICED = "(Batterie kosten/Preis|Anschaffung|Anschaffung Preis|Kauf kosten/Preis) [spezifisch]"
+_ON_OFFER = "(Wahl|vergleichen|Größe rechnen|betrachten|mögliche) [Größe|Kapazität] [mögliche]"
 topic.hears(
     "Angenommen",
     {
@@ -237,12 +249,16 @@ topic.hears(
         "wählen [Größe|Kapazität] (zwischen {first:kWh}|zwischen {first:}) und {last:kWh}": (
             "die Größen {first} und {last} stehen zur Wahl"
         ),
-        "Kosten {each:€/kWh}": _costs,
+        "(Kosten|Kapazität kosten/zahlen/verlangen) [Kapazität] [Anlage] {each:€/kWh}": _costs,
         f"{_ON_OFFER} {{sizes:kWh*}}": "die Größen {sizes} stehen zur Wahl",
         "[Wahl|vergleichen|rechnen] (Größe|Kapazität|Batterie) von {first:kWh} bis "
         "{last:kWh}": "die Größen von {first} bis {last} stehen zur Wahl",
         "[Wahl|vergleichen|rechnen] (Größe|Kapazität|Batterie) von {first:} bis {last:kWh}": (
             "die Größen von {first} bis {last} stehen zur Wahl"
+        ),
+        "[Wahl|vergleichen|rechnen] (Größe|Kapazität|Batterie) (von {first:kWh}|von {first:}) bis "
+        "{last:kWh} Schritt {step:kWh}": (
+            "die Größen von {first} bis {last} in Schritten von {step} stehen zur Wahl"
         ),
         "(nicht|kein) (altern|Kapazität verlieren)": "die Batterie altert nicht",
         "ohne Alterung": "die Batterie altert nicht",
@@ -256,6 +272,11 @@ topic.hears(
         "(beste Größe/Kapazität/Batterie|nach der besten Größe/Kapazität/Batterie|Größe "
         "vergleichen|Empfehlung) [Größe] [Kauf] "
         f"[suchen|nach Größe] {_YEAR}": ("die beste Größe [für das Jahr {year}] gesucht wird"),
+        "(Größe|Kapazität) (optimieren|suchen)": "die beste Größe gesucht wird",
+        "(alle Größe/Variante rechnen|Größe/Variante vergleichen) [miteinander]": (
+            "die beste Größe gesucht wird"
+        ),
+        "beste [Größe] (lohnen rechnen|wählen)": "die beste Größe gesucht wird",
         "auslegen [Größe]": "die beste Größe gesucht wird",
         "Batterie (bewerten|Wirtschaftlichkeit|Rentabilität|Amortisation|Kapitalwert|ob lohnen)": (
             "die Batterie bewertet wird"
@@ -268,6 +289,10 @@ topic.hears(
         "(kein Batterie|nicht Batterie|kein Größe|kein Kauf|nicht Kauf) [Größe] [Kauf] "
         "[Batterie] empfehlen": "beträgt die beste Größe 0 kWh",
         "(kein Batterie|kein Größe) [Größe] (lohnen|rechnen)": "beträgt die beste Größe 0 kWh",
+        "(lohnen|rechnen) [Kauf|Anschaffung]": "lohnt sich eine Batterie für das Haus",
+        "(lohnen|rechnen) [Kauf|Anschaffung] nicht/nie": (
+            "lohnt sich eine Batterie für das Haus nicht"
+        ),
         "abraten [Kauf|Anschaffung] [aus der Batterie]": "beträgt die beste Größe 0 kWh",
         "(Batterie|Kauf) empfehlen": "beträgt die beste Größe mehr als 0 kWh",
     },

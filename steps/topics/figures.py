@@ -164,7 +164,8 @@ def check(world: World, subject: str, expectation: str) -> None:
       | 01.06.2024 12:00 | 0               | 3               |
       | 01.06.2024 13:00 | 1               | 0               |
     """,
-    lead="Intervall Stunde Viertelstunde Zeitpunkt Batterie Ladestand Netzbezug Einspeisung Fluss "
+    lead="Fahrplan Intervall Stunde Viertelstunde Zeitpunkt Batterie Ladestand Netzbezug "
+    "Einspeisung Fluss "
     "entwickeln zeitlich verhalten",
     holds=lambda table: bool(table.times) and table.headings[0].casefold() != "tag",
 )
@@ -185,7 +186,7 @@ def check_slices(world: World, table: Table) -> None:
       | Monat     | Netzbezug (kWh) | Ersparnis (€) |
       | Juni 2024 | 1               | 0,60          |
     """,
-    lead="Monat Ersparnis Kosten Netzbezug verteilen",
+    lead="Monat Ersparnis Kosten Gewinn Wärme Netzbezug verteilen",
     holds=lambda table: table.starts_with("Monat"),
 )
 def check_months(world: World, table: Table) -> None:

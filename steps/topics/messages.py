@@ -49,12 +49,16 @@ def not_warned(world: World) -> None:
     world.check("keine Warnung", said or "keine Warnung", failure)
 
 
-_WHAT = "[Eingabe|Datei|Szenario|rechnen] [melden] [Hinweis]"
+_WHAT = (
+    "[Eingabe|Datei|Szenario|Messung|rechnen|Vergleich|Suche|Auslegung|Bewertung] [melden] "
+    "[Hinweis]"
+)
 _WORDS = "[weil|enthalten] [{words:quoted}]"
 topic.hears(
     "Dann",
     {
         f"Fehler {_WHAT} {_WORDS}": "wird die Eingabe [mit dem Hinweis {words}] abgelehnt",
+        f"nicht akzeptieren {_WHAT}": "wird die Eingabe abgelehnt",
         f"Warnung [melden] {_WORDS}": "erscheint eine Warnung [{words}]",
         "(kein|nicht) Warnung [melden]": "gibt es keine Warnung",
     },

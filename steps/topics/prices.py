@@ -72,7 +72,7 @@ topic = Topic(
       | 01.06.2024 12:00 | −2                   |
       | 01.06.2024 13:00 | 15                   |
     """,
-    lead="Börse Day-Ahead Preis dynamisch Tag Tarif entwickeln",
+    lead="Börse Day-Ahead Preis kosten dynamisch Tag Tarif entwickeln",
     holds=lambda table: bool(table.times) and table.has_columns(figures_of(PriceSeries).values()),
 )
 def price_table(world: World, table: Table) -> None:
@@ -120,7 +120,7 @@ topic.hears(
         f"{_EXCHANGE} {{period:period}} [konstant] ({{price:€/kWh}}|je {{price:€/kWh}})": _at,
         f"{_EXCHANGE} [{{period:period}}] konstant {{price:€/kWh}}": _all_day,
         "synthetisch (Preis|Beispielpreis) [Börse]": "die synthetischen Börsenpreise",
-        "Preis [Börse|Day-Ahead] [aus Datei|Datei] [lesen|laden|stammen] {names:files}": (
+        "Preis [Börse|Day-Ahead] [aus Datei|Datei] [lesen|laden] {names:files}": (
             "die Börsenpreise aus {names}"
         ),
     },

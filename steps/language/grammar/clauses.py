@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import cache
 
 from .inflection import Form
-from .lexicon import other_meanings
+from .lexicon import other_meanings, word_class
 from .periods import tells_time
 from .rules import (
     AmbiguityError,
@@ -110,6 +110,8 @@ class _Sentence:
     ) -> tuple[list[Reading], _Clause]:
         """Read a clause with what it inherits and, if need be, with what it can borrow."""
         own = own[1:] if _is_joint(own[0]) else own
+        if not previous and _only_denies(own):
+            return [], ()
         follows_joint = start > 0 and _is_joint(self._words[start - 1])
         inherited = _inherited(own, previous)
         starts = [own + inherited]
@@ -167,7 +169,8 @@ class _Sentence:
             del meant[1:]  # a generator's figure must not turn into the whole plant's
         for *modifiers, head in dict.fromkeys(meant):
             rest = tuple(each for each in clause if not each.means("er"))
-            yield (*modifiers, replace(head, mark=pronoun.mark), *rest)
+            mark = pronoun.mark or "hinein" * (pronoun.lemma == "ihm")
+            yield (*modifiers, replace(head, mark=mark), *rest)
 
 
 def _senses(clause: _Clause) -> Iterator[list[_Clause]]:
@@ -210,6 +213,12 @@ def _cost(readings: Sequence[Reading]) -> tuple[int, ...]:
 
 def _is_joint(each: Word) -> bool:
     return each.kind is Kind.BREAK or each.means("und")
+
+
+def _only_denies(clause: _Clause) -> bool:
+    """Tell whether a clause is like ``es stimmt nicht``, which denies the one that follows."""
+    told = meanings_of(clause) - word_class("free")
+    return bool(told) and told <= {*_DENIALS} and not any(map(tells_time, clause))
 
 
 def _is_idle(each: Word) -> bool:
@@ -268,6 +277,8 @@ def _borrowings(
             continue
         if each.means(*_DENIALS, "und") or tells_time(each) or (each.is_verb and has_verb):
             continue
+        if each.means("gleich") and each.lemma != "unverändert":
+            continue  # two things that are "gleich" equal each other
         if each.means("batterie", "er") or each.is_verb or has_words or not loosely:
             pool.setdefault(each.meaning, each)
     if value := pool.pop("value", None):

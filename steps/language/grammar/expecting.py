@@ -81,6 +81,8 @@ def expectations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
             *(w for w in found if not w.lemma.endswith("ändern") and not w.means(*_DENIALS)),
             word("gleich"),
         ]
+    if any(each.lemma == "machen" for each in found):  # "macht Verlust" speaks of money
+        found = [replace(w, meaning="minus") if w.lemma == "Verlust" else w for w in found]
     found = with_roles(_without_ohne(found))
     yield from by_rules("Dann", found, context, FREE)
     found = _with_relations(with_levels(found, checked=True))
@@ -175,7 +177,9 @@ def _as_last_resort(reading: Reading) -> Reading:
 
 def _expected(found: Sequence[Word]) -> Iterator[tuple[list[Word], str, list[Word]]]:
     """Yield each choice of the values that are expected, their plain form, and the other words."""
-    takes_auf = any(each.means("_onto", "stand", "höchst") for each in found)
+    takes_auf = any(
+        each.means("_onto", "stand", "höchst", "auslegen", "entgehen") for each in found
+    )
     places = [n for n, each in enumerate(found) if each.kind in (Kind.AMOUNT, Kind.TEXT)]
     for place in places:
         first, others = found[place], [*found[:place], *found[place + 1 :]]
@@ -198,7 +202,9 @@ def _expected(found: Sequence[Word]) -> Iterator[tuple[list[Word], str, list[Wor
                 [w for w in others if w is not sign],
             )
     counted = [each for each in found if each.article == "indefinite" and each.kind is Kind.WORD]
-    if not places and any(each.means("zyklus", "beginn", "geschäft") for each in counted):
+    if not places and meanings_of(found) >= {"halb", "zyklus"}:
+        yield [Word(Kind.AMOUNT, "0,5")], "{}", [each for each in found if not each.means("halb")]
+    elif not places and any(each.means("zyklus", "beginn", "geschäft") for each in counted):
         loose = [each for each in found if each.means(*_RELATIONS)]
         one = Word(Kind.AMOUNT, "1", relation=loose[0].meaning if loose else "")
         yield [one], "{}", [each for each in found if each not in loose[:1]]
@@ -278,7 +284,13 @@ def _comparisons(found: Sequence[Word], context: Context) -> Iterator[Reading]:
             change = _Change(directions[0] if directions else word(""), values, denied)
             words = [each for each in own if each not in values]
             for subject in _subjects(words, change.probe, context):
-                for reference in _references(subject, other, context):
+                is_weighed = other is None and not context.rerun and not change.direction.is_verb
+                is_weighed &= "batterie" not in meanings_of(words)
+                is_weighed &= change.direction.lemma != "unverändert" and "rest" not in meanings_of(
+                    words
+                )
+                rival = is_weighed and subject.named.topic.rivals.get(subject.named.part)
+                for reference in [rival] if rival else _references(subject, other, context):
                     if reading := change.reading(subject, reference):
                         yield reading
 
@@ -308,7 +320,10 @@ def _references(subject: _Subject, other: Sequence[Word] | None, context: Contex
         return
     told = [w for w in other if not w.is_neutral and not w.means("wer", "haus", "wert", "rechnen")]
     if len(told) == 1 and told[0].means("zuvor"):
-        yield "zuvor" if context.rerun or context.study is None else WITHOUT
+        is_run = " " in told[0].lemma or "rechnen" in meanings_of(other)
+        if context.rerun > 1 and re.search("erste|ursprünglich|Ausgang", told[0].lemma):
+            return  # "zuvor" is the last calculation, not the first
+        yield "zuvor" if context.rerun or is_run or context.study is None else WITHOUT
     elif len(told) == 1 and (told[0].mark, told[0].meaning) == ("ohne", "batterie"):
         yield WITHOUT
     elif len(told) == 1 and told[0].kind is Kind.TEXT and told[0].mark in WEAK:

@@ -30,6 +30,8 @@ _HAVING = ("haben", "hat", "hatte")
 _ARRIVING = ("landen", "an|kommen")
 _ACTING = (("", "das"), ("", "der"), ("von", ""), ("von", "dem"))
 _NO_FIGURES = frozenset({"strom", "energie", "haus", "wer", "ende", "rest", "gesamt", *TIME_WORDS})
+_COMPARATIVES = frozenset({"mehr", "weniger", "stand"})
+_MAY = ("darf", "dürf", "kann", "könn")
 _SHARES = {"voll": "100 %", "leer": "0 %"}
 
 
@@ -136,58 +138,79 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
             and not each.opens
         ):
             each = replace(each, mark="aus")  # "dem Speicher entnommen"
+        elif each.means("netz") and each.case == "dem" and not each.mark and "entladen" in verbs:
+            each = replace(each, mark="aus")  # "dem Netz entnommen"
+        elif each.mark == "um" and not nouns & _COMPARATIVES and _is_plain_amount(each, verbs):
+            each = replace(each, mark="")
         out.append(each)
     return out
+
+
+def _is_plain_amount(amount: Word, verbs: set[str]) -> bool:
+    """Tell whether "um" names a price or an energy rather than a change: ``um 900 € gekauft``."""
+    acts = {each for each in verbs if not each.startswith("_")}
+    if amount.fits("€") or amount.fits("€/kWh"):
+        return acts in ({"kaufen"}, {"verkaufen"})
+    return amount.fits("kWh") and acts in ({"laden"}, {"entladen"})
 
 
 def with_levels(found: Sequence[Word], *, checked: bool = False) -> list[Word]:
     """Respell what is said of a battery's level, such as ``halb voll``, as "Stand" and a share."""
     meanings = meanings_of(found)
-    is_state = any(each.means("_be", "_noch", "rest") for each in found)
-    is_state &= not any(each.means("_become") for each in found)
-    has_share = any(each.fits("%") for each in found)
-    filled = [
-        each
-        for each in found
-        if each.means("laden", "speichern") and each.form is not Form.NOUN and not each.article
-    ]
-    if "voll" in meanings and has_share:
+    if "voll" in meanings and any(each.fits("%") for each in found):
         return _replaced(found, ("voll", "laden"), None)
-    alone = (
-        w
-        for w, after in itertools.pairwise([*found, word("")])
-        if not after.joined or w.lemma == "voll|laden"
-    )
-    if full := meanings_of(alone) & _SHARES.keys():
-        if len(full) > 1 or has_share or "fast" in meanings:
-            return [*found]
-        verb = "laden" if "voll" in full else "entladen"
-        share = "50 %" if "halb" in meanings else _SHARES[next(iter(full))]
-        return _replaced(found, (*full, verb, "halb", "ganz"), share)
-    if not any(each.kind is Kind.AMOUNT for each in found) and "batterie" in meanings:
-        degree = [each for each in found if each.means("ganz", "halb") and not each.article]
-        if degree and (filled or "entladen" in meanings) and "überschuss" not in meanings:
-            share = "50 %" if "halb" in meanings else "100 %" if filled else "0 %"
-            return _replaced(found, ("ganz", "halb", "laden", "entladen"), share)
-        if "entladen" in meanings and is_state and not meanings & {"nicht", "nie", "kein", "rest"}:
-            return _replaced(found, ("entladen",), "0 %")
+    if degree := _degree(found):
+        words, share = degree
+        is_limit = any(each.lemma.startswith(_MAY) for each in found) and not checked
+        is_limit &= bool(meanings & {"laden", "entladen"})  # "darf ganz entladen werden"
+        limit = [word("höchst" if "laden" in meanings else "mindest")] * is_limit
+        return _replaced([*found, *limit], words, share) if words else [*found]
     holds = any(each.means("_be", "rest") or each.lemma in _HAVING for each in found)
     is_inside = any(each.means("batterie") and each.mark in ("", "in") for each in found)
-    if (
-        (holds or "ende" in meanings)
-        and is_inside
-        and meanings - _NO_FIGURES - {"kein"} == {"batterie"}
-        and checked
-    ):
-        return (
-            [*found, word("stand")]
-            if any(w.fits("kWh") or w.fits("%") or w.means("kein") for w in found)
-            else [*found]
-        )
+    is_bare = meanings - _NO_FIGURES - {"kein"} == {"batterie"}
+    if checked and is_inside and is_bare and (holds or "ende" in meanings):
+        has_value = any(w.fits("kWh") or w.fits("%") or w.means("kein") for w in found)
+        return [*found, *[word("stand")] * has_value]
     at_end = meanings & {"ende", "beginn"} and any(each.lemma == "Ladung" for each in found)
-    if at_end or (is_state and any(each.form is not Form.VERB for each in filled)):
+    if at_end or (_is_state(found) and any(each.form is not Form.VERB for each in _filled(found))):
         return _replaced(found, ("laden", "speichern"), None)
     return [*found]
+
+
+def _degree(found: Sequence[Word]) -> tuple[tuple[str, ...], str] | None:
+    """Return the words that say how full the battery is, and that share; no words if unclear."""
+    meanings, filled = meanings_of(found), _filled(found)
+    full = meanings_of([*_alone(found), *(w for w in found if w.lemma == "voll|laden")])
+    if full := full & _SHARES.keys():
+        if len(full) > 1 or "fast" in meanings or any(each.fits("%") for each in found):
+            return (), ""
+        verb = "laden" if "voll" in full else "entladen"
+        return (*full, verb, "halb", "ganz"), "50 %" if "halb" in meanings else _SHARES[min(full)]
+    if "batterie" not in meanings or any(each.kind is Kind.AMOUNT for each in found):
+        return None
+    is_graded = any(
+        each.means("ganz", "halb") and (not each.article or each.written == each.lemma)
+        for each in found
+    )
+    if is_graded and (filled or "entladen" in meanings) and "überschuss" not in meanings:
+        share = "50 %" if "halb" in meanings else "100 %" if filled else "0 %"
+        return ("ganz", "halb", "laden", "entladen"), share
+    is_denied = meanings & {"nicht", "nie", "kein", "rest"}
+    is_empty = "entladen" in meanings and _is_state(found) and not is_denied
+    return (("entladen",), "0 %") if is_empty else None
+
+
+def _is_state(found: Sequence[Word]) -> bool:
+    """Tell ``ist geladen`` from ``wird geladen``."""
+    is_happening = any(each.means("_become") for each in found)
+    return not is_happening and any(each.means("_be", "_noch", "rest") for each in found)
+
+
+def _filled(found: Sequence[Word]) -> list[Word]:
+    """Return the verbs of charging, but not those of ``die geladene Energie``."""
+    is_graded = "halb" in meanings_of(found)
+    charging = (w for w in found if w.means("laden", "speichern") and w.form is not Form.NOUN)
+    return [each for each in charging if not each.article or is_graded]
 
 
 def _replaced(found: Sequence[Word], meanings: tuple[str, ...], share: str | None) -> list[Word]:
@@ -205,7 +228,20 @@ def _parts(
     for rule in grammar().parts.near(meanings):
         if context.distance(rule.topic) < 2 or not context.others:
             for match in rule.phrase.matches(found, meanings):
-                yield from ((each.text, rule.topic, match.rest) for each in rule.say(match.slots))
+                # "die Wärme der Wärmepumpe" keeps the word that also starts the compound.
+                twice = [w for w in _alone(found) if w not in match.rest and _starts(w, found)]
+                for rest in dict.fromkeys([match.rest, (*match.rest, *twice)]):
+                    yield from ((each.text, rule.topic, rest) for each in rule.say(match.slots))
+
+
+def _alone(found: Sequence[Word]) -> Iterator[Word]:
+    """Yield the words that do not start a compound."""
+    return (each for each, after in itertools.pairwise([*found, word("")]) if not after.joined)
+
+
+def _starts(each: Word, found: Sequence[Word]) -> bool:
+    """Tell whether some compound starts with this word's meaning."""
+    return any(w.means(each.meaning) and after.joined for w, after in itertools.pairwise(found))
 
 
 def _whole(
@@ -234,7 +270,7 @@ def _whole(
             count = spared(rest, idle, meanings)
             misfit = value is not None and not _fits(name.figure, value, unit)
             if count is not None and len(rest) < len(found) and (name.is_noun or not misfit):
-                rank = (*context.rank(name.topic, count), 1 + bool(part) * 4 + (not name.is_noun))
+                rank = (*context.rank(name.topic, count), 1 + bool(owner) * 4 + (not name.is_noun))
                 yield Named(name.figure, name.topic, rank, part, unit, misfit)
 
 

@@ -17,10 +17,11 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Generic, TypeVar
 
+from .analysis import words
 from .lexicon import Lexicon
 from .periods import clock, period_in
 from .tokens import Kind
-from .words import WEAK, Word, words
+from .words import WEAK, Word
 
 T = TypeVar("T")
 

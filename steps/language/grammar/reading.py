@@ -17,14 +17,15 @@ from .clauses import read_sentence
 from .expecting import expectations
 from .inflection import Form
 from .periods import tells_time
-from .rules import AmbiguityError, Context, Reading, Said, grammar
+from .rules import AmbiguityError, Context, Reading, Said, grammar, meanings_of
 from .stating import statements
 from .tokens import Kind
-from .words import Word
+from .words import Word, word
 
-# "Der schafft 2 kW" and "es liefert 50 kWh", but not "es wird" or "es gibt"
+_COMPARING = {"mehr", "weniger", "gleich", "verdoppeln", "halbieren", "lohnen", "sparen", "besser"}
 _SIZE = re.compile(r"(?<![\d.,'\"])(?<!\d )[1-9][\d.,]*(?= ?(?:[kM]Wh?|ct|Cent)\b)")
 _STAND_IN = "987654321"
+# "Der schafft 2 kW" and "es liefert 50 kWh", but not "es wird" or "es gibt"
 _ACTS = "hat|kann|kostet|liefert|deckt|erzeugt|verbraucht|braucht|läuft|schafft|fasst|spart|lädt"
 _BARE_PRONOUN = re.compile(rf"^(?:der|die|das|es) (?=(?:{_ACTS})\b)")
 
@@ -102,8 +103,10 @@ def read_words(keyword: Keyword, found: Sequence[Word], context: Context) -> Rea
     """Return the one reading of some words. A "Wenn" may state inputs, and vice versa."""
     if any(each.kind is Kind.UNKNOWN for each in found):
         return None
+    if not meanings_of(found) & _COMPARING:  # "als Preis gilt …"
+        found = [each for each in found if each.lemma != "als"]
     if keyword == "Dann":
-        return read_sentence(found, expectations, context)
+        return read_sentence(_as_equation(found), expectations, context)
     if keyword == "Wenn":
         found = [
             each for each in found if not each.means("ende") or each.form is Form.NOUN
@@ -118,3 +121,17 @@ def read_words(keyword: Keyword, found: Sequence[Word], context: Context) -> Rea
 
 def _actions(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     yield from [*calculations(found, context)] or statements(found, context)
+
+
+def _as_equation(found: Sequence[Word]) -> Sequence[Word]:
+    """Respell ``Ladung und Entnahme sind gleich`` as "Ladung gleich wie Entnahme"."""
+    joints = [place for place, each in enumerate(found) if each.means("und")]
+    equal = [each for each in found if each.means("gleich") and each.lemma != "unverändert"]
+    is_other = meanings_of(found) & {"als", "rest", "zuvor"} or any(each.unit for each in found)
+    verbs = [each for each in found if each.form is Form.VERB]
+    if len(joints) != 1 or len(equal) != 1 or len(verbs) != 1 or is_other:
+        return found
+    first, second = (
+        [w for w in side if w not in equal] for side in (found[: joints[0]], found[joints[0] + 1 :])
+    )
+    return [*first, *equal, word("als"), *second]

@@ -14,12 +14,14 @@ from battery_forecast.errors import InputError
 from battery_forecast.figures import Figure, figures_of
 
 from ..catalogue import Keyword, Plain, Topic, revision, topics
+from .analysis import words
 from .lexicon import Lexicon, word_class
 from .periods import TIME_WORDS
 from .phrases import Index, Phrase, vocabulary_of
 from .tokens import Kind
-from .words import WEAK, Word, words
+from .words import WEAK, Word
 
+_LAST = 99
 _OPTIONAL = re.compile(r" ?\[([^\]]*)\]")
 
 
@@ -67,7 +69,7 @@ class Context:
         study: The topic of the calculation that the step leads to or checks.
         others: The topics of all the scenario's calculations.
         evidence: The topics of which the scenario has stated something.
-        rerun: Whether there is an earlier calculation to compare with.
+        rerun: How many earlier calculations there are to compare with.
         subjects: Who or what the steps before it spoke of, the last first, for "er" and "sie".
         day: The last day that they named, for a reading that names none.
     """
@@ -75,7 +77,7 @@ class Context:
     study: Topic | None = None
     others: frozenset[Topic] = frozenset()
     evidence: frozenset[Topic] = frozenset()
-    rerun: bool = False
+    rerun: int = 0
     subjects: tuple[tuple[Word, ...], ...] = ()
     day: str = ""
 
@@ -252,7 +254,7 @@ def spared(rest: Iterable[Word], free: frozenset[str], clause: frozenset[str]) -
         is_weak = each.mark in WEAK or (each.mark, each.meaning) == ("hinein", "haus")
         if each.kind is not Kind.WORD or each.meaning not in free or not is_weak:
             return None
-        if each.means("batterie") and each.mark != "mit" and clause & word_class("personal"):
+        if each.means("batterie") and each.mark != "mit" and clause & word_class("personal") - free:
             return None
         if each.means("wer") and "zahlen" in clause and clause & word_class("payers"):
             return None
@@ -272,7 +274,8 @@ def by_rules(
         for match in rule.phrase.matches(found, meanings):
             count = spared(match.rest, idle, meanings)
             if count is not None and (said := rule.say(match.slots)):
-                rank = (*context.rank(rule.topic, count), 0)  # before any figure's name
+                # A figure's name ranks between these two.
+                rank = (*context.rank(rule.topic, count), _LAST if rule.topic.yields else 0)
                 yield Reading(said, frozenset({rule.topic}), rank, far=bool(rank[0]))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -20,6 +21,9 @@ _DENIED = {"mehr als": "höchst", "mehr": "höchst", "überschreiten": "höchst"
 _DENIED |= {"weniger als": "mindest", "weniger": "mindest", "unterschreiten": "mindest"}
 _CHANGES = {"steigen": ("steigt", "steigen"), "sinken": ("sinkt", "sinken")}
 _FACTORS = {"verdoppeln": ("steigen", "100 %"), "halbieren": ("sinken", "50 %")}
+_NONE = ("kein", "nicht", "entfallen")
+_FLOWS = {"einspeisen", "beziehen", "verbrauchen", "kaufen", "überschuss", "netz", "strom", "pv"}
+_COMPARED = {"mehr": "steigen", "weniger": "sinken"}
 _FREE = "erneut rechnen wählen installieren nutzen laufen"
 
 
@@ -37,7 +41,14 @@ def statements(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     if not values:
         yield from _nothing(rest, context)
         yield from _choices(rest, context)
-    yield from _changes(rest, values, context)
+    changes = [*_changes(rest, values, context)]
+    yield from changes
+    if [each.mark for each in values] == ["auf"] and not any(each.rank[0] == 0 for each in changes):
+        target = [each for each in rest if not (each.means(*_CHANGES) and each.is_verb)]
+        if len(target) < len(rest):  # "mittags fällt der Preis auf 2 ct/kWh" states that price
+            yield from by_rules(
+                "Angenommen", [*target, replace(values[0], mark="")], context, _FREE
+            )
 
 
 def _inputs(found: Sequence[Word], value: Word | None, context: Context) -> list[Named]:
@@ -52,10 +63,16 @@ def _reading(each: Named, *texts: str) -> Reading:
 
 def _without_ornament(found: Sequence[Word]) -> list[Word]:
     """Drop an adjective that only describes what an amount states: ``ein kleiner Speicher``."""
-    is_new = any(each.means("batterie") and each.article == "indefinite" for each in found)
+    is_new = any(
+        each.means("batterie") and "indefinite" in (each.article, each.joined and before.article)
+        for before, each in itertools.pairwise([word(""), *found])
+    )
     is_new &= not meanings_of(found) & {"stand", "voll", "leer", "laden", "speichern"}
     # "bisher kostet …" and "zunächst ein Speicher mit …" only foretell a change.
-    found = [w for w in found if w.lemma != "bisher" and not (is_new and w.means("beginn"))]
+    idle = {"bisher", "bisherig", *["bleiben"] * any(w.unit and w.mark == "bei" for w in found)}
+    found = [
+        w for w in found if w.lemma not in idle and not (is_new and w.means("beginn", "bekommen"))
+    ]
     if not any(each.kind is Kind.AMOUNT and each.mark != "um" for each in found):
         return [each for each in found if not each.means("beschreibend")]
     ornaments = word_class("descriptive")
@@ -79,7 +96,10 @@ def _with_limits(found: Sequence[Word]) -> list[Word]:
         dropped = ("nicht", "nie", "als", *_CHANGES, *_DENIED)
         found = [replace(each, relation="") for each in found if not each.means(*dropped)]
         out.append(word(bound))
-    takes_auf = any(each.means("_onto", "höchst", "stand", "auslegen") for each in found)
+    takes_auf = any(
+        each.means("_onto", "höchst", "stand", "auslegen") or each.lemma == "lauten"
+        for each in found
+    )
     takes_auf &= not any(each.means(*_CHANGES) for each in found)
     for each in found:
         if limit := _LIMITS.get(each.relation or each.meaning):
@@ -96,13 +116,12 @@ def _with_limits(found: Sequence[Word]) -> list[Word]:
 
 def _nothing(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     """Read ``keine Gebühren`` and ``ohne Standby`` as zero."""
-    rest = [
-        replace(w, mark="") if w.mark == "ohne" else w
-        for w in found
-        if not w.means("kein", "nicht")
-    ]
-    denials = sum(each.means("kein", "nicht") or each.mark == "ohne" for each in found)
-    if denials == 1 and "höchst" not in meanings_of(found):
+    rest = [replace(w, mark="") if w.mark == "ohne" else w for w in found if not w.means(*_NONE)]
+    denials = sum(each.means(*_NONE) or each.mark == "ohne" for each in found)
+    is_flow = meanings_of(rest) - word_class("free") <= _FLOWS and not any(
+        each.opens == "für" for each in rest
+    )  # "nichts wird eingespeist" sets no price
+    if denials == 1 and "höchst" not in meanings_of(found) and not is_flow:
         for each in _inputs(rest, None, context):
             if each.figure.unit and _may_be_nothing(each.figure):
                 yield _reading(each, stating(each.figure, f"0 {each.figure.unit}"))
@@ -131,6 +150,8 @@ def _choices(found: Sequence[Word], context: Context) -> Iterator[Reading]:
 
 def _changes(found: Sequence[Word], values: Sequence[Word], context: Context) -> Iterator[Reading]:
     """Read ``die Kapazität wird um 3 kWh erhöht``."""
+    if [each.mark for each in values] == ["um"]:  # "um 2 ct/kWh teurer"
+        found = [replace(w, meaning=_COMPARED.get(w.meaning, w.meaning)) for w in found]
     verbs = [each for each in found if each.means(*_CHANGES, *_FACTORS)]
     if len(verbs) != 1 or any(each.relation for each in values):
         return

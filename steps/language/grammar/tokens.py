@@ -68,13 +68,13 @@ _RANGE = re.compile(
 )
 _NEXT_UNIT = re.compile(rf"[ -]?(?P<unit>{_UNIT})", re.IGNORECASE)
 _NEXT_PER = re.compile(rf"(?: ?/ ?| pro | je | die | für jede )(?P<unit>{_UNIT})", re.IGNORECASE)
-_MILLIONS = re.compile(r"(\d+)(?:,(\d{1,6}))? ?(?:Mio\.?|Millionen|Million)(?!\w)")
+_MILLIONS = re.compile(r"(?<![\d.])(\d{1,9})(?:,(\d{1,6}))? ?(?:Mio\.?|Millionen|Million)(?!\w)")
 
 
 def tokens(text: str) -> Iterator[Token]:
     """Yield a text's tokens. An amount comes with its unit, in the usual spelling."""
     text = _RANGE.sub(" bis ", text)
-    text = _MILLIONS.sub(lambda found: found[1] + (found[2] or "").ljust(6, "0"), text)
+    text = _MILLIONS.sub(lambda found: str(int(found[1] + (found[2] or "").ljust(6, "0"))), text)
     position = 0
     while found := _TOKEN.search(text, position):
         kind, piece, position = Kind[found.lastgroup or ""], found[0], found.end()

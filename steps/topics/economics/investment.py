@@ -177,7 +177,7 @@ _YEARLY = "(sparen|bringen|Rückfluss|Ertrag|Gewinn|Erlös) [bringen] [Kosten] [
 topic.hears(
     "Angenommen",
     {
-        f"{_YEARLY} [jährlich] {{amount:€}} {{years:Jahre}} lang": (
+        f"{_YEARLY} [jährlich] ({{amount:€}}|je {{amount:€}}) {{years:Jahre}} lang": (
             "der jährliche Rückfluss beträgt {amount}",
             "die Lebensdauer beträgt {years}",
         ),
@@ -185,6 +185,9 @@ topic.hears(
             "der jährliche Rückfluss beträgt {amount}",
             "die Lebensdauer beträgt {years}",
         ),
+        "Kosten sinken jährlich um {amount:€} [Strom]": "der jährliche Rückfluss beträgt {amount}",
+        "(nichts|kein) sparen": "der jährliche Rückfluss beträgt 0 €",
+        "Kapitalkosten {rate:%} [jährlich]": "der Zinssatz beträgt {rate}",
         "(kein Zins|ohne Zins|nicht Zins|nicht abzinsen)": "der Zinssatz beträgt 0 %",
     },
 )
@@ -192,7 +195,8 @@ topic.hears(
     "Wenn",
     {
         "bewerten [Zahlung]": "die Investition bewertet wird",
-        "(Wirtschaftlichkeit|Rentabilität|Amortisation|Investition|Verschleiß) [Rechnung] "
+        "(Wirtschaftlichkeit|Rentabilität|Amortisation|Investition|Verschleiß|Kapitalwert) "
+        "[Rechnung] "
         "[Dauer|Zeit] rechnen/bewerten": ("die Investition bewertet wird"),
         "[ob] lohnen rechnen": "die Investition bewertet wird",
     },

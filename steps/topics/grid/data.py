@@ -6,7 +6,7 @@ import dataclasses
 import re
 from collections.abc import Iterable
 from datetime import timedelta
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +25,8 @@ from battery_forecast.timeline import HOUR
 from battery_forecast.units import Quantity
 
 from ...language import Frame, Ingredient, Table, Topic, World
-from ...language.series import Slicing, read_series
+from ...language.period import moments
+from ...language.series import Slicing, read_series, with_cell
 from ...language.table import TIME_HEADINGS, named_figure
 from ...language.template import AMOUNT
 from ...language.vocabulary import any_of
@@ -36,6 +37,12 @@ GRID = Ingredient[GridSeries](
     "Es fehlen die Netzdaten. Beginnen Sie mit „Angenommen es gibt folgende Netzdaten:“."
 )
 CAPACITIES = {key: Ingredient[Quantity]("") for key in SOURCES}
+_TABLE = Ingredient[Table]("")
+_FLOWS = {
+    "Last": "(Last|verbrauchen|brauchen) [Last] [Leistung]",
+    "Erzeugung": "(erzeugen|erneuerbar liefern/einspeisen/bringen) [erneuerbar] [Leistung]",
+}
+_STEADY = {heading: Ingredient[str]("") for heading in _FLOWS}
 
 NET = Frame(
     given="""
@@ -71,11 +78,13 @@ topic = Topic(
     inputs=(Expansion,),
     kinds={
         "amounts": rf"{AMOUNT}(?:(?:{_BETWEEN_VALUES}){AMOUNT})*",
+        "grid_flow": "|".join(_FLOWS),
         "source": any_of(titles(_SOURCES)),
     },
     rank=60,
     columns=(GridSeries,),
-    free="Strom Energie",
+    yields=True,  # a home has a load and a generation too
+    free="Strom Energie Netz Gebiet Versorger",
     page="netz",
     examples=("Angenommen die Photovoltaik wird um den Faktor 2 ausgebaut",),
 )
@@ -94,7 +103,8 @@ topic = Topic(
       | 01.06.2024 13:00 | 50        | 10                | 0                 |
     """,
     frame=NET.but(given=""),
-    lead="Netz Last Restlast Residuallast Erzeugung Verbrauch Erneuerbare Region Land Inselnetz",
+    lead="Netz Last Restlast Residuallast Erzeugung Verbrauch Erneuerbare Region Land Inselnetz "
+    "Versorger Messung Leistung",
     holds=lambda table: table.has_columns(figures_of(GridSeries).values()),
 )
 def grid_table(world: World, table: Table) -> None:
@@ -103,11 +113,56 @@ def grid_table(world: World, table: Table) -> None:
 
     def make() -> GridSeries:
         step = step_of(world.build(Slicing).step) or HOUR
-        timeline, columns = read_series(world, _timed(table, step), figures)()
+        whole = _with_steady(world, table)
+        timeline, columns = read_series(world, _timed(whole, step), figures, gaps=whole is table)()
         values: dict[str, Any] = columns
         return GridSeries(timeline, **values)
 
+    world.provide(_TABLE, table)
+    world.use(_TABLE)
     world.defer(GRID, make)
+
+
+@topic.given(
+    "am {moment:moment} beträgt im Netz die {column:grid_flow} {amount}",
+    "Ein einzelner Wert von Last oder Erzeugung, auch zusätzlich zur Tabelle.",
+    "am 01.06.2024 um 12:00 Uhr beträgt im Netz die Last 10 MW",
+    frame=NET.but(
+        given="Angenommen am 01.06.2024 um 11:00 Uhr beträgt im Netz die Erzeugung 15 MW"
+    ),
+)
+def single_value(world: World, moment: str, column: str, amount: str) -> None:
+    table = world.find(_TABLE)
+    if earlier := world.given(GRID):
+        if table is None or not table.times:
+            raise InputError("Ein einzelner Wert passt nur zu einer Tabelle mit Zeitpunkten.")
+        earlier.used = True
+    figures = [*figures_of(GridSeries).values()]
+    grid_table(world, with_cell(world, table, figures, moment, column, amount))
+
+
+@topic.given(
+    "im Netz beträgt die {column:grid_flow} ständig {power}",
+    "Gilt in jeder Zeile der Netzdaten, denen diese Spalte fehlt.",
+    "im Netz beträgt die Last ständig 10 MW",
+    frame=NET.but(
+        given="""
+            Angenommen um 12 Uhr beträgt im Netz die Erzeugung 15 MW
+            Und um 13 Uhr beträgt im Netz die Erzeugung 0 MW
+            """
+    ),
+)
+def steady(world: World, column: str, power: str) -> None:
+    world.provide(_STEADY[column.title()], power)
+
+
+def _with_steady(world: World, table: Table) -> Table:
+    """Add a column for each steady flow. Its rows must then leave no slice out."""
+    for heading, ingredient in _STEADY.items():
+        if (power := world.find(ingredient)) is not None:
+            cells = [[*row, power if number else heading] for number, row in enumerate(table.cells)]
+            table = dataclasses.replace(table, cells=cells)
+    return table
 
 
 @topic.given(
@@ -139,6 +194,7 @@ def grid_files(world: World, names: str) -> None:
             stamped = tuple((file, file.stat().st_mtime_ns) for file in files_in(paths))
             return _read(stamped, world.build(ReadOptions))
 
+    world.withdraw(_TABLE)
     world.defer(GRID, make)
 
 
@@ -153,6 +209,7 @@ def grid_files(world: World, names: str) -> None:
     ),
 )
 def grid_example(world: World) -> None:
+    world.withdraw(_TABLE)
     world.provide(GRID, example_grid())
 
 
@@ -205,6 +262,29 @@ def scenario(world: World, year: str) -> None:
     world.state(Expansion, scenario=year)
 
 
+def _values(column: str, period: str, amount: str = "", power: str = "") -> list[str]:
+    """Say a flow at some time plainly. Over a span only a power holds for each hour."""
+    starts = moments(period)
+    value = amount or power or "0 MW"
+    return [
+        f"{each} beträgt im Netz die {column} {value}"
+        for each in starts
+        if power or len(starts) == 1
+    ]
+
+
+for _column, _phrase in _FLOWS.items():
+    topic.hears(
+        "Angenommen",
+        {
+            f"{_phrase} {{period:period}} ({{amount:kWh}}|{{power:kW}}|nichts) [messen]": partial(
+                _values, _column
+            ),
+            f"{_phrase} (konstant|Dauer) {{power:kW}}": (
+                f"im Netz beträgt die {_column} ständig {{power}}"
+            ),
+        },
+    )
 topic.hears(
     "Angenommen",
     {
@@ -223,6 +303,9 @@ topic.hears(
             for phrase, name in _EXPANDED.items()
             for change, factor in _FACTORS.items()
         },
+        "(Netz|Last und Erzeugung) [aus Datei|Datei] [lesen|laden] {names:files}": (
+            "die Netzdaten aus {names}"
+        ),
         "synthetisch Netz [Jahr]": "das synthetische Netzjahr",
     },
 )

@@ -54,7 +54,7 @@ topic = Topic(
     uses=(grid_data, battery),
     needs=(grid_data,),
     calculation="der Speicher ausgelegt wird",
-    free="Batterie Strom Energie gesamt",
+    free="Batterie Strom Energie gesamt Netz Gebiet Auslegung",
     page="netz",
     part_phrases={
         "{share:%} [voll] Größe/Kapazität": "bei {share} der Größe",
@@ -160,7 +160,7 @@ topic.hears(
 topic.hears(
     "Wenn",
     {
-        "auslegen [Netz] [Größe]": "der Speicher ausgelegt wird",
+        "auslegen [Größe]": "der Speicher ausgelegt wird",
         "(Bedarf|Größe|Kapazität) Batterie [nötig] rechnen/suchen": "der Speicher ausgelegt wird",
         "(kappen|begrenzen|verkleinern) auf {share:%} [voll] [Größe|Kapazität]": (
             "der Speicher auf {share} gekappt wird"
@@ -170,7 +170,13 @@ topic.hears(
 topic.hears(
     "Dann",
     {
-        "(kein|nicht) Batterie [brauchen]": "beträgt die Kapazität 0 MWh",
+        "(ohne Batterie auskommen|kein Batterie|nicht Batterie) [brauchen]": (
+            "beträgt die Kapazität 0 MWh"
+        ),
+        "reichen Batterie {size:kWh}": "beträgt die Kapazität höchstens {size}",
+        "ganz (Lücke|Defizit) decken": "beträgt die ungedeckte Energie 0 MWh",
+        "ganz erneuerbar decken": "beträgt der erneuerbare Anteil 100 %",
+        "ganz/gesamt Überschuss laden/speichern": "beträgt die abgeregelte Energie 0 MWh",
         "(Überschussjahr|handeln um Überschussjahr)": 'ist die Art des Jahres "Überschussjahr"',
         "(Defizitjahr|handeln um Defizitjahr)": 'ist die Art des Jahres "Defizitjahr"',
         "ganz Last/Verbrauch/Bedarf decken [Erneuerbare|aus Erneuerbaren]": (

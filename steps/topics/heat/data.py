@@ -57,7 +57,7 @@ topic = Topic(
     HEAT,
     rank=80,
     columns=(HeatLoad, Weather),
-    free="Netz Wärme",
+    free="Netz Wärme Gebiet",
     page="waerme",
     examples=("Angenommen das Wärmenetz braucht 10 Stunden lang 120 kW",),
 )
@@ -73,7 +73,7 @@ topic = Topic(
       | 01.01.2025 06:00 | 120            | 85                     |
       | 01.01.2025 07:00 | 90             | 80                     |
     """,
-    lead="Wärme Last Bedarf Verbrauch Netz",
+    lead="Wärme Last Bedarf Verbrauch Netz Messung",
     holds=lambda table: bool(table.times) and table.has_columns(figures_of(HeatLoad).values()),
 )
 def load_table(world: World, table: Table) -> None:
@@ -207,8 +207,10 @@ def cop_file(world: World, name: str) -> None:
 topic.hears(
     "Angenommen",
     {
-        "Wärme (Last|Bedarf|Verbrauch) [Leistung] [konstant] {power:kW} [{duration:h}] [lang]": (
-            "eine Wärmelast von {power} [über {duration}]"
+        "(Wärme Last/Bedarf/Verbrauch/beziehen|heizen) [Leistung] [konstant] {power:kW} "
+        "[{duration:h}] [lang]": ("eine Wärmelast von {power} [über {duration}]"),
+        "Wärme (Last|Bedarf|Lastgang) [aus Datei|Datei] [lesen|laden] {name:files}": (
+            "die Wärmelast aus {name}"
         ),
         "synthetisch Wärme Last/Bedarf": "die synthetische Wärmelast",
     },

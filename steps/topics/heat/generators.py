@@ -39,13 +39,15 @@ _FURTHER_WORDS: Mapping[type[Generator], tuple[str, ...]] = {
         "Gasheizung",
         "Gastherme",
         "Gasbrennwertkessel",
+        "Brennwertkessel",
+        "Gas-Brennwertkessel",
         "Gas-Spitzenlastkessel",
         "Kessel",
     ),
 }
 _ROLE = (
     "[installieren|laufen] [Spitzenlast|Grundlast|Rest|Reserve|Spitze] [Last] [decken] "
-    "[danach|zuerst|zusätzlich] [als]"
+    "[danach|zuerst|zusätzlich|hinzu] [Wärme] [Heizzentrale] [liefern]"
 )
 _ARTICLES = {"der": ("ein", "einen"), "die": ("eine", "eine"), "das": ("ein", "ein")}
 _KIND = any_of(" ".join(_WORDS.values()).split())
@@ -225,6 +227,13 @@ _declare(
     heat.SolarThermal,
     "500 m² Fläche, 50 m³ Speicher, Röhrenkollektoren und Förderung",
     HEAT.but(given=f"{HEAT.given.rstrip()}\n        Und das synthetische Wetter"),
+)
+topic.hears(
+    "Angenommen",
+    {
+        "(COP|Leistungszahl) [konstant] {cop:}": "der COP der Wärmepumpe beträgt {cop}",
+        "(Jahresarbeitszahl|JAZ) [Wärmepumpe] {cop:}": "der COP der Wärmepumpe beträgt {cop}",
+    },
 )
 
 

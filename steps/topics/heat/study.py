@@ -58,7 +58,7 @@ topic = Topic(
     uses=(heat_data, heat_generators),
     needs=(heat_data, heat_generators),
     calculation="die Wärmeversorgung berechnet wird",
-    free="Anlage gesamt",
+    free="Anlage gesamt Energie Gebiet",
     page="waerme",
     part_phrases={
         **{spoken(kind): owner_of(kind) for kind in KINDS},
@@ -145,7 +145,7 @@ def optimize(world: World) -> None:
       | BHKW      | 180         | 1      |
       | Gaskessel | 50          | 1      |
     """,
-    lead="Erzeuger",
+    lead="Erzeuger Wärme verteilen aufteilen",
     holds=lambda table: table.starts_with("Erzeuger"),
 )
 def check_generators(world: World, table: Table) -> None:
@@ -202,7 +202,9 @@ _SUPPLY = "(Wärme|Anlage|Wärmeversorgung|Wärmeerzeugung|Wärmenetz|Heizzentra
 topic.hears(
     "Wenn",
     {
-        f"{_SUPPLY} rechnen/laufen": "die Wärmeversorgung berechnet wird",
+        f"{_SUPPLY} [Bilanz|Erzeuger|Einsatz Erzeuger] rechnen/laufen": (
+            "die Wärmeversorgung berechnet wird"
+        ),
         f"[{_SUPPLY[1:-1]}] optimieren": "die Wärmeversorgung optimiert wird",
     },
 )
@@ -218,6 +220,8 @@ topic.hears(
                     "der Deckungsanteil {} 100 %"
                 ),
                 "(nicht|nie) (laufen|brauchen|anspringen)": "die Wärme {} 0 kWh",
+                "(untätig|bleiben aus)": "die Wärme {} 0 kWh",
+                "anspringen": "die Wärme {} mehr als 0 kWh",
             }.items()
         },
     },

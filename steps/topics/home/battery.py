@@ -17,6 +17,7 @@ BATTERY_WORDS = "Batterie Strom Energie installieren nutzen"
 """What adds nothing to a figure in a study of a battery."""
 
 _PRESENT = Ingredient[bool]("")
+_AT_ONCE = "3600 C"  # full within a second, and so within any slice
 _FIGURES = figures_of(Battery)
 _EFFICIENCIES = [_FIGURES[f"{way}_efficiency"] for way in ("charge", "discharge", "round_trip")]
 
@@ -102,6 +103,15 @@ def no_losses(world: World) -> None:
     world.state(Battery, losses="none")
 
 
+@topic.given(
+    "die Leistung *ist unbegrenzt",
+    "Hebt eine zuvor genannte oder vorgegebene Grenze der Leistung auf.",
+    "die Leistung ist unbegrenzt",
+)
+def unlimited(world: World) -> None:
+    world.state(Battery, power=_AT_ONCE)
+
+
 def _rest_of(share: str) -> str:
     """Return what a share leaves of the whole."""
     return german.measure(100 - float(units.parse_amount(share).number), "%")
@@ -126,14 +136,15 @@ topic.hears(
             "eine Batterie mit {capacity} Kapazität"
         ),
         "Batterie kaufen {capacity:kWh}": "eine Batterie mit {capacity} Kapazität",
-        "Batterie (speichern|höchst speichern|höchst aufnehmen) {capacity:kWh}": (
+        "(Batterie speichern|höchst speichern|Batterie höchst aufnehmen) {capacity:kWh}": (
             "eine Batterie mit {capacity} Kapazität"
         ),
         "(ohne Batterie|nicht Batterie)": "es gibt keine Batterie",
         "(verlustfrei|ohne Verlust|nicht Verlust|kein Verlust)": "die Batterie hat keine Verluste",
         "typisch (Verlust|Batterie|Wirkungsgrad)": "die Batterie hat typische Verluste",
-        f"[Verlust gesamt|Roundtrip Verlust|Verlust gesamt {_WAYS}] Verlust "
-        f"{{loss:%}}": lambda loss: f"der Gesamtwirkungsgrad beträgt {_rest_of(loss)}",
+        "Verlust [gesamt|Roundtrip|gesamt laden und entladen] {loss:%}": lambda loss: (
+            f"der Gesamtwirkungsgrad beträgt {_rest_of(loss)}"
+        ),
         "Verlust laden/speichern {loss:%}": lambda loss: (
             f"der Ladewirkungsgrad beträgt {_rest_of(loss)}"
         ),
@@ -146,10 +157,16 @@ topic.hears(
         f"Wirkungsgrad {_WAYS} (je {{share:%}}|{{share:%}} pro Richtung)": lambda share: _both_ways(
             "der {}wirkungsgrad", share
         ),
-        "Wirkungsgrad pro Richtung {share:%}": lambda share: _both_ways(
+        "Wirkungsgrad (pro Richtung|beidseits) {share:%}": lambda share: _both_ways(
             "der {}wirkungsgrad", share
         ),
-        f"[höchst] [Leistung] {_WAYS} ({{power:kW}}|je {{power:kW}})": (
+        "(Leistung|laden und entladen Leistung|laden und entladen) unbegrenzt": (
+            "die Leistung ist unbegrenzt"
+        ),
+        "(kein|nicht) Leistung (Begrenzung|Grenze)": "die Leistung ist unbegrenzt",
+        "C-Rate {rate:}": "die Leistung beträgt {rate} C",
+        "[höchst] [Leistung] beidseits {power:kW}": "die Leistung beträgt {power}",
+        f"[höchst] [Leistung] {_WAYS} ({{power:kW}}|je {{power:kW}}|{{power:C}})": (
             "die Leistung beträgt {power}"
         ),
         "[höchst] (Entladetiefe|DoD) {depth:%}": lambda depth: (
@@ -162,9 +179,15 @@ topic.hears(
             "der niedrigste Ladestand beträgt {level}"
         ),
         "[höchst] laden bis {level:%} [Ladestand]": "der höchste Ladestand beträgt {level}",
-        "(Ladestand|Batterie) (zwischen {low:%}|zwischen {low:}) und {high:%} [halten]": _between,
-        "(Ladestand|Batterie) [Bereich|Fenster] (von {low:%}|von {low:}|{low:%}|{low:}) bis "
-        "{high:%} [halten|reichen]": _between,
+        "(Ladestand|Batterie) (zwischen {low:%}|zwischen {low:}) und {high:%} "
+        "[halten|bleiben]": _between,
+        "(Ladestand|Batterie|Ladefenster) [Bereich|Fenster] "
+        "(von {low:%}|von {low:}|{low:%}|{low:}|zwischen {low:%}|zwischen {low:}) bis "
+        "{high:%} [halten|reichen|begrenzen] [auf Bereich]": _between,
+        "(mindest Ladegrenze|mindest Grenze Ladestand) {level:%}": (
+            "der niedrigste Ladestand beträgt {level}"
+        ),
+        "höchst Ladegrenze {level:%}": "der höchste Ladestand beträgt {level}",
         "höchst laden {level:%} [Ladestand]": "der höchste Ladestand beträgt {level}",
     },
 )

@@ -179,11 +179,13 @@ _AMOUNT = "({amount:kWh}|{each:kW}|je {each:kWh}|{each:kWh} stündlich|nichts|ni
 topic.hears(
     "Angenommen",
     {
-        f"{{period:period}} {_AMOUNT} [konstant] [gesamt] [weitere] [danach] "
+        f"{{period:period}} {_AMOUNT} [konstant] [gesamt] [weitere] [danach] [ohne Batterie] "
         f"[messen|Zähler|Zähler messen] {phrase}": _readings(column)
         for phrase, column in {
-            "(verbrauchen|brauchen|Last)": "Verbrauch",
-            "(beziehen|Netzbezug|aus dem Netz|aus dem Netz beziehen/brauchen/kaufen)": "Verbrauch",
+            "(verbrauchen|brauchen|Last|fehlen)": "Verbrauch",
+            "(beziehen|Netzbezug|aus dem Netz|aus dem Netz beziehen/brauchen/kaufen/entnehmen)": (
+                "Verbrauch"
+            ),
             "(einspeisen|Überschuss|Rest|ins Netz) [PV] [Anlage] [Netz|ins Netz] "
             "[liefern|einspeisen]": "Einspeisung",
             "Überschuss erzeugen [PV] [Anlage]": "Einspeisung",
@@ -191,11 +193,11 @@ topic.hears(
         }.items()
     }
     | {
-        "[synthetisch] Beispieljahr [als] [Messung|Last|Verbrauch|Grundlage|Basis] [Profil] "
+        "[synthetisch] Beispieljahr [Messung|Last|Verbrauch] [Profil] "
         "[nutzen|laden]": "das synthetische Beispieljahr",
         "synthetisch (Jahr|Messung|Beispiel)": "das synthetische Beispieljahr",
         "(Messung|Zähler|Verbrauch|Lastgang) [Zähler] [Versorger] [aus Datei|Datei] "
-        "[lesen|laden|stammen] {names:files}": ("die Messwerte aus {names}"),
+        "[lesen|laden] [Jahr] {names:files}": ("die Messwerte aus {names}"),
     },
 )
 

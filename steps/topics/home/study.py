@@ -123,6 +123,16 @@ topic.hears(
 topic.hears(
     "Wenn", {"Prognose [Batterie] [{period:period}]": "die Prognose [{period}] berechnet wird"}
 )
+
+
+def _extreme(bound: str) -> tuple[str, str]:
+    """Return the checks that a level is reached and never passed."""
+    return (
+        f"beträgt der Ladestand in jedem Intervall {bound} {{level}}",
+        "beträgt der Ladestand in einem Intervall {level}",
+    )
+
+
 _ALL = "(ganz|gesamt|ganz gesamt|allein)"
 _NEED = "[{period:period}] (Verbrauch|Bedarf|Last)"
 _BILL = "(Kosten|zahlen) [Kosten]"
@@ -132,7 +142,7 @@ topic.hears(
         f"{_ALL} {_NEED} decken [aus der Batterie]": "beträgt der Netzbezug [{period}] 0 kWh",
         f"{_NEED} decken (Batterie|aus der Batterie)": "beträgt der Netzbezug [{period}] 0 kWh",
         "Batterie reichen/decken [ganz] {period:period}": "beträgt der Netzbezug {period} 0 kWh",
-        "[ganz] autark [{period:period}]": "beträgt der Netzbezug [{period}] 0 kWh",
+        "[ganz] autark [vom Netz] [{period:period}]": "beträgt der Netzbezug [{period}] 0 kWh",
         f"{_ALL} Überschuss [{{period:period}}] (laden|speichern|in die Batterie) "
         "[in die Batterie]": ("beträgt die Einspeisung [{period}] 0 kWh"),
         f"{_ALL} Überschuss (einspeisen|ins Netz) [ins Netz]": "beträgt die Batterieladung 0 kWh",
@@ -157,6 +167,14 @@ topic.hears(
             "beträgt die Ersparnis −{more}"
         ),
         f"{_BILL} mehr/steigen [als ohne Batterie]": "beträgt die Ersparnis weniger als 0 €",
+        "höchst Ladestand ({level:kWh}|{level:%})": _extreme("höchstens"),
+        "mindest Ladestand ({level:kWh}|{level:%})": _extreme("mindestens"),
+        "Batterie untätig [{period:period}]": (
+            "beträgt die Batterieladung [{period}] 0 kWh",
+            "beträgt die Batterieentnahme [{period}] 0 kWh",
+        ),
+        "kein Minus": "beträgt die Ersparnis mindestens 0 €",
+        "Minus": "beträgt die Ersparnis weniger als 0 €",
         "verlustfrei": "betragen die Verluste 0 kWh",
     },
 )

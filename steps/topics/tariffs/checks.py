@@ -17,7 +17,7 @@ from ...language.checks import expect_rows
 from ...language.lookup import look_up
 from ...language.outcome import Rows
 from ..prices import PRICED_HOME
-from .study import TARIFFS, read_mode, topic
+from .study import RIVALS, TARIFFS, read_mode, topic
 
 _NO_COMPARISON = "Davor fehlt der Satz „Wenn die Tarife verglichen werden“."
 _COMPARED = PRICED_HOME.but(when="Wenn die Tarife verglichen werden")
@@ -35,7 +35,10 @@ _COMPARED = PRICED_HOME.but(when="Wenn die Tarife verglichen werden")
     """,
     frame=PRICED_HOME.but(when="Wenn die Modi 10 und 110 verglichen werden"),
     lead="Tarif Modus Vergleich Kosten",
-    holds=lambda table: table.starts_with("Modus", "Tarifmodus", "Tarif"),
+    holds=lambda table: (
+        table.starts_with("Modus", "Tarifmodus")
+        or (table.starts_with("Tarif") and len(table.rows) > 2)
+    ),
 )
 def check_modes(world: World, table: Table) -> None:
     comparison = world.result(Comparison, _NO_COMPARISON)
@@ -125,14 +128,15 @@ def check_pair(world: World, one: str, relation: str, other: str) -> None:
 
 
 _AGAINST_THE_OTHER = {
-    "(günstiger|lohnen|besser|gewinnen) [Wahl]": "sind die Kosten {} niedriger als {}",
+    "(günstiger|lohnen|besser|gewinnen) [Wahl|Wechsel]": "sind die Kosten {} niedriger als {}",
     "teurer": "sind die Kosten {} höher als {}",
-    "lohnen nicht": "sind die Kosten {} nicht niedriger als {}",
+    "lohnen nicht [Wechsel]": "sind die Kosten {} nicht niedriger als {}",
     "günstiger ({less:~€}|um {less:~€})": "sind die Kosten {} um {{less}} niedriger als {}",
     "teurer ({more:~€}|um {more:~€})": "sind die Kosten {} um {{more}} höher als {}",
-    "sparen {less:~€}": "sind die Kosten {} um {{less}} niedriger als {}",
+    "sparen [Wechsel] {less:~€}": "sind die Kosten {} um {{less}} niedriger als {}",
     "({cost:~€}|auf {cost:~€})": "betragen die Kosten {} {{cost}}",
 }
+_DYNAMIC, _FIXED = (f'im Modus "{name} mit Eigenverbrauch"' for name in ("dynamisch", "fest"))
 _CHEAPEST = "(günstigst|beste|empfehlen) [Tarif] [Wahl] [erhältlich]"
 _CHARGING = "lohnen laden (Netz|aus dem Netz) [Batterie]"
 topic.hears(
@@ -151,12 +155,19 @@ topic.hears(
         f"Modus ({{mode:}}|{{mode:quoted}}) {_CHEAPEST}": "ist der Modus {mode} am günstigsten",
         **{
             f"{phrase} {said}": plain.format(
-                f'im Modus "{name} mit Eigenverbrauch"', f'im Modus "{other} mit Eigenverbrauch"'
+                f'im Modus "{name} mit Eigenverbrauch"',
+                f'im Modus "{RIVALS[name]} mit Eigenverbrauch"',
             )
             for phrase, name in TARIFFS.items()
-            for other in ["dynamisch" if name == "fest" else "fest"]
             for said, plain in _AGAINST_THE_OTHER.items()
         },
+        "(beide Tarif|Tarif) Kosten gleich": f"sind die Kosten {_DYNAMIC} so hoch wie {_FIXED}",
+        "beide Tarif Kosten ({cost:~€}|je {cost:~€})": tuple(
+            f"betragen die Kosten {each} {{cost}}" for each in (_DYNAMIC, _FIXED)
+        ),
+        "lohnen Wechsel in den dynamischen Tarif": (
+            f"sind die Kosten {_DYNAMIC} niedriger als {_FIXED}"
+        ),
         _CHARGING: "lohnt sich das Netzladen",
         f"{_CHARGING} nicht/kein": "lohnt sich das Netzladen nicht",
     },

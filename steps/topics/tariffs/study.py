@@ -54,12 +54,14 @@ _MODE = rf'"[^"]*"|\d+|geplant|{any_of(EVERY_MODE)}'
 _UNCHOSEN = PRICED_HOME.but(when="Wenn die Kosten berechnet werden")
 
 TARIFFS = {
-    "fest (Tarif|Preis) [Tarif] [Strom]": "fest",
-    "dynamisch (Tarif|Preis) [Strom]": "dynamisch",
+    "fest [Tarif|Preis] [Tarif] [Strom]": "fest",
+    "dynamisch [Tarif|Preis] [Strom]": "dynamisch",
     "Börse Tarif [Strom]": "dynamisch",
     "(Tag Nacht Tarif|Doppeltarif|Zweitarif)": "Tag-Nacht",
 }
 """The phrases for the price rules that are on sale."""
+RIVALS = {"fest": "dynamisch", "dynamisch": "fest", "Tag-Nacht": "fest"}
+"""What a tariff is cheaper or dearer than, where a sentence does not say."""
 
 _RULES = figures_of(Selection)
 _OWN_TARIFF, _OWN_CHARGING = Ingredient[str](""), Ingredient[str]("")
@@ -93,6 +95,10 @@ topic = Topic(
         **{phrase: f'im Modus "{name} mit Eigenverbrauch"' for phrase, name in TARIFFS.items()},
         "[Tarif] Modus ({mode:}|{mode:quoted})": "im Modus {mode}",
         "(Optimum|optimal Modus/Steuerung)": "im Modus optimal",
+    },
+    rivals={
+        f'im Modus "{name} mit Eigenverbrauch"': f'im Modus "{other} mit Eigenverbrauch"'
+        for name, other in RIVALS.items()
     },
     examples=(
         "Angenommen auf den Börsenpreis kommen 18 ct/kWh",
@@ -351,6 +357,7 @@ topic.hears(
             'der Tarif ist "fest"',
             "der Strompreis beträgt {price}",
         ),
+        "dynamisch Tarif (kein|ohne) Aufschlag": "der Preisaufschlag beträgt 0 ct/kWh",
         "Nacht [Tarif|Preis|Strom] von {start:time} bis {end:time} [lang]": (
             "die Nacht dauert von {start} bis {end} Uhr"
         ),
@@ -386,9 +393,11 @@ topic.hears(
         f"vergleichen fest dynamisch [und] (Tarif|Preis) [Preis] [Kosten] [miteinander] {_YEAR}": (
             "die Tarife [für das Jahr {year}] verglichen werden"
         ),
-        f"günstigst Tarif suchen/rechnen {_YEAR}": (
+        f"vergleichen fest Börse [und] Tarif [Preis] [Kosten] [miteinander] {_YEAR}": (
             "die Tarife [für das Jahr {year}] verglichen werden"
         ),
+        "(günstigst Tarif|günstiger Tarif|beide Tarif|pro Tarif) [Kosten] suchen/rechnen "
+        f"{_YEAR}": ("die Tarife [für das Jahr {year}] verglichen werden"),
         f"vergleichen [Tarif] Modus {{one:}} [und] {{other:}} [miteinander] {_YEAR}": (
             "die Modi {one} und {other} [für das Jahr {year}] verglichen werden"
         ),

@@ -222,7 +222,7 @@ _STRATEGIES = {
 topic.hears(
     "Wenn",
     {
-        "[Betrieb|Gewinn] (optimieren|maximieren) [gegen Börse]": (
+        "[Betrieb|Gewinn] (optimieren|maximieren|optimal Batterie) [fahren] [gegen Börse]": (
             "der Handel mit der optimalen Strategie berechnet wird"
         ),
         "handeln [Day-Ahead Markt]": "der Handel berechnet wird",
@@ -250,6 +250,9 @@ topic.hears(
     "Dann",
     {
         "(kein|nicht|nie) (Handel|Geschäft|Aufträge)": "gibt es kein Geschäft",
+        "kein Minus": "beträgt der Gewinn mindestens 0 €",
+        "Minus": "beträgt der Gewinn weniger als 0 €",
+        "(Minus|Verlust) {loss:€}": "beträgt der Gewinn −{loss}",
         "lohnen Handel": "beträgt der Gewinn mehr als 0 €",
         "lohnen Handel nicht": "beträgt der Gewinn höchstens 0 €",
     },
