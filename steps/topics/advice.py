@@ -237,7 +237,9 @@ def _costs(fixed: str = "0 €", each: str = "0 €/kWh") -> list[str]:
     return [f"die Fixkosten betragen {fixed}", f"der Kapazitätspreis beträgt {each}"]
 
 
-_PRICED = "(Batterie kosten/Preis|Anschaffung|Anschaffung Preis|Kauf kosten/Preis) [spezifisch]"
+_PRICED = (
+    "(Batterie kosten/Preis|Anschaffung|Anschaffung Preis/kosten|Kauf kosten/Preis) [spezifisch]"
+)
 _ON_OFFER = "(Wahl|vergleichen|Größe rechnen|betrachten|mögliche) [Größe|Kapazität] [mögliche]"
 topic.hears(
     "Angenommen",

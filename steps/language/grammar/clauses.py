@@ -83,7 +83,8 @@ class _Sentence:
             after = end + (end < len(self._words) and _is_joint(self._words[end]))
             rests = self._from(after, whole) if readings else ()
             is_loose = after == end < len(self._words)
-            ranked = [replace(each, rank=(is_loose,)) for each in readings]
+            is_torn = is_loose and self._words[end].mark == "von" and bool(self._words[end].unit)
+            ranked = [replace(each, rank=(is_loose + is_torn,)) for each in readings]
             found += [(each, *rest) for each in ranked for rest in rests]
         cost = min(map(_cost, found), default=None)
         return [each for each in found if _cost(each) == cost][:3]

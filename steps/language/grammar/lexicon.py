@@ -69,7 +69,7 @@ class Lexicon:
         """Return a word's entry, or those of its parts; none if it is unknown."""
         folded = fold(word)
         entry = (self._small.get(folded) if word.islower() else None) or self._words.get(folded)
-        return [entry] if entry else self._split(folded)
+        return [entry] if entry else self._split(folded) or self._someone(word)
 
     def verb(self, word: str) -> Entry | None:
         """Return the entry of a word if it is the form of a verb."""
@@ -126,6 +126,12 @@ class Lexicon:
         self._words.setdefault(spelling, entry)
         if entry.form is not Form.NOUN:
             self._small.setdefault(spelling, entry)
+
+    def _someone(self, word: str) -> list[Entry]:
+        """Read any noun that ends in a person as a person: ``Kreditnehmer``."""
+        starts = range(_SHORTEST_PART, min(len(word), _LONGEST_WORD) - 4) if word.istitle() else ()
+        heads = (self._words.get(fold(word[start:])) for start in starts)
+        return [each for each in heads if each and each.meanings == ("wer",)][:1]
 
     def _split(self, word: str) -> list[Entry]:
         """Split a compound into the fewest words that have a meaning."""
