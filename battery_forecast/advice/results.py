@@ -119,7 +119,7 @@ class Choice:
             "die beste Batteriegröße",
             "die optimale Größe",
         ),
-        phrases=("(empfehlen|beste) [Größe|Kapazität] [Wahl] [Kauf] [auf …]", "Wahl [auf …]"),
+        phrases=("(empfehlen|beste) [Größe|Kapazität] [Wahl] [Kauf]", "Wahl [auf …]"),
     )
     npv: Quantity = field(metadata=Returns.__dataclass_fields__["npv"].metadata)
     closest_capacity: Quantity = figure(

@@ -35,7 +35,6 @@ PAGES = {
 """The titles of the manual's pages, by file name."""
 
 _SLOT = re.compile(r"\{(\w+)\}")
-_DECORATORS = {"Angenommen": "given", "Wenn": "when", "Dann": "then"}
 _MOST_FIGURES, _MOST_SENTENCES, _MOST_WORDS = 3, 2, 4
 
 
@@ -128,21 +127,6 @@ def as_text(entries: Sequence[Entry], *, briefly: bool = False) -> str:
 def as_markdown(entries: Sequence[Entry]) -> str:
     """Write entries as pages of the manual."""
     return "\n".join(part for entry in entries for part in _markdown(entry))
-
-
-def editor_stubs() -> str:
-    """Write the wordings as Python steps, in the only form that Cucumber's extension completes."""
-    lines = [
-        '"""Nur für die Vervollständigung im Editor; erzeugt von „battery-forecast init“."""',
-        "\nfrom behave import given, then, when  # type: ignore",
-    ]
-    for keyword, name in _DECORATORS.items():
-        patterns = dict.fromkeys(_SLOT.sub("{}", each) for each in _wordings(keyword))
-        # The last one keeps the editor from marking the writer's own words as unknown.
-        usable = (each for each in (*patterns, "{}") if not re.search(r'[()/\\"]', each))
-        lines += ["\n", *(f'@{name}("{each}")' for each in usable)]
-        lines.append(f"def {keyword.lower()}(context, *werte):\n    pass")
-    return "\n".join(lines) + "\n"
 
 
 def example_step(sentence: Sentence) -> str:

@@ -57,8 +57,8 @@ def understand(steps: Sequence[Written]) -> list[Understanding]:
         each = plain[place] or understand_step(
             step, _recalling(context, steps[: place + 1], understood)
         )
-        if study and each.statements and not _study_of(each):
-            each = _then_calculating(each, study)
+        if study and each.statements:
+            each = _calculating(each, step, study, understood)
         understood.append(each)
     return understood
 
@@ -187,10 +187,24 @@ def _likeliest_study(evidence: frozenset[Topic]) -> Topic | None:
     return _study_of(_read("Wenn", "ich rechne", Context(evidence=evidence))[0])
 
 
-def _then_calculating(understood: Understanding, study: Topic) -> Understanding:
-    text = study.calculation.replace(" [{period}]", "")
-    calculation = bound([Said("Wenn", text)]) if text else None
-    return Understanding([*understood.statements, *calculation]) if calculation else understood
+def _calculating(
+    understood: Understanding, step: Written, study: Topic, earlier: Sequence[Understanding]
+) -> Understanding:
+    """Let a step that changes an input, or says "noch einmal", repeat the last calculation.
+
+    That keeps its strategy, its mode and its period.
+    """
+    usual = study.calculation.replace(" [{period}]", "")
+    said = (each for one in reversed(earlier) for each in one.statements if each.keyword == "Wenn")
+    last = [each for each in said if each.binding.sentence.topic is study][:1]
+    if not _study_of(understood):
+        calculation = last or (bound([Said("Wenn", usual)]) if usual else None) or []
+        return Understanding([*understood.statements, *calculation]) if calculation else understood
+    *inputs, own = understood.statements
+    if last and own.text == usual and not understood.is_plain:
+        is_again = inputs or any(each.means("erneut") for each in grammar().words(step.text))
+        return Understanding([*inputs, *last]) if is_again else understood
+    return understood
 
 
 def _topics_of(statement: Statement) -> frozenset[Topic]:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import ast
+import operator
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -19,6 +21,13 @@ _RARE = ("standby", "grid_charge", "curtailed")
 _MOST_SLICES = 4
 _MOST_COLUMNS = 7
 _WIDTH = 110
+_AS_PYTHON = str.maketrans("−×", "-*", "{}")
+_OPERATORS: Mapping[type, Callable[[Any, Any], Any]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+}
 
 
 def working(outcome: Outcome, figure: Figure | None = None, view: View | None = None) -> list[str]:
@@ -54,7 +63,8 @@ def formula_of(figure: Figure, view: View, outcome: Outcome) -> list[str]:
     """Write a figure's formula in words and with the numbers put in; failing that, its meaning."""
     known = terms_of(view, outcome)
     formula = figure.formula
-    if not formula or any(known.get(key, (None, None))[1] is None for key in _KEY.findall(formula)):
+    is_known = all(known.get(key, (None, None))[1] is not None for key in _KEY.findall(formula))
+    if not formula or not is_known or not _holds(formula, view.get(figure), known):
         return [f"{figure.title}: {figure.meaning}"] if figure.meaning else []
 
     for key in _KEY.findall(formula):  # a term that is zero here only distracts
@@ -71,6 +81,22 @@ def formula_of(figure: Figure, view: View, outcome: Outcome) -> list[str]:
         f"{figure.title} = {_KEY.sub(lambda found: known[found[1]][0].title, formula)}",
         f"{' ' * len(figure.title)} = {_KEY.sub(number, formula)}",
     ]
+
+
+def _holds(formula: str, result: Any, known: Mapping[str, tuple[Figure, Any]]) -> bool:
+    """Tell whether a formula gives the result; one with a single price fails under varying fees."""
+
+    def value(node: ast.expr) -> Any:
+        if isinstance(node, ast.BinOp):
+            return _OPERATORS[type(node.op)](value(node.left), value(node.right))
+        return known[ast.unparse(node)][1]
+
+    tree = ast.parse(formula.translate(_AS_PYTHON), mode="eval")
+    try:
+        difference = abs(value(tree.body) - result)
+    except (ZeroDivisionError, TypeError):
+        return False
+    return bool(difference <= 1e-6 * abs(result) or difference.magnitude < 1e-9)
 
 
 def terms_of(view: View, outcome: Outcome) -> dict[str, tuple[Figure, Any]]:

@@ -304,8 +304,10 @@ topic.hears(
 def _sizing(world: World, **defaults: object) -> Sizing:
     """Build the sizing. A stated investment is the price of each size."""
     is_priced = world.states(Sizing, "cost_fixed") or world.states(Sizing, "cost_per_kwh")
-    if not is_priced and (cost := world.use_figures(Investment, ["cost"]).get("cost")) is not None:
-        defaults |= {"cost_fixed": cost, "cost_per_kwh": "0 €/kWh"}
+    if not is_priced and (cost := world.given(figures_of(Investment)["cost"])):
+        key = "cost_per_kwh" if "/" in str(cost.make()) else "cost_fixed"
+        cost.used, price = True, world.read(figures_of(Sizing)[key], cost.make())
+        defaults |= {"cost_fixed": "0 €", "cost_per_kwh": "0 €/kWh", key: price}
     return world.build(Sizing, **defaults)
 
 

@@ -111,7 +111,7 @@ class _Sentence:
     ) -> tuple[list[Reading], _Clause]:
         """Read a clause with what it inherits and, if need be, with what it can borrow."""
         own = own[1:] if _is_joint(own[0]) else own
-        if not previous and _only_denies(own):
+        if _is_in_scope(own, previous, self._words[start - 1]) if previous else _only_denies(own):
             return [], ()
         follows_joint = start > 0 and _is_joint(self._words[start - 1])
         inherited = _inherited(own, previous)
@@ -220,6 +220,15 @@ def _only_denies(clause: _Clause) -> bool:
     """Tell whether a clause is like ``es stimmt nicht``, which denies the one that follows."""
     told = meanings_of(clause) - word_class("free")
     return bool(told) and told <= {*_DENIALS} and not any(map(tells_time, clause))
+
+
+def _is_in_scope(clause: _Clause, previous: _Clause, joint: Word) -> bool:
+    """Tell whether a denial may reach over "und": ``wird nichts bezogen und eingespeist``."""
+    is_denied, denies = (bool(meanings_of(each) & {*_DENIALS}) for each in (previous, clause))
+    stands_alone = any(each.kind in _VALUES or each.article for each in clause)
+    stands_alone |= any(each.form is Form.VERB and each.is_neutral for each in clause)
+    is_bare = len(meanings_of(clause) - {"netz", "batterie"}) == 1
+    return is_denied and joint.lemma == "und" and is_bare and not (denies or stands_alone)
 
 
 def _is_idle(each: Word) -> bool:

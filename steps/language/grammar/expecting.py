@@ -74,7 +74,7 @@ def expectations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     meanings = meanings_of(found)
     if meanings & {*_DENIALS} and "als" not in meanings and not any(w.unit for w in found):
         found = [each for each in found if each.lemma != "mehr"]  # "kein Strom mehr"
-    if sum(each.means(*_DENIALS) for each in found) > 1:
+    if sum(each.means(*_DENIALS) for each in found) > 1 or _is_potential(found):
         return
     if any(w.lemma.endswith("ändern") for w in found) and meanings & {"nicht", "kein"}:
         found = [
@@ -91,6 +91,14 @@ def expectations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     saves = [each for each in found if each.means("sparen", "vermeiden")]
     if saves and (saves[0].is_verb or meanings & {"beziehen", "als"}):
         yield from map(_as_last_resort, _comparisons(_as_decrease(found), context))
+
+
+def _is_potential(found: Sequence[Word]) -> bool:
+    """Tell whether a clause says what could happen, which no result does: ``kann noch laden``."""
+    lemmas = {each.lemma for each in found}
+    return bool(
+        lemmas & {"könnte", "könnten"} or (lemmas & {"kann", "können"} and "noch" in lemmas)
+    )
 
 
 def _without_ohne(found: Sequence[Word]) -> Sequence[Word]:
@@ -164,7 +172,10 @@ def _values(found: Sequence[Word], context: Context) -> Iterator[Reading]:
             others = [*others, word("irgendwann")]
         for subject in _subjects(others, values[0], context):
             texts = [subject.named.amount(each) for each in values]
-            yield subject.expects(_related(pattern.format(*texts), values[0].relation, denial))
+            if denial and (values[0].mark, values[0].relation) == ("nach", ""):
+                yield subject.expects(f"mehr als {texts[0]}")  # "nach 9 Jahren nicht amortisiert"
+            else:
+                yield subject.expects(_related(pattern.format(*texts), values[0].relation, denial))
     is_bare = not any(each.kind is Kind.TEXT or each.relation for each in rest)
     if is_bare and (denial or not meanings_of(rest) & {"ganz", "gesamt"}):
         yield from map(_as_last_resort, _without_value(rest, denial, context))
@@ -178,7 +189,8 @@ def _as_last_resort(reading: Reading) -> Reading:
 def _expected(found: Sequence[Word]) -> Iterator[tuple[list[Word], str, list[Word]]]:
     """Yield each choice of the values that are expected, their plain form, and the other words."""
     takes_auf = any(
-        each.means("_onto", "stand", "höchst", "auslegen", "entgehen") for each in found
+        each.means("_onto", "stand", "höchst", "auslegen", "entgehen", "empfehlen")
+        for each in found
     )
     places = [n for n, each in enumerate(found) if each.kind in (Kind.AMOUNT, Kind.TEXT)]
     for place in places:

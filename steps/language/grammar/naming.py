@@ -23,7 +23,17 @@ from .words import WEAK, Word, word
 _PER = {"jahr": "Jahr", "monat": "Monat", "tag": "Tag", "stunde": "h"}
 _FREE_IN_HEADINGS = "Strom Energie Batterie messen"
 _TAKING = frozenset(
-    {"beziehen", "einspeisen", "kaufen", "verkaufen", "laden", "verbrauchen", "bekommen"}
+    {
+        "beziehen",
+        "einspeisen",
+        "kaufen",
+        "verkaufen",
+        "laden",
+        "verbrauchen",
+        "bekommen",
+        "gewinn",
+        "erlös",
+    }
 )
 _MOVING = frozenset({"_occur", "_onto", "beziehen", "bekommen"})
 _HAVING = ("haben", "hat", "hatte")
@@ -229,7 +239,8 @@ def _parts(
         if context.distance(rule.topic) < 2 or not context.others:
             for match in rule.phrase.matches(found, meanings):
                 # "die Wärme der Wärmepumpe" keeps the word that also starts the compound.
-                twice = [w for w in _alone(found) if w not in match.rest and _starts(w, found)]
+                taken = [each.meaning for each in found if each not in match.rest]
+                twice = [word(each) for each in dict.fromkeys(taken) if taken.count(each) > 1]
                 for rest in dict.fromkeys([match.rest, (*match.rest, *twice)]):
                     yield from ((each.text, rule.topic, rest) for each in rule.say(match.slots))
 
@@ -237,11 +248,6 @@ def _parts(
 def _alone(found: Sequence[Word]) -> Iterator[Word]:
     """Yield the words that do not start a compound."""
     return (each for each, after in itertools.pairwise([*found, word("")]) if not after.joined)
-
-
-def _starts(each: Word, found: Sequence[Word]) -> bool:
-    """Tell whether some compound starts with this word's meaning."""
-    return any(w.means(each.meaning) and after.joined for w, after in itertools.pairwise(found))
 
 
 def _whole(

@@ -253,7 +253,12 @@ def defer_files(
     paths = [world.path(name) for name in file_names(names)]
 
     def make() -> T:
-        if (series := pick(read_files(paths, world.build(ReadOptions), totals=totals))) is None:
+        try:
+            sources = read_files(paths, world.build(ReadOptions), totals=totals)
+        except InputError as error:
+            cause = error.cause.replace("--estimate", "„die Tagessummen aus …“")
+            raise InputError(cause, file=error.file, line=error.line) from None
+        if (series := pick(sources)) is None:
             raise InputError(f"Diese Dateien enthalten keine {what}.")
         return series
 
