@@ -39,7 +39,8 @@ class Terms(Inputs):
         aliases=("die Gebühr", "die Gebühren", "die Börsengebühr"),
         plausible=(0, 10),
         phrases=(
-            "Gebühr [zahlen|kosten] [Geschäft|pro Geschäft|Kauf und Verkauf] [je …] [handeln]",
+            "Gebühr [zahlen|kosten|verlangen] [Börse] "
+            "[Geschäft|pro Geschäft|Kauf und Verkauf] [je …] [handeln]",
             "Geschäft/Handel kosten",
         ),
     )

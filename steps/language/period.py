@@ -72,7 +72,7 @@ def positions(period: str, starts: pd.DatetimeIndex) -> Positions | None:
 def groups(period: str, starts: pd.DatetimeIndex) -> Iterator[tuple[str, Positions]]:
     """Yield each day or each month with its name."""
     name = german.day if period.casefold() == EACH_DAY.casefold() else german.month
-    keys = starts.year * 400 + (starts.dayofyear if name is german.day else starts.month)
+    keys = starts.year * 400 + (starts.day_of_year if name is german.day else starts.month)
     for group in np.split(np.arange(len(starts)), np.flatnonzero(np.diff(keys)) + 1):
         yield name(starts[group[0]]), group
 

@@ -10,6 +10,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from ..period import DAYTIMES
 from .inflection import Form, fold
 from .lexicon import Entry, Lexicon
 from .tokens import Kind, Token, tokens
@@ -202,7 +203,9 @@ def _attach(each: Word, following: Word | None, waiting: _Waiting, out: list[Wor
     if waiting.is_new:
         each = replace(each, opens=mark)
     continues = following is not None and following.joined and each.kind is Kind.WORD
-    if continues or (each.form is Form.ADJECTIVE and (mark or waiting.article) and following):
+    is_attribute = each.form is Form.ADJECTIVE and not each.means("wer", "er")
+    is_attribute &= each.lemma not in DAYTIMES
+    if continues or (is_attribute and (mark or waiting.article) and following):
         out.append(replace(each, article=waiting.article))
         return replace(waiting, is_new=False)
     if each.means(*_PLACES) and waiting.mark and fold(waiting.mark.written) not in ("im", "in"):
@@ -212,6 +215,8 @@ def _attach(each: Word, following: Word | None, waiting: _Waiting, out: list[Wor
     is_place = waiting.mark and waiting.mark.written.lower() == "in" and not waiting.article
     if each.kind is Kind.UNKNOWN and each.written.istitle() and is_place:
         each = replace(each, kind=Kind.NAME, meaning=f'"{each.written}"')
+    if waiting.mark and mark not in WEAK and (each.is_verb or each.means("positiv", "negativ")):
+        out.append(waiting.mark)  # it governs nothing, and must not vanish with the verb
     relation = waiting.relation
     if relation and each.kind not in (Kind.AMOUNT, Kind.SLOT, Kind.UNIT):
         out.append(relation)

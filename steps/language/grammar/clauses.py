@@ -30,6 +30,7 @@ _MOST_BORROWED = _MOST_SENSES = 5
 _MOST_TRIES = 400  # clauses; no sentence that people write comes near
 _VALUES = (Kind.AMOUNT, Kind.TEXT)
 _DENIALS = ("nicht", "kein", "nie")
+_BOUNDS = ("mindestens", "höchstens")
 _SPEAKERS = ("ich", "wir", "man")
 _CHANGES = ("steigen", "sinken")
 _Clause = tuple[Word, ...]
@@ -277,7 +278,11 @@ def _borrowings(
     """Yield nothing, and then what a clause may borrow from its neighbours, the most first."""
     yield ()
     has_verb = any(each.is_verb and not each.is_neutral for each in own)
-    has_words = bool(meanings_of(own)) or any(map(tells_time, own))
+    has_words = (
+        any(w.relation in _BOUNDS for w in own)
+        or bool(meanings_of(own))
+        or any(map(tells_time, own))
+    )
     has_value = any(each.kind in _VALUES for each in own)
     pool: dict[str, Word] = {}
     for each in (*previous, *(() if previous else last), *(w for w in last if w.is_verb)):

@@ -33,7 +33,8 @@ def period_in(found: Sequence[Word]) -> tuple[str, list[Word]] | None:
     meanings = {each.meaning for each in said if each.kind is Kind.WORD}
     if any(not _is_within(each) for each in said if each.kind is not Kind.TIME):
         return None
-    date = _date(by_kind, meanings)
+    is_repeated = any(w.mark == "pro" or (w.means(*_EACH) and not w.lemma.istitle()) for w in said)
+    date = _date(by_kind, meanings, is_repeated=is_repeated)
     time = _time(by_kind[Kind.TIME], meanings)
     if date is None or time is None or len(meanings) > (not date and not time):
         return None
@@ -54,7 +55,7 @@ def _is_within(each: Word) -> bool:
     return each.mark in WEAK or (each.mark == "pro" and not tells_time(each))
 
 
-def _date(by_kind: dict[Kind, list[Word]], meanings: set[str]) -> str | None:
+def _date(by_kind: dict[Kind, list[Word]], meanings: set[str], *, is_repeated: bool) -> str | None:
     """Return the day, month or year, and take from `meanings` what it accounts for."""
     dates = [*by_kind[Kind.DAY], *by_kind[Kind.MONTH], *by_kind[Kind.YEAR]]
     if not dates and "tag" in meanings and len(ordinal := meanings & _ORDINALS.keys()) == 1:
@@ -63,7 +64,7 @@ def _date(by_kind: dict[Kind, list[Word]], meanings: set[str]) -> str | None:
     if len(dates) != 1:
         return None if dates else ""
     (date,) = dates
-    if not any(each.mark == "pro" for each in dates):
+    if not is_repeated:
         meanings.discard({Kind.DAY: "tag", Kind.MONTH: "monat", Kind.YEAR: "jahr"}[date.kind])
     if date.kind is not Kind.DAY:
         return f"im {'Jahr ' * (date.kind is Kind.YEAR)}{date.meaning}"

@@ -82,6 +82,7 @@ def _without_ornament(found: Sequence[Word]) -> list[Word]:
         if not (
             each.means(*ornaments)
             and each.form is Form.ADJECTIVE
+            and each.lemma not in _COMPARED
             and (each.article or each.means("beschreibend"))
         )
     ]

@@ -21,7 +21,7 @@ def with_dates(found: list[Word]) -> list[Word]:
         is_year = each.fits("") and _YEAR.fullmatch(each.meaning) and not after.means("zyklus")
         if each.kind is Kind.MONTH and re.fullmatch(r"\d\d?\.", last.meaning):
             out[-1] = replace(last, meaning=f"{last.meaning} {each.meaning}")
-        elif each.kind is Kind.MONTH and last.means("monat"):
+        elif each.kind is Kind.MONTH and last.lemma == "Monat" and not each.mark:
             out[-1] = replace(each, mark=last.mark, opens=last.opens)
         elif is_year and not each.mark and last.kind in (Kind.MONTH, Kind.DAY):
             out[-1] = replace(last, meaning=f"{last.meaning} {each.meaning}")

@@ -251,7 +251,7 @@ def installed_table(world: World, table: Table) -> None:
     "der Ausbau für/bis [das Jahr] {year:number}",
     "Deutschlands Ziele. 2030: 115 GW Wind Onshore, 30 GW Wind Offshore, 215 GW Photovoltaik und "
     "658 TWh Last. 2035: 157, 40 und 309 GW und 670,4 TWh. Eigene Ziele und Faktoren gehen vor.",
-    "es gilt das Ausbauszenario 2030",
+    "der Ausbau für 2030",
     frame=Frame(
         given="Angenommen das synthetische Netzjahr",
         when="Wenn die Netzdaten beschrieben werden",

@@ -193,7 +193,7 @@ topic.hears(
         }.items()
     }
     | {
-        "[synthetisch] Beispieljahr [Messung|Last|Verbrauch] [Profil] "
+        "[synthetisch] (Beispieljahr|aus Beispieljahr) [Messung|Last|Verbrauch] [Profil] "
         "[nutzen|laden]": "das synthetische Beispieljahr",
         "synthetisch (Jahr|Messung|Beispiel)": "das synthetische Beispieljahr",
         "(Messung|Zähler|Verbrauch|Lastgang) [Zähler] [Versorger] [aus Datei|Datei] "

@@ -161,6 +161,9 @@ topic.hears(
             for phrase, name in TARIFFS.items()
             for said, plain in _AGAINST_THE_OTHER.items()
         },
+        "sparen als fest Tarif/Preis [Tarif] {less:~€}": (
+            f"sind die Kosten {_DYNAMIC} um {{less}} niedriger als {_FIXED}"
+        ),
         "(beide Tarif|Tarif) Kosten gleich": f"sind die Kosten {_DYNAMIC} so hoch wie {_FIXED}",
         "beide Tarif Kosten ({cost:~€}|je {cost:~€})": tuple(
             f"betragen die Kosten {each} {{cost}}" for each in (_DYNAMIC, _FIXED)
