@@ -22,6 +22,10 @@ Funktionalität: Szenarien in eigenen Worten
       Wenn wir den Speicher auf 5 kWh erweitern
       Dann sinkt der Netzbezug von 1 kWh auf 0 kWh
 
+    Szenario: Was zusätzlich fließt, kommt zum genannten Wert hinzu
+      Wenn abends zusätzlich 500 Wh verbraucht werden
+      Dann beträgt der Netzbezug 1,5 kWh
+
     Szenario: Eine Grenze der Leistung lässt sich aufheben
       Angenommen der Akku leistet 1 kW
       Wenn die Prognose berechnet wird

@@ -46,7 +46,9 @@ def understand_table(
         )
     ]
     phase: Keyword = "Angenommen" if keyword == "Wenn" else keyword
-    table, spans = _without_ends(_headed(table, told)) if phase == "Angenommen" else (table, [])
+    spans: list[Statement] = []
+    if phase == "Angenommen" and not _needs_no_moments(table):
+        table, spans = _without_ends(_headed(table, told))
     candidates = [
         (each, [s for s in spans if s.text != said[0].text] + said)
         for each, said in _announced(phase, told, table, context)
@@ -66,6 +68,13 @@ def understand_table(
 
 def _holds(sentence: Sentence, table: Table | None) -> bool:
     return bool(table and sentence.holds and sentence.holds(table))
+
+
+def _needs_no_moments(table: Table) -> bool:
+    """Tell whether some sentence takes the table as it is, as it does the windows of a fee."""
+    timeless = table.only([n for n in range(len(table.headings)) if n not in table.times] or [0])
+    given = (each for each in sentences() if each.keyword == "Angenommen")
+    return any(_holds(each, table) and _holds(each, timeless) for each in given)
 
 
 def _headed(table: Table, told: Sequence[Word]) -> Table:
@@ -153,7 +162,7 @@ def _is_harmless(each: Word, keyword: Keyword) -> bool:
     """Tell whether a word's mark leaves the table as it is; readings are without a battery."""
     if each.means("batterie"):
         return each.mark == "ohne" if keyword == "Angenommen" else each.mark in WEAK
-    is_row = each.means(*grammar().free(_ROWS))
+    is_row = each.means(*grammar().free(_ROWS) - grammar().free(""))
     if each.means("tag") and keyword == "Angenommen":  # "täglich" would repeat the rows
         return each.lemma == "Tag" and each.mark in WEAK
     return each.mark in (*WEAK, "aus") or (each.mark in ("pro", "nach") and is_row)

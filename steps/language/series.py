@@ -14,7 +14,7 @@ from battery_forecast.figures import Figure, Inputs, OptionalAmount, figure
 from battery_forecast.series import STEP, column_scale, step_of
 from battery_forecast.timeline import Floats, Timeline
 
-from .table import TIME_HEADINGS, Table, named_figure
+from .table import NOTHING, TIME_HEADINGS, Table, named_figure
 from .world import World
 
 
@@ -98,8 +98,13 @@ def with_cell(
     moment: str,
     name: str,
     amount: str,
+    *,
+    adds: bool = False,
 ) -> Table:
-    """Return a table with one more value, in a new row or in place of a zero."""
+    """Return a table with one more value, in a new row or in place of a zero.
+
+    With `adds` it comes on top of what the cell holds.
+    """
     table = table.timed() if table else Table([["Zeitpunkt"]], [world.line], world.decimal_point)
     time, figure = table.position(*TIME_HEADINGS), named_figure(name, figures, "Die Spalte")[0]
     cells, lines = [[*row] for row in table.cells], [*table.lines]
@@ -112,7 +117,19 @@ def with_cell(
     if row == len(cells):
         cells.append([text if n == time else "" for n in range(len(cells[0]))])
         lines.append(world.line)
+    elif adds and cells[row][place] not in (*NOTHING, "0"):
+        column = next(each for each in known if each.position == place)
+        amount = _sum(world, column.with_unit(cells[row][place]), amount)
     elif lines[row] > world.scenario_line and not world.outcomes and cells[row][place].strip("0,"):
         raise InputError(f"{figure.title}: Für {text} ist schon ein Wert genannt.")
     cells[row][place] = amount
     return replace(table, cells=cells, lines=lines, merged=None)
+
+
+def _sum(world: World, *texts: str) -> str:
+    written = [units.parse_amount(each, decimal_point=world.decimal_point) for each in texts]
+    unit = written[-1].unit
+    if not all(units.fits(each.quantity, unit) for each in written):
+        raise InputError(f"{german.listing(texts)} lassen sich nicht zusammenzählen.")
+    total = sum(units.magnitude(each.quantity, unit) for each in written)
+    return f"{total:.12f} {unit}".replace(".", ",")

@@ -27,6 +27,7 @@ _EMPHATIC = ("ganze", "ganzen", "gesamten", "kompletten", "volle", "vollen")  # 
 _ENDS_CLAUSE = ("und", "als", "wie", "aber", "sowie", "dass")
 _ACCUSATIVE = ("die", "den", "das", "eine", "einen", "meine", "meinen", "unsere", "unseren")
 _ARTICLES = ("article", "indefinite")
+_PREDICATES = ("positiv", "negativ", "voll", "leer", "nicht", "nie")
 _PLACES = ("netz", "gemeinschaft")
 _COMPARATIVES = {"mehr": "mehr als", "weniger": "weniger als"}
 
@@ -215,7 +216,7 @@ def _attach(each: Word, following: Word | None, waiting: _Waiting, out: list[Wor
     is_place = waiting.mark and waiting.mark.written.lower() == "in" and not waiting.article
     if each.kind is Kind.UNKNOWN and each.written.istitle() and is_place:
         each = replace(each, kind=Kind.NAME, meaning=f'"{each.written}"')
-    if waiting.mark and mark not in WEAK and (each.is_verb or each.means("positiv", "negativ")):
+    if waiting.mark and mark not in WEAK and (each.is_verb or each.means(*_PREDICATES)):
         out.append(waiting.mark)  # it governs nothing, and must not vanish with the verb
     relation = waiting.relation
     if relation and each.kind not in (Kind.AMOUNT, Kind.SLOT, Kind.UNIT):

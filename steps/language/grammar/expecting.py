@@ -285,7 +285,8 @@ def _comparisons(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     instead = [each for each in found if each.mark == "statt"]
     ways = {_DIRECTIONS.get(each.meaning, "so hoch") for each in directions}
     denied = any(each.means(*_DENIALS) for each in found)
-    if len(ways) > 1 or not (ways or instead) or "nie" in meanings_of(found):
+    is_mixed = len(meanings_of(directions)) > 1 and meanings_of(directions) & _FACTORS.keys()
+    if len(ways) > 1 or is_mixed or not (ways or instead) or "nie" in meanings_of(found):
         return
     rest = [each for each in found if each not in directions and not each.means(*_DENIALS)]
     if any(each.is_verb for each in directions):  # the battery is the cause: "senkt die Batterie …"

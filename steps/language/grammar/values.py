@@ -19,7 +19,7 @@ def with_dates(found: list[Word]) -> list[Word]:
         last = out[-1] if out else word("")
         after = next((w for w in found[place + 1 :] if not w.means("und")), word(""))
         is_year = each.fits("") and _YEAR.fullmatch(each.meaning) and not after.means("zyklus")
-        if each.kind is Kind.MONTH and re.fullmatch(r"\d\d?\.", last.meaning):
+        if each.kind is Kind.MONTH and not each.mark and re.fullmatch(r"\d\d?\.", last.meaning):
             out[-1] = replace(last, meaning=f"{last.meaning} {each.meaning}")
         elif each.kind is Kind.MONTH and last.lemma == "Monat" and not each.mark:
             out[-1] = replace(each, mark=last.mark, opens=last.opens)

@@ -69,7 +69,7 @@ topic = Topic(
     inputs=(Slicing,),
     columns=(MeterSeries, Use),
     rank=10,
-    kinds={"flow": "|".join(_FLOWS)},
+    kinds={"flow": "|".join(_FLOWS), "more": "zusätzlich"},
     free="Strom Energie",
     owners="PV",
     page="haus",
@@ -145,42 +145,43 @@ def _balanced(timeline: Timeline, columns: dict[str, Floats], *, is_metered: boo
 
 
 @topic.given(
-    "am {moment:moment} beträgt der/die {column:flow} {amount}",
+    "am {moment:moment} beträgt der/die {column:flow} [{more:more}] {amount}",
     "Ein einzelner Messwert, auch zusätzlich zur Tabelle: Verbrauch, Einspeisung oder Erzeugung. "
     f"Ohne Datum gilt der {DEFAULT_DAY}; „mittags“ ist 12 Uhr und „abends“ 19 Uhr.",
     "am 01.06.2024 um 19:00 Uhr beträgt der Verbrauch 2 kWh",
 )
-def reading(world: World, moment: str, column: str, amount: str) -> None:
+def reading(world: World, moment: str, column: str, amount: str, more: str | None = None) -> None:
     table = world.find(_TABLE)
     if (earlier := world.given(METER)) and table is None:
         raise InputError("Ein einzelner Messwert passt zu einer Tabelle, nicht zu Dateien.")
     if earlier:
         earlier.used = True
-    table = with_cell(world, table, _COLUMNS, moment, column, amount)
+    table = with_cell(world, table, _COLUMNS, moment, column, amount, adds=bool(more))
     _state_table(world, table, lambda: read_series(world, table, _COLUMNS)())
 
 
-def _readings(column: str) -> Callable[..., list[str]]:
+def _readings(column: str, more: str) -> Callable[..., list[str]]:
     """Return what says a flow at some time plainly. Over a span it holds for each hour."""
     article = "der" if column == "Verbrauch" else "die"
 
-    def say(period: str, amount: str = "", each: str = "") -> list[str]:
+    def say(period: str, amount: str = "", each: str = "", spread: str = "") -> list[str]:
         starts = moments(period)
-        if len(starts) > 1 and not each:
+        if not each and (len(starts) > 1) != bool(spread):
             return []
         return [
-            f"{start} beträgt {article} {column} {amount or each or '0 kWh'}" for start in starts
+            f"{start} beträgt {article} {column} {more}{amount or each or spread or '0 kWh'}"
+            for start in starts
         ]
 
     return say
 
 
-_AMOUNT = "({amount:kWh}|{each:kW}|je {each:kWh}|{each:kWh} stündlich|nichts|nicht)"
+_AMOUNT = "({amount:kWh}|{each:kW}|je {spread:kWh}|{each:kWh} stündlich|nichts|nicht)"
 topic.hears(
     "Angenommen",
     {
-        f"{{period:period}} {_AMOUNT} [konstant] [gesamt] [weitere] [danach] [ohne Batterie] "
-        f"[messen|Zähler|Zähler messen] {phrase}": _readings(column)
+        f"{{period:period}} {_AMOUNT} [konstant] [gesamt] {more}[danach] [ohne Batterie] "
+        f"[messen|Zähler|Zähler messen] {phrase}": _readings(column, more)
         for phrase, column in {
             "(verbrauchen|brauchen|Last|fehlen)": "Verbrauch",
             "(beziehen|Netzbezug|aus dem Netz|aus dem Netz beziehen/brauchen/kaufen/entnehmen)": (
@@ -191,6 +192,7 @@ topic.hears(
             "Überschuss erzeugen [PV] [Anlage]": "Einspeisung",
             "(erzeugen|PV liefern/Ertrag/leisten/bringen) [PV] [Anlage]": "Erzeugung",
         }.items()
+        for more in ("", "zusätzlich ")
     }
     | {
         "[synthetisch] (Beispieljahr|aus Beispieljahr) [Messung|Last|Verbrauch] [Profil] "

@@ -23,7 +23,7 @@ CONFIRMING = {
     "insgesamt": "",  # a result is the total of its period; the tests below try the exceptions
     "brutto": "Strom|Preis|Kapazität|fasst|groß|Festpreis",  # as a price and a capacity are anyway
     "netto": "Gewinn|verdien",
-    "zusätzlich": "kessel|BHKW|pumpe|verbrauch|Uhr|abends|mittags",  # each of them adds
+    "zusätzlich": "kessel|BHKW|pumpe|therme|Auto",  # each of them adds
     "je": "Gebühr",
 }
 NUMBER = re.compile(r"(?<![\d.:,])\d+(?:\.\d{3})*(?:,\d+)?(?![\d:]|\.\d|\.? ?Uhr|\. )")
