@@ -24,13 +24,13 @@ Funktionalität: Dach und Ort so schreiben, wie man sie sagt
         | 35° 360°                | 35° 0°      |
 
       Beispiele: Mehrere Flächen teilen sich, was die anderen übrig lassen
-        | gesagt                         | gemeint                                  |
-        | 30° Ost-West                   | 30° Ost 50 %, 30° West 50 %              |
-        | 30° Ost und West               | 30° Ost 50 %, 30° West 50 %              |
-        | Süd + 90°, Süd                 | 35° Süd 50 %, 90° Süd 50 %               |
-        | Süd und 90° Süd                | 35° Süd 50 %, 90° Süd 50 %               |
-        | Ost-West 80 %; Süd             | 35° Ost 40 %, 35° West 40 %, 35° Süd 20 % |
-        | Ost 33 %, Süd 33 %, West 33 %  | Ost, Süd, West                           |
+        | gesagt                        | gemeint                                   |
+        | 30° Ost-West                  | 30° Ost 50 %, 30° West 50 %               |
+        | 30° Ost und West              | 30° Ost 50 %, 30° West 50 %               |
+        | Süd + 90°, Süd                | 35° Süd 50 %, 90° Süd 50 %                |
+        | Süd und 90° Süd               | 35° Süd 50 %, 90° Süd 50 %                |
+        | Ost-West 80 %; Süd            | 35° Ost 40 %, 35° West 40 %, 35° Süd 20 % |
+        | Ost 33 %, Süd 33 %, West 33 % | Ost, Süd, West                            |
 
     Szenario: Jede Fläche zählt mit ihrem Anteil
       In Potsdam bringt ein kWp nach Süden 1.018 kWh und nach Norden 558 kWh.
@@ -45,10 +45,10 @@ Funktionalität: Dach und Ort so schreiben, wie man sie sagt
       Dann erscheint die Warnung "Das Dach <Fläche> zeigt nach Norden"
 
       Beispiele:
-        | Dach                | Fläche             |
-        | 30/45               | 30° Nordost        |
-        | 1/315               | 1° Nordwest        |
-        | Süd 2 %; 20/355     | 20° Nord (98 %)    |
+        | Dach            | Fläche          |
+        | 30/45           | 30° Nordost     |
+        | 1/315           | 1° Nordwest     |
+        | Süd 2 %; 20/355 | 20° Nord (98 %) |
 
     Szenariogrundriss: Was kein Dach ist, wird abgelehnt
       Angenommen das Dach ist "<Dach>"
@@ -56,14 +56,14 @@ Funktionalität: Dach und Ort so schreiben, wie man sie sagt
       Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
 
       Beispiele:
-        | Dach                | Hinweis                                |
-        | 30/-45              | Die Richtung zählt wie am Kompass      |
-        | 30/−45              | Die Richtung zählt wie am Kompass      |
-        | 30/361              | Die Richtung zählt wie am Kompass      |
-        | 91° Süd             | Dach: Die Neigung muss zwischen        |
-        | Dach                | beschreibt kein Dach            |
-        | Süd 100 %, West     | Anteil über 0 %                        |
-        | Ost 49 %, West 49 % | genannt sind 98 %                      |
+        | Dach                | Hinweis                                 |
+        | 30/-45              | Die Richtung zählt wie am Kompass       |
+        | 30/−45              | Die Richtung zählt wie am Kompass       |
+        | 30/361              | Die Richtung zählt wie am Kompass       |
+        | 91° Süd             | Dach: Die Neigung muss zwischen         |
+        | Dach                | beschreibt kein Dach                    |
+        | Süd 100 %, West     | Anteil über 0 %                         |
+        | Ost 49 %, West 49 % | genannt sind 98 %                       |
         | Nort                | keine Himmelsrichtung. Meinten Sie Nord |
 
   Regel: Ein Ort wird auch ohne Umlaute und Zusätze erkannt
@@ -89,13 +89,13 @@ Funktionalität: Dach und Ort so schreiben, wie man sie sagt
       Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
 
       Beispiele:
-        | Ort         | Hinweis                                  |
-        | Neustadt    | Meinten Sie Neustadt an der Weinstraße?  |
-        | Neu         | Meinten Sie Neu-Ulm?                     |
-        | Bergisch    | Meinten Sie Bergisch Gladbach?           |
-        | 51,3        | 51,3 kenne ich nicht. Nennen Sie       |
-        | 41,9 12,5   | 41,9° N, 12,5° O liegt über 500 km       |
-        | 51,5 −3,2   | 51,5° N, −3,2° O liegt über 500 km       |
+        | Ort       | Hinweis                                 |
+        | Neustadt  | Meinten Sie Neustadt an der Weinstraße? |
+        | Neu       | Meinten Sie Neu-Ulm?                    |
+        | Bergisch  | Meinten Sie Bergisch Gladbach?          |
+        | 51,3      | 51,3 kenne ich nicht. Nennen Sie        |
+        | 41,9 12,5 | 41,9° N, 12,5° O liegt über 500 km      |
+        | 51,5 −3,2 | 51,5° N, −3,2° O liegt über 500 km      |
 
     Szenariogrundriss: Im Ausland gilt die nächste Station im Tiefland
       Angenommen der Ort ist "<Ort>"

@@ -143,11 +143,11 @@ Funktionalität: Nur eine Richtung, nur Summen, oder Lücken
       Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
 
       Beispiele:
-        | Spalte      | Angabe                                        | Hinweis                                                       |
-        | Verbrauch   | der Ort ist "Kassel"                          | es fehlt die PV-Leistung (--pv 8kWp); darum bliebe der Ort    |
-        | Einspeisung | der Ort ist "Kassel"                          | Zur gemessenen Einspeisung fehlt der Jahresverbrauch          |
-        | Einspeisung | der Jahresverbrauch des Autos beträgt 900 kWh | Eine Datei mit dem Netzbezug lässt sich mit --import angeben  |
-        | Erzeugung   | der Ort ist "Kassel"                          | Ist die Einspeisung gemeint                                   |
+        | Spalte      | Angabe                                        | Hinweis                                                      |
+        | Verbrauch   | der Ort ist "Kassel"                          | es fehlt die PV-Leistung (--pv 8kWp); darum bliebe der Ort   |
+        | Einspeisung | der Ort ist "Kassel"                          | Zur gemessenen Einspeisung fehlt der Jahresverbrauch         |
+        | Einspeisung | der Jahresverbrauch des Autos beträgt 900 kWh | Eine Datei mit dem Netzbezug lässt sich mit --import angeben |
+        | Erzeugung   | der Ort ist "Kassel"                          | Ist die Einspeisung gemeint                                  |
 
     Szenario: Ein Dach ohne Anlage
       Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch

@@ -1,118 +1,123 @@
 """Do the German scenarios catch faults? `python -m tests.mutation [AREA ...]` prints the answer.
 
-It mutates a copy of the package in `build/mutation`. There, `mutmut results` lists the survivors
-and `mutmut show NAME` shows one.
+`build/mutation` then lists the survivors of each module. With `--resume`, a module whose text is
+unchanged keeps its verdicts, and its survivors meet only the scenarios that they have not met.
+`--patience` gives up on a mutant after so many seconds of scenarios, for a quick lower bound.
 """
 
-import ast
+import argparse
+import gc
 import json
+import math
+import multiprocessing
 import os
-import shutil
-import subprocess
 import sys
+import warnings
+from concurrent.futures import ProcessPoolExecutor
+from itertools import accumulate
 from pathlib import Path
 
-import tomli_w
+from .mutants import Module
+from .scenarios import Caches, fingerprint, first_to_fail, in_turns, traced_scenarios
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).resolve().parents[2]
 WORK = ROOT / "build/mutation"
-TARGET = 0.9
+TARGET = 0.93
 
 AREAS = {
-    "forecast": ["home", "battery.py"],
-    "dispatch": ["dispatch"],
-    "tariffs": ["tariffs"],
-    "economics": ["economics"],
-    "advice": ["advice"],
-    "grid": ["grid"],
-    "trading": ["trading"],
-    "heat": ["heat"],
+    "forecast": ["home/*.py", "battery.py"],
+    "estimate": ["home/estimate/*.py", "compass.py"],
+    "dispatch": ["dispatch/*.py"],
+    "tariffs": ["tariffs/*.py"],
+    "economics": ["economics/*.py"],
+    "advice": ["advice/*.py"],
+    "grid": ["grid/*.py"],
+    "trading": ["trading/*.py"],
+    "heat": ["heat/*.py"],
     "heat-optimiser": ["heat/optimiser.py"],
 }
-USUAL = ("forecast", "dispatch", "tariffs", "economics", "advice", "grid")
 # These calculate no result: they compile, check other code, or invent data.
 NO_CALCULATION = ("kernel.py", "properties.py", "example.py", "__init__.py")
-_UNWRAPPED = ("property", "cached_property", "kernel")
-_DECLARING = {"figure", "choice", "fact", "same_as"}
-_SURVIVED = (0, 5, 33, None)  # passed, no tests (twice), not checked
+
+_inherited = []  # by the workers, since live functions cannot be sent to them
 
 
-def modules(area):
-    places = (WORK / "battery_forecast" / name for name in AREAS[area])
-    found = (
-        file for place in places for file in ([place] if place.is_file() else place.rglob("*.py"))
-    )
-    return sorted(file.relative_to(WORK) for file in found if file.name not in NO_CALCULATION)
+def module_names(area):
+    files = (file for each in AREAS[area] for file in (ROOT / "battery_forecast").glob(each))
+    kept = (file.relative_to(ROOT) for file in files if file.name not in NO_CALCULATION)
+    return sorted(".".join(file.with_suffix("").parts) for file in kept)
 
 
-class Undecorate(ast.NodeTransformer):
-    """Apply decorators by assignment, since mutmut leaves decorated functions alone.
-
-    A function that declares a figure gets a decorator instead: it runs only on import, which
-    happens before mutmut switches a mutant on.
-    """
-
-    def visit_FunctionDef(self, node):
-        called = {ast.unparse(each.func) for each in ast.walk(node) if isinstance(each, ast.Call)}
-        if called & _DECLARING:
-            node.decorator_list.append(ast.parse("lambda function: function", mode="eval").body)
-            return node
-        decorators = [ast.unparse(each) for each in node.decorator_list]
-        if len(decorators) != 1 or decorators[0].partition("(")[0] not in _UNWRAPPED:
-            return node
-        node.decorator_list = []
-        return [node, *ast.parse(f"{node.name} = {decorators[0]}({node.name})").body]
+def earlier_verdicts(module):
+    """Return for each mutant's number the scenario that caught it, and those that it passed."""
+    file = WORK / f"{module.name}.json"
+    record = json.loads(file.read_bytes()) if file.exists() else {}
+    unchanged = record.get("text") == fingerprint(module.text)
+    return dict(enumerate(record["verdicts"])) if unchanged else {}
 
 
-def prepare(areas):
-    shutil.rmtree(WORK, ignore_errors=True)
-    copies = {
-        "battery_forecast": "battery_forecast",
-        "steps": "battery_forecast_steps",
-        "features": "features",
-    }
-    for source, name in copies.items():
-        shutil.copytree(ROOT / source, WORK / name, ignore=shutil.ignore_patterns("__pycache__"))
-    shutil.copy(Path(__file__).with_name("scenarios.py"), WORK / "test_scenarios.py")
-    (WORK / "pytest.ini").touch()  # keeps the project's settings out
-    mutated = [module for area in areas for module in modules(area)]
-    for file in (WORK / module for module in mutated):
-        file.write_text(ast.unparse(Undecorate().visit(ast.parse(file.read_bytes()))), "utf-8")
-    settings = {
-        "source_paths": ["battery_forecast"],
-        "only_mutate": [str(module) for module in mutated],
-        "also_copy": ["battery_forecast_steps", "features", "test_scenarios.py", "pytest.ini"],
-        "pytest_add_cli_args": ["--disable-plugin-autoload", "--tb=no", "-p", "no:cacheprovider"],
-        "pytest_add_cli_args_test_selection": ["test_scenarios.py"],
-        "timeout_multiplier": 3,
-        "timeout_constant": 1,
-    }
-    (WORK / "pyproject.toml").write_text(tomli_w.dumps({"tool": {"mutmut": settings}}))
+def within(seconds, scenarios):
+    totals = accumulate(scenario.seconds for scenario in scenarios)
+    return scenarios[: 1 + sum(total < seconds for total in totals)]
 
 
-def score(area):
-    """Return how many mutants were caught, and how many there are."""
-    records = (
-        json.loads((WORK / f"mutants/{module}.meta").read_bytes()) for module in modules(area)
-    )
-    codes = [code for record in records for code in record["exit_code_by_key"].values()]
-    return sum(code not in _SURVIVED for code in codes), len(codes)
+def judge(name):
+    """Return how many mutants of a module are caught, and how many there are."""
+    modules, scenarios, caches, options = _inherited
+    module, keys = modules[name], {scenario.key for scenario in scenarios}
+    earlier = earlier_verdicts(module) if options.resume else {}
+    queue = in_turns(scenario for scenario in scenarios if module.file in scenario.lines)
+    mutants, verdicts, survivors = module.mutants(), [], []
+    gc.freeze()  # or each child's collector would copy the whole heap
+    for number, mutant in enumerate(mutants):
+        catcher, passed = earlier.get(number, (None, []))
+        if catcher not in keys:
+            reaching = [s for s in queue if not s.lines[module.file].isdisjoint(mutant.lines)]
+            untried = within(options.patience, [s for s in reaching if s.key not in passed])
+            if failed := first_to_fail(mutant, untried, caches):
+                catcher, passed = failed.key, []
+                queue.insert(0, queue.pop(queue.index(failed)))  # likely to catch the next one too
+            else:
+                catcher, passed = None, passed + [scenario.key for scenario in untried]
+                survivors.append(f"{'' if reaching else '(not reached) '}{mutant}\n")
+        verdicts.append((catcher, passed))
+    record = {"text": fingerprint(module.text), "verdicts": verdicts}
+    (WORK / f"{name}.json").write_text(json.dumps(record))
+    (WORK / f"{name}.txt").write_text("".join(survivors), "utf-8")
+    print(f"{name}: {len(survivors)} of {len(mutants)} survive", file=sys.stderr)
+    return len(mutants) - len(survivors), len(mutants)
 
 
-def main(areas):
-    if unknown := set(areas) - set(AREAS):
-        sys.exit(f"unknown area {', '.join(sorted(unknown))}; there are {', '.join(AREAS)}")
-    prepare(areas)
-    environment = {k: v for k, v in os.environ.items() if k != "BATTERY_FORECAST_DATA"}
-    command = [sys.executable, "-m", "mutmut", "run"]
-    subprocess.run(command, cwd=WORK, env=environment, stdout=sys.stderr, check=True)
-    scores = {area: score(area) for area in areas}
-    scores["all"] = tuple(map(sum, zip(*scores.values(), strict=True)))
-    print("| Area | Mutants | Caught | Share |\n| --- | --- | --- | --- |")
-    for area, (caught, count) in scores.items():
-        print(f"| {area} | {count} | {caught} | {caught / count:.1%} |")
-    return int(any(caught < TARGET * count for caught, count in scores.values()))
+def main(areas, options):
+    WORK.mkdir(parents=True, exist_ok=True)
+    (WORK / "pyproject.toml").write_text('[tool.mutmut]\nsource_paths = ["."]\n')
+    os.chdir(WORK)  # where mutmut looks for its settings
+    warnings.simplefilter("ignore")  # mutants divide by zero
+    modules = {name: Module(name) for area in areas for name in module_names(area)}
+    for module in modules.values():
+        module.plant_unchanged()
+    caches = Caches(modules.values())
+    scenarios = traced_scenarios(ROOT / "features", modules.values(), caches)
+    print(f"{len(scenarios)} scenarios pass without a mutant", file=sys.stderr)
+    _inherited[:] = modules, scenarios, caches, options
+    with ProcessPoolExecutor(mp_context=multiprocessing.get_context("fork")) as pool:
+        results = dict(zip(modules, pool.map(judge, modules), strict=True))
+    rows = {area: module_names(area) for area in areas} | {"all": modules}
+    print("| Area | Mutants | Caught | Share |\n| --- | ---: | ---: | ---: |")
+    missed = False
+    for area, names in rows.items():
+        caught, count = map(sum, zip(*(results[name] for name in names), strict=True))
+        print(f"| {area} | {count:,} | {caught:,} | {100 * caught / count:.1f} % |")
+        missed |= caught < TARGET * count
+    return int(missed)
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:] or USUAL))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("areas", nargs="*", metavar="AREA", help=", ".join(AREAS))
+    parser.add_argument("--resume", action="store_true")
+    parser.add_argument("--patience", type=float, default=math.inf, metavar="SECONDS")
+    options = parser.parse_args()
+    if unknown := set(options.areas) - set(AREAS):
+        parser.error(f"unknown area {', '.join(sorted(unknown))}; there are {', '.join(AREAS)}")
+    sys.exit(main(options.areas or list(AREAS), options))
