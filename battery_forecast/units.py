@@ -210,6 +210,11 @@ def amount(value: float, spelling: str) -> Quantity:
     return cast("Quantity", registry.Quantity(float(value), _container(spelling)))
 
 
+def percent(part: float, whole: float | None) -> Quantity | None:
+    """Return a share, or `None` if the whole is zero or not known."""
+    return amount(100 * part / whole, "%") if whole else None
+
+
 def magnitude(value: Quantity, spelling: str) -> float:
     """Strip the unit from a quantity that enters a calculation; ``""`` turns 95 % into 0.95."""
     factor, offset = _conversion(to_units_container(value), spelling)

@@ -13,12 +13,12 @@ import pandas as pd
 from ..errors import InputError, expect_type
 from ..figures import Figure, figure, figures_of, plain_values, same_as
 from ..timeline import Floats
-from ..units import Quantity, amount
+from ..units import Quantity, amount, percent
 from . import series
 from .operation import NO_LOAD
 from .results import StorageSizing
 from .series import GridSeries
-from .statistics import LoadClasses, Statistics, percent, pumping_shares, statistics_of
+from .statistics import LoadClasses, Statistics, pumping_shares, statistics_of
 
 GROUPS = {
     "wind": series.WIND,

@@ -11,7 +11,7 @@ import numpy as np
 from ..errors import InputError
 from ..figures import Amount, Inputs, choice, fact, figure
 from ..timeline import Floats, Positions, Timeline
-from ..units import Quantity, amount, magnitude
+from ..units import Quantity, amount, magnitude, percent
 from .series import INSTALLED, GridSeries, ratio, remaining_load, years_of
 
 _NOT_INSTALLED = "Dafür fehlt die installierte Leistung."
@@ -154,11 +154,6 @@ def statistics_of(
         load_class=_class_of(yearly, classes),
         last_running=timeline.at(int(running[-1]) + 1) if generation and len(running) else None,
     )
-
-
-def percent(part: float, whole: float | None) -> Quantity | None:
-    """Return a share, or `None` if the whole is zero or not known."""
-    return amount(100 * part / whole, "%") if whole else None
 
 
 def pumping_shares(grid: GridSeries) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from ..economics.lifetime import year_scale
 from ..errors import expect_type
 from ..figures import figures_of
 from ..timeline import Floats
-from ..units import Quantity, amount, magnitude
+from ..units import Quantity, amount, magnitude, percent
 from .generator import ROUNDING, Generator, Operation, consumed
 from .inputs import ASSUMED_PRICES, Plant
 from .results import GeneratorResult, PlantResult
@@ -112,7 +112,7 @@ class Mixer:
         heat, demand = totals["heat"], float(self._demand.sum()) / 1000
         return {
             **{key: amount(value, _SUMMED[key]) for key, value in totals.items()},
-            "share": amount(100 * heat / demand, "%") if demand else None,
+            "share": percent(heat, demand),
             "cost": amount(totals["annuity"] * self._site.years / heat, "€/MWh") if heat else None,
             "specific_co2": amount(totals["co2"] / heat, "t/MWh") if heat else None,
             "primary_factor": totals["primary_energy"] / heat if heat else None,

@@ -16,7 +16,7 @@ from typing import Any
 
 from ..figures import figure
 from ..series import MeterSeries
-from ..units import Quantity, amount
+from ..units import Quantity, percent
 
 _NOISE = 1e-9  # relative
 
@@ -77,12 +77,8 @@ def autarky_of(meter: MeterSeries, delivered: float, taken_in: float, standby: f
         return Autarky()
     load = draw + used_at_once
     return Autarky(
-        self_sufficiency=_percent(used_at_once + delivered, load + standby),
-        self_sufficiency_without_battery=_percent(used_at_once, load),
-        self_consumption=_percent(used_at_once + taken_in, generation),
-        self_consumption_without_battery=_percent(used_at_once, generation),
+        self_sufficiency=percent(used_at_once + delivered, load + standby),
+        self_sufficiency_without_battery=percent(used_at_once, load),
+        self_consumption=percent(used_at_once + taken_in, generation),
+        self_consumption_without_battery=percent(used_at_once, generation),
     )
-
-
-def _percent(part: float, whole: float) -> Quantity | None:
-    return amount(100 * part / whole, "%") if whole else None
