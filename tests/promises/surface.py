@@ -37,7 +37,7 @@ UNPROMISED = {
     # What only the built-in topics tell the grammar and the manual
     "Topic": {
         *("calculation", "columns", ".columns", "examples", "free", "general", "joins"),
-        *("needs", "owners", "page", "part_phrases", "uses"),
+        *("needs", "owners", "page", "part_phrases", "rivals", "uses", "yields"),
     },
     # Inherited, and without a meaning here
     "GridSeries": {"bidding_zone"},
