@@ -9,7 +9,7 @@ from typing import Literal
 
 from . import german
 from .errors import InputError
-from .figures import Amount, Inputs, OptionalAmount, choice, figure
+from .figures import Amount, Inputs, OptionalAmount, choice, figure, figures_of
 from .units import Quantity, fits, magnitude
 
 _TYPICAL_C_RATE = 0.5
@@ -226,17 +226,18 @@ class Battery(Inputs):
             raise InputError(
                 "Typische Verluste enthalten schon die Wirkungsgrade. Geben Sie nur eines an."
             )
-        rated = self.ratings
+        rated, figures = self.ratings, figures_of(self)
         for lower, low, higher, high in (
-            ("Der höchste Ladestand", rated.highest, "die Kapazität", rated.capacity),
-            ("Der niedrigste Ladestand", rated.lowest, "der höchste Ladestand", rated.highest),
-            ("Der niedrigste Ladestand", rated.lowest, "der Anfangsladestand", rated.start),
-            ("Der Anfangsladestand", rated.start, "der höchste Ladestand", rated.highest),
+            ("highest_level", rated.highest, "capacity", rated.capacity),
+            ("lowest_level", rated.lowest, "highest_level", rated.highest),
+            ("lowest_level", rated.lowest, "start_level", rated.start),
+            ("start_level", rated.start, "highest_level", rated.highest),
         ):
             if low > high and not math.isclose(low, high):
+                name = figures[lower].label
                 raise InputError(
-                    f"{lower} ({german.measure(low, 'kWh')}) ist größer als "
-                    f"{higher} ({german.measure(high, 'kWh')})."
+                    f"{name[0].upper()}{name[1:]} ({german.measure(low, 'kWh')}) ist größer als "
+                    f"{figures[higher].label} ({german.measure(high, 'kWh')})."
                 )
 
 
