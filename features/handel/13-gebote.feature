@@ -135,4 +135,5 @@ Funktionalität: Bieten, bevor die Preise bekannt sind
       Und die Verschleißkosten betragen 61 €/MWh
       Wenn der Handel mit der optimalen Strategie berechnet wird
       Dann beträgt der Gewinn 1.700 €
+      Und die Gewinnschranke beträgt 2.300 €
       Und der erreichbare Gewinn beträgt 0 €

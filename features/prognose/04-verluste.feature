@@ -144,3 +144,17 @@ Funktionalität: Verluste
       Und der Anfangsladestand beträgt 9 kWh
       Wenn die Prognose berechnet wird
       Dann beträgt die Batterieladung 1,0808 kWh
+
+  Regel: Verluste und Zyklen zählen nur, was über der Reserve bewegt wird
+
+    Szenario: Zwischen 1 und 4 kWh ist Platz für 3,75 kWh Überschuss
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.06.2024 12:00 | 0               | 6                 |
+        | 01.06.2024 13:00 | 5               | 0                 |
+      Und eine Batterie mit 4 kWh Kapazität
+      Und der niedrigste Ladestand beträgt 1 kWh
+      Und der Ladewirkungsgrad beträgt 80 %
+      Wenn die Prognose berechnet wird
+      Dann betragen die Verluste 0,75 kWh
+      Und die Vollzyklen betragen 0,75

@@ -18,6 +18,11 @@ Funktionalität: Ein Haus aus zwei Zahlen
       Wenn der Verlauf für das Jahr 2024 geschätzt wird
       Dann beträgt der Hausverbrauch 3.650,000 kWh
 
+    Szenario: Ein vertipptes Jahr
+      Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch und 8 kWp
+      Wenn der Verlauf für das Jahr 1925 geschätzt wird
+      Dann wird die Eingabe mit dem Hinweis "ein Jahr von 1970 bis 2199" abgelehnt
+
     Szenario: Ab einem ersten Tag wird ein ganzes Jahr geschätzt
       Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch und 8 kWp
       Und der erste Tag ist "01.07.2022"

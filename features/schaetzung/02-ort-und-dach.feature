@@ -75,3 +75,12 @@ Funktionalität: Ort und Dach
         | 35° Süt             | Meinten Sie Süd           |
         | 120° Süd            | zwischen 0° und 90°       |
         | Ost 60 %, West 60 % | 100 % ergeben             |
+
+  Regel: In Deutschland zählt die Klimaregion, nicht die nächste Station
+
+    Szenario: Freiburg bekommt das Wetter des fernen Westerwalds
+      Angenommen der Ort ist "50,67 7,97"
+      Wenn der Verlauf geschätzt wird
+      Angenommen der Ort ist "Freiburg"
+      Wenn der Verlauf erneut geschätzt wird
+      Dann ist die Erzeugung so groß wie zuvor

@@ -193,3 +193,39 @@ Funktionalität: Nur eine Richtung, nur Summen, oder Lücken
       Und die Einspeisung ist auf 3 kW begrenzt
       Wenn die Prognose berechnet wird
       Dann erscheint die Warnung "Die Abregelung kann doppelt so hoch sein"
+
+  Regel: Ein Wechselrichter schreibt nachts nichts auf; das ist keine Lücke
+
+    Szenario: Auch in der Nacht zwischen zwei Messtagen braucht das Haus Strom
+      Angenommen eine Datei mit folgenden Zeilen:
+        | Beginn           | Erzeugung (kWh) |
+        | 01.06.2024 12:00 | 4               |
+        | 01.06.2024 13:00 | 4               |
+        | 02.06.2024 12:00 | 2               |
+        | 02.06.2024 13:00 | 2               |
+      Und der Jahresverbrauch beträgt 4.000 kWh
+      Wenn die Datei eingelesen wird
+      Und der Verlauf geschätzt wird
+      Dann beträgt der Netzbezug am 01.06.2024 um 23:15 Uhr mehr als 0 kWh
+      Und die Erzeugung am 01.06.2024 um 12:15 Uhr beträgt 1,000 kWh
+
+  Regel: Jede Schätzung nennt ihren eigenen Zweifel
+
+    Grundlage:
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 12:00 | 1               |
+        | 01.06.2024 13:00 | 1               |
+
+    Szenario: Die Sonne einer geplanten Anlage passt nicht zu den Börsenpreisen
+      Angenommen die PV-Leistung beträgt 8 kWp
+      Und ab 01.06.2024 12:00 gelten stündlich die Preise 10 und 20 €/MWh
+      Und der Preisaufschlag beträgt 20 ct/kWh
+      Und der Einspeisetarif beträgt 8 ct/kWh
+      Wenn die Kosten im Modus "dynamisch ohne Batterie" berechnet werden
+      Dann erscheint die Warnung "ihr Wetter ist nicht das von 2024"
+
+    Szenario: Ohne Anlage ist nur das Auto geschätzt
+      Angenommen der Jahresverbrauch des Autos beträgt 2.000 kWh
+      Wenn der Verlauf geschätzt wird
+      Dann erscheint die Warnung "Der zusätzliche Verbrauch ist geschätzt"

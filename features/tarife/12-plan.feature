@@ -110,6 +110,18 @@ Funktionalität: Laden nach einem Plan, dem ein Haus wirklich folgen kann
       Dann beträgt die Batterieentnahme am 02.06.2024 um 12:00 Uhr 0,40 kWh
       Und der Ladestand am 02.06.2024 um 12:00 Uhr beträgt 1,00 kWh
 
+    Szenario: Bringt der Überschuss mehr Vergütung, als das Entladen spart, bleibt sie voll
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.06.2024 00:00 | 0               | 0                 |
+        | 01.06.2024 18:00 | 1               | 0                 |
+        | 02.06.2024 12:00 | 1               | 0,4               |
+        | 02.06.2024 18:00 | 1               | 0                 |
+      Und eine Batterie mit 1 kWh Kapazität
+      Und der Einspeisetarif beträgt 22 ct/kWh
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt die Batterieentnahme am 02.06.2024 um 12:00 Uhr 0,00 kWh
+
     Szenario: Eine volle Batterie entlädt nicht, wo der Verschleiß mehr kostet als der Strom
       Angenommen die Batterie ist zu Beginn voll
       Und die Verschleißkosten betragen 41 ct/kWh
@@ -241,3 +253,20 @@ Funktionalität: Laden nach einem Plan, dem ein Haus wirklich folgen kann
       Wenn die Tarife verglichen werden
       Dann beträgt der größtmögliche Vorteil 0,06 €
       Und der Anteil am größtmöglichen Vorteil beträgt 50 %
+
+  Regel: Auch über Mitternacht hinaus erwartet der Plan jeden der vergangenen Tage
+
+    Szenario: Nur vorgestern brauchte das Haus um 18 Uhr Strom
+      Der Plan von 13 Uhr reicht bis morgen Abend. Kommt es wie vorgestern, wird heute Abend für
+      40 ct Strom gebraucht. Kommt es wie gestern, folgt morgen ein Tag wie vorgestern, für 30 ct.
+      Mit den Gewichten von oben sind das 86,9 % × 40 ct + 13,1 % × 30 ct.
+
+      Angenommen ab 01.06.2024 00:00 gelten stündlich die Preise 61 × 20, 5 × 50, 40, 23 × 50 und 30 ct/kWh
+      Und es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) |
+        | 01.06.2024 00:00 | 0               |
+        | 01.06.2024 18:00 | 1               |
+        | 04.06.2024 18:00 | 0               |
+      Und eine Batterie mit 1 kWh Kapazität
+      Wenn die Kosten im Modus geplant berechnet werden
+      Dann beträgt der Speicherwert am 03.06.2024 um 14:00 Uhr 38,69 ct/kWh
