@@ -112,3 +112,12 @@ Funktionalität: Kessel und Blockheizkraftwerke ohne Speicher
         | CO₂-Ausstoß              | 11,7 kg   |
         | Spezifischer CO₂-Ausstoß | 45 kg/MWh |
         | Primärenergiefaktor      | 0,25      |
+
+  Regel: Die Kosten eines BHKW brauchen einen Preis für seinen Strom
+
+    Szenario: Der Gaspreis allein genügt nicht zum Optimieren
+      Angenommen eine Wärmelast von 57 kW über 1 Stunde
+      Und ein BHKW mit 57 kW Leistung
+      Und der Gaspreis beträgt 70 €/MWh
+      Wenn die Wärmeversorgung optimiert wird
+      Dann wird die Eingabe mit dem Hinweis "fehlt eine Angabe: der Strompreis" abgelehnt

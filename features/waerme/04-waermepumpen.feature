@@ -237,3 +237,20 @@ Funktionalität: Wärmepumpen
       Und die Abschalttemperatur der Wärmepumpe beträgt −5 °C
       Wenn die Wärmeversorgung berechnet wird
       Dann wird die Eingabe mit dem Hinweis "Es fehlt die Quelltemperatur" abgelehnt
+
+  Regel: Ein typisches Wetterjahr gilt Datum für Datum
+
+    Szenariogrundriss: Eine Luftwärmepumpe, die unter 12 °C abschaltet, läuft nur im Sommer
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt   | Wärmelast (kW) | Vorlauftemperatur (°C) |
+        | <Zeitpunkt> | 50             | 60                     |
+      Und das synthetische Wetter
+      Und eine Wärmepumpe mit 50 kW Leistung und COP 3
+      Und die Abschalttemperatur der Wärmepumpe beträgt 12 °C
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die Wärme <Wärme>
+
+      Beispiele:
+        | Zeitpunkt        | Wärme  |
+        | 15.01.2024 14:00 | 0 kWh  |
+        | 15.07.2024 14:00 | 50 kWh |

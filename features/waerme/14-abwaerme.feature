@@ -92,3 +92,27 @@ Funktionalität: Warme Abwärme
         | Zeitpunkt        | Wärmebedarf (kWh) | Wärme (kWh) |
         | 01.01.2025 00:00 | 50                | 15          |
         | 01.01.2025 00:15 | 50                | 15          |
+      Und es erscheint die Warnung "mit bis zu 140,0 kW"
+
+  Regel: Die wärmste Zeile gilt nur für Abwärme, die noch wärmer ist
+
+    Grundlage:
+      Angenommen eine Wärmelast von 200 kW über 1 Stunde
+      Und die Vorlauftemperatur beträgt 80 °C
+      Und es gibt folgende COP-Tabelle:
+        | Quelltemperatur | 70 °C | 80 °C |
+        | 2 °C            | 1,3   | 1,2   |
+        | 4 °C            | 1,5   | 1,25  |
+        | 30 °C           | 1,6   | 1,5   |
+        | 45 °C           | 1,9   | 1,75  |
+
+    Szenario: Bei 30 °C gilt die eigene Zeile: 60 kW / (1 − 1 / 1,5)
+      Angenommen eine Abwärmepumpe mit 60 kW Kühlleistung und 30 °C Quelltemperatur
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die Wärme 180 kWh
+
+    Szenario: Bei 50 °C gilt die von 45 °C: 60 kW / (1 − 1 / 1,75)
+      Angenommen eine Abwärmepumpe mit 60 kW Kühlleistung und 50 °C Quelltemperatur
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die Wärme 140 kWh
+      Und es erscheint die Warnung "wärmer als die COP-Tabelle reicht (45 °C)"
