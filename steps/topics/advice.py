@@ -83,7 +83,7 @@ topic = Topic(
     page="groesse",
     part_phrases={
         "(bei {size:kWh}|mit {size:kWh}|für {size:kWh}|Batterie/Variante {size:kWh}) "
-        "[Größe|Kapazität|Variante]": ("bei {size}"),
+        "[Größe|Kapazität|Variante]": "bei {size}",
         "(empfohlen|beste) [Größe|Variante]": "",  # a figure without a size is the best one's
     },
     examples=(
@@ -273,7 +273,7 @@ topic.hears(
     {
         "(beste Größe/Kapazität/Batterie|nach der besten Größe/Kapazität/Batterie|Größe "
         "vergleichen|Empfehlung) [Größe] [Kauf] "
-        f"[suchen|nach Größe] {_YEAR}": ("die beste Größe [für das Jahr {year}] gesucht wird"),
+        f"[suchen|nach Größe] {_YEAR}": "die beste Größe [für das Jahr {year}] gesucht wird",
         "(Größe|Kapazität) (optimieren|suchen)": "die beste Größe gesucht wird",
         "(alle Größe/Variante rechnen|Größe/Variante vergleichen) [miteinander]": (
             "die beste Größe gesucht wird"

@@ -197,7 +197,7 @@ topic.hears(
         "bewerten [Zahlung]": "die Investition bewertet wird",
         "(Wirtschaftlichkeit|Rentabilität|Amortisation|Investition|Verschleiß|Kapitalwert) "
         "[Rechnung] "
-        "[Dauer|Zeit] rechnen/bewerten": ("die Investition bewertet wird"),
+        "[Dauer|Zeit] rechnen/bewerten": "die Investition bewertet wird",
         "[ob] lohnen rechnen": "die Investition bewertet wird",
     },
 )

@@ -208,7 +208,7 @@ topic.hears(
     "Angenommen",
     {
         "(Wärme Last/Bedarf/Verbrauch/beziehen|heizen) [Leistung] [konstant] {power:kW} "
-        "[{duration:h}] [lang]": ("eine Wärmelast von {power} [über {duration}]"),
+        "[{duration:h}] [lang]": "eine Wärmelast von {power} [über {duration}]",
         "Wärme (Last|Bedarf|Lastgang) [aus Datei|Datei] [lesen|laden] {name:files}": (
             "die Wärmelast aus {name}"
         ),

@@ -131,7 +131,7 @@ topic.hears(
     "Angenommen",
     {
         "Batterie [Kapazität|Größe] {capacity:kWh}": "eine Batterie mit {capacity} Kapazität",
-        "(Kapazität|Größe|auslegen) {capacity:kWh}": ("eine Batterie mit {capacity} Kapazität"),
+        "(Kapazität|Größe|auslegen) {capacity:kWh}": "eine Batterie mit {capacity} Kapazität",
         "(Batterie|in die Batterie) passen [höchst] {capacity:kWh}": (
             "eine Batterie mit {capacity} Kapazität"
         ),

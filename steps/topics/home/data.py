@@ -199,7 +199,7 @@ topic.hears(
         "[nutzen|laden]": "das synthetische Beispieljahr",
         "synthetisch (Jahr|Messung|Beispiel)": "das synthetische Beispieljahr",
         "(Messung|Zähler|Verbrauch|Lastgang) [Zähler] [Versorger] [aus Datei|Datei] "
-        "[lesen|laden] [Jahr] {names:files}": ("die Messwerte aus {names}"),
+        "[lesen|laden] [Jahr] {names:files}": "die Messwerte aus {names}",
     },
 )
 

@@ -144,7 +144,7 @@ topic.hears(
         "Batterie reichen/decken [ganz] {period:period}": "beträgt der Netzbezug {period} 0 kWh",
         "[ganz] autark [vom Netz] [{period:period}]": "beträgt der Netzbezug [{period}] 0 kWh",
         f"{_ALL} Überschuss [{{period:period}}] (laden|speichern|in die Batterie) "
-        "[in die Batterie]": ("beträgt die Einspeisung [{period}] 0 kWh"),
+        "[in die Batterie]": "beträgt die Einspeisung [{period}] 0 kWh",
         f"{_ALL} Überschuss (einspeisen|ins Netz) [ins Netz]": "beträgt die Batterieladung 0 kWh",
         f"{_ALL} (Verbrauch|Bedarf|Strom) aus dem Netz [beziehen|decken]": (
             "beträgt die Batterieentnahme 0 kWh"

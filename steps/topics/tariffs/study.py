@@ -397,7 +397,7 @@ topic.hears(
             "die Tarife [für das Jahr {year}] verglichen werden"
         ),
         "(günstigst Tarif|günstiger Tarif|beide Tarif|pro Tarif) [Kosten] suchen/rechnen "
-        f"{_YEAR}": ("die Tarife [für das Jahr {year}] verglichen werden"),
+        f"{_YEAR}": "die Tarife [für das Jahr {year}] verglichen werden",
         f"vergleichen [Tarif] Modus {{one:}} [und] {{other:}} [miteinander] {_YEAR}": (
             "die Modi {one} und {other} [für das Jahr {year}] verglichen werden"
         ),
