@@ -258,6 +258,8 @@ def spared(rest: Iterable[Word], free: frozenset[str], clause: frozenset[str]) -
             return None
         if each.means("wer") and "zahlen" in clause and clause & word_class("payers"):
             return None
+        if each.means("bekommen") and clause & word_class("charged"):
+            return None
         left.add(each.meaning)
     return len(left)
 
