@@ -88,7 +88,7 @@ class Returns:
             "die statische Amortisationszeit",
         ),
         absent=_NEVER,
-        phrases=("amortisieren [nach …] [Zeit|Dauer]", "nach … (rechnen|lohnen|einspielen)"),
+        phrases=("amortisieren [nach …] [Zeit|Dauer|Kosten]", "nach … (rechnen|lohnen|einspielen)"),
     )
     discounted_payback: Quantity | None = figure(
         "die dynamische Amortisationszeit",

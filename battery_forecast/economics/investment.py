@@ -41,7 +41,8 @@ class Investment(Inputs):
             "die jährliche Ersparnis",
         ),
         phrases=(
-            "jährlich (sparen|bringen|Rückfluss|Ertrag|Gewinn|Erlös) [bringen] [Strom] "
+            "jährlich (sparen|bringen|Rückfluss|Ertrag|Gewinn|Erlös) "
+            "[bringen|erwirtschaften] [Strom] "
             "[Kosten] [Batterie]",
         ),
     )

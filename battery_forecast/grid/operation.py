@@ -77,7 +77,10 @@ class Operation:
         "MWh",
         "Energie, die der volle Speicher enthält.",
         aliases=("die Speichergröße", "die Speicherkapazität", "der Speicherbedarf"),
-        phrases=("Batterie [brauchen] [Größe|Kapazität]", "brauchen (Größe|Kapazität) [Batterie]"),
+        phrases=(
+            "Batterie [brauchen] [Größe|Kapazität|brauchen aufnehmen]",
+            "brauchen (Größe|Kapazität) [Batterie]",
+        ),
     )
     pumped_storage_multiple: float = figure(
         "das Pumpspeicher-Äquivalent",
@@ -152,7 +155,7 @@ class Operation:
         absent=NO_LOAD,
         phrases=(
             "[Anteil] (Erneuerbare|aus Erneuerbaren) [decken] [Last|Verbrauch|Bedarf] "
-            "[Deckungsgrad]",
+            "[Deckungsgrad] [Quelle|aus Quellen]",
         ),
     )
     backup_peak: Quantity = figure(

@@ -67,10 +67,15 @@ class Totals:
         "Energie aus dem Netz.",
         digits=3,
         aliases=("der Kauf", "der Einkauf"),
-        phrases=("kaufen [Menge]",),
+        phrases=("kaufen [Menge]", "laden/speichern [in die Batterie] [aus dem Netz]"),
     )
     sold: Quantity = figure(
-        "die verkaufte Energie", "MWh", "Energie ins Netz.", digits=3, aliases=("der Verkauf",)
+        "die verkaufte Energie",
+        "MWh",
+        "Energie ins Netz.",
+        digits=3,
+        aliases=("der Verkauf",),
+        phrases=("entladen/liefern/einspeisen [aus der Batterie] [ins Netz|an die Börse]",),
     )
     losses: Quantity = figure(
         "die Verluste",

@@ -26,6 +26,12 @@ Funktionalität: Szenarien in eigenen Worten
       Wenn abends zusätzlich 500 Wh verbraucht werden
       Dann beträgt der Netzbezug 1,5 kWh
 
+    Szenario: Eine neue Leistung ersetzt die beider Richtungen
+      Angenommen die Ladeleistung beträgt 1 kW und die Entladeleistung 2 kW
+      Wenn die Prognose berechnet wird
+      Und ich die Leistung auf 5 kW setze
+      Dann steigt die Entnahme von 1 kWh auf 3 kWh
+
     Szenario: Eine Grenze der Leistung lässt sich aufheben
       Angenommen der Akku leistet 1 kW
       Wenn die Prognose berechnet wird
@@ -88,3 +94,14 @@ Funktionalität: Szenarien in eigenen Worten
       Wenn der Speicher ausgelegt wird
       Dann braucht das Netz einen Speicher mit 5 MWh
       Und der erneuerbare Anteil liegt bei 75 %
+
+  Regel: Die Erzeuger einer Wärmeversorgung haben eine Reihenfolge
+
+    Szenario: Wer zuerst läuft, deckt so viel er kann
+      Angenommen der Wärmebedarf beträgt 10 Stunden lang 200 kW
+      Und ein Gaskessel
+      Und zuerst läuft eine Wärmepumpe mit 150 kW und COP 3
+      Wenn die Wärmeversorgung berechnet wird
+      Dann liefert der Gaskessel 500 kWh
+      Wenn der Wärmebedarf auf 300 kW steigt
+      Dann liefert der Gaskessel 1.500 kWh

@@ -43,6 +43,8 @@ _DATE_HEADINGS = ("datum", "tag")
 _CLOCK = re.compile(
     r"(?:(?P<day>\d\S*[.-]\S*?),? )?(?:um )?(?P<hour>\d\d?)(?:[:.](?P<minute>\d\d))?(?: ?Uhr)?"
 )
+_MOMENT = re.compile(r"(?:\d[\d.-]+,? (?:um )?|[\d-]+T)?\d\d?(?::\d\d(?::\d\d)?(?: ?Uhr)?| ?Uhr)")
+_END = re.compile(r"\bbis\b|end|schluss|dauer|\d", re.IGNORECASE)
 _DAY = re.compile(r"\d\d?\.\d\d?\.\d{4}|\d{4}-\d\d-\d\d")
 
 _HEADING = re.compile(r"(?P<title>.*?)(?: ?[(\[](?:in )?(?P<unit>[^)\]]*)[)\]])?")
@@ -93,9 +95,11 @@ class Table:
 
     @property
     def times(self) -> list[int]:
-        """The positions of the columns that say when."""
+        """The positions of the columns that say when: by their heading, or by the first's cells."""
         known = [each.casefold() for each in TIME_HEADINGS]
-        return [n for n, heading in enumerate(self.headings) if heading.casefold() in known]
+        named = [n for n, heading in enumerate(self.headings) if heading.casefold() in known]
+        is_evident = len(self.cells) > 1 and all(_MOMENT.fullmatch(r[0]) for r in self.cells[1:])
+        return named or [0] * (is_evident and not _END.search(self.headings[0]))
 
     def timed(self, day: str | None = None) -> Table:
         """Return the table with whole moments in one column.
@@ -108,6 +112,8 @@ class Table:
         dated = [n for n in self.times if self.headings[n].casefold() in _DATE_HEADINGS]
         merged = others[0] if len(others) == 1 and len(dated) == 1 else None
         cells = [[*row] for row in self.cells]
+        if cells[0][first].casefold() not in map(str.casefold, TIME_HEADINGS):
+            cells[0][first] = TIME_HEADINGS[0]
         for row in cells[1:]:
             parts = (
                 [row[first]]

@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from ..period import DAYTIMES
 from .inflection import Form, fold
@@ -23,6 +24,7 @@ _PARTICLE = re.compile(
     "|still|um|vor|voraus|weg|zu|zurück|zusammen|zwischen"
 )
 _TITLE = re.compile("Familie|Herrn?|Frau|Ehepaar|Kunden?|Kundin|Haushalt|Firma")
+_SHARED_HEAD = re.compile(r"\b(?P<first>\w+)- und (?P<second>\w+)")
 _EMPHATIC = ("ganze", "ganzen", "gesamten", "kompletten", "volle", "vollen")  # before an amount
 _ENDS_CLAUSE = ("und", "als", "wie", "aber", "sowie", "dass")
 _ACCUSATIVE = ("die", "den", "das", "eine", "einen", "meine", "meinen", "unsere", "unseren")
@@ -34,8 +36,16 @@ _COMPARATIVES = {"mehr": "mehr als", "weniger": "weniger als"}
 
 def words(text: str, lexicon: Lexicon) -> list[Word]:
     """Analyse a text."""
-    looked_up = [*_looked_up(_with_particles([*tokens(text)], lexicon), lexicon)]
+    whole = _SHARED_HEAD.sub(partial(_with_head, lexicon), text)
+    looked_up = [*_looked_up(_with_particles([*tokens(whole)], lexicon), lexicon)]
     return with_units(with_dates(_bound(looked_up)))
+
+
+def _with_head(lexicon: Lexicon, found: re.Match[str]) -> str:
+    """Complete the first word of ``Lade- und Entladeleistung``."""
+    parts = lexicon.look_up(found["second"])
+    head = parts[-1].lemma if len(parts) > 1 else ""
+    return f"{found['first']}-{head} und {found['second']}" if head.istitle() else found[0]
 
 
 def _with_particles(found: list[Token], lexicon: Lexicon) -> list[Token]:
@@ -120,13 +130,10 @@ def _bound(found: list[tuple[str, Word]]) -> list[Word]:
         following = found[place + 1][1] if place + 1 < len(found) else None
         if each.lemma == "zu" and following and following.is_verb:
             continue
-        if "selbe" in each.lemma and (following is None or following.kind is Kind.BREAK):
-            section, each = "meanings", replace(each, meaning="gleich")  # "bleibt dieselbe"
         if each.lemma == "noch" and (neither := [w for w in out if w.lemma == "weder"]):
             out += [*waiting.loose(), word("und"), replace(neither[0], lemma="kein")]
             continue
-        if each.lemma == "über" and _is_no_bound(found, place):
-            section, each = "prepositions", replace(each, meaning="mit")
+        section, each = _in_place(found, place, waiting, out)
         if section == "neutral":
             out += _pass_over(each, waiting)
         elif section == "prepositions":
@@ -139,6 +146,23 @@ def _bound(found: list[tuple[str, Word]]) -> list[Word]:
         else:
             waiting = _attach(_as_value(section, each), following, waiting, out)
     return out + waiting.loose()
+
+
+def _in_place(
+    found: Sequence[tuple[str, Word]], place: int, waiting: _Waiting, out: Sequence[Word]
+) -> tuple[str, Word]:
+    """Return a word's section and meaning where its neighbours give it other ones."""
+    section, each = found[place]
+    following = found[place + 1][1].kind if place + 1 < len(found) else Kind.BREAK
+    if "selbe" in each.lemma and following is Kind.BREAK:  # "bleibt dieselbe"
+        return "meanings", replace(each, meaning="gleich")
+    opens_clause = waiting.mark and out and out[-1].meaning == ","
+    if each.meaning == "article" and opens_clause and following is Kind.AMOUNT:
+        _pass_over(each, waiting)  # "ein Akku, in den 6 kWh passen"
+        return "meanings", replace(each, meaning="er", lemma="sie" if each.lemma == "die" else "er")
+    if each.lemma == "über" and _is_no_bound(found, place):
+        return "prepositions", replace(each, meaning="mit")
+    return section, each
 
 
 def _is_no_bound(found: Sequence[tuple[str, Word]], place: int) -> bool:

@@ -25,7 +25,10 @@ from .stating import statements
 from .words import Word
 
 _FREE = "beschreibend danach erneut rechnen starten laufen Szenario Prognose ganz gesamt"
-_ANYTHING = "Tag Verlauf Messung Ablauf Betrieb Batterie Energie Strom Fluss Zeitraum Jahr Modell"
+_ANYTHING = (
+    "Tag Verlauf Messung Ablauf Betrieb Batterie Energie Strom Fluss Zeitraum Jahr Modell "
+    "Anlage Versorgung Erzeuger Fall beide"
+)
 _VERBS = ("rechnen", "beginn", "laufen")
 
 

@@ -103,7 +103,9 @@ class _Sentence:
             return False
         start = next((n for n in range(place, 0, -1) if _is_joint(words[n - 1])), 0)
         end = next((n for n in range(place, len(words)) if _is_joint(words[n])), len(words))
-        is_tied = any(each.means(*_DENIALS, *_CHANGES) for each in words[start:end])
+        # The denial in "gebührenfrei" reaches no further than its word.
+        pairs = itertools.pairwise([*words[start:end], word("")])
+        is_tied = any(w.means(*_DENIALS, *_CHANGES) and not after.joined for w, after in pairs)
         is_tied |= any(map(tells_time, words[start:end]))
         return start < place and not is_tied and not words[place].is_neutral
 
@@ -119,6 +121,8 @@ class _Sentence:
         starts = [own + inherited]
         if follows_joint and own[0].article and not own[0].opens and self._loosely:
             starts.append(own)  # a new subject: "ein BHKW mit 100 kW und ein Gaspreis von …"
+        if follows_joint and self._loosely and any(map(tells_time, own)):
+            starts.append(own + tuple(each for each in inherited if not each.means("pv")))
         shared = [tuple(_unshared(w) for w in each) for each in starts if follows_joint]
         fallback: tuple[list[Reading], _Clause] = [], ()
         for base in dict.fromkeys([*starts, *shared]):
@@ -143,7 +147,7 @@ class _Sentence:
         if len(clause) > _LONGEST_CLAUSE or self._tries > _MOST_TRIES:
             return []
         fallback: list[Reading] = []
-        for variants in (each for named in self._named(clause) for each in _senses(named)):
+        for variants in (each for named in self._named(clause) for each in senses(named)):
             readings = best(r for each in variants for r in self._reader(each, self._context))
             if readings and not self._is_poor(readings[0]):
                 return readings
@@ -175,7 +179,7 @@ class _Sentence:
             yield (*modifiers, replace(head, mark=mark), *rest)
 
 
-def _senses(clause: _Clause) -> Iterator[list[_Clause]]:
+def senses(clause: _Clause) -> Iterator[list[_Clause]]:
     """Yield the clause, then its variants with one word in another meaning, then with two."""
     yield [clause]
     others = [(n, m) for n, each in enumerate(clause) for m in other_meanings(each.lemma)]

@@ -13,6 +13,7 @@ from battery_forecast.figures import Figure
 
 from ..catalogue import Topic
 from ..vocabulary import is_level, names_of
+from .clauses import senses
 from .inflection import Form
 from .periods import TIME_WORDS
 from .phrases import Index
@@ -21,7 +22,7 @@ from .tokens import Kind
 from .words import WEAK, Word, word
 
 _PER = {"jahr": "Jahr", "monat": "Monat", "tag": "Tag", "stunde": "h"}
-_FREE_IN_HEADINGS = "Strom Energie Batterie messen"
+_FREE_IN_HEADINGS = "Strom Energie Batterie messen Leistung"
 _TAKING = frozenset(
     {
         "beziehen",
@@ -103,16 +104,17 @@ def likeliest(candidates: Iterable[Named]) -> list[Named]:
 def figure_named(text: str, figures: tuple[Figure, ...]) -> Figure | None:
     """Return the one of some figures that a heading names."""
     known = grammar()
-    found = known.words(text)
-    meanings, free = meanings_of(found), known.free(_FREE_IN_HEADINGS)
-    counts: dict[Figure, int] = {}
-    for name in known.names(figures, known.topics[0]):
-        for match in name.phrase.matches(found, meanings):
-            count = spared(match.rest, free, meanings)
-            if count is not None and len(match.rest) < len(found):
-                counts[name.figure] = min(count, counts.get(name.figure, count))
-    fitting = [figure for figure, count in counts.items() if count == min(counts.values())]
-    return fitting[0] if len(fitting) == 1 else None
+    free = known.free(_FREE_IN_HEADINGS)
+    for variants in senses(tuple(known.words(text))):
+        counts: dict[Figure, int] = {}
+        for found, name in itertools.product(variants, known.names(figures, known.topics[0])):
+            for match in name.phrase.matches(found, meanings_of(found)):
+                count = spared(match.rest, free, meanings_of(found))
+                if count is not None and len(match.rest) < len(found):
+                    counts[name.figure] = min(count, counts.get(name.figure, count))
+        if fitting := [figure for figure, count in counts.items() if count == min(counts.values())]:
+            return fitting[0] if len(fitting) == 1 else None
+    return None
 
 
 def with_roles(found: Sequence[Word]) -> list[Word]:
@@ -134,7 +136,7 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
         ):
             each = replace(each, mark="aus")
         elif (
-            each.means("batterie")
+            each.means("batterie", "netz")
             and each.mark == "in"
             and any(w.lemma in _ARRIVING for w in found)
         ):
@@ -150,6 +152,10 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
             each = replace(each, mark="aus")  # "dem Speicher entnommen"
         elif each.means("netz") and each.case == "dem" and not each.mark and "entladen" in verbs:
             each = replace(each, mark="aus")  # "dem Netz entnommen"
+        elif each.means("tarif", "preis") and "wechsel" in nouns:
+            each = replace(
+                each, mark={"hinein": "", "auf": "", "von": "aus"}.get(each.mark, each.mark)
+            )
         elif each.mark == "um" and not nouns & _COMPARATIVES and _is_plain_amount(each, verbs):
             each = replace(each, mark="")
         out.append(each)

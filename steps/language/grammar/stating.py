@@ -67,12 +67,14 @@ def _without_ornament(found: Sequence[Word]) -> list[Word]:
         each.means("batterie") and "indefinite" in (each.article, each.joined and before.article)
         for before, each in itertools.pairwise([word(""), *found])
     )
-    is_new &= not meanings_of(found) & {"stand", "voll", "leer", "laden", "speichern"}
+    is_level = bool(meanings_of(found) & {"stand", "voll", "leer", "laden", "speichern"})
     # "bisher kostet …" and "zunächst ein Speicher mit …" only foretell a change.
     idle = {"bisher", "bisherig", *["bleiben"] * any(w.unit and w.mark == "bei" for w in found)}
-    found = [
-        w for w in found if w.lemma not in idle and not (is_new and w.means("beginn", "bekommen"))
-    ]
+    found = [each for each in found if each.lemma not in idle]
+    if not is_level and (is_new or meanings_of(found) & word_class("lasting")):
+        found = [each for each in found if not each.means("beginn")]
+    is_fitted = is_new or bool(meanings_of(found) & grammar().owners - {"pv"})
+    found = [each for each in found if not (is_fitted and each.means("bekommen"))]
     if not any(each.kind is Kind.AMOUNT and each.mark != "um" for each in found):
         return [each for each in found if not each.means("beschreibend")]
     ornaments = word_class("descriptive")

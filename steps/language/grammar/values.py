@@ -87,4 +87,5 @@ def _taker(loose: Word, found: Sequence[Word]) -> int | None:
         return None
     if probe.fits("kWh") and (not places or loose.mark == "pro"):
         places = [place for place, each in amounts if each.fits("€") or each.fits("€/kWh")]
+        places = [place for place in places if found[place].fits("€")] or places
     return places[0] if len(places) == 1 else None

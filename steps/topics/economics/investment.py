@@ -21,8 +21,9 @@ from battery_forecast.units import Quantity
 
 from ...language import Frame, Ingredient, Table, Topic, World, expect
 from ...language.checks import expect_rows
-from ...language.lookup import look_up
+from ...language.lookup import Subject, look_up
 from ...language.outcome import Rows, View
+from ...language.vocabulary import VOCABULARY
 from ..messages import expect_words
 
 _PAYMENTS = Ingredient[list[Quantity | str]]("Es fehlen die Zahlungen.")
@@ -142,6 +143,10 @@ def pays(world: World, negation: str | None = None) -> None:
     "Erwartet, dass es für eine Kennzahl keinen Wert gibt, und vielleicht Worte der Begründung.",
     'entfällt der interne Zinsfuß mit der Begründung "bei keinem Zinssatz"',
     frame=_LOSS,
+    accepts=lambda subject, words=None: any(
+        each.absent or each.unit not in ("kWh", "€")
+        for each in VOCABULARY.results[Subject.of(subject).name]
+    ),
 )
 def absent(world: World, subject: str, words: str | None = None) -> None:
     figure, value = look_up(world, subject)
@@ -173,7 +178,10 @@ def check_years(world: World, table: Table) -> None:
     expect_rows(world, table, _year_rows(returns))
 
 
-_YEARLY = "(sparen|bringen|Rückfluss|Ertrag|Gewinn|Erlös) [bringen] [Kosten] [Strom]"
+_YEARLY = (
+    "(sparen|bringen|Rückfluss|Ertrag|Gewinn|Erlös) [bringen|erwirtschaften] [Kosten] [Strom] "
+    "[Laufzeit|Lebensdauer|Nutzungsdauer]"
+)
 topic.hears(
     "Angenommen",
     {
@@ -186,6 +194,10 @@ topic.hears(
             "die Lebensdauer beträgt {years}",
         ),
         "Kosten sinken jährlich um {amount:€} [Strom]": "der jährliche Rückfluss beträgt {amount}",
+        "Kosten sinken jährlich um {amount:€} [Strom] {years:Jahre} [lang]": (
+            "der jährliche Rückfluss beträgt {amount}",
+            "die Lebensdauer beträgt {years}",
+        ),
         "(nichts|kein) sparen": "der jährliche Rückfluss beträgt 0 €",
         "Kapitalkosten {rate:%} [jährlich]": "der Zinssatz beträgt {rate}",
         "(kein Zins|ohne Zins|nicht Zins|nicht abzinsen)": "der Zinssatz beträgt 0 %",

@@ -173,7 +173,7 @@ topic.hears(
         "(ohne Batterie auskommen|kein Batterie|nicht Batterie) [brauchen]": (
             "beträgt die Kapazität 0 MWh"
         ),
-        "reichen Batterie {size:kWh}": "beträgt die Kapazität höchstens {size}",
+        "reichen (Batterie|Kapazität|Größe) {size:kWh}": "beträgt die Kapazität höchstens {size}",
         "ganz (Lücke|Defizit) decken": "beträgt die ungedeckte Energie 0 MWh",
         "ganz erneuerbar decken": "beträgt der erneuerbare Anteil 100 %",
         "ganz/gesamt Überschuss laden/speichern": "beträgt die abgeregelte Energie 0 MWh",

@@ -19,6 +19,7 @@ LOAD = Ingredient[HeatLoad](
     "Es fehlt die Wärmelast. Beginnen Sie mit „Angenommen es gibt folgende Wärmelast:“."
 )
 WEATHER = Ingredient[Weather]("Es fehlt das Wetter.")
+_LASTING = Ingredient[str]("")
 COP_TABLE = Ingredient[CopTable]("Es fehlt die COP-Tabelle.")
 
 HEAT = Frame(
@@ -42,6 +43,7 @@ def _with_pump(details: str) -> Frame:
 
 
 _ON_AIR, _ON_WATER = _with_pump("50 kW"), _with_pump("50 kW und 10 °C Quelltemperatur")
+_YEAR = "8760 h"
 _DURATION = Figure("die Dauer", "h", "Länge der Wärmelast.", above=0, high=100 * 8760)
 _DEGREES = Figure("die Temperatur", "°C", "Zeile oder Spalte einer COP-Tabelle.")
 _COP = Figure("der COP", "", "Wert einer COP-Tabelle.")
@@ -98,13 +100,28 @@ def load_table(world: World, table: Table) -> None:
     "Eine Wärmelast vom 01.01.2025 an; ohne Dauer für das ganze Jahr.",
     "eine Wärmelast, die in 24 Stunden gleichmäßig von 50 kW auf 400 kW steigt",
 )
-def load_line(world: World, first: str, last: str | None = None, duration: str = "8760 h") -> None:
+def load_line(world: World, first: str, last: str | None = None, duration: str = _YEAR) -> None:
     power = figures_of(HeatLoad)["power"]
     start, end = (power.plain(world.read(power, text)) for text in (first, last or first))
     hours = _DURATION.plain(world.read(_DURATION, duration))
+    world.provide(_LASTING, duration)
+    world.use(_LASTING)
     world.defer(
         LOAD, lambda: linear_load(start, end, hours, step_of(world.build(Slicing).step) or HOUR)
     )
+
+
+@topic.given(
+    "die Wärmelast *beträgt ständig {power}",
+    "Gilt so lange wie die zuvor genannte Wärmelast, sonst das ganze Jahr.",
+    "die Wärmelast beträgt ständig 120 kW",
+    frame=HEAT.but(given="Angenommen ein Gaskessel"),
+)
+def load_level(world: World, power: str) -> None:
+    duration = world.find(_LASTING)
+    if duration is None and world.given(LOAD):
+        raise InputError("Nennen Sie dazu die Dauer: „10 Stunden lang“.")
+    load_line(world, power, duration=duration or _YEAR)
 
 
 @topic.given(
@@ -204,11 +221,12 @@ def cop_file(world: World, name: str) -> None:
     world.provide(COP_TABLE, read_cop_table(world.path(name)))
 
 
+_LOAD = "(Wärme Last/Bedarf/Verbrauch/beziehen|heizen) [Leistung] [konstant] {power:kW}"
 topic.hears(
     "Angenommen",
     {
-        "(Wärme Last/Bedarf/Verbrauch/beziehen|heizen) [Leistung] [konstant] {power:kW} "
-        "[{duration:h}] [lang]": "eine Wärmelast von {power} [über {duration}]",
+        f"{_LOAD} {{duration:h}} [lang]": "eine Wärmelast von {power} über {duration}",
+        _LOAD: "die Wärmelast beträgt ständig {power}",
         "Wärme (Last|Bedarf|Lastgang) [aus Datei|Datei] [lesen|laden] {name:files}": (
             "die Wärmelast aus {name}"
         ),

@@ -47,8 +47,9 @@ _FURTHER_WORDS: Mapping[type[Generator], tuple[str, ...]] = {
 }
 _ROLE = (
     "[installieren|laufen] [Spitzenlast|Grundlast|Rest|Reserve|Spitze] [Last] [decken] "
-    "[danach|zuerst|zusätzlich|hinzu] [Wärme] [Heizzentrale] [liefern]"
+    "[danach|zusätzlich|hinzu] [Wärme] [Heizzentrale] [liefern]"
 )
+_PLACES = ("(erste|zuerst|vorrangig|Vorrang)", "zweite Erzeuger", "dritte Erzeuger")
 _ARTICLES = {"der": ("ein", "einen"), "die": ("eine", "eine"), "das": ("ein", "ein")}
 _KIND = any_of(" ".join(_WORDS.values()).split())
 _OF = ("des", "der", "vom", "von der", "beim", "bei der")
@@ -187,18 +188,23 @@ def owner_of(kind: type[Generator]) -> str:
 def _hear(kind: type[Generator]) -> None:
     """Teach the grammar a type of generator and each of its figures."""
     who, owner = spoken(kind), owner_of(kind)
-    present = f"zur Anlage gehört {kind.label.split()[0]} {_WORDS[kind].split()[0]}"
-    phrases: dict[str, str | tuple[str, str]] = {f"{who} {_ROLE}": present}
+    named = f"{kind.label.split()[0]} {_WORDS[kind].split()[0]}"
+    present = f"zur Anlage gehört {named}"
+    places = {
+        f"{words} [Erzeuger]": (present, f"{named} steht an Stelle {place}")
+        for place, words in enumerate(_PLACES, 1)
+    }
+    openings = {"": (present,), **places}
+    phrases = {f"{who} {words} {_ROLE}": said for words, said in openings.items()}
     for key, each in figures_of(kind).items():
         if each.unit is not None:
             names = "|".join(name.split(" ", 1)[1] for name in (each.label, *each.aliases))
             is_size = key in (*kind.sizes[:1], "source_temperature")
-            named = f"[{names}]" if is_size else f"({names})"
+            name = f"[{names}]" if is_size else f"({names})"
             plain = f"{each.label} {owner} {agreeing(each.label, 'beträgt', 'betragen')} {{value}}"
-            phrases[f"{who} {named} {_ROLE} [konstant|fest] {{value:{each.unit}}}"] = (
-                present,
-                plain,
-            )
+            value = f"[konstant|fest] {{value:{each.unit}}}"
+            for words, said in openings.items() if is_size else [("", (present,))]:
+                phrases[f"{who} {words} {name} {_ROLE} {value}"] = (*said, plain)
     topic.hears("Angenommen", phrases)
 
 
@@ -249,6 +255,21 @@ def include(world: World, word: str) -> None:
     drafts = world.find(GENERATORS) or ()
     if all(each.kind is not kind for each in drafts):
         world.provide(GENERATORS, (*drafts, Draft(kind, {"name": None})))
+
+
+@topic.given(
+    "der/die/das {word:generator} steht an Stelle {place:number}",
+    "Ändert die Reihenfolge, in der die Erzeuger den Bedarf decken.",
+    "der Gaskessel steht an Stelle 2",
+)
+def reorder(world: World, word: str, place: str) -> None:
+    drafts = [*world.use(GENERATORS)]
+    if not place.isdigit() or not 1 <= int(place) <= len(drafts):
+        raise InputError(
+            f"Eine Stelle {place} gibt es nicht. Nennen Sie zuerst die Erzeuger davor."
+        )
+    drafts.insert(int(place) - 1, drafts.pop(_owned_by(drafts, f"vom {word}")))
+    world.provide(GENERATORS, tuple(drafts))
 
 
 @topic.given(

@@ -135,7 +135,9 @@ topic.hears(
         "(Batterie|in die Batterie) passen [höchst] {capacity:kWh}": (
             "eine Batterie mit {capacity} Kapazität"
         ),
-        "Batterie kaufen {capacity:kWh}": "eine Batterie mit {capacity} Kapazität",
+        "Batterie kaufen/anschaffen/empfehlen {capacity:kWh}": (
+            "eine Batterie mit {capacity} Kapazität"
+        ),
         "(Batterie speichern|höchst speichern|Batterie höchst aufnehmen) {capacity:kWh}": (
             "eine Batterie mit {capacity} Kapazität"
         ),
@@ -180,7 +182,7 @@ topic.hears(
         ),
         "[höchst] laden bis {level:%} [Ladestand]": "der höchste Ladestand beträgt {level}",
         "(Ladestand|Batterie) (zwischen {low:%}|zwischen {low:}) und {high:%} "
-        "[halten|bleiben]": _between,
+        "[halten|bleiben|fahren]": _between,
         "(Ladestand|Batterie|Ladefenster) [Bereich|Fenster] "
         "(von {low:%}|von {low:}|{low:%}|{low:}|zwischen {low:%}|zwischen {low:}) bis "
         "{high:%} [halten|reichen|begrenzen] [auf Bereich]": _between,
@@ -200,6 +202,7 @@ def battery_of(world: World, **defaults: Any) -> Battery:
     if last is not None and last is present and not world.use(_PRESENT):
         return Battery("0 kWh")
     settle_losses(world)
+    _settle_power(world)
     if usable and not (capacity and capacity.line > usable.line):
         if capacity and capacity.line > world.scenario_line and not capacity.used:
             raise InputError("Nennen Sie entweder die Kapazität oder die nutzbare Kapazität.")
@@ -229,6 +232,15 @@ def settle_losses(world: World) -> None:
             )
             raise InputError(cause, line=lossless.line)
         if given.line < lossless.line:
+            world.withdraw(each)
+
+
+def _settle_power(world: World) -> None:
+    """Let a later power replace those of both directions, which would leave it no effect."""
+    ways = [_FIGURES[key] for key in ("charge_power", "discharge_power")]
+    power, *own = map(world.given, (_FIGURES["power"], *ways))
+    if power and all(each and each.line < power.line for each in own):
+        for each in ways:
             world.withdraw(each)
 
 

@@ -188,7 +188,7 @@ topic.hears(
                 "Verbrauch"
             ),
             "(einspeisen|Überschuss|Rest|ins Netz) [PV] [Anlage] [Netz|ins Netz] "
-            "[liefern|einspeisen]": "Einspeisung",
+            "[liefern|einspeisen|abgeben]": "Einspeisung",
             "Überschuss erzeugen [PV] [Anlage]": "Einspeisung",
             "(erzeugen|PV liefern/Ertrag/leisten/bringen) [PV] [Anlage]": "Erzeugung",
         }.items()

@@ -139,7 +139,9 @@ _BILL = "(Kosten|zahlen) [Kosten]"
 topic.hears(
     "Dann",
     {
-        f"{_ALL} {_NEED} decken [aus der Batterie]": "beträgt der Netzbezug [{period}] 0 kWh",
+        f"{_ALL} {_NEED} decken [aus der Batterie|Batterie]": (
+            "beträgt der Netzbezug [{period}] 0 kWh"
+        ),
         f"{_NEED} decken (Batterie|aus der Batterie)": "beträgt der Netzbezug [{period}] 0 kWh",
         "Batterie reichen/decken [ganz] {period:period}": "beträgt der Netzbezug {period} 0 kWh",
         "[ganz] autark [vom Netz] [{period:period}]": "beträgt der Netzbezug [{period}] 0 kWh",

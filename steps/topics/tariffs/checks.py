@@ -168,9 +168,6 @@ topic.hears(
         "beide Tarif Kosten ({cost:~€}|je {cost:~€})": tuple(
             f"betragen die Kosten {each} {{cost}}" for each in (_DYNAMIC, _FIXED)
         ),
-        "lohnen Wechsel in den dynamischen Tarif": (
-            f"sind die Kosten {_DYNAMIC} niedriger als {_FIXED}"
-        ),
         _CHARGING: "lohnt sich das Netzladen",
         f"{_CHARGING} nicht/kein": "lohnt sich das Netzladen nicht",
     },

@@ -222,7 +222,8 @@ _STRATEGIES = {
 topic.hears(
     "Wenn",
     {
-        "[Betrieb|Gewinn] (optimieren|maximieren|optimal Batterie) [fahren] [gegen Börse]": (
+        "[Betrieb|Gewinn] (optimieren|maximieren|optimal Batterie|optimal Fahrweise) "
+        "[rechnen] [fahren] [gegen Börse]": (
             "der Handel mit der optimalen Strategie berechnet wird"
         ),
         "handeln [Day-Ahead Markt]": "der Handel berechnet wird",

@@ -1,88 +1,80 @@
 # language: de
 # Model-written.
-Funktionalität: Bringt mir so ein Akku was?
+Funktionalität: Unser Reihenhaus
 
-  Szenario: Sonniger Sonntag
-    Angenommen ich hab einen Akku mit 7 kWh
-    Und mittags gehen 10 kWh ins Netz
-    Und abends brauchen wir 6 kWh
-    Wenn ich das durchrechne
-    Dann muss ich keinen Strom kaufen
-    Und im Akku ist noch 1 kWh übrig
+Szenario: Sonnenstrom fürs Abendessen
+  Angenommen wir haben mittags 5 kWh übrig und brauchen abends 3 kWh
+  Und in unserem Keller steht ein Akku, in den 6 kWh passen
+  Wenn ich das ausrechnen lasse
+  Dann müssen wir keinen Strom zukaufen
+  Und im Akku sind am Ende noch 2 kWh
 
-  Szenario: Was bleibt im Geldbeutel
-    Angenommen wir speisen mittags 5 kWh ein
-    Und abends ziehen wir 5 kWh aus dem Netz
-    Und in unseren Akku passen 5 kWh
-    Und die Kilowattstunde kostet uns 40 Cent
-    Und fürs Einspeisen kriegen wir 8 Cent pro kWh
-    Wenn ich die Prognose ausrechnen lasse
-    Dann sparen wir 1,60 Euro
+Szenario: Was im Geldbeutel bleibt
+  Angenommen wir speisen mittags 4 kWh ein und verbrauchen abends 4 kWh
+  Und wir zahlen 35 Cent pro Kilowattstunde und bekommen für die Einspeisung 10 Cent pro Kilowattstunde
+  Und unser Akku fasst 5 kWh
+  Wenn die Ersparnis berechnet wird
+  Dann sparen wir durch den Akku 1 Euro
 
-  Szenario: Saunaabend
-    Angenommen mein Akku hat 5 kWh
-    Und er ist am Anfang voll
-    Und um 20 Uhr verbrauchen wir 8 kWh
-    Wenn die Prognose berechnet wird
-    Dann ist der Akku hinterher leer
-    Und wir holen noch 3 kWh aus dem Netz
+Szenario: Der Versorger erhöht
+  Angenommen ich habe einen 5-kWh-Akku, speise mittags 5 kWh ein und brauche abends 5 kWh
+  Und mein Strom kostet 30 ct/kWh, für eingespeisten Strom erhalte ich 8 ct/kWh
+  Wenn ich die Prognose berechne
+  Dann spare ich 1,10 €
+  Wenn der Strompreis auf 40 ct/kWh steigt
+  Dann spare ich 50 Cent mehr als zuvor
 
-  Szenario: Wir sind im Urlaub
-    Angenommen mein Zähler zeigt das hier:
-      | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
-      | 05.08.2025 12:00 | 0               | 8                 |
-      | 06.08.2025 12:00 | 0               | 8                 |
-    Und ich habe einen 6-kWh-Akku
-    Wenn ich die Prognose berechne
-    Dann ist der Akku am Ende voll
-    Und ich speise trotzdem 10 kWh ein
+Szenario: Trüber Tag
+  Angenommen wir verbrauchen um 7 Uhr 2 kWh und um 19 Uhr 4 kWh
+  Und unser Speicher mit 8 kWh ist zu Beginn leer
+  Wenn der Tag berechnet wird
+  Dann kommen die ganzen 6 kWh aus dem Netz
+  Und der Speicher bleibt leer
 
-  Szenario: Der Akku ist zu lahm
-    Angenommen ich habe einen vollen Akku mit 10 kWh
-    Und der schafft nur 2 kW
-    Und um 18 Uhr brauche ich 5 kWh
-    Wenn gerechnet wird
-    Dann kommen nur 2 kWh aus dem Akku
-    Und 3 kWh kommen aus dem Netz
+Szenario: Verreist
+  Angenommen ich habe mir diese Werte notiert:
+    | Wann | Gekauft (kWh) | Eingespeist (kWh) |
+    | 02.08.2025 12:00 | 0 | 5 |
+    | 03.08.2025 12:00 | 0 | 6 |
+  Und wir besitzen eine Batterie mit 7 kWh
+  Wenn ich nachrechne
+  Dann ist die Batterie zum Schluss voll
+  Und am 03.08.2025 speisen wir 4 kWh ein
 
-  Szenario: Doch lieber den großen
-    Angenommen mittags haben wir 10 kWh übrig
-    Und abends verbrauchen wir 8 kWh
-    Und wir haben einen Akku mit 4 kWh
-    Wenn ich die Prognose berechne
-    Und ich stattdessen einen Akku mit 8 kWh nehme
-    Dann geht der Netzbezug auf 0 kWh runter
+Szenario: Reicht bis zum Frühstück
+  Angenommen unser Zähler zeigt Folgendes:
+    | Datum und Uhrzeit | Verbrauch (kWh) | Überschuss (kWh) |
+    | 07.06.2025 13:00 | 0 | 8 |
+    | 07.06.2025 20:00 | 4 | 0 |
+    | 08.06.2025 07:00 | 2 | 0 |
+  Und wir schaffen uns einen Akku mit 6 kWh an
+  Wenn das durchgerechnet wird
+  Dann hat der Akku am 07.06.2025 um 20 Uhr noch 2 kWh
+  Und wir kommen ohne Netzstrom aus
 
-  Szenario: Wann hab ich das Geld wieder drin
-    Angenommen der Akku kostet mich 3.600 Euro
-    Und ich spare jedes Jahr 300 Euro
-    Und er hält 15 Jahre
-    Wenn ich die Wirtschaftlichkeit ausrechne
-    Dann hat er sich nach 12 Jahren bezahlt gemacht
+Szenario: Eine Nummer kleiner
+  Angenommen mittags bleiben uns 4 kWh übrig, abends verbrauchen wir 3 kWh
+  Und wir haben einen Speicher von 10 kWh
+  Wenn die Prognose berechnet wird
+  Und wir stattdessen einen Speicher mit 5 kWh nehmen
+  Dann ändert sich am Netzbezug nichts
 
-  Szenario: Dieser Börsentarif vom Nachbarn
-    Angenommen die Börsenpreise sehen so aus:
-      | Zeitpunkt        | Börsenpreis (ct/kWh) |
-      | 05.08.2025 13:00 | 0                    |
-      | 05.08.2025 14:00 | 2                    |
-    Und wir verbrauchen die ganze Zeit 1 kW
-    Und mein Festpreis ist 36 Cent pro kWh
-    Und der Aufschlag ist 18 Cent pro kWh
-    Wenn ich die Tarife vergleiche
-    Dann ist der dynamische Tarif billiger
-    Und er kostet mich 38 Cent
+Szenario: Halb voll in den Abend
+  Angenommen unser Akku hat 8 kWh und ist am Anfang halb voll
+  Und um 18 Uhr verbrauchen wir 5 kWh
+  Wenn ich die Berechnung starte
+  Dann kommen 4 kWh aus dem Akku und 1 kWh aus dem Netz
 
-  Szenario: Was frisst die Wärmepumpe
-    Angenommen unser Haus braucht 10 Stunden lang 6 kW Wärme
-    Und wir haben eine Wärmepumpe mit 8 kW und einem COP von 4
-    Wenn ich die Wärmeversorgung berechne
-    Dann zieht die Wärmepumpe 15 kWh Strom
+Szenario: Alte hohe Vergütung
+  Angenommen wir bekommen 40 ct/kWh Einspeisevergütung, während der Strom uns 30 ct/kWh kostet
+  Und wir speisen mittags 3 kWh ein und beziehen abends 3 kWh
+  Und wir haben einen Akku mit 4 kWh
+  Wenn die Prognose berechnet wird
+  Dann zahlen wir mit dem Akku 30 Cent drauf
 
-  Szenario: Das Angebot vom Vertreter ist Wucher
-    Angenommen ich nehme das synthetische Beispieljahr
-    Und mein Strom kostet 30 Cent pro kWh
-    Und ich bekomme 8 Cent pro kWh für die Einspeisung
-    Und ich kann zwischen 5 und 10 kWh wählen
-    Und der Akku kostet 5.000 Euro pro kWh
-    Wenn ich nach der besten Größe suche
-    Dann lohnt sich gar kein Akku
+Szenario: Mit und ohne
+  Angenommen ohne Akku speisen wir mittags 7 kWh ein und kaufen abends 6 kWh
+  Und der Akku, den wir kaufen wollen, hat 4 kWh
+  Wenn ich die Prognose berechnen lasse
+  Dann beziehen wir 4 kWh weniger als ohne Akku
+  Und unsere Einspeisung sinkt auf 3 kWh
