@@ -148,7 +148,7 @@ class MeterSeries(Series):
         low=0,
         digits=3,
         aliases=("der Überschuss", "die Netzeinspeisung"),
-        phrases=("(einspeisen|Überschuss) [PV] [Netz|ins Netz]", "ins Netz"),
+        phrases=("(einspeisen|Überschuss) [Überschuss] [PV] [Netz|ins Netz]", "ins Netz"),
     )
     generation: Floats | None = figure(
         "die Erzeugung",

@@ -77,7 +77,7 @@ class GridSeries(Series):
         "die Erzeugung",
         aliases=("die Erneuerbare", "die Erneuerbare Erzeugung"),
         meaning="Alle Erneuerbaren zusammen.",
-        phrases=("Erneuerbare [Erzeugung]",),
+        phrases=("Erneuerbare [Erzeugung|Einspeisung]",),
     )
     biomass: Floats | None = column("die Biomasse")
     hydro: Floats | None = column("die Wasserkraft")
@@ -88,9 +88,13 @@ class GridSeries(Series):
         "der Wind Offshore", aliases=("der Offshore", "der Wind auf See")
     )
     wind_onshore: Floats | None = column(
-        "der Wind Onshore", aliases=("der Onshore", "der Wind an Land", "der Wind")
+        "der Wind Onshore",
+        aliases=("der Onshore", "der Wind an Land", "der Wind"),
+        phrases=("Wind (Erzeugung|Einspeisung|Kraft)",),
     )
-    pv: Floats | None = column("die Photovoltaik", aliases=("die PV", "das Solar"))
+    pv: Floats | None = column(
+        "die Photovoltaik", aliases=("die PV", "das Solar"), phrases=("PV (Erzeugung|Einspeisung)",)
+    )
     other_renewables: Floats | None = column("die Sonstige Erneuerbare")
     nuclear: Floats | None = column("die Kernenergie", aliases=("die Kernkraft",))
     lignite: Floats | None = column("die Braunkohle")

@@ -25,7 +25,7 @@ BEING_PAID = (
     "(einspeisen|Überschuss) [Überschuss] [Netz|ins Netz] [Versorger] [bekommen] "
     "(vergüten|Tarif|Preis|bekommen|bringen|zahlen|Erlös|verkaufen)",
     "vergüten [bekommen] [Netz|ins Netz] [Versorger]",
-    "(einspeisen|ins Netz) [ins Netz]",
+    "(einspeisen|ins Netz|Überschuss) [ins Netz]",
     "Versorger zahlen",
 )
 

@@ -36,7 +36,8 @@ class Tariff(Inputs):
         aliases=("der Aufschlag",),
         plausible=(5, 30),
         phrases=(
-            "Aufschlag [Preis] [Versorger] [zahlen] [auf Börsenpreis|Börsenpreis] [hinzu]",
+            "Aufschlag [Preis] [dynamisch Tarif] [Versorger] [zahlen] "
+            "[auf Börsenpreis|Börsenpreis] [hinzu]",
             "(auf Börsenpreis|Börsenpreis plus) [hinzu]",
         ),
     )

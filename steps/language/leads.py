@@ -20,6 +20,11 @@ _LEAD = (
     "Tabelle Strom Energie liefern melden Ende Prognose Berechnung bekommen und als Beispiel "
     "Gebiet Standort Zeit nutzen sonnig"
 )
+# What the lead-in of a series may say of it besides; its rows tell exactly when and what.
+_SCENE = (
+    "Zeile Planung Heizzentrale Woche beide letzte speichern nur Morgen Vormittag Mittag "
+    "Nachmittag Abend Nacht"
+)
 _ROWS = "Monat Tag Jahr Intervall Zeitpunkt Erzeuger Tarif Größe Modus"
 _SOURCES = "Versorger Zähler Messung Tag Stunde Viertelstunde Intervall"
 _CLOCK = r"(\d\d?)(?:[:.](\d\d))?(?: ?Uhr)?"
@@ -35,7 +40,8 @@ def understand_table(
     found = known.words(text)
     if any(each.kind is Kind.UNKNOWN for each in found):
         return None
-    filler = known.free(_LEAD)
+    is_series = keyword != "Dann" and bool(table.times)
+    filler = known.free(f"{_LEAD} {_SCENE}" if is_series else _LEAD)
     told = [
         each
         for each in found

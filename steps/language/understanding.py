@@ -25,7 +25,10 @@ from .table import Table
 from .template import tidy
 from .vocabulary import names_of
 
-_REFERS = re.compile(r"\b(?:er|sie|ihn|ihm)\b|^(?:der|die|das|es) [a-zäöü]")
+_REFERS = re.compile(
+    r"\b(?:er|sie|ihn|ihm|(?:ihr|sein)(?:e[mnrs]?)?(?= [A-ZÄÖÜ]))\b|^(?:der|die|das|es) [a-zäöü]"
+)
+_BEFORE_TABLE = re.compile(r"(?P<facts>.+) (?:und|sowie) (?P<lead>(?:folgend|dies).*)")
 _DAY = re.compile(r"(?:[012]\d|3[01])\.(?:0\d|1[012])\.\d{4}")
 
 
@@ -69,7 +72,7 @@ def _recalling(
     """Add what the last of some steps may refer to: a thing that was named, and a day."""
     *before, step = steps
     if found := _REFERS.search(step.text):
-        pronoun = "sie" if found[0].startswith(("sie", "die")) else "er"
+        pronoun = "sie" if found[0].startswith(("sie", "die", "ihr")) else "er"
         named = (subjects_of(grammar().words(each.text), pronoun) for each in reversed(before))
         context = replace(context, subjects=(*dict.fromkeys(itertools.chain(*named)),)[:3])
     if step.keyword != "Dann":
@@ -115,6 +118,7 @@ def _by_grammar(
     """Return the grammar's reading, and the topics that it surely speaks of."""
     if step.table is not None:
         understood = leads.understand_table(step.keyword, step.text, step.table, context)
+        understood = understood or _facts_and_table(step, step.table, context)
         if understood is not None:
             return understood, frozenset(itertools.chain(*map(_topics_of, understood.statements)))
     understood, evidence, misfit = _read(step.keyword, tidy(step.text), context)
@@ -125,6 +129,15 @@ def _by_grammar(
             refusal=refusals.explain(step.keyword, tidy(step.text), context)
         ), evidence
     return understood, evidence
+
+
+def _facts_and_table(step: Written, table: Table, context: Context) -> Understanding | None:
+    """Read ``ein Speicher mit 8 kWh und folgende Werte:``."""
+    if (parts := _BEFORE_TABLE.fullmatch(step.text)) is None:
+        return None
+    facts = _read(step.keyword, parts["facts"], context)[0].statements
+    rest = leads.understand_table(step.keyword, parts["lead"], table, context) if facts else None
+    return rest and Understanding([*facts, *rest.statements], rest.refusal)
 
 
 def _read(

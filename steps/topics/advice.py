@@ -252,7 +252,7 @@ topic.hears(
             "die Größen {first} und {last} stehen zur Wahl"
         ),
         "(Kosten|Kapazität kosten/zahlen/verlangen) [Kapazität] [Anlage] {each:€/kWh}": _costs,
-        "Batterie je {each:€/kWh}": _costs,
+        "Batterie (je {each:€/kWh}|für {each:€/kWh})": _costs,
         f"{_ON_OFFER} {{sizes:kWh*}}": "die Größen {sizes} stehen zur Wahl",
         "[Wahl|vergleichen|rechnen] (Größe|Kapazität|Batterie) von {first:kWh} bis "
         "{last:kWh}": "die Größen von {first} bis {last} stehen zur Wahl",

@@ -20,7 +20,7 @@ from .words import WEAK, Word, word
 
 _PARTICLE = re.compile(
     "ab|an|auf|aus|bei|bereit|bezahlt|dar|dazu|d?a?rauf|durch|ein|fehl|fest|gegenüber|gut|her|herab"
-    "|herauf|heraus|herein|herunter|hinein|hinzu|hoch|los|nach|nahe|raus|rein|runter|selbst|statt"
+    "|herauf|heraus|herein|herunter|hinein|hinzu|mit|hin|unter|hoch|los|nach|nahe|raus|rein|runter|selbst|statt"
     "|still|um|vor|voraus|weg|zu|zurück|zusammen|zwischen"
 )
 _TITLE = re.compile("Familie|Herrn?|Frau|Ehepaar|Kunden?|Kundin|Haushalt|Firma")
@@ -57,6 +57,7 @@ def _with_particles(found: list[Token], lexicon: Lexicon) -> list[Token]:
         if (
             len(found) == place + 2
             and after[0].text.islower()
+            and particle.text != "zu"
             and lexicon.verb(joined := particle.text + after[0].text)
         ):
             found[place:] = [Token(Kind.WORD, joined)]  # "… aus lege"
@@ -160,9 +161,29 @@ def _in_place(
     if each.meaning == "article" and opens_clause and following is Kind.AMOUNT:
         _pass_over(each, waiting)  # "ein Akku, in den 6 kWh passen"
         return "meanings", replace(each, meaning="er", lemma="sie" if each.lemma == "die" else "er")
+    is_pronoun = each.meaning == "article" and not waiting.mark and following is not Kind.BREAK
+    if (
+        is_pronoun
+        and _follows_payer(out)
+        and (
+            following is Kind.AMOUNT
+            or found[place + 1][0] in ("neutral", "prepositions")
+            or found[place + 1][1].means("wer")
+        )
+    ):
+        return "meanings", replace(out[-2], joined=False)  # "die Gemeinschaft, die 9 Cent zahlt"
+    is_before_value = following is Kind.AMOUNT or any(
+        w.meaning == "bei" for _, w in found[place + 1 : place + 2]
+    )
+    if each.written == "beide" and is_before_value:  # "liegen beide bei 20 ct/kWh"
+        return "prepositions", replace(each, meaning="pro")
     if each.lemma == "über" and _is_no_bound(found, place):
         return "prepositions", replace(each, meaning="mit")
     return section, each
+
+
+def _follows_payer(out: Sequence[Word]) -> bool:
+    return len(out) > 1 and out[-1].meaning == "," and out[-2].means("gemeinschaft", "versorger")
 
 
 def _is_no_bound(found: Sequence[tuple[str, Word]], place: int) -> bool:

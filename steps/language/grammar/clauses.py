@@ -31,6 +31,7 @@ _MOST_TRIES = 400  # clauses; no sentence that people write comes near
 _VALUES = (Kind.AMOUNT, Kind.TEXT)
 _DENIALS = ("nicht", "kein", "nie")
 _BOUNDS = ("mindestens", "höchstens")
+_FIGURES = ("sparen", "gewinn", "autarkie")  # that a pronoun may stand for
 _SPEAKERS = ("ich", "wir", "man")
 _CHANGES = ("steigen", "sinken")
 _Clause = tuple[Word, ...]
@@ -91,10 +92,15 @@ class _Sentence:
         return [each for each in found if _cost(each) == cost][:3]
 
     def _ends(self, start: int) -> Iterator[int]:
+        """Yield where a clause may end. One that starts amid a phrase ends at the next comma."""
         words = self._words
+        is_loose = start > 0 and not _is_joint(words[start - 1])
         for end in range(start + 1, min(len(words), start + _LONGEST_CLAUSE) + 1):
             if end == len(words) or _is_joint(words[end]) or self._may_part(end):
                 yield end
+            pair = words[end : end + 2]
+            if is_loose and len(pair) == 2 and pair[0].meaning == "," and pair[1].kind is Kind.WORD:
+                return
 
     def _may_part(self, place: int) -> bool:
         """Tell whether a clause may end here without a comma. A denial must keep its scope."""
@@ -106,7 +112,9 @@ class _Sentence:
         # The denial in "gebührenfrei" reaches no further than its word.
         pairs = itertools.pairwise([*words[start:end], word("")])
         is_tied = any(w.means(*_DENIALS, *_CHANGES) and not after.joined for w, after in pairs)
-        is_tied |= any(map(tells_time, words[start:end]))
+        # A time holds for its whole clause, but not for a battery that is named before it.
+        is_aside = "batterie" in meanings_of(words[start:place])
+        is_tied |= any(map(tells_time, words[start : place if is_aside else end]))
         return start < place and not is_tied and not words[place].is_neutral
 
     def _leaning(
@@ -167,6 +175,8 @@ class _Sentence:
             yield clause
             return
         meant = [*subjects_of(self._words, pronoun.lemma), *self._context.subjects]
+        if any(w.is_verb and not w.is_neutral and not w.means(*_CHANGES) for w in clause):
+            meant = [each for each in meant if not each[-1].means(*_FIGURES)]
         if not meant or not meanings_of(meant[0]) & grammar().owners - {"pv"}:
             is_battery = bool(meant) and "batterie" in meanings_of(meant[0])
             is_personal = is_battery and bool(meanings_of(clause) & {"beziehen", "einspeisen"})
@@ -175,7 +185,9 @@ class _Sentence:
             del meant[1:]  # a generator's figure must not turn into the whole plant's
         for *modifiers, head in dict.fromkeys(meant):
             rest = tuple(each for each in clause if not each.means("er"))
-            mark = pronoun.mark or "hinein" * (pronoun.lemma == "ihm")
+            mark = pronoun.mark or "hinein" * (
+                pronoun.lemma == "ihm" and "empfehlen" not in meanings_of(clause)
+            )
             yield (*modifiers, replace(head, mark=mark), *rest)
 
 
@@ -198,10 +210,13 @@ def subjects_of(found: Sequence[Word], pronoun: str) -> Iterator[_Clause]:
     things = {"batterie", "wer", "haus", "tarif", *grammar().owners}
     for place, each in enumerate(found):
         is_head = not any(other.joined for other in found[place + 1 : place + 2])
-        is_feminine = each.lemma.endswith(("e", "in", "ung", "schaft")) and each.lemma != "Kunde"
+        is_feminine = (
+            each.lemma.endswith(("e", "in", "ung", "schaft", "nis")) and each.lemma != "Kunde"
+        )
         may_be_many = each.means("wer") and each.written.endswith(("en", "er"))
         agrees = (is_feminine or may_be_many) if pronoun == "sie" else not is_feminine
-        if each.means(*things) and is_head and agrees and each.lemma not in _SPEAKERS:
+        is_thing = each.means(*things) or (each.means(*_FIGURES) and each.form is Form.NOUN)
+        if is_thing and is_head and agrees and each.lemma not in _SPEAKERS:
             start = next(n for n in range(place, -1, -1) if not found[n].joined or n == 0)
             start -= start > 0 and found[start - 1].form is Form.ADJECTIVE and each.means("tarif")
             named = (w for w in found[start : place + 1] if w.kind is Kind.WORD)
@@ -289,7 +304,9 @@ def _borrowings(
     )
     has_value = any(each.kind in _VALUES for each in own)
     pool: dict[str, Word] = {}
-    for each in (*previous, *(() if previous else last), *(w for w in last if w.is_verb)):
+    is_of_another = meanings_of(own) & grammar().owners and meanings_of(last) & grammar().owners
+    closing = () if previous or is_of_another else last  # the "Gas" of another's "Gaskessel"
+    for each in (*previous, *closing, *(w for w in last if w.is_verb)):
         if each.kind is Kind.AMOUNT and not has_value and each in last and _is_shared(each):
             pool["value"] = _unshared(each)
         if each.kind is not Kind.WORD or each.is_neutral or each.meaning in meanings_of(own):

@@ -177,7 +177,8 @@ def _values(found: Sequence[Word], context: Context) -> Iterator[Reading]:
             else:
                 yield subject.expects(_related(pattern.format(*texts), values[0].relation, denial))
     is_bare = not any(each.kind is Kind.TEXT or each.relation for each in rest)
-    if is_bare and (denial or not meanings_of(rest) & {"ganz", "gesamt"}):
+    is_none = denial or "entfallen" in meanings_of(rest)
+    if is_bare and (is_none or not meanings_of(rest) & {"ganz", "gesamt"}):
         yield from map(_as_last_resort, _without_value(rest, denial, context))
 
 
@@ -253,6 +254,8 @@ def _without_value(found: Sequence[Word], denial: str, context: Context) -> Iter
     """Read ``es wird nichts eingespeist``, ``es gibt eine Ersparnis`` and ``… ist negativ``."""
     signs = [each for each in found if each.means(*_SIGNS, "entfallen")]
     rest = [each for each in found if each not in signs]
+    if "entfallen" in meanings_of(signs):
+        rest = [each for each in rest if not each.means("ganz")]
     happens = any(w.means("_occur") or (w.is_verb and not w.is_neutral) for w in rest)
     is_copula = any(each.lemma in ("betragen", "liegen", "belaufen") for each in rest)
     if len(signs) > 1 or (not signs and (is_copula or not (happens or denial == "kein"))):
@@ -380,8 +383,10 @@ class _Change:
         texts = [_related(subject.named.amount(w), w.relation, "") for w in self.values]
         if subject.figure.unit is None or self.direction.meaning in _FACTORS:
             share = _FACTORS.get(self.direction.meaning)
-            sound = share and not marks and not self.denied and subject.figure.unit != "%"
-            return subject.expects(f"um {share} {relative}") if sound else None
+            sound = (
+                share and marks in ([], ["auf"]) and not self.denied and subject.figure.unit != "%"
+            )
+            return subject.expects(*texts, f"um {share} {relative}") if sound else None
         denial = "nicht " * self.denied
         if not marks and self.direction.meaning:
             return subject.expects(denial + relative)
@@ -410,12 +415,14 @@ class _Change:
         )
         if by:
             return subject.expects(now, f"um {other} {relative}")
-        if reference not in ("zuvor", WITHOUT, BEFORE):
+        is_rival = reference in subject.named.topic.rivals.values()
+        if reference not in ("zuvor", WITHOUT, BEFORE) and not is_rival:
             return None
+        same = subject.figure.label if is_rival else subject.text
         checks = subject.expects(now, *[relative] * bool(self.direction.meaning))
         before = Said(
             "Dann",
-            f"{agreeing(subject.text, 'beträgt', 'betragen')} {subject.text} {reference} {other}",
+            f"{agreeing(subject.text, 'beträgt', 'betragen')} {same} {reference} {other}",
         )
         return replace(checks, said=(before, *checks.said))
 

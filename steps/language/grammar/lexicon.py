@@ -67,9 +67,12 @@ class Lexicon:
 
     def look_up(self, word: str) -> list[Entry]:
         """Return a word's entry, or those of its parts; none if it is unknown."""
+        return self._spelt(word) or self._someone(word)
+
+    def _spelt(self, word: str) -> list[Entry]:
         folded = fold(word)
         entry = (self._small.get(folded) if word.islower() else None) or self._words.get(folded)
-        return [entry] if entry else self._split(folded) or self._someone(word)
+        return [entry] if entry else self._split(folded)
 
     def verb(self, word: str) -> Entry | None:
         """Return the entry of a word if it is the form of a verb."""
@@ -93,9 +96,7 @@ class Lexicon:
         if not _SHORTEST_MENDED <= len(word) <= _LONGEST_WORD:
             return []
         found = {
-            each: entries
-            for each in _slips(word)
-            if _is_proper(each, entries := self.look_up(each))
+            each: entries for each in _slips(word) if _is_proper(each, entries := self._spelt(each))
         }
 
         def oddity(each: str) -> tuple[int, bool, int, str]:

@@ -138,7 +138,10 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
         elif (
             each.means("batterie", "netz")
             and each.mark == "in"
-            and any(w.lemma in _ARRIVING for w in found)
+            and (
+                any(w.lemma in _ARRIVING for w in found)
+                or (each.means("netz") and nouns == {"netz"} and not verbs)
+            )
         ):
             each = replace(each, mark="hinein")
         elif each.means("haus") and "liefern" in verbs and (each.mark, each.case) in _ACTING:

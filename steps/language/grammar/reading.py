@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -27,6 +28,7 @@ _SIZE = re.compile(r"(?<![\d.,'\"])(?<!\d )[1-9][\d.,]*(?= ?(?:[kM]Wh?|ct|Cent)\
 _STAND_IN = "987654321"
 # "Der schafft 2 kW" and "es liefert 50 kWh", but not "es wird" or "es gibt"
 _ACTS = "hat|kann|kostet|liefert|deckt|erzeugt|verbraucht|braucht|läuft|schafft|fasst|spart|lädt"
+_POSSESSIVE = re.compile(r"\b(?:(?P<hers>ihr)|sein)(?:e[mnrs]?)?(?= [A-ZÄÖÜ])")
 _BARE_PRONOUN = re.compile(rf"^(?:der|die|das|es) (?=(?:{_ACTS})\b)")
 
 
@@ -66,6 +68,8 @@ def read(keyword: Keyword, text: str, context: Context) -> Reading | None:
 def _read(keyword: Keyword, text: str, context: Context, revision: int) -> Reading | None:
     if text[:5].casefold() == "wenn ":  # "Und wenn ich …"
         keyword, text = "Wenn", text[5:]
+    if context.subjects and meanings_of(context.subjects[0]) & grammar().owners - {"pv"}:
+        text = _POSSESSIVE.sub(lambda found: "sie" if found["hers"] else "er", text)  # "ihr Anteil"
     found = grammar().words(
         _BARE_PRONOUN.sub(_pronoun, text, count=1) if context.subjects else text
     )
@@ -106,7 +110,10 @@ def read_words(keyword: Keyword, found: Sequence[Word], context: Context) -> Rea
     if not meanings_of(found) & _COMPARING:  # "als Preis gilt …"
         found = [each for each in found if each.lemma != "als"]
     if keyword == "Dann":
-        return read_sentence(_as_equation(found), expectations, context)
+        parted = _with_joints(found)
+        return read_sentence(_as_equation(found), expectations, context) or (
+            read_sentence(parted, expectations, context) if len(parted) > len(found) else None
+        )
     if keyword == "Wenn":
         found = [
             each for each in found if not each.means("ende") or each.form is Form.NOUN
@@ -135,3 +142,17 @@ def _as_equation(found: Sequence[Word]) -> Sequence[Word]:
         [w for w in side if w not in equal] for side in (found[: joints[0]], found[joints[0] + 1 :])
     )
     return [*first, *equal, word("als"), *second]
+
+
+def _with_joints(found: Sequence[Word]) -> list[Word]:
+    """Put "und" before a second fact: ``bei einem Anteil von 90 %``, ``aus 3 kWh Strom``."""
+    out: list[Word] = []
+    for each, after in itertools.pairwise([*found, word("")]):
+        has_value = any(before.unit for before in out)
+        if has_value and (each.opens, each.article) == ("bei", "indefinite"):
+            out.append(word("und"))
+        elif has_value and each.unit and each.mark == "aus" and after.means("strom"):
+            out += [word("und"), replace(word("verbrauchen"), form=Form.PARTICIPLE)]
+            each = replace(each, mark="")
+        out.append(each)
+    return out

@@ -110,7 +110,11 @@ def _with_limits(found: Sequence[Word]) -> list[Word]:
         lasts = each.relation == "mehr als" and each.fits("h")  # "über 10 Jahre"
         if limit or lasts or each.relation in ("etwa", "genau"):
             each = replace(each, relation="")
-        if each.mark == "auf" and each.kind is Kind.AMOUNT and takes_auf:
+        if (
+            each.mark == "auf"
+            and (each.kind is Kind.AMOUNT or each.means("batterie"))
+            and takes_auf
+        ):
             each = replace(each, mark="")
         if not each.means(*_LIMITS):
             out.append(each)

@@ -88,4 +88,11 @@ def _taker(loose: Word, found: Sequence[Word]) -> int | None:
     if probe.fits("kWh") and (not places or loose.mark == "pro"):
         places = [place for place, each in amounts if each.fits("€") or each.fits("€/kWh")]
         places = [place for place in places if found[place].fits("€")] or places
+        places = [place for place in places if _is_beside(loose, place, found)] or places
     return places[0] if len(places) == 1 else None
+
+
+def _is_beside(loose: Word, place: int, found: Sequence[Word]) -> bool:
+    """Tell whether no comma or "und" stands between a word and a place."""
+    first, last = sorted((found.index(loose), place))
+    return not any(each.kind is Kind.BREAK or each.means("und") for each in found[first:last])

@@ -46,7 +46,7 @@ _FURTHER_WORDS: Mapping[type[Generator], tuple[str, ...]] = {
     ),
 }
 _ROLE = (
-    "[installieren|laufen] [Spitzenlast|Grundlast|Rest|Reserve|Spitze] [Last] [decken] "
+    "[installieren|laufen] [Spitzenlast|Grundlast|Rest|Reserve|Spitze|fehlen] [Last] [decken] "
     "[danach|zusätzlich|hinzu] [Wärme] [Heizzentrale] [liefern]"
 )
 _PLACES = ("(erste|zuerst|vorrangig|Vorrang)", "zweite Erzeuger", "dritte Erzeuger")

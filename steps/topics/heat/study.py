@@ -211,6 +211,13 @@ topic.hears(
 topic.hears(
     "Dann",
     {
+        **{
+            f"{_marked(kind, 'aus')} [Wärme] {{value:~{unit}}}": (
+                f"beträgt {name} {owner_of(kind)} {{value}}"
+            )
+            for kind in KINDS
+            for unit, name in (("kWh", "die Wärme"), ("%", "der Deckungsanteil"))
+        },
         "[ganz] [Wärme] Bedarf/Last decken": "beträgt die ungedeckte Wärme 0 kWh",
         **{
             f"{spoken(kind)} {phrase}": f"beträgt {plain.format(owner_of(kind))}"

@@ -23,7 +23,7 @@ topic = Topic(
     HOME,
     inputs=(Connection, Control, DateRange),
     rank=21,
-    free="Strom Energie",
+    free="Strom Energie Zähler",
     page="vertrag",
     examples=("Angenommen es dürfen höchstens 2 kW eingespeist werden",),
 )

@@ -187,7 +187,7 @@ topic.hears(
             "(beziehen|Netzbezug|aus dem Netz|aus dem Netz beziehen/brauchen/kaufen/entnehmen)": (
                 "Verbrauch"
             ),
-            "(einspeisen|Überschuss|Rest|ins Netz) [PV] [Anlage] [Netz|ins Netz] "
+            "(einspeisen|Überschuss|Rest|ins Netz) [PV] [Anlage] [Dach] [Netz|ins Netz] "
             "[liefern|einspeisen|abgeben]": "Einspeisung",
             "Überschuss erzeugen [PV] [Anlage]": "Einspeisung",
             "(erzeugen|PV liefern/Ertrag/leisten/bringen) [PV] [Anlage]": "Erzeugung",

@@ -35,7 +35,7 @@ topic = Topic(
     uses=(meter, battery, contract),
     needs=(meter,),
     calculation="die Prognose [{period}] berechnet wird",
-    free=f"{BATTERY_WORDS} gesamt",
+    free=f"{BATTERY_WORDS} gesamt Zähler",
     page="haus",
     examples=(
         "Angenommen der Strom kostet 35 Cent pro kWh",

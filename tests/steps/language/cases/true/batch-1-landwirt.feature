@@ -42,6 +42,12 @@ Szenario: Zweiter Schrank
   Dann brauchen wir keinen Strom mehr aus dem Netz
   Und wir speisen nur noch 2 kWh ein
 
+Szenario: Langsam laden
+  Angenommen um 11 Uhr und um 12 Uhr speisen wir jeweils 6 kWh ein
+  Und der Speicher mit 15 kWh kann nur mit 4 kW laden
+  Wenn ich rechnen lasse
+  Dann landen 8 kWh im Speicher und 4 kWh im Netz
+
 Szenario: Ohne Vergütung
   Angenommen für die Einspeisung bekommen wir nichts, und der Strom kostet 25 ct/kWh
   Und mittags sind 10 kWh übrig, abends werden 8 kWh gebraucht

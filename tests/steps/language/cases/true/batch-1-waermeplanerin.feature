@@ -32,6 +32,13 @@ Szenario: Größere Maschine
   Wenn wir die Wärmepumpe auf 300 kW vergrößern
   Dann fällt der Anteil des Gaskessels auf 25 %
 
+Szenario: Kessel hat Vorrang
+  Angenommen es werden 10 Stunden lang 100 kW Wärme benötigt
+  Und an erster Stelle steht ein Gaskessel mit 70 kW
+  Und danach kommt eine Wärmepumpe mit 100 kW und einem COP von 3
+  Wenn ich den Erzeugereinsatz berechne
+  Dann erzeugt die Wärmepumpe 300 kWh Wärme aus 100 kWh Strom
+
 Szenario: Lastgang eines Morgens
   Angenommen für das Quartier liegt dieser Wärmelastgang vor:
     | Stunde | Wärmelast (kW) |
