@@ -157,10 +157,12 @@ def _logging(level: str | None, file: Path | None) -> Iterator[None]:
     logger = logging.getLogger("battery_forecast")
     logger.setLevel(level.upper())
     logger.addHandler(handler)
+    logger.propagate = False  # other handlers may not survive a file name that is not UTF-8
     try:
         yield
     finally:
         logger.removeHandler(handler)
+        logger.propagate = True
         logger.setLevel(logging.NOTSET)
         handler.close()
 

@@ -143,12 +143,14 @@ def test_each_situation_runs_on_what_it_declares(files, tmp_path):
     study = studies.load("forecast")
     values = {"consumption": "4000 kWh", "pv": "8 kWp", "place": "Kassel", "roof": "Süd"}
     values |= {"yield_": "900 kWh/kWp", "heat_pump": "900 kWh", "car": "900 kWh"}
+    values |= {"export_limit": "70 %"}
     names = {"measured": ["bezug.csv", "einspeisung.csv"], "totals": ["tage.csv"]}
     names |= {"draw": ["bezug.csv"], "generation": ["pv.csv"]}
     for each in study.situations:
         paths = [tmp_path / name for name in names.get(each.key, ())]
         assert bool(paths) == (each.files is not None)
         for keys in (each.needs, (*each.needs, *each.takes)):
-            stated = {**each.implies, **{key: values[key] for key in keys}}
+            companions = [each.only_with[key] for key in keys if key in each.only_with]
+            stated = {**each.implies, **{key: values[key] for key in (*keys, *companions)}}
             run = study.run(studies.Request.of(stated, files=paths))
-            assert run.document.data["estimated"] == bool(stated)
+            assert run.document.data["estimated"] == (bool(stated) and not companions)
