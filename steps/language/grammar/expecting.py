@@ -104,7 +104,8 @@ def _is_potential(found: Sequence[Word]) -> bool:
 def _without_ohne(found: Sequence[Word]) -> Sequence[Word]:
     """Respell ``kommt ohne Netzbezug aus`` as "kein Netzbezug"."""
     lacking = [each for each in found if each.mark == "ohne" and not each.means("batterie")]
-    if not lacking or not any(each.lemma == "aus|kommen" for each in found):
+    is_denied = bool(meanings_of(found) & {*_DENIALS})  # "kommt nie ohne … aus" says the opposite
+    if not lacking or is_denied or not any(each.lemma == "aus|kommen" for each in found):
         return found
     rest = (w for w in found if w.lemma != "aus|kommen" and not w.means("ganz"))
     return [word("kein"), *(replace(w, mark="") if w in lacking else w for w in rest)]

@@ -348,6 +348,12 @@ Funktionalität: Falsche Szenarien, die an einem Wort hängen
     Wenn die Prognose berechnet wird
     Dann beträgt der Netzbezug 5 kWh
 
+  Szenario: nie ohne
+    Angenommen mittags werden 6 kWh eingespeist und abends 4 kWh verbraucht
+    Und eine Batterie mit 5 kWh
+    Wenn die Prognose berechnet wird
+    Dann kommen wir nie ohne Netzstrom aus
+
   Regel: Mit Grundlage
 
   Grundlage:

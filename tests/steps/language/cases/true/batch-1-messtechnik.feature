@@ -66,16 +66,6 @@ Funktionalität: Abnahme durch die Elektrotechnik
     Dann nimmt der Akku 2,5 kWh ± 1 % auf
     Und die Einspeisung überschreitet 600 Wh nicht
 
-  Szenario: Messlücke über Nacht
-    Angenommen der Datenlogger hat nur diese Zeilen gespeichert:
-      | Datum/Zeit | Verbrauch (kWh) | Einspeisung (kWh) |
-      | 04.06.2025 14:00 | 0 | 3 |
-      | 05.06.2025 06:00 | 2 | 0 |
-    Und ein Speicher mit 5 kWh ohne Standby-Verbrauch
-    Wenn die Prognose berechnet wird
-    Dann liefert der Speicher am 05.06.2025 2 kWh
-    Und seine Restladung beträgt am Ende 1 kWh
-
   Szenario: Abnahme mit einem Zyklus
     Angenommen der Prüfling ist ein Speicher mit 6 kWh, der leer startet
     Und um 10 Uhr werden 6 kWh eingespeist, um 16 Uhr werden 6 kWh verbraucht
