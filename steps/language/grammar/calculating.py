@@ -45,9 +45,9 @@ def _calculations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
         (topic,) = reading.topics
         yield replace(reading, rank=_rank(topic, context, reading.rank[1]))
     if meanings_of(found) & {*_VERBS}:
-        for topic, count, slots in _asked_for(found, context):
+        for topic, slots in _asked_for(found, context):
             said = Said("Wenn", filled(topic.calculation, slots))
-            yield Reading((said,), frozenset({topic}), _rank(topic, context, count, vague=True))
+            yield Reading((said,), frozenset({topic}), _rank(topic, context, 0, vague=True))
 
 
 def _rank(topic: Topic, context: Context, count: int, *, vague: bool = False) -> tuple[int, ...]:
@@ -56,23 +56,20 @@ def _rank(topic: Topic, context: Context, count: int, *, vague: bool = False) ->
     return lacks, vague, count, -len(topic.reach & context.evidence), len(topic.reach), topic.rank
 
 
-def _asked_for(
-    found: Sequence[Word], context: Context
-) -> Iterator[tuple[Topic, int, dict[str, str]]]:
+def _asked_for(found: Sequence[Word], context: Context) -> Iterator[tuple[Topic, dict[str, str]]]:
     """Yield the studies that "ich rechne" can mean, or "ich berechne die Ersparnis"."""
-    known, timed = grammar(), period_in(found)
+    known = grammar()
+    period, others = period_in(found) or ("", found)
+    is_date = period.startswith(("im", "am")) and not period.endswith("Tag")
     for topic in (each for each in known.topics if each.calculation):
         if not topic.has_data(context.evidence):
             continue
-        takes = (
-            timed is not None and "{period}" in topic.calculation and not timed[0].endswith("Tag")
-        )
-        takes = takes and timed is not None and timed[0].startswith(("im", "am"))
-        slots, rest = ({"period": timed[0]}, timed[1]) if timed and takes else ({}, found)
+        takes = is_date and "{period}" in topic.calculation
+        slots, rest = ({"period": period}, others) if takes else ({}, found)
         if spared(rest, known.free(f"{_FREE} {_ANYTHING}"), frozenset()) is not None or all(
             _is_result(each, topic) for each in _listed(rest)
         ):
-            yield topic, 0, slots
+            yield topic, slots
 
 
 def _listed(found: Sequence[Word]) -> Iterator[list[Word]]:

@@ -22,14 +22,13 @@ from .rules import (
     meanings_of,
 )
 from .tokens import Kind
-from .words import Word, word
+from .words import DENIALS, Word, word
 
 MOST_WORDS = 120
 _LONGEST_CLAUSE = 24
 _MOST_BORROWED = _MOST_SENSES = 5
 _MOST_TRIES = 400  # clauses; no sentence that people write comes near
 _VALUES = (Kind.AMOUNT, Kind.TEXT)
-_DENIALS = ("nicht", "kein", "nie")
 _BOUNDS = ("mindestens", "höchstens")
 _FIGURES = ("sparen", "gewinn", "autarkie")  # that a pronoun may stand for
 _SPEAKERS = ("ich", "wir", "man")
@@ -111,7 +110,7 @@ class _Sentence:
         end = next((n for n in range(place, len(words)) if _is_joint(words[n])), len(words))
         # The denial in "gebührenfrei" reaches no further than its word.
         pairs = itertools.pairwise([*words[start:end], word("")])
-        is_tied = any(w.means(*_DENIALS, *_CHANGES) and not after.joined for w, after in pairs)
+        is_tied = any(w.means(*DENIALS, *_CHANGES) and not after.joined for w, after in pairs)
         # A time holds for its whole clause, but not for a battery that is named before it.
         is_aside = "batterie" in meanings_of(words[start:place])
         is_tied |= any(map(tells_time, words[start : place if is_aside else end]))
@@ -239,12 +238,12 @@ def _is_joint(each: Word) -> bool:
 def _only_denies(clause: _Clause) -> bool:
     """Tell whether a clause is like ``es stimmt nicht``, which denies the one that follows."""
     told = meanings_of(clause) - word_class("free")
-    return bool(told) and told <= {*_DENIALS} and not any(map(tells_time, clause))
+    return bool(told) and told <= {*DENIALS} and not any(map(tells_time, clause))
 
 
 def _is_in_scope(clause: _Clause, previous: _Clause, joint: Word) -> bool:
     """Tell whether a denial may reach over "und": ``wird nichts bezogen und eingespeist``."""
-    is_denied, denies = (bool(meanings_of(each) & {*_DENIALS}) for each in (previous, clause))
+    is_denied, denies = (bool(meanings_of(each) & {*DENIALS}) for each in (previous, clause))
     stands_alone = any(each.kind in _VALUES or each.article for each in clause)
     stands_alone |= any(each.form is Form.VERB and each.is_neutral for each in clause)
     is_bare = len(meanings_of(clause) - {"netz", "batterie"}) == 1
@@ -311,7 +310,7 @@ def _borrowings(
             pool["value"] = _unshared(each)
         if each.kind is not Kind.WORD or each.is_neutral or each.meaning in meanings_of(own):
             continue
-        if each.means(*_DENIALS, "und") or tells_time(each) or (each.is_verb and has_verb):
+        if each.means(*DENIALS, "und") or tells_time(each) or (each.is_verb and has_verb):
             continue
         if each.means("gleich") and each.lemma != "unverändert":
             continue  # two things that are "gleich" equal each other

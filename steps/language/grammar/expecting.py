@@ -14,7 +14,7 @@ from .naming import Named, likeliest, named, with_levels, with_roles
 from .periods import period_in, tells_time
 from .rules import Context, Reading, Said, by_rules, grammar, meanings_of
 from .tokens import Kind
-from .words import WEAK, Word, word
+from .words import DENIALS, WEAK, Word, word
 
 FREE = "Prognose Berechnung bekommen bleiben Ende fahren beschreibend erneut"
 """What a check may mention without changing its meaning."""
@@ -27,7 +27,6 @@ _DIRECTIONS |= {"gleich": "so hoch", "verdoppeln": "höher", "halbieren": "niedr
 _DIRECTIONS |= {"überschreiten": "höher", "unterschreiten": "niedriger"}
 _FACTORS = {"verdoppeln": "100 %", "halbieren": "50 %"}
 _SIGNS = {"positiv": "mehr als", "negativ": "weniger als"}
-_DENIALS = ("nicht", "kein", "nie")
 _EACH_SLICE = "in jedem Intervall"
 
 
@@ -72,13 +71,13 @@ class _Subject:
 def expectations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     """Yield each way to read a clause as checks."""
     meanings = meanings_of(found)
-    if meanings & {*_DENIALS} and "als" not in meanings and not any(w.unit for w in found):
+    if meanings & {*DENIALS} and "als" not in meanings and not any(w.unit for w in found):
         found = [each for each in found if each.lemma != "mehr"]  # "kein Strom mehr"
-    if sum(each.means(*_DENIALS) for each in found) > 1 or _is_potential(found):
+    if sum(each.means(*DENIALS) for each in found) > 1 or _is_potential(found):
         return
     if any(w.lemma.endswith("ändern") for w in found) and meanings & {"nicht", "kein"}:
         found = [
-            *(w for w in found if not w.lemma.endswith("ändern") and not w.means(*_DENIALS)),
+            *(w for w in found if not w.lemma.endswith("ändern") and not w.means(*DENIALS)),
             word("gleich"),
         ]
     if any(each.lemma == "machen" for each in found):  # "macht Verlust" speaks of money
@@ -104,7 +103,7 @@ def _is_potential(found: Sequence[Word]) -> bool:
 def _without_ohne(found: Sequence[Word]) -> Sequence[Word]:
     """Respell ``kommt ohne Netzbezug aus`` as "kein Netzbezug"."""
     lacking = [each for each in found if each.mark == "ohne" and not each.means("batterie")]
-    is_denied = bool(meanings_of(found) & {*_DENIALS})  # "kommt nie ohne … aus" says the opposite
+    is_denied = bool(meanings_of(found) & {*DENIALS})  # "kommt nie ohne … aus" says the opposite
     if not lacking or is_denied or not any(each.lemma == "aus|kommen" for each in found):
         return found
     rest = (w for w in found if w.lemma != "aus|kommen" and not w.means("ganz"))
@@ -156,8 +155,8 @@ def _subjects(found: Sequence[Word], value: Word | None, context: Context) -> li
 
 def _values(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     """Read a clause that gives a value or a range, or says that there is some or none."""
-    denial = next((each.meaning for each in found if each.means(*_DENIALS)), "")
-    rest = [each for each in found if not each.means(*_DENIALS)]
+    denial = next((each.meaning for each in found if each.means(*DENIALS)), "")
+    rest = [each for each in found if not each.means(*DENIALS)]
     if _stays(found):
         return
     for values, pattern, others in _expected(rest):
@@ -288,11 +287,11 @@ def _comparisons(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     directions = [each for each in found if each.means(*_DIRECTIONS)] or stays
     instead = [each for each in found if each.mark == "statt"]
     ways = {_DIRECTIONS.get(each.meaning, "so hoch") for each in directions}
-    denied = any(each.means(*_DENIALS) for each in found)
+    denied = any(each.means(*DENIALS) for each in found)
     is_mixed = len(meanings_of(directions)) > 1 and meanings_of(directions) & _FACTORS.keys()
     if len(ways) > 1 or is_mixed or not (ways or instead) or "nie" in meanings_of(found):
         return
-    rest = [each for each in found if each not in directions and not each.means(*_DENIALS)]
+    rest = [each for each in found if each not in directions and not each.means(*DENIALS)]
     if any(each.is_verb for each in directions):  # the battery is the cause: "senkt die Batterie …"
         rest = [replace(w, mark="mit") if w.means("batterie") and not w.mark else w for w in rest]
     for own, other in _sides(rest):

@@ -14,7 +14,7 @@ from .lexicon import word_class
 from .naming import Named, likeliest, named, with_levels, with_roles
 from .rules import Context, Reading, Said, by_rules, grammar, meanings_of
 from .tokens import Kind
-from .words import Word, word
+from .words import DENIALS, Word, word
 
 _LIMITS = {"höchstens": "höchst", "mindestens": "mindest"}
 _DENIED = {"mehr als": "höchst", "mehr": "höchst", "überschreiten": "höchst"}
@@ -29,7 +29,7 @@ _FREE = "erneut rechnen wählen installieren nutzen laufen"
 
 def statements(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     """Yield each way to read a clause as inputs."""
-    if sum(each.means("nicht", "kein", "nie") for each in found) > 1:
+    if sum(each.means(*DENIALS) for each in found) > 1:
         return
     found = _with_limits(with_levels(with_roles(_without_ornament(found))))
     yield from by_rules("Angenommen", found, context, _FREE)

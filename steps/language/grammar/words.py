@@ -13,6 +13,8 @@ from .tokens import Kind
 
 WEAK = frozenset({"", "von", "mit", "für", "bei", "in"})
 """The marks that change nothing unless a phrase asks for them."""
+DENIALS = ("nicht", "kein", "nie")
+"""The meanings that deny a clause."""
 
 
 @dataclass(frozen=True)
