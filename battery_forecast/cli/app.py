@@ -11,6 +11,7 @@ from typing import NoReturn
 
 from .streams import outlive_readers
 
+_NEW_OBJECTS = 50_000  # between collections; the usual 700 cost `check` a tenth of its time
 _INTERRUPTED = 130
 
 
@@ -34,6 +35,7 @@ def run() -> NoReturn:
     signal.signal(signal.SIGINT, usual)
     outlive_readers()
     gc.freeze()
+    gc.set_threshold(_NEW_OBJECTS)
     status = main()
     gc.freeze()
     sys.exit(status)

@@ -13,6 +13,7 @@ from typing import Any, Literal, TypeAlias, TypeVar
 from battery_forecast.errors import InputError
 from battery_forecast.figures import Figure, figures_of
 
+from .index import Index
 from .template import Template, tidy, words_of
 from .vocabulary import VOCABULARY
 
@@ -84,14 +85,13 @@ class Sentence:
     def match(self, text: str, words: frozenset[str]) -> dict[str, str] | None:
         """Return the text of each filled slot, if the tidy `text` of these `words` is this one."""
         for template in self.templates:
-            if template.may_match(words):
-                for order in range(len(template.orders)):
-                    if found := _compiled(template, order).fullmatch(f"{text} "):
-                        return {
-                            name: slot.strip('"') if template.slots[name] == "quoted" else slot
-                            for name, slot in found.groupdict().items()
-                            if slot is not None
-                        }
+            for order in template.orders_for(text, words):
+                if found := _compiled(template, order).fullmatch(f"{text} "):
+                    return {
+                        name: slot.strip('"') if template.slots[name] == "quoted" else slot
+                        for name, slot in found.groupdict().items()
+                        if slot is not None
+                    }
         return None
 
 
@@ -250,7 +250,7 @@ def bind(keyword: Keyword, text: str) -> Binding | None:
     words = words_of(text)
     found = [
         Binding(sentence, slots)
-        for sentence in _of_keyword(keyword)
+        for sentence in _of_keyword(keyword).near(words)
         if (slots := sentence.match(text, words)) is not None
     ]
     found = [each for each in found if not each.sentence.fallback] or found
@@ -261,8 +261,11 @@ def bind(keyword: Keyword, text: str) -> Binding | None:
 
 
 @cache
-def _of_keyword(keyword: Keyword) -> list[Sentence]:
-    return [each for each in sentences() if each.keyword == keyword]
+def _of_keyword(keyword: Keyword) -> Index[Sentence]:
+    return Index(
+        (each for each in sentences() if each.keyword == keyword),
+        lambda sentence: {key for each in sentence.templates for key in each.keys},
+    )
 
 
 @cache

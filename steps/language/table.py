@@ -6,6 +6,7 @@ import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import lru_cache
 
 import numpy as np
 import pandas as pd
@@ -168,7 +169,10 @@ class Table:
 
     def starts(self, position: int) -> pd.DatetimeIndex:
         """Read a column of moments."""
-        return read_starts([row[position] for _, row in self.rows], self.lines[1:])
+        try:
+            return _starts(tuple(row[position] for _, row in self.rows))
+        except InputError as error:
+            raise InputError(error.cause, line=error.line and self.lines[error.line]) from None
 
     def refuse_days(self, position: int) -> None:
         """Refuse a column of dates without times: its values would be daily totals."""
@@ -243,6 +247,12 @@ def named_figure(heading: str, figures: Sequence[Figure], what: str) -> tuple[Fi
     known = [figure.title for figure in figures]
     hint = suggestion(title, known) or f" Möglich ist {german.listing(known, 'oder')}."
     raise InputError(f"{what} „{title}“ kenne ich hier nicht.{hint}")
+
+
+@lru_cache(maxsize=100)
+def _starts(cells: tuple[str, ...]) -> pd.DatetimeIndex:
+    """Read moments, which scenarios tend to share. An error's line is the cell's number."""
+    return read_starts(cells, range(1, len(cells) + 1))
 
 
 def _moment(cell: str, day: str) -> str:

@@ -68,15 +68,24 @@ class Template:
         """The kind of each slot, by name."""
         return {name: kind or "amount" for name, kind in _SLOT.findall(self.text)}
 
-    def may_match(self, words: frozenset[str]) -> bool:
-        """Test a text's `words_of` cheaply, so that most patterns are never compiled."""
-        return not any(map(words.isdisjoint, self._required))
+    @property
+    def keys(self) -> frozenset[str]:
+        """Words of which every match holds one; "" if it needs none."""
+        return max(self._required, key=lambda words: min(map(len, words)), default=frozenset({""}))
+
+    def orders_for(self, text: str, words: frozenset[str]) -> Iterator[int]:
+        """Yield the orders that a text of these `words_of` may have, so that few are compiled."""
+        if not any(map(words.isdisjoint, self._required)):
+            last = words_of(text.rpartition(" ")[2])
+            for order, tokens in enumerate(self.orders):
+                if not _is_word(tokens[-1]) or last & words_of(tokens[-1]):
+                    yield order
 
     @cached_property
     def _required(self) -> list[frozenset[str]]:
         """For each word that every match holds, its alternatives."""
         tokens = (token.removeprefix("*") for token in _TOKEN.findall(self.text) if token != "es")
-        return [words_of(token) for token in tokens if token.replace("/", "").isalpha()]
+        return [words_of(token) for token in tokens if _is_word(token)]
 
     @cached_property
     def orders(self) -> list[list[str]]:
@@ -128,6 +137,10 @@ class Template:
 
         for words in itertools.product(*map(choices, tokens)):
             yield " ".join(filter(None, words))
+
+
+def _is_word(token: str) -> bool:
+    return token.replace("/", "").isalpha()
 
 
 def _literal(word: str) -> str:

@@ -67,8 +67,8 @@ def feature(scenario):
 
 
 def measure():
-    yield from many("plain", OURS, at_most=2)
-    yield from many("freely worded", OWN_WORDS, at_most=3)
+    yield from many("plain", OURS)
+    yield from many("freely worded", OWN_WORDS)
     yield from long_steps()
 
 
@@ -85,7 +85,7 @@ def long_steps():
     yield Ratio(what, seconds[slowest], at_most=1, detail=f"the slowest: {slowest}")
 
 
-def many(kind, scenario, at_most):
+def many(kind, scenario):
     with tempfile.TemporaryDirectory() as name:
         bare = Path(name, "bare")
         write(Path(name, "features/a.feature"), feature(scenario))
@@ -96,4 +96,4 @@ def many(kind, scenario, at_most):
             ["-m", "battery_forecast", "check"], [*pytest, "bare"], folder=name
         )
     what = f"check on {COUNT} {kind} scenarios against bare pytest-bdd on trivial ones"
-    yield Ratio(what, check / peer, at_most=at_most, detail=f"{check:.2f} s against {peer:.2f} s")
+    yield Ratio(what, check / peer, at_most=2, detail=f"{check:.2f} s against {peer:.2f} s")

@@ -81,7 +81,7 @@ class Form(Enum):
 
 def fold(word: str) -> str:
     """Return a word as it is looked up: in lower case, with ae, oe, ue and ss."""
-    return word.casefold().translate(_FOLDED)
+    return word.lower() if word.isascii() else word.casefold().translate(_FOLDED)
 
 
 def forms(entry: str) -> Iterator[tuple[str, Form]]:

@@ -12,11 +12,11 @@ from battery_forecast.errors import InputError
 from battery_forecast.figures import Figure
 
 from ..catalogue import Topic
+from ..index import Index
 from ..vocabulary import is_level, names_of
 from .clauses import senses
 from .inflection import Form
 from .periods import TIME_WORDS
-from .phrases import Index
 from .rules import Context, Name, grammar, meanings_of, spared
 from .tokens import Kind
 from .words import WEAK, Word, word

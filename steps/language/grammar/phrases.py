@@ -12,18 +12,15 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Generic, TypeVar
 
 from .analysis import words
 from .lexicon import Lexicon
 from .periods import clock, period_in
 from .tokens import Kind
 from .words import WEAK, Word
-
-T = TypeVar("T")
 
 _GROUP = re.compile(r"\[([^\]]*)\]|\(([^)]*)\)|([^\[(]+)")
 _SLOT = re.compile(r"\{(\w*):([^}]*)\}")
@@ -55,8 +52,8 @@ class Phrase:
 
     @property
     def keys(self) -> frozenset[str]:
-        """Meanings of which every match holds one; none if it needs no word."""
-        return min(reversed(self._needed), key=len, default=frozenset())
+        """Meanings of which every match holds one; "" if it needs no word."""
+        return min(reversed(self._needed), key=len, default=frozenset({""}))
 
     def matches(self, found: Sequence[Word], meanings: frozenset[str]) -> Iterator[Match]:
         """Yield each way in which some of the words are this phrase; `meanings` are theirs."""
@@ -73,25 +70,6 @@ class Phrase:
                 match = match and _take(item, match, whole)
             if match and (not items or match.rest != so_far.rest or () not in self._choices[place]):
                 yield from self._match(place + 1, match, whole)
-
-
-class Index(Generic[T]):
-    """Things that have a phrase, to be found by the meanings of a clause."""
-
-    def __init__(self, things: Iterable[T], phrase: Callable[[T], Phrase]) -> None:
-        self._things = [*things]
-        self._places: dict[str, list[int]] = {}
-        for place, thing in enumerate(self._things):
-            for key in phrase(thing).keys or [""]:
-                self._places.setdefault(key, []).append(place)
-
-    def __iter__(self) -> Iterator[T]:
-        return iter(self._things)
-
-    def near(self, meanings: Iterable[str]) -> list[T]:
-        """Return those that a clause with these meanings may match, in their order."""
-        places = {place for key in ("", *meanings) for place in self._places.get(key, ())}
-        return [self._things[place] for place in sorted(places)]
 
 
 def vocabulary_of(text: str) -> list[str]:

@@ -14,10 +14,11 @@ from battery_forecast.errors import InputError
 from battery_forecast.figures import Figure, figures_of
 
 from ..catalogue import Keyword, Plain, Topic, revision, topics
+from ..index import Index
 from .analysis import words
 from .lexicon import Lexicon, word_class
 from .periods import TIME_WORDS
-from .phrases import Index, Phrase, vocabulary_of
+from .phrases import Phrase, vocabulary_of
 from .tokens import Kind
 from .words import WEAK, Word
 
@@ -165,7 +166,7 @@ class Grammar:
             for topic in self.topics
             for phrase, plain in phrases(topic)
         )
-        return Index(rules, attrgetter("phrase"))
+        return Index(rules, attrgetter("phrase.keys"))
 
     @cached_property
     def owners(self) -> frozenset[str]:
@@ -176,13 +177,13 @@ class Grammar:
     def inputs(self) -> Index[Name]:
         """Every name of every input."""
         names = (self.names(_declared(each.inputs), each) for each in self.topics)
-        return Index(itertools.chain(*names), attrgetter("phrase"))
+        return Index(itertools.chain(*names), attrgetter("phrase.keys"))
 
     @cached_property
     def results(self) -> Index[Name]:
         """Every name of every result."""
         names = (self.names(_declared(each.results), each) for each in self.topics)
-        return Index(itertools.chain(*names), attrgetter("phrase"))
+        return Index(itertools.chain(*names), attrgetter("phrase.keys"))
 
     def names(self, figures: Iterable[Figure], topic: Topic) -> Iterator[Name]:
         """Yield the ways to speak of some figures."""
