@@ -109,6 +109,7 @@ class Outcome:
         strategies: How it ran a home's battery, for the properties to try on other series.
         withheld: For the key of each figure that rests on a missing input, what is missing.
         warnings: The result's warnings.
+        notes: What its data is, and what was assumed.
     """
 
     result: object
@@ -126,6 +127,7 @@ class Outcome:
     strategies: Sequence[Strategy] = ()
     withheld: Mapping[str, str] = field(default_factory=dict)
     warnings: Sequence[str] = ()
+    notes: Sequence[str] = ()
 
     @cached_property
     def view(self) -> View:

@@ -156,6 +156,7 @@ def calculate(world: World, year: str | None = None) -> None:
         slices=lambda: Rows.of(advice.ledger),
         flows=lambda: Flows.of(advice.ledger),
         warnings=advice.warnings,
+        notes=advice.notes,
         unbounded={} if advice.pays else {"npv": _NOTHING_ADVISED},
     )
 
@@ -175,7 +176,11 @@ def appraise_battery(world: World) -> None:
     advice = _advise(world, _sizing(world, sizes=[battery.capacity]), technology, None)
     (option,) = advice.options
     world.calculated(
-        option, extras=[option.autarky], parts=lambda: year_parts(option), warnings=advice.warnings
+        option,
+        extras=[option.autarky],
+        parts=lambda: year_parts(option),
+        warnings=advice.warnings,
+        notes=advice.notes,
     )
 
 

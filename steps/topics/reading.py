@@ -122,7 +122,10 @@ def read(world: World, names: str | None = None) -> None:
     series = next(each for each in (sources.meter, sources.prices) if each is not None)
     figures = [each for key, each in figures_of(series).items() if getattr(series, key) is not None]
     world.calculated(
-        Summary.of(sources), slices=lambda: Rows(series.frame, figures), warnings=sources.warnings
+        Summary.of(sources),
+        slices=lambda: Rows(series.frame, figures),
+        warnings=sources.warnings,
+        notes=[each.note for each in sources.readings],
     )
 
 

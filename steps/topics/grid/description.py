@@ -65,6 +65,7 @@ def describe(world: World) -> None:
         parts=lambda: _parts(description),
         flows=lambda: generation_flows(grid),
         warnings=grid.warnings,
+        notes=grid.notes,
     )
 
 

@@ -241,6 +241,7 @@ def _offer(world: World, sizing: StorageSizing, operation: Operation) -> None:
         parts=lambda: _parts(sizing),
         flows=lambda: flows_of(operation),
         warnings=sizing.grid.warnings,
+        notes=sizing.grid.notes,
     )
 
 

@@ -281,6 +281,7 @@ def _missing(plant: Plant) -> str:
 def _offer(world: World, result: PlantResult, *extras: object) -> None:
     """Offer a result; the figures of a plant's only generator need no "des BHKW"."""
     missing = _missing(result.plant)
+    weather = () if result.weather is None else result.weather.notes
     only = result.generators if len(result.generators) == 1 else ()
     world.calculated(
         result,
@@ -291,6 +292,7 @@ def _offer(world: World, result: PlantResult, *extras: object) -> None:
         flows=lambda: flows_of(result),
         withheld=dict.fromkeys(("cost", "annuity"), missing) if missing else {},
         warnings=result.supply_warnings if missing else result.warnings,
+        notes=(*result.load.notes, *weather, *result.assumptions),
     )
 
 

@@ -164,6 +164,7 @@ def estimate(world: World, year: str | None = None) -> None:
         slices=lambda: Rows(meter.frame, columns),
         months=lambda: Rows(Energies.by_month(meter), figures_of(Energies).values(), "month"),
         warnings=meter.warnings,
+        notes=meter.notes,
     )
 
 

@@ -252,6 +252,7 @@ def calculate(world: World, mode: str | None = None, year: str | None = None) ->
         parts=lambda: _parts([result]),
         strategies=[as_strategy(prices, tariff, chosen, rules, connection)],
         warnings=result.warnings,
+        notes=_notes(meter, prices),
         without_battery=without_battery,
         **_details(result),
     )
@@ -343,6 +344,7 @@ def compare(
         parts=lambda: _parts(comparison.modes.values()),
         strategies=[as_strategy(prices, tariff, mode, rules, connection) for mode in modes],
         warnings=comparison.warnings,
+        notes=_notes(meter, prices),
         **({} if focus is None else {"extras": [focus], **_details(focus)}),
     )
 
@@ -429,6 +431,10 @@ def _inputs(
     unneeded = all(mode.charge_rule == "no-battery" for mode in modes) or len(modes) > 2
     battery = battery_of(world, **({"capacity": "0 kWh"} if unneeded else {}))
     return in_period(world, meter), prices, battery, world.build(Tariff)
+
+
+def _notes(meter: MeterSeries, prices: PriceSeries | None) -> tuple[str, ...]:
+    return meter.notes if prices is None else meter.notes + prices.notes
 
 
 def _details(result: ModeResult) -> dict[str, Any]:

@@ -289,6 +289,7 @@ def offer(world: World, trading: Trading, found: Search | None = None) -> None:
         flows=lambda: _flows(trading),
         battery=trading.ledger.battery,
         warnings=(found or trading).warnings,
+        notes=trading.prices.notes,
     )
 
 

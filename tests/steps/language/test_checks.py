@@ -82,6 +82,13 @@ def test_an_impossible_expectation_is_refused(text, cause):
 
 SLICES = "Und es ergibt sich folgender Verlauf:\n| Zeitpunkt | Ladestand (kWh) |\n"
 NOON, ONE = "| 01.06.2024 12:00 | 3 |\n", "| 01.06.2024 13:00 | 0 |\n"
+ESTIMATED = """
+Szenario: Geschätzt
+Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch
+Wenn der Verlauf geschätzt wird
+"""
+WITHOUT_PV = "Ohne --pv rechnet die Schätzung mit einem Haus ohne Photovoltaik."
+WORDING = 'Dann erscheint folgende Warnung:\n"""\n{}\n"""'
 MONTHS = "Und es ergibt sich folgender Verlauf:\n| Monat | Ersparnis |\n"
 
 
@@ -138,6 +145,16 @@ MONTHS = "Und es ergibt sich folgender Verlauf:\n| Monat | Ersparnis |\n"
             "gibt es nicht",
         ),
         ('Und es erscheint die Warnung "Lücke"', 1, "es gab keine"),
+        ('Und es erscheint die Anmerkung "Wetter"', 1, "es gab keine"),
+        ("Und es gibt keine Anmerkung", 0, ""),
+        (ESTIMATED + 'Dann gibt es keine Warnung "Norden"', 0, ""),
+        (ESTIMATED + 'Dann gibt es keine Warnung "ohne photovoltaik"', 1, "gemeldet wurde: Ohne"),
+        (ESTIMATED + 'Dann gibt es keine Warnung ""', 2, ""),
+        (ESTIMATED + 'Dann gibt es keine Anmerkung "H25"', 1, "gemeldet wurde: Geschätzter"),
+        (ESTIMATED + WORDING.format("Ohne --pv rechnet die Schätzung"), 1, "gemeldet wurde"),
+        (ESTIMATED + WORDING.format(WITHOUT_PV.lower()), 1, "gemeldet wurde"),
+        (ESTIMATED + WORDING.format(WITHOUT_PV.replace(" mit", "\n mit")), 0, ""),
+        ('Und die Eingabe wird mit folgender Meldung abgelehnt:\n"""\n"""', 1, "angenommen"),
     ],
 )
 def test_tables_comparisons_and_messages(check, steps, status, said):
