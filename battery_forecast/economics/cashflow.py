@@ -110,7 +110,7 @@ class Returns:
     def years(self) -> pd.DataFrame:
         """Each year's payment and present value with their running totals, from year 0 on."""
         flows, present = self.cash_flows, self.present_values
-        columns = zip(flows, present, flows.cumsum(), present.cumsum(), strict=True)
+        columns = np.column_stack((flows, present, flows.cumsum(), present.cumsum()))
         rows = [plain_values(Year(*(amount(euros, "€") for euros in row))) for row in columns]
         return pd.DataFrame(rows).rename_axis("year")
 
@@ -162,7 +162,7 @@ def returns_of(flows: Floats, rate: float, life: float | None = None) -> Returns
 
 def present_values(flows: Floats, rate: float) -> Floats:
     """Discount each payment to year 0. Their sum is the net present value."""
-    return flows / (1 + rate) ** np.arange(len(flows), dtype=np.float64)
+    return flows / (1 + rate) ** np.arange(len(flows))
 
 
 def internal_rates(flows: Floats) -> list[float]:

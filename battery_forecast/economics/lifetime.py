@@ -42,6 +42,11 @@ def scale_by_days(days: float) -> YearScale:
     return YearScale(_DAYS_A_YEAR / days, (warning,))
 
 
+def over_a_year(timeline: Timeline) -> bool:
+    """Tell whether a period is longer than a leap year, so that some season comes twice."""
+    return round(timeline.days) > _DAYS_A_YEAR + 1
+
+
 class Seasons(NamedTuple):
     """How much each slice counts towards a year, 1 on average, and the warning that this needs."""
 
@@ -56,7 +61,7 @@ def seasons(timeline: Timeline, missing: NDArray[np.bool_] | None, *, equal: boo
     there; 29 February weighs as the day before it.
     """
     plain = Seasons(np.ones(len(timeline)), ())
-    if round(timeline.days) <= _DAYS_A_YEAR + 1:
+    if not over_a_year(timeline):
         return plain
     index = timeline.index
     known = np.ones(len(timeline), bool) if missing is None else ~missing
@@ -74,10 +79,8 @@ def seasons(timeline: Timeline, missing: NDArray[np.bool_] | None, *, equal: boo
     return Seasons(weights / weights[known].mean(), (warning,))
 
 
-def per_year(timeline: Timeline, by_month: Floats) -> float | None:
-    """Turn each month's total into a year's, with equal seasons; `None` for a year or less."""
-    if round(timeline.days) <= _DAYS_A_YEAR + 1:
-        return None
+def per_year(timeline: Timeline, by_month: Floats) -> float:
+    """Turn each month's total into a year's, with equal seasons."""
     weights = seasons(timeline, None, equal=True).weights
     monthly = [weights[span].mean() for span in timeline.month_spans()[1]]
     return float(by_month @ monthly) * year_scale(timeline).factor

@@ -72,10 +72,10 @@ def yearly_costs(
     factors: Factors,
     parts: Iterable[Part],
     *,
-    demand: float = 0.0,
-    hours: float = 0.0,
+    demand: float,
+    hours: float,
     other: float = 0.0,
-    revenue: float = 0.0,
+    revenue: float,
 ) -> YearlyCosts:
     """Return the annuity's terms. This takes microseconds, so an optimiser can call it.
 

@@ -23,6 +23,7 @@ import pandas as pd
 
 from ..battery import Battery
 from ..dispatch.ledger import CHARGING, DELIVERING, EXPORTING, IMPORTING, REMAINING, Ledger
+from ..economics.lifetime import over_a_year, per_year
 from ..figures import figure, plain_values
 from ..series import MeterSeries
 from ..timeline import Floats
@@ -154,6 +155,18 @@ class Balance:
     )
 
 
+@dataclass(frozen=True)
+class MeanYear:
+    """What more than a year of data comes to in one."""
+
+    yearly_savings: Quantity | None = figure(
+        "die mittlere Jahresersparnis",
+        "€",
+        "Ersparnis eines Jahres, in dem jede Jahreszeit gleich zählt.",
+        absent="Die Daten umfassen nicht mehr als ein Jahr.",
+    )
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Forecast(Balance):
     """The `Balance` of the whole period, with its inputs, its months and its slices."""
@@ -179,6 +192,14 @@ class Forecast(Balance):
         bought = self.grid_charge
         flows = (self.from_battery - bought, self.into_battery - bought, self.standby)
         return autarky_of(self.meter, *(magnitude(flow, "kWh") for flow in flows))
+
+    @property
+    def mean_year(self) -> MeanYear:
+        """The saving of one year, if the period is longer."""
+        timeline = self.ledger.timeline
+        if not over_a_year(timeline):
+            return MeanYear(None)
+        return MeanYear(amount(per_year(timeline, self.months["savings_eur"].to_numpy()), "€"))
 
     @property
     def warnings(self) -> tuple[str, ...]:

@@ -64,6 +64,32 @@ Funktionalität: Mehr als ein Jahr Daten, und jede Jahreszeit zählt gleich
       Wenn die beste Größe gesucht wird
       Dann beträgt die Batterieentnahme bei 100 kWh 54,92 kWh
 
+    Szenario: Ein Schalttag allein macht den 28. Februar nicht zu einem doppelten Datum
+      Die Daten beginnen am 29.02.2024. Nur März und April kommen zweimal vor, und die 100 kWh vom
+      28.02.2025 zählen ganz: in 366 gewichteten Tagen.
+
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 29.02.2024 00:00 | 0               | 100               |
+        | 28.02.2025 20:00 | 100             | 0                 |
+        | 30.04.2025 23:00 | 0               | 0                 |
+      Wenn die beste Größe gesucht wird
+      Dann beträgt die Batterieentnahme bei 100 kWh 99,73 kWh
+
+    Szenario: Ein Datum, das in einem der Jahre fehlt, zählt im anderen ganz
+      Der 1. Januar ist zweimal gemessen und zählt halb, der 2. Januar nur einmal. Das sind
+      1 + 2 kWh in 3 gewichteten Tagen.
+
+      Angenommen es gibt folgende Tagessummen:
+        | Tag        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.01.2025 | 0               | 100               |
+        | 02.01.2025 | 2               | 0                 |
+        | 01.01.2026 | 2               | 0                 |
+        | 03.01.2026 | 0               | 0                 |
+      Und die Daten werden auf ein Jahr hochgerechnet
+      Wenn die beste Größe gesucht wird
+      Dann beträgt die Batterieentnahme bei 100 kWh 365 kWh
+
     Szenariogrundriss: Ein Tag kommt ein zweites Mal vor, wenn mehr als seine Hälfte gemessen ist
       Die 100 kWh fallen auf den 3. Januar.
 

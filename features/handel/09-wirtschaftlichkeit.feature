@@ -22,7 +22,11 @@ Funktionalität: Lohnt sich die Handelsbatterie?
       Und der Kapitalwert beträgt 298.843,00 €
       Und der interne Zinsfuß beträgt 15,24 %
       Und die Amortisationszeit beträgt 3,33 Jahre
-      Und es erscheint die Warnung "auf 365 Tage hochgerechnet"
+      Und es erscheint folgende Warnung:
+        """
+        Die Daten umfassen 1 Tag und nicht genau ein Kalenderjahr. Jahreswerte sind auf 365 Tage
+        hochgerechnet.
+        """
 
     Szenario: Ohne Angaben gelten 150.000 €/MWh, 10.000 € im Jahr, 5 % und 15 Jahre
       Ohne Handel bleiben nur die Kosten: 1.500.000 € und 10,38 mal 10.000 €.

@@ -17,5 +17,13 @@ Funktionalität: Handel über mehr als ein Jahr
     Wenn der Handel mit der optimalen Strategie berechnet wird
     Dann beträgt der Gewinn 4.000 €
     Und die jährlichen Vollzyklen betragen 2,00
-    Und es erscheint die Warnung "auf 365 Tage umgerechnet"
-    Und es erscheint die Warnung "Manche Jahreszeiten kommen in den Daten öfter vor als andere"
+    Und es erscheint folgende Warnung:
+      """
+      Die Daten umfassen 396 Tage und nicht genau ein Kalenderjahr. Jahreswerte sind auf 365 Tage
+      umgerechnet.
+      """
+    Und es erscheint folgende Warnung:
+      """
+      Manche Jahreszeiten kommen in den Daten öfter vor als andere; in den Jahreswerten zählt
+      dennoch jede gleich viel.
+      """

@@ -122,3 +122,28 @@ Funktionalität: Jahre und Monate
       Und der Netzbezug im Januar beträgt 10 kWh
       Und der Netzbezug im Dezember beträgt 5 kWh
       Und es gibt keine Warnung
+
+  Regel: Bei mehr als einem Jahr Daten zählt in der mittleren Jahresersparnis jede Jahreszeit gleich
+
+    Szenario: Zwei Januare und ein Juli
+      Jede kWh spart 17 ct. Ein Jahr hat das Mittel beider Januare und den Juli: 3 + 5 kWh.
+
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.01.2025 00:00 | 0               | 2                 |
+        | 01.01.2025 20:00 | 2               | 0                 |
+        | 01.07.2025 12:00 | 0               | 5                 |
+        | 01.07.2025 20:00 | 5               | 0                 |
+        | 31.01.2026 12:00 | 0               | 4                 |
+        | 31.01.2026 23:00 | 4               | 0                 |
+      Wenn die Prognose berechnet wird
+      Dann beträgt die Ersparnis 1,87 €
+      Und die mittlere Jahresersparnis beträgt 1,36 €
+
+    Szenario: Ein Schaltjahr ist nicht mehr als ein Jahr
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+        | 01.01.2024 00:00 | 0               | 2                 |
+        | 31.12.2024 23:00 | 2               | 0                 |
+      Wenn die Prognose berechnet wird
+      Dann entfällt die mittlere Jahresersparnis

@@ -79,6 +79,22 @@ Funktionalität: Kapitalwert und interner Zinsfuß
         | 25 €      | −50 %   |
         | 900 €     | 200 %   |
 
+    Szenariogrundriss: Der Zinsfuß hängt nicht von der Größe des Projekts ab
+      Bei 20 % sind 60 € in einem Jahr und 72 € in zwei Jahren heute je 50 € wert.
+
+      Angenommen es gibt folgende Zahlungen:
+        | Jahr | Zahlung (€) |
+        | 0    | <heute>     |
+        | 1    | <Jahr 1>    |
+        | 2    | <Jahr 2>    |
+      Wenn die Zahlungen bewertet werden
+      Dann beträgt der interne Zinsfuß 20 %
+
+      Beispiele:
+        | heute        | Jahr 1     | Jahr 2     |
+        | −0,50        | 0,30       | 0,36       |
+        | −100.000.000 | 60.000.000 | 72.000.000 |
+
     Szenariogrundriss: Auch ein Kredit hat einen internen Zinsfuß
       Angenommen es gibt folgende Zahlungen:
         | Jahr | Zahlung   |

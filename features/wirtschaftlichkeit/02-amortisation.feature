@@ -16,11 +16,16 @@ Funktionalität: Amortisation
         | 400 €     | 2,5 Jahren  |
         | 100 €     | 10 Jahren   |
 
-    Szenario: Auch zehnmal 10 Cent sind genau 1 €
-      Angenommen eine Investition von 1 €
-      Und die Investition bringt 10 Jahre lang jährlich 0,10 €
+    Szenariogrundriss: Auch zehn krumme Zehntel sind genau das Ganze
+      Angenommen eine Investition von <Investition>
+      Und die Investition bringt 10 Jahre lang jährlich <Rückfluss>
       Wenn die Investition bewertet wird
       Dann amortisiert sich die Investition nach 10 Jahren
+
+      Beispiele:
+        | Investition | Rückfluss    |
+        | 1 €         | 0,10 €       |
+        | 1.000.003 € | 100.000,30 € |
 
     Szenario: Was nichts kostet, ist sofort amortisiert
       Angenommen eine Investition von 0 €

@@ -28,7 +28,10 @@ Funktionalität: Unbrauchbare Angaben zur Wirtschaftlichkeit werden abgelehnt
       Angenommen eine Investition von 1.000 €
       Und <Angabe>
       Wenn die Investition bewertet wird
-      Dann wird die Eingabe mit dem Hinweis "Vollzyklen und die Zyklenfestigkeit gehören zusammen" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Die jährlichen Vollzyklen und die Zyklenfestigkeit gehören zusammen. Geben Sie beide an.
+        """
 
       Beispiele:
         | Angabe                                    |

@@ -5,7 +5,6 @@ from __future__ import annotations
 import pandas as pd
 
 from ... import german
-from ...economics.lifetime import per_year
 from ...figures import Figure, figures_of, plain_values
 from ...home.autarky import Autarky
 from ...home.results import Forecast
@@ -119,11 +118,12 @@ def _saved(forecast: Forecast) -> str:
 
 def _proviso(forecast: Forecast) -> str:
     purchase = "Der Kaufpreis ist nicht abgezogen; ob er sich lohnt, zeigt die Batterieauslegung."
-    yearly = per_year(forecast.ledger.timeline, forecast.months["savings_eur"].to_numpy())
+    yearly = forecast.mean_year.yearly_savings
     if yearly is None:
         return purchase
     which = "Verlustfrei sind das" if forecast.battery.ratings.lossless else "Das sind"
-    return f"{which} {german.money(yearly)} im Jahr, wenn jede Jahreszeit gleich zählt. {purchase}"
+    saved = german.money(magnitude(yearly, "€"))
+    return f"{which} {saved} im Jahr, wenn jede Jahreszeit gleich zählt. {purchase}"
 
 
 def _with_and_without(forecast: Forecast, typical: Forecast | None) -> Table:

@@ -11,7 +11,7 @@ from battery_forecast.figures import figures_of
 from battery_forecast.home.autarky import Autarky
 from battery_forecast.home.connection import Connection
 from battery_forecast.home.inputs import Control, Prices
-from battery_forecast.home.results import Balance, Forecast, settle
+from battery_forecast.home.results import Balance, Forecast, MeanYear, settle
 from battery_forecast.home.study import forecast_savings, run_battery
 from battery_forecast.report.flows import Flows
 from battery_forecast.timeline import Positions
@@ -30,7 +30,7 @@ topic = Topic(
     "Prognose",
     HOME,
     inputs=(Prices,),
-    results=(Ledger, Balance, Autarky),
+    results=(Ledger, Balance, Autarky, MeanYear),
     rank=20,
     uses=(meter, battery, contract),
     needs=(meter,),
@@ -46,7 +46,11 @@ topic = Topic(
     ),
 )
 
-_NEEDS = {"savings": ("price", "feed_in"), "lost_feed_in": ("feed_in",)}
+_NEEDS = {
+    "savings": ("price", "feed_in"),
+    "yearly_savings": ("price", "feed_in"),
+    "lost_feed_in": ("feed_in",),
+}
 
 
 @topic.when(
@@ -100,13 +104,14 @@ def _details(forecast: Forecast) -> dict[str, Any]:
         return view_of(Balance(**fields))
 
     return {
-        "extras": [forecast.autarky],
+        "extras": [forecast.autarky, forecast.mean_year],
         "slices": lambda: Rows.of(forecast.ledger),
         "months": lambda: Rows(forecast.months, figures_of(Balance).values(), "month"),
         "during": during,
         "flows": lambda: Flows.of(forecast.ledger),
         "battery": forecast.ledger.battery,
         "warnings": forecast.warnings,
+        "notes": forecast.meter.notes,
     }
 
 

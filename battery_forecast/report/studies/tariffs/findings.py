@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from .... import german
 from ....dispatch.outlook import DAYS
-from ....economics.lifetime import per_year
+from ....economics.lifetime import over_a_year, per_year
 from ....german import money
 from ....tariffs import Comparison, Mode, ModeResult
 from ....tariffs.modes import MODES
@@ -56,12 +56,10 @@ def _yearly(comparison: Comparison) -> str:
     if comparison.meter.timeline.days < _ALL_SEASONS:
         return "Das ist kein ganzes Jahr; in anderen Jahreszeiten kann es anders ausgehen."
     fixed, dynamic = comparison.best("fixed"), comparison.best("dynamic")
-    if fixed is None or dynamic is None:
+    if fixed is None or dynamic is None or not over_a_year(comparison.meter.timeline):
         return ""
     gains = fixed.months["cost_eur"] - dynamic.months["cost_eur"]
     yearly = per_year(comparison.meter.timeline, gains.to_numpy())
-    if yearly is None:
-        return ""
     return f"Im Jahr {_is_cheaper(yearly)}, wenn jede Jahreszeit gleich zählt."
 
 
