@@ -156,7 +156,7 @@ def _common_factors(grid: GridSeries, expansion: Expansion) -> dict[str, float]:
 
 
 def _own(expansion: Expansion, key: str, kind: str) -> Any:
-    return getattr(expansion, f"{_SCALED[key]}_{kind}", None)
+    return getattr(expansion, f"{_SCALED[key]}_{kind}")
 
 
 def _target_of(expansion: Expansion, key: str) -> Quantity | None:

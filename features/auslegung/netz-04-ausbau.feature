@@ -49,6 +49,14 @@ Funktionalität: Der Ausbau bis 2030 und 2035
         | Biomasse      | 6                          | 9             |
         | Last          | entfällt                   | 80            |
 
+    Szenario: Eine Anmerkung nennt die Faktoren, die aus den Zielen folgen
+      Aus 40 GWh Last werden 50 GWh, aus 4 GW Biomasse 4,5 GW.
+
+      Angenommen das Ausbauziel für Biomasse beträgt 4,5 GW
+      Und die künftige Jahreslast beträgt 50 GWh
+      Wenn die Netzdaten beschrieben werden
+      Dann erscheint die Anmerkung "Ausbau: Biomasse × 1,125 und Last × 1,250."
+
   Regel: Ein Faktor braucht keine installierte Leistung
 
     Szenario: Doppelt so viel Wind macht aus dem Defizitjahr ein Überschussjahr
@@ -124,7 +132,10 @@ Funktionalität: Der Ausbau bis 2030 und 2035
       Angenommen die Restlast beträgt nacheinander −3; 5 MWh
       Und der Ausbaufaktor für die Erzeugung beträgt 2
       Wenn der Speicher ausgelegt wird
-      Dann wird die Eingabe mit dem Hinweis "fehlt in den Daten die erneuerbare Erzeugung" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Für den Ausbau fehlt in den Daten die erneuerbare Erzeugung.
+        """
 
   Regel: Die künftige Jahreslast gilt je Jahr
 
@@ -151,4 +162,8 @@ Funktionalität: Der Ausbau bis 2030 und 2035
       Und die künftige Jahreslast beträgt 876 GWh
       Wenn der Speicher ausgelegt wird
       Dann beträgt die Restlast nacheinander 150; 50 MWh
-      Und es erscheint die Warnung "keine vollen Jahre. Die künftige Jahreslast gilt anteilig nach der Dauer"
+      Und es erscheint folgende Warnung:
+        """
+        Die Daten umfassen keine vollen Jahre. Die künftige Jahreslast gilt anteilig nach der Dauer,
+        ohne Rücksicht auf die Jahreszeit.
+        """

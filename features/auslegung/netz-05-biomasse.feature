@@ -70,4 +70,8 @@ Funktionalität: Biomasse folgt der Last
       Wenn der Speicher ausgelegt wird
       Dann beträgt der Gasvorrat nacheinander 2,5; 1 MWh
       Und die Größe des Gasspeichers beträgt 2,5 MWh
-      Und es erscheint die Warnung "0,50 MWh mehr Gas, als gebraucht wird. Der Gasspeicher müsste jedes Jahr"
+      Und es erscheint folgende Warnung:
+        """
+        Die Biomasse liefert 0,50 MWh mehr Gas, als gebraucht wird. Der Gasspeicher müsste jedes
+        Jahr um so viel wachsen.
+        """

@@ -167,6 +167,15 @@ Funktionalität: Die Netzdaten beschreiben
         | Steinkohle  | 1.200               | 337                 | 1.299,70                            | Spitzenlast |
         | Öl          | 1.200               | 365                 | 1.200                               | Spitzenlast |
 
+    Szenario: Wer genau 28 Tage läuft, ist keine Reserve mehr
+      Angenommen es gibt folgende Netzdaten:
+        | Zeitpunkt        | Öl (MWh) |
+        | 01.01.2023 00:00 | 600      |
+        | 28.01.2023 23:00 | 600      |
+        | 31.12.2023 23:00 | 0        |
+      Wenn die Netzdaten beschrieben werden
+      Dann beträgt die Betriebszeit von Öl 28 Tage
+
     Szenario: Auch in Viertelstunden zählen die Tage
       Angenommen es gibt folgende Netzdaten:
         | Zeitpunkt        | Kernenergie (MWh) |

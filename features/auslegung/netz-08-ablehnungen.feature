@@ -4,21 +4,34 @@ Funktionalität: Unbrauchbare Netzdaten werden abgelehnt
 
   Regel: Jede Berechnung braucht ihre Reihen, und keine darf doppelt zählen
 
-    Szenariogrundriss: Zwei Spalten
+    Szenariogrundriss: Eine Reihe fehlt
       Angenommen es gibt folgende Netzdaten:
         | <erste> (MWh) | <zweite> (MWh) |
         | 10            | 5              |
       Wenn <Berechnung>
-      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        <Meldung>
+        """
 
       Beispiele:
-        | erste     | zweite       | Berechnung                       | Hinweis                                              |
-        | Wind      | Photovoltaik | der Speicher ausgelegt wird      | Für die Auslegung fehlt die Last                     |
-        | Last      | Erdgas       | der Speicher ausgelegt wird      | Für die Auslegung fehlt die erneuerbare Erzeugung    |
-        | Last      | Pumpstrom    | die Netzdaten beschrieben werden | In den Daten fehlt die Erzeugung                     |
-        | Restlast  | Last         | der Speicher ausgelegt wird      | Die Restlast enthält schon Last. Geben Sie nur eines |
-        | Restlast  | Wind         | der Speicher ausgelegt wird      | Die Restlast enthält schon Wind Onshore              |
-        | Erzeugung | Biomasse     | die Netzdaten beschrieben werden | Die Erzeugung enthält schon Biomasse                 |
+        | erste | zweite       | Berechnung                       | Meldung                                                    |
+        | Wind  | Photovoltaik | der Speicher ausgelegt wird      | Für die Auslegung fehlt die Last, also der Stromverbrauch. |
+        | Last  | Erdgas       | der Speicher ausgelegt wird      | Für die Auslegung fehlt die erneuerbare Erzeugung.         |
+        | Last  | Pumpstrom    | die Netzdaten beschrieben werden | In den Daten fehlt die Erzeugung.                          |
+
+    Szenariogrundriss: Eine Summe steht neben ihrem Teil
+      Angenommen es gibt folgende Netzdaten:
+        | <Summe> (MWh) | <Teil> (MWh) |
+        | 10            | 5            |
+      Wenn die Netzdaten beschrieben werden
+      Dann wird die Eingabe mit dem Hinweis "Die <Summe> enthält schon <Teil>. Geben Sie nur eines" abgelehnt
+
+      Beispiele:
+        | Summe     | Teil         |
+        | Restlast  | Last         |
+        | Restlast  | Wind Onshore |
+        | Erzeugung | Biomasse     |
 
     Szenariogrundriss: Biomasse, die der Last folgen soll
       Angenommen es gibt folgende Netzdaten:
@@ -26,7 +39,10 @@ Funktionalität: Unbrauchbare Netzdaten werden abgelehnt
         | 10         | 5                 |
       Und die Biomasse folgt der Last
       Wenn der Speicher ausgelegt wird
-      Dann wird die Eingabe mit dem Hinweis "fehlt die Reihe <fehlend>." abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Damit die Biomasse der Last folgen kann, fehlt die Reihe <fehlend>.
+        """
 
       Beispiele:
         | vorhanden | fehlend  |
@@ -70,8 +86,7 @@ Funktionalität: Unbrauchbare Netzdaten werden abgelehnt
     Szenariogrundriss: Zwei Angaben, die einander widersprechen
       Angenommen <erste>
       Und <zweite>
-      Wenn die Netzdaten beschrieben werden
-      Und der Speicher ausgelegt wird
+      Wenn der Speicher ausgelegt wird
       Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
 
       Beispiele:
@@ -79,4 +94,11 @@ Funktionalität: Unbrauchbare Netzdaten werden abgelehnt
         | das Ausbauziel für Wind Onshore beträgt 5 GW | der Ausbaufaktor für Wind Onshore beträgt 2 | Wind Onshore: Geben Sie entweder ein Ziel oder einen Faktor |
         | die künftige Jahreslast beträgt 5 TWh        | der Lastfaktor beträgt 2                    | Last: Geben Sie entweder ein Ziel oder einen Faktor         |
         | der Gesamtwirkungsgrad beträgt 80 %          | der Ladewirkungsgrad beträgt 90 %           | entweder den Gesamtwirkungsgrad                             |
-        | die Grundlastgrenze beträgt 3.000 h          | die Mittellastgrenze beträgt 4.000 h        | Die Mittellastgrenze liegt über der Grundlastgrenze         |
+
+    Szenario: Ohne Angabe beginnt die Grundlast bei 5.000 Stunden, die Mittellast also nicht darüber
+      Angenommen die Mittellastgrenze beträgt 5.001 h
+      Wenn die Netzdaten beschrieben werden
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Die Mittellastgrenze liegt über der Grundlastgrenze.
+        """

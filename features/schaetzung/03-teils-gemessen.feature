@@ -74,6 +74,15 @@ Funktionalität: Teils gemessen, teils geschätzt
       Und die Einspeisung ohne Batterie beträgt weniger als 6 kWh
       Und es erscheint die Warnung "Der Verbrauch ist geschätzt"
 
+    Szenario: Fünf-Minuten-Werte bleiben so fein, wie sie sind
+      Angenommen es gibt folgende Messpunkte:
+        | Zeitpunkt        | Erzeugung (kWh) |
+        | 01.06.2024 12:00 | 0,1             |
+        | 01.06.2024 12:05 | 0,5             |
+      Und der Jahresverbrauch beträgt 4.000 kWh
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt die Erzeugung am 01.06.2024 um 12:05 Uhr 0,500 kWh
+
     Szenario: Ohne den Jahresverbrauch geht es nicht
       Angenommen es gibt folgende Messpunkte:
         | Zeitpunkt        | Erzeugung (kWh) |
@@ -123,6 +132,15 @@ Funktionalität: Teils gemessen, teils geschätzt
       Und der Netzbezug am 02.06.2024 um 13:00 Uhr beträgt mehr als 0 kWh
       Und die Erzeugung am 01.06.2024 um 02:00 Uhr beträgt 0,000 kWh
       Und die Erzeugung beträgt 59,000 kWh
+
+    Szenario: Die Erzeugung ist die Einspeisung und, was das Haus selbst verbraucht
+      Verbraucht es nichts selbst, sind beide in jeder Viertelstunde gleich.
+
+      Angenommen es gibt folgende Tagessummen:
+        | Tag        | Verbrauch (kWh) | Einspeisung (kWh) | Erzeugung (kWh) |
+        | 01.06.2024 | 4               | 30                | 30              |
+      Wenn der Verlauf geschätzt wird
+      Dann ist die Erzeugung am 01.06.2024 um 13:00 Uhr so groß wie die Einspeisung am 01.06.2024 um 13:00 Uhr
 
     Szenario: Auch der Tag der Zeitumstellung ist nur ein Tag
       Angenommen es gibt folgende Tagessummen:

@@ -56,6 +56,16 @@ Funktionalität: Wie das geschätzte Jahr verläuft
       Und der Hausverbrauch im Oktober beträgt 333 kWh ± 3 %
       Und die Erzeugung beträgt 0,000 kWh
 
+    Szenario: Ein einzelnes Haus hat Spitzen, aber keine unmöglichen
+      Das Profil liegt zwischen rund 0,05 und 0,27 kWh je Viertelstunde. Der Zufall macht daraus ein
+      Zwanzigstel bis das Neunfache.
+
+      Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt der Netzbezug in jedem Intervall höchstens 2,43 kWh
+      Und der Netzbezug beträgt in jedem Intervall mindestens 0,0025 kWh
+      Und der Netzbezug in einem Intervall beträgt mehr als 1 kWh
+
   Regel: Eine Wärmepumpe braucht 15 % gleichmäßig für Warmwasser, den Rest nach den Graden unter 15 °C
 
     Grundlage:
@@ -90,6 +100,13 @@ Funktionalität: Wie das geschätzte Jahr verläuft
       Und die Batterie ist zu Beginn voll
       Wenn die Prognose berechnet wird
       Dann liegt die Batterieentnahme zwischen 2.000 kWh und 2.120 kWh
+
+    Szenario: In einer vollen Viertelstunde sind das 2,75 kWh
+      Angenommen ein Haushalt mit 0,001 kWh Jahresverbrauch
+      Und der Jahresverbrauch des Autos beträgt 2.000 kWh
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt der Netzbezug in einem Intervall 2,75 kWh
+      Und der Netzbezug beträgt in jedem Intervall höchstens 2,751 kWh
 
     Szenario: Die Abende sind zufällig gewählt, aber jedes Mal dieselben
       Angenommen ein Haushalt mit 4.000 kWh Jahresverbrauch

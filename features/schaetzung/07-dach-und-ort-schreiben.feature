@@ -28,6 +28,7 @@ Funktionalität: Dach und Ort so schreiben, wie man sie sagt
         | 30° Ost-West                  | 30° Ost 50 %, 30° West 50 %               |
         | 30° Ost und West              | 30° Ost 50 %, 30° West 50 %               |
         | Süd + 90°, Süd                | 35° Süd 50 %, 90° Süd 50 %                |
+        | flach, 90° Süd                | 0° 50 %; 90° Süd 50 %                     |
         | Süd und 90° Süd               | 35° Süd 50 %, 90° Süd 50 %                |
         | Ost-West 80 %; Süd            | 35° Ost 40 %, 35° West 40 %, 35° Süd 20 % |
         | Ost 33 %, Süd 33 %, West 33 % | Ost, Süd, West                            |
@@ -48,7 +49,7 @@ Funktionalität: Dach und Ort so schreiben, wie man sie sagt
         | Dach            | Fläche          |
         | 30/45           | 30° Nordost     |
         | 1/315           | 1° Nordwest     |
-        | Süd 2 %; 20/355 | 20° Nord (98 %) |
+        | Süd 1 %; 20/355 | 20° Nord (99 %) |
 
     Szenariogrundriss: Was kein Dach ist, wird abgelehnt
       Angenommen das Dach ist "<Dach>"

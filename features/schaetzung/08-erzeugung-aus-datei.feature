@@ -35,6 +35,13 @@ Funktionalität: Die Erzeugung stammt von PVGIS oder aus anderen Jahren
       Dann beträgt die Erzeugung 2,000 kWh
       Und es erscheint die Warnung "Die Erzeugung ist geschätzt"
       Und es erscheint die Warnung "Der Ort bleibt ohne Wirkung"
+      Und es gibt keine Warnung "gilt für 1 kWp"
+
+    Szenario: Bei gleicher Größe ist nichts umzurechnen
+      Angenommen die PV-Leistung beträgt 2 kWp
+      Wenn die Dateien eingelesen werden
+      Und der Verlauf geschätzt wird
+      Dann gibt es keine Anmerkung "umgerechnet"
 
     Szenario: Die Vorgabe von PVGIS ist selten die eigene Anlage
       Angenommen eine Datei "vorgabe.csv" mit folgendem Inhalt:
@@ -51,13 +58,18 @@ Funktionalität: Die Erzeugung stammt von PVGIS oder aus anderen Jahren
       Angenommen die PV-Leistung beträgt 5 kWp
       Wenn der Verlauf erneut geschätzt wird
       Dann beträgt die Erzeugung 5,000 kWh
+      Und es erscheint die Anmerkung "von 1 kWp auf 5 kWp umgerechnet"
 
     Szenario: Dach und Ertrag stecken schon in der Datei
       Angenommen das Dach ist "Ost-West"
       Und der spezifische Jahresertrag beträgt 900 kWh/kWp
       Wenn die Dateien eingelesen werden
       Und der Verlauf geschätzt wird
-      Dann wird die Eingabe mit dem Hinweis "stammt von PVGIS; darum blieben das Dach und der spezifische Jahresertrag ohne Wirkung" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Die Erzeugung stammt von PVGIS; darum blieben das Dach und der spezifische Jahresertrag ohne
+        Wirkung.
+        """
 
     Szenario: Ein Haus, das schon einspeist, braucht keine simulierte Anlage
       Angenommen eine Datei "einspeisung.csv" mit folgenden Zeilen:
@@ -88,6 +100,8 @@ Funktionalität: Die Erzeugung stammt von PVGIS oder aus anderen Jahren
       Und der Hausverbrauch beträgt 5.000,000 kWh
       Und es erscheint die Warnung "Die Erzeugung von 2020 ist auf den Kalender von 2025 gelegt"
       Und es erscheint die Warnung "Der Verbrauch ist geschätzt"
+      Und es gibt keine Warnung "Tagessummen"
+      Und es erscheint die Anmerkung "Geschätzter Verbrauch: 4.000 kWh"
 
     Szenario: Ein gemessenes Jahr bleibt, wo es ist
       Angenommen es gibt folgende Messpunkte:

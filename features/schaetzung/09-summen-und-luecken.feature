@@ -128,11 +128,34 @@ Funktionalität: Nur eine Richtung, nur Summen, oder Lücken
       Und die Erzeugung am 01.06.2025 um 02:00 Uhr beträgt 0,000 kWh
 
     Szenario: Ein Haus verbraucht nicht weniger, als es bezieht
-      Angenommen der Jahresverbrauch beträgt 2.000 kWh
+      Angenommen der Jahresverbrauch beträgt 2.000,4 kWh
       Wenn der Verlauf geschätzt wird
-      Dann wird die Eingabe mit dem Hinweis "für diese Zeit 2.000 kWh; das ist weniger als der Netzbezug von 2.400 kWh" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Der Jahresverbrauch ergibt für diese Zeit 2.000 kWh; das ist weniger als der Netzbezug von
+        2.400 kWh.
+        """
+
+  Regel: Auch die Monatssummen einer einzigen Richtung genügen
+
+    Szenario: Die Einspeisung bleibt, und die Warnung nennt die Monatssummen
+      Angenommen die Monatssummen aus "monatseinspeisung.csv"
+      Und der Jahresverbrauch beträgt 4.000 kWh
+      Wenn der Verlauf geschätzt wird
+      Dann beträgt die Einspeisung ohne Batterie im Juni 600,000 kWh
+      Und es erscheint die Warnung "aus Monatssummen geschätzt"
 
   Regel: Eine Angabe ohne Wirkung wird abgelehnt, und eine fehlende genannt
+
+    Szenario: Eine Anlage ohne Haus
+      Angenommen die PV-Leistung beträgt 8 kWp
+      Und der Ort ist "Kassel"
+      Wenn der Verlauf geschätzt wird
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Es gibt keine Messwerte. Für eine Schätzung fehlt der Jahresverbrauch: --consumption 4000kWh,
+        im Szenario „der Jahresverbrauch beträgt 4.000 kWh“.
+        """
 
     Szenariogrundriss: Neben Messwerten
       Angenommen es gibt folgende Messpunkte:
@@ -154,7 +177,11 @@ Funktionalität: Nur eine Richtung, nur Summen, oder Lücken
       Und das Dach ist "Ost-West"
       Und der spezifische Jahresertrag beträgt 900 kWh/kWp
       Wenn der Verlauf geschätzt wird
-      Dann wird die Eingabe mit dem Hinweis "Es fehlt die PV-Leistung (--pv 8kWp); darum blieben das Dach und der spezifische Jahresertrag ohne Wirkung" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Es fehlt die PV-Leistung (--pv 8kWp); darum blieben das Dach und der spezifische
+        Jahresertrag ohne Wirkung.
+        """
 
     Szenario: Ein Dach neben gemessener Erzeugung
       Angenommen es gibt folgende Messpunkte:
@@ -171,7 +198,10 @@ Funktionalität: Nur eine Richtung, nur Summen, oder Lücken
         | 01.06.2024 | 4               | 30                | 36              |
       Und der Jahresverbrauch beträgt 4.000 kWh
       Wenn der Verlauf geschätzt wird
-      Dann wird die Eingabe mit dem Hinweis "auch die Erzeugung; darum bliebe der Jahresverbrauch ohne Wirkung" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Die Messwerte enthalten auch die Erzeugung; darum bliebe der Jahresverbrauch ohne Wirkung.
+        """
 
     Szenario: Bezug und Erzeugung ohne die Einspeisung
       Angenommen eine Datei mit folgenden Zeilen:
@@ -181,7 +211,11 @@ Funktionalität: Nur eine Richtung, nur Summen, oder Lücken
       Und die PV-Leistung beträgt 8 kWp
       Wenn die Datei eingelesen wird
       Und der Verlauf geschätzt wird
-      Dann wird die Eingabe mit dem Hinweis "aber nicht, was davon eingespeist wurde" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Die Messwerte enthalten Netzbezug und Erzeugung, aber nicht, was davon eingespeist wurde.
+        Geben Sie die Einspeisung mit --export an, oder nur die Erzeugung und --consumption.
+        """
 
   Regel: Spitzen kennt eine Schätzung schlechter als Summen
 
@@ -195,6 +229,22 @@ Funktionalität: Nur eine Richtung, nur Summen, oder Lücken
       Dann erscheint die Warnung "Die Abregelung kann doppelt so hoch sein"
 
   Regel: Ein Wechselrichter schreibt nachts nichts auf; das ist keine Lücke
+
+    Szenario: Ein ganzer Tag ohne Wert ist eine, und nur er
+      Angenommen eine Datei mit folgenden Zeilen:
+        | Beginn           | Erzeugung (kWh) |
+        | 01.06.2024 00:00 | 0               |
+        | 01.06.2024 12:00 | 4               |
+        | 01.06.2024 13:00 | 4               |
+        | 03.06.2024 12:00 | 2               |
+        | 03.06.2024 13:00 | 2               |
+        | 03.06.2024 23:00 | 0               |
+      Und der Jahresverbrauch beträgt 4.000 kWh
+      Und der Strompreis beträgt 30 ct/kWh
+      Und der Einspeisetarif beträgt 8 ct/kWh
+      Wenn die Datei eingelesen wird
+      Und die beste Größe gesucht wird
+      Dann wird die Eingabe mit dem Hinweis "nur 2,0 von 350 nötigen Tagen" abgelehnt
 
     Szenario: Auch in der Nacht zwischen zwei Messtagen braucht das Haus Strom
       Angenommen eine Datei mit folgenden Zeilen:

@@ -58,7 +58,7 @@ def unsettled(warnings: Iterable[str]) -> list[str]:
     return [text for text in warnings if not any(flag in text for flag in _REMEDIES)]
 
 
-def errors(known: Known, *, totals: bool, monthly: bool) -> list[str]:
+def errors(known: Known, *, totals: bool = False, monthly: bool = False) -> list[str]:
     """Return the warnings that give the error to expect."""
     if known is Known.TOTALS:
         return [_MONTHLY if monthly else _ERRORS[known]]

@@ -84,10 +84,7 @@ def _from_figures(typical: Typical, *, priced: bool) -> MeterSeries:
         generation,
         estimated=True,
         notes=typical.notes(),
-        warnings=(
-            *remarks.errors(Known.NOTHING, totals=False, monthly=False),
-            *typical.warnings(priced=priced),
-        ),
+        warnings=(*remarks.errors(Known.NOTHING), *typical.warnings(priced=priced)),
     )
 
 
@@ -102,7 +99,7 @@ def _moved(typical: Typical, measured: Measurements) -> MeterSeries:
         estimated=True,
         notes=(*measured.meter.notes, *typical.notes()),
         warnings=(
-            *remarks.errors(Known.GENERATION, totals=False, monthly=False),
+            *remarks.errors(Known.GENERATION),
             *typical.warnings(priced=False),
             *remarks.unsettled(measured.meter.warnings),
         ),
