@@ -78,7 +78,7 @@ class Batch:
 
         def read(grids: Sequence[Grid], remedy: Remedy) -> Reading | None:
             forced, totals = remedy.direction or request.direction, remedy.totals or self.totals
-            contents, own = self._contents(path, grids, _with(options, remedy), totals=totals)
+            contents, own = self._contents(path, grids, options.with_remedy(remedy), totals=totals)
             if forced is None and self._is_price_file(contents, own):
                 if remedy != Remedy() or not contents.channels[0].rows.is_fine:
                     return self._prices(path, grids, own)
@@ -92,14 +92,16 @@ class Batch:
                 raise too_coarse(int(finest.lengths.min()), int(finest.lines[0]) or None)
             return reading
 
-        return _with_advice(path, read)
+        return with_advice(path, read)
 
     def prices(self, path: Path, options: ReadOptions) -> Reading:
         """Read a price file."""
         if found := self._waiting.pop((path, options), None):
             with contextlib.suppress(InputError):  # it comes again below, with sheet and advice
                 return read_price_file(path, *found)
-        return _with_advice(path, lambda grids, by: self._prices(path, grids, _with(options, by)))
+        return with_advice(
+            path, lambda grids, by: self._prices(path, grids, options.with_remedy(by))
+        )
 
     def check_names(self, options: ReadOptions) -> None:
         """Refuse the name of a column that no file had."""
@@ -153,12 +155,7 @@ def _refuse_region(contents: Contents) -> None:
                 )
 
 
-def _with(options: ReadOptions, remedy: Remedy) -> ReadOptions:
-    changes: dict[str, Any] = {**remedy.options}
-    return dataclasses.replace(options, **changes) if changes else options
-
-
-def _with_advice(path: Path, read: Callable[[Sequence[Grid], Remedy], _Result]) -> _Result:
+def with_advice(path: Path, read: Callable[[Sequence[Grid], Remedy], _Result]) -> _Result:
     """Read a file as it is. A refusal gets its place, and the flags that prove to help."""
     with located(path):
         grids = read_grids(path)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -11,7 +12,9 @@ import numpy as np
 from ..errors import located
 from ..timeline import Floats, Timeline
 from . import labels
-from .cells.containers import PathLike, read_grids
+from .batch import with_advice
+from .cells.containers import PathLike
+from .cells.grid import Grid
 from .cells.numbers import Numbers, decimal_mark
 from .cells.shapes import Ints
 from .options import INFER, ReadOptions
@@ -85,19 +88,23 @@ class Columns:
 
 def read_columns(path: PathLike, options: ReadOptions = INFER) -> Columns:
     """Read a file's finest table. Of the options, those for times and numbers apply."""
-    file, name = str(path), Path(path).name
-    with located(path):
-        channels = find_contents(read_grids(path), options, Path(path).stem).channels
-        rows = min((each.rows for each in channels), key=lambda r: (r.distance, -len(r.lines)))
-        channels = [each for each in channels if each.rows.table is rows.table]
-        axes = {each: _axis(each) for each in dict.fromkeys(c.rows for c in channels)}
-        listed = {each: _listed(axis, file) for each, axis in axes.items()}
-        timeline = timeline_of([*listed.values()])
+    file = Path(path)
+    return with_advice(file, lambda grids, by: _columns(file, grids, options.with_remedy(by)))
+
+
+def _columns(path: Path, grids: Sequence[Grid], options: ReadOptions) -> Columns:
+    file, name = str(path), path.name
+    channels = find_contents(grids, options, path.stem).channels
+    rows = min((each.rows for each in channels), key=lambda r: (r.distance, -len(r.lines)))
+    channels = [each for each in channels if each.rows.table is rows.table]
+    axes = {each: _axis(each) for each in dict.fromkeys(c.rows for c in channels)}
+    listed = {each: _listed(axis, file) for each, axis in axes.items()}
+    timeline = timeline_of([*listed.values()])
     axis, track = axes[rows], listed[rows]
     starts = timeline.start.timestamp() + timeline.hours * HOUR * np.arange(timeline.length)
     following = np.searchsorted(track.ends, starts + 0.5).clip(max=len(track) - 1)
     return Columns(
-        Path(path),
+        path,
         timeline,
         tuple(
             ValueColumn(c.label, c.stated_unit, c, file, axes[c.rows], timeline) for c in channels

@@ -28,6 +28,7 @@ _log = logging.getLogger(__name__)
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".json", ".xml", ".edi")
 _FOR_PRICES = ("zone", "unit", "price_column", "price_gaps")  # these reach prices beside a meter
+_IF_NEEDED = ("time_column", "date_order", "decimal")
 
 
 class Overrides(TypedDict, total=False):
@@ -215,9 +216,10 @@ def _read(
         unsure = [key for key, each in found.items() if each and each.skipped_hour == "empty"]
         found |= {request: batch.meter(request, winter) for request in unsure}
     meters = {request: reading for request, reading in found.items() if reading}
-    for_prices = ReadOptions(**{key: getattr(options, key) for key in _FOR_PRICES})
     prices = [
-        batch.prices(request.path, for_prices if meters else options)
+        _beside_meter(batch, request.path, options)
+        if meters
+        else batch.prices(request.path, options)
         for request in found
         if request not in meters
     ]
@@ -231,6 +233,18 @@ def _read(
         _joined(meters, left_out, lambda each: batch.meter(each, options)) if meters else None,
         join_prices(prices, [] if meters else left_out, keep_gaps=keep_gaps) if prices else None,
     )
+
+
+def _beside_meter(batch: Batch, path: Path, options: ReadOptions) -> Reading:
+    """Read prices without the flags that a meter file may need, unless they are refused so."""
+    own = {key: getattr(options, key) for key in _FOR_PRICES}
+    try:
+        return batch.prices(path, ReadOptions(**own))
+    except InputError:
+        shared = {key: getattr(options, key) for key in _IF_NEEDED}
+        if not any(shared.values()):
+            raise
+        return batch.prices(path, ReadOptions(**own, **shared))
 
 
 def _joined(

@@ -267,8 +267,8 @@ def _long_gap(gap: Timeline, readings: Sequence[Reading]) -> InputError:
     track = after.tracks["net"]
     return InputError(
         f"Die Preise fehlen von {gap}. Eine Lücke von mehr als einer Stunde lässt sich nicht "
-        "interpolieren; laden Sie den Zeitraum vollständig herunter, oder geben Sie "
-        "--price-gaps rest an.",
+        "interpolieren. Laden Sie den Zeitraum vollständig herunter, oder rechnen Sie mit "
+        "--price-gaps rest.",
         file=after.path,
         line=int(track.lines[np.searchsorted(track.ends, end, side="right")]) or None,
     )

@@ -62,10 +62,10 @@ _NOT_THE_TABLES = re.compile(
     re.IGNORECASE,
 )
 _PER_ENERGY = re.compile(r"(?:/|\b(?:pro|per|je))\s*[km]wh", re.IGNORECASE)
-_OBIS = re.compile(r"(?<!\d)(?<!\d\.)([246]?[12]|16)\.(?:[45789]|29)\.\d(?:\.255)?(?!\.?\d)")
+_OBIS = re.compile(r"(?<!\d)(?<!\d\.)([246]?[12]|16)\.(?:[45789]|10|29)\.\d(?:\.255)?(?!\.?\d)")
 _OFFSET = re.compile(r"(?:utc|gmt)(?: ?[+-] ?(?:0?\d|1[0-4])(?::?[0-5]\d)?(?!\d))?(?![a-z])")
 _REGION = re.compile(r"\b(?:Europe|America|Asia|Africa|Australia|Atlantic|Pacific)/[A-Za-z_]+")
-_METERING_POINT = re.compile(r"\b(?:AT|DE|CH)\d[\dA-Z]{20,}")
+_METERING_POINT = re.compile(r"\b(?:AT|DE|CH)\d[\dA-Z]{2,}")
 _RATING = re.compile(r"(?:(?<![\d.])\d+[.,]\d+|max\.? ?\d+) ?kwp?\b", re.IGNORECASE)
 _BOTH = re.compile(r"/|\b(und|and|oder|bzw)\b", re.IGNORECASE)
 _CURRENCIES = {"?": "€", "eur": "€", "euro": "€", "cent": "ct"}

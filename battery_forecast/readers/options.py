@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import TypeAlias
+from dataclasses import dataclass, replace
+from typing import Any, TypeAlias
 
 from .. import german
 from ..errors import InputError
 from ..figures import Inputs, choice, fact
 from . import labels
-from .remedies import COLUMN_OPTIONS
+from .remedies import COLUMN_OPTIONS, Remedy
 from .times.clock import zone_named
 
 Names: TypeAlias = str | Sequence[str] | None
@@ -93,6 +93,11 @@ class ReadOptions(Inputs):
         """Return the columns that one of the options names."""
         value = getattr(self, key)
         return () if value is None else (value,) if isinstance(value, str) else value
+
+    def with_remedy(self, remedy: Remedy) -> ReadOptions:
+        """Return the options with what a remedy states."""
+        changes: dict[str, Any] = {**remedy.options}
+        return replace(self, **changes) if changes else self
 
     def _check(self) -> None:
         for key in (*COLUMN_KEYS, "unit", "timezone", "zone"):

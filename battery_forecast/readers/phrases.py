@@ -7,7 +7,7 @@ import unicodedata
 from functools import cached_property, lru_cache
 
 _LONGEST = 500
-_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ø": "o", "æ": "ae"})
 _HUMP = re.compile(
     r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=[a-z]{3})(?=[A-Z])|(?<=Wh)(?=[A-Z])"
     r"|(?:(?<=[A-Z]{2})|(?<=[a-z]))(?=[A-Z][a-z]{2})"
@@ -15,15 +15,17 @@ _HUMP = re.compile(
 _BEFORE_UNIT = re.compile(r"(?<=[a-z]{3})(?=kWh?\b)")
 _SEPARATOR = re.compile(r"(?<=\w)-(?=\w)|(?<= )-(?= )|(?<!\d)\.|\.(?!\d)|[^\w.+-]|_")
 _OBIS_IN_NAME = re.compile(r"(?<!\d)([12]|16)_(7|8|9|29)_(\d)(?!\d)")
+_ARROW = re.compile(r"→|[-=]>|(?<=[a-z]{2})2(?=grid|home|house|load|bat)", re.IGNORECASE)
 _WILDCARDS = {"*": r"\w*", "#": r"\d", ".": r"\.", "+": r"\+"}
 
 
 def repaired(text: str) -> str:
-    """Undo UTF-8 that was taken for a code page, write 1_8_0 as 1.8.0, and part CamelCase."""
+    """Undo UTF-8 taken for a code page; write 1_8_0 as 1.8.0 and → as "to"; part CamelCase."""
     text = _OBIS_IN_NAME.sub(r"\1.\2.\3", text[:_LONGEST])
     if "Ã" in text or "â‚¬" in text:
         text = text.encode("cp1252", errors="replace").decode(errors="replace")
-    return _HUMP.sub(" ", _BEFORE_UNIT.sub(" ", unicodedata.normalize("NFKC", text)))
+    text = _ARROW.sub(" to ", unicodedata.normalize("NFKC", text))
+    return _HUMP.sub(" ", _BEFORE_UNIT.sub(" ", text))
 
 
 @lru_cache(maxsize=4096)

@@ -26,6 +26,7 @@ from .times.track import Track, merged
 
 DEFAULT_BIDDING_ZONE = "DE-LU"
 _HOME_UNITS = ("Wh", "kWh", "W", "kW")
+_UNITS = tuple(Remedy({"unit": unit}) for unit in labels.PRICE_UNITS)
 _JOINT_ZONE = "DE-AT-LU"  # until September 2018
 
 
@@ -180,7 +181,7 @@ def _unit(channel: Channel, options: ReadOptions) -> str:
         return stated
     stated = stated or next(iter(words.FOREIGN_CURRENCY.all_in(channel.label)), None)
     if stated in labels.ENERGY_UNITS:
-        raise channel.refusal("nennt keine Währung. Geben Sie sie an, etwa mit --unit ct/kWh.")
+        raise channel.unsettled("nennt keine Währung.", "Sagen Sie es mit", _UNITS)
     if stated is not None and stated.lower() not in ("€", "eur", "ct"):
         raise channel.refusal(f"hat die Einheit {stated}; möglich sind Preise in Euro und Cent.")
     unit = "ct/kWh" if stated == "ct" else _likely_unit(channel)
@@ -196,12 +197,7 @@ def _likely_unit(channel: Channel) -> str:
         return "€/MWh"
     if usual < 0.6 and most <= 2:
         return "€/kWh"
-    raise UnsettledError(
-        f"Die Spalte {channel.shown} nennt keine Einheit.",
-        "Sagen Sie es mit",
-        [Remedy({"unit": unit}) for unit in labels.PRICE_UNITS[:2]],
-        line=channel.rows.table.header_line,
-    )
+    raise channel.unsettled("nennt keine Einheit.", "Sagen Sie es mit", _UNITS[:2])
 
 
 def _axis(channel: Channel) -> Axis:

@@ -11,7 +11,7 @@ Terms are separated by commas and match whole words. In a term,
     ^ $     for the header's start and end      ^pac$
 
 ``but`` lists what must not count although a term fits it. Longer entries have a line for each
-language: German, English, Dutch, French, Italian, Spanish.
+language: German, English, Dutch, French, Italian, Spanish and Portuguese, and the Nordic ones.
 """
 
 from __future__ import annotations
@@ -28,18 +28,20 @@ IMPORT = Words(
     "soutir*, prelev*, (du|depuis le) reseau, achat, achete*",
     "preliev*, dalla rete, acquist*",
     "de la red, desde la red, compra*, ^ae( kwh|)$",
+    "uttag, uttak, kopt, kobt, kjopt, osto*, verkosta",
     "a ?+, + ?a, p+, (energy|energie|wirkenergie|wirkleistung) ?+",
     but="grid in (k|)w(h|), bezugs(zeit|dat)*",
 )
 EXPORT = Words(
-    "*einspeis*, *eingespeist*, *rueck(liefer|speis|gelief)*, (ins|in das|zum|an das|ans) *netz",
-    "*ueberschuss*, netzabgabe, *verkauf*",
+    "*einspeis*, *eingespeist*, einsp, *rueck(liefer|speis|gelief)*",
+    "(ins|in das|zum|an das|ans|to) *netz, *ueberschuss*, netzabgabe, *verkauf*",
     "export*, feed ?in, fed (in|into), to (the |)grid, grid feed*, return*, ret, surplus, sold",
     "sell, inject*, (energy|power|grid|total|wh) out, grid output",
     "terug*, naar het net, verkocht*",
     "refoul*, (au|vers le|sur le|dans le) reseau, vente, vendu*",
     "immiss*, immess*, (in|alla|nella) rete, cedut*",
-    "vertid*, excedent*, inyec*, a la red, ^as( kwh|)$",
+    "vertid*, excedent*, inyec*, injec(a|c)*, a la red, ^as( kwh|)$",
+    "eksport*, in(n|)mat*, salt, solgt, myynti*, verkkoon",
     "a-, -a, p-, (energy|energie|wirkenergie|wirkleistung)-( kwh| kw|)$",
     but="metering tot wh out",
 )
@@ -54,6 +56,7 @@ CONSUMPTION = Words(
     "*verbruik*, verbr",
     "consomm*, conso, cons",
     "carico",
+    "*forbrug*, *forbruk*, *foerbrukning*, *kulutus*",
     but="load profile, last (changed|updated|reset)",
 )
 """The draw in an operator's file, the home's whole use in an inverter's."""
@@ -62,6 +65,7 @@ GENERATION = Words(
     "produc*, prod, generat*, gen, yield*, metering tot wh out",
     "*opwek*, opgewekt*, *opbrengst*, geproduceerd*",
     "produi*, prodott*, produz*, generac*, generad*",
+    "*produksjon*, *tuotanto*",
     but="*vertrag*, *uebertrag*, product (id|code|name)",
 )
 GRID = Words(
@@ -74,7 +78,8 @@ METER = Words("*meter*, *zaehler*, ct")
 PLANT = Words(
     "pv*, *solar*, *photovolt*, *fotovolt*, *ertrag*, *wechselrichter*, wr, wr#*, balkonkraftwerk",
     "yield*, inverter*, inv#, eac*, *dtu, hoymiles, pac, pac#, ppv",
-    "*zonne*, omvormer*, solaire, onduleur, fv",
+    "dc input, e ?(total|today|day)",
+    "zon, *zonne*, omvormer*, solaire, onduleur, fv",
     but="*vertrag*, *uebertrag*",
 )
 HOME = Words("*haus*, *home*, *house*, load, last, gesamtverbrauch, total consumption, casa, huis*")
@@ -111,9 +116,12 @@ NO_FLOW = {
         "vor(jahr|monat|woche|tag)*, *vergleich*, previous, yesterday, gestern",
         "*begrenz*, *limit*, *abregel*, curtail*, *verlust*, loss*, co2*",
     ),
+    "eine Dauer": Words(
+        "*(betriebs|einspeise|lauf)(zeit|stunden), *dauer, duration, (run|up|)time( hours| h| s|)$"
+    ),
     "eine Nummer": Words(
         "*nummer$, (nr|id|no|number)$, ean, ean code, mprn, prm, cups, pod, malo, serial*",
-        "^(zaehlpunkt|tarif|tariff|messintervall|dauer|duration|jahr|monat|kw #*|inv|error)$",
+        "^(zaehlpunkt|tarif|tariff|tarief|messintervall|jahr|monat|kw #*|inv|error)$",
         "^(minute|index|woche|wochentag|year|month|week|weekday|pas|faktor|unnamed #*)$",
     ),
 }
@@ -143,14 +151,14 @@ TARIFF = Words(
     "(delivered|returned|electricity) (1|2), f(1|2|3), punta, llano, valle",
 )
 PHASE = Words(
-    "l(1|2|3), (phase|fase) ?(1|2|3|a|b|c), channel (a|b|c), wh (a|b|c)$, ^(a|b|c) total",
-    "(21|22|41|42|61|62|36|56|76).7.0",
+    "l(1|2|3), (phase|fase) ?(1|2|3|a|b|c), channel (a|b|c), wh (a|b|c)$",
+    "^(a|b|c) (total|import|export), (21|22|41|42|61|62|36|56|76).(7|8).0",
 )
 DEVICE = Words(
     "(pv|wr|string|wechselrichter|inverter|inv|tracker|mppt|dach|anlage) ?(#|ost|west|sued|nord)",
     "east, west, ost, sued, pac#",
 )
-ASPECT = Words("input, output, active, ac, dc, current, aktuell*, lifetime, k*w(h|), w(h|)")
+ASPECT = Words("input, output, active, ac, dc, current, aktuell*, lifetime, k*w(h|att|)")
 """What tells two sensors of one device apart."""
 MODULES = Words("pv, input")
 """The generation itself, where an inverter's output includes the battery."""
@@ -262,8 +270,8 @@ TIME_PARTS = {
 # Prices
 
 PRICE = Words(
-    "*preis*, *price*, *prijs*, prix, prezz*, precio*, day ?ahead, *au(c|k)tion*, spot*, epex*",
-    "tariff (usage|return)",
+    "*preis*, *price*, *prijs*, prix, prezz*, precio*, day ?ahead, *au(c|k)tion*, epex*",
+    "spot, spotm*, *pris, hinta, pun, pvpc, belpex, tariff (usage|return)",
 )
 DAY_AHEAD = Words("day ?ahead, *au(c|k)tion*")
 AUCTION = Words(

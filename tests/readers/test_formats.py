@@ -20,7 +20,7 @@ def quantities(*values, qualifier=220):
 
 
 def test_mscons_with_several_registers(tmp_path):
-    registers = {"1.29.0": ("1.250", "2.125"), "2.29.0": (0, 3), "5.29.0": (7, 7)}
+    registers = {"1.29.0": ("1.250", "2.125"), "2.10.0": (0, 3), "5.29.0": (7, 7)}
     segments = ["LOC+172+51238696781"]
     for code, values in registers.items():
         segments += ["LIN+1", f"PIA+5+1-1?:{code}:SRW", *quantities(*values)]
@@ -72,7 +72,7 @@ def test_entsoe(tmp_path, content, expected):
     assert prices.net * 1000 == pytest.approx(expected)
 
 
-def sdat(*blocks):
+def sdat(*blocks, condition=""):
     def block(point, product, values):
         return (
             "<MeteringData><Interval><StartDateTime>2024-06-01T10:00:00Z</StartDateTime>"
@@ -81,7 +81,8 @@ def sdat(*blocks):
             f"CH1{'0' * 30}</VSENationalID></{point}MeteringPoint><Product><ID>{product}</ID>"
             "<MeasureUnit>KWH</MeasureUnit></Product>"
             + "".join(
-                f"\n<Observation><Sequence>{at}</Sequence><Volume>{value}</Volume></Observation>"
+                f"\n<Observation><Sequence>{at}</Sequence><Volume>{value}</Volume>{condition}"
+                "</Observation>"
                 for at, value in enumerate(values, start=1)
             )
             + "</MeteringData>"
@@ -98,6 +99,13 @@ def test_sdat_in_a_community(tmp_path):
     meter = read(tmp_path, sdat(*drawn, ("Production", total, [0, 4])))
     assert (meter.draw.tolist(), meter.feed_in.tolist()) == ([3, 1], [0, 4])
     assert meter.bidding_zone == "CH"
+
+
+def test_sdats_provisional_zeros_give_way_to_a_later_message(tmp_path):
+    provisional = "<Condition>21</Condition>"
+    save(tmp_path, sdat(("Consumption", 1, ["0.000"] * 2), condition=provisional), "1.xml")
+    save(tmp_path, sdat(("Consumption", 1, [0, 2]), condition=provisional), "2.xml")
+    assert read_meter(tmp_path).draw.tolist() == [0, 2]
 
 
 def test_tibber(tmp_path):

@@ -87,6 +87,7 @@ def test_a_doubtful_last_row_is_reported(tmp_path, row):
         ),
         ("<!DOCTYPE html>\n<html><body>Bitte anmelden</body></html>", "Webseite"),
         ('{"data": [{"start": 1', "JSON"),
+        ("1;" * 400_000, "400.001 Spalten"),
         ("[" * 100_000, "verschachtelt"),
         (b"%PDF-1.7", "PDF"),
         (gzip.compress(b"Zeit;kWh", mtime=0), "Archiv"),

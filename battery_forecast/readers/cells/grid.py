@@ -10,10 +10,12 @@ from typing import Self
 
 import numpy as np
 
+from ... import german
 from ...errors import InputError
 from .shapes import Ints
 
 _MOST_PADDING = 5_000_000
+_MOST_COLUMNS = 110_000  # a year of five minutes, with a column for each
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,9 +72,10 @@ class Grid:
 
 
 def check_padding(widths: Ints, lines: Ints) -> None:
-    """Refuse rows of which one is so much wider that filling up the rest would exhaust memory."""
-    if len(widths) and len(widths) * widths.max() > 4 * widths.sum() + _MOST_PADDING:
+    """Refuse a row that is too wide, by itself or for the others to be filled up to it."""
+    widest = int(widths.max(initial=0))
+    if widest > _MOST_COLUMNS or len(widths) * widest > 4 * widths.sum() + _MOST_PADDING:
         raise InputError(
-            "Diese Zeile hat viel mehr Spalten als die übrigen. Fehlen Zeilenumbrüche?",
+            f"Diese Zeile hat {german.number(widest)} Spalten. Fehlen Zeilenumbrüche?",
             line=int(lines[widths.argmax()]) or None,
         )

@@ -14,6 +14,7 @@ from ..origin import is_operators
 from ..remedies import COLUMN_OPTIONS, FILE_FLAGS
 from ..tables.channels import Channel, channels_named
 from ..tables.contents import Contents
+from ..times.stamps import DAY
 from .balance import AS_FEED_IN
 from .directions import DRAWN, FED, Claims, Verdict, weigh
 from .objections import NAMES, check, no_direction
@@ -51,6 +52,7 @@ def claims_in(contents: Contents, named: Claims, forced: Role | None) -> Claims:
     verdicts = weigh([each for each in free if each.role in (*FLOWS, Role.UNKNOWN)])
     claims = _by_words(verdicts, free)
     _speak_as_operator(claims, contents)
+    _drop_unmeasured_use(claims, contents)
     if not named.keys() - {Role.GENERATION}:
         add_unnamed(claims, {c: v.role for c, v in verdicts.items() if not v.named}, contents)
     claims = _needed(claims, named, verdicts, contents)
@@ -129,6 +131,14 @@ def _speak_as_operator(claims: Claims, contents: Contents) -> None:
     at_home = Role.GENERATION in claims or any(words.HOME.found_in(each.label) for each in used)
     if used and drawn and (not at_home or all(each.is_remainder for each in drawn)):
         claims[Role.IMPORT] = drawn + claims.pop(Role.CONSUMPTION)
+
+
+def _drop_unmeasured_use(claims: Claims, contents: Contents) -> None:
+    """An inverter without a meter reports a use of zero, day and night."""
+    used = claims.get(Role.CONSUMPTION, [])
+    zero = all(each.is_readable and not np.nan_to_num(each.values).any() for each in used)
+    if used and zero and Role.GENERATION in claims and np.ptp(used[0].rows.stamps.wall) > DAY / 2:
+        contents.pass_over(claims.pop(Role.CONSUMPTION), "nur Nullen")
 
 
 def _needed(

@@ -7,10 +7,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ... import german, units
+from ... import german
 from ...timeline import Floats
 from .. import labels, words
 from ..cells.shapes import Bools
+from ..remedies import Remedy
 from ..tables.channels import Channel
 from ..times.stamps import HOUR
 from ..times.track import Track
@@ -56,7 +57,7 @@ def _runs_up(channel: Channel, unit: str) -> bool:
         return False
     changes = np.diff(values)
     rises, falls = changes[changes > 0], int((changes < 0).sum())
-    kw = units.factor(unit, "kWh") * HOUR / channel.rows.distance  # of 1 as a slice's energy
+    kw = channel.kw_of_one(unit)
     coded = words.COUNTER_CODE.found_in(channel.label)
     per_slice = words.PER_SLICE.found_in(channel.label)
     too_much = max(np.median(values), values[:2].min()) * kw > MOST_HOME_KW
@@ -109,9 +110,10 @@ def differences(readings: Track, channel: Channel) -> Track:
 def _plausible(readings: Track, channel: Channel) -> Track:
     falls = np.diff(readings.values) < 0
     if len(falls) > _MANY and falls.mean() > 0.25:
-        raise channel.refusal(
-            "fällt zu oft für einen Zählerstand. Sind es Werte je Intervall, geben Sie "
-            "--readings slice an.",
+        raise channel.unsettled(
+            "fällt zu oft für einen Zählerstand.",
+            "Sind es Werte je Intervall, hilft",
+            [Remedy({"readings": "slice"})],
             readings.lines[falls.argmax() + 1],
         )
     faulty = _dropouts(readings.values)

@@ -74,7 +74,8 @@ def weigh(channels: Sequence[Channel]) -> dict[Channel, Verdict]:
     """Return a verdict on each of a file's series that may be a flow."""
     flows: dict[object, list[Channel]] = {}
     for each in channels:  # the parts of a flow show their shape together: a day tariff has none
-        whole = (each.role, each.part.kind, labels.stem_of(each.label)) if each.part else each
+        role = each.role, labels.flow_in_title(each.column.above)
+        whole = (role, each.part.kind, labels.stem_of(each.label)) if each.part else each
         flows.setdefault((each.rows.table, whole), []).append(each)
     shapes: dict[Channel, Shape | None] = {}
     for parts in flows.values():
@@ -91,9 +92,9 @@ def _shape(parts: Sequence[Channel]) -> Shape | None:
 def _verdict(channel: Channel, shapes: dict[Channel, Shape | None]) -> Verdict:
     shape = shapes[channel]
     seen, sureness = _SHAPES.get(shape, (Role.UNKNOWN, 0))
-    clues = [*_own_clues(channel), *_neighbours_clues(channel, [*shapes], seen)]
-    one_way = shape is not Shape.SIGNED and any(each.role is Role.EXPORT for each in shapes)
-    if channel.role is Role.GRID and not clues and not one_way:
+    unsigned = [each for each, its in shapes.items() if its is not Shape.SIGNED]
+    clues = [*_own_clues(channel), *_neighbours_clues(channel, unsigned, seen)]
+    if channel.role is Role.GRID and not clues and not _is_one_way(channel, shapes):
         return Verdict(Role.GRID, shape)
     others = [each for each in shapes if each.rows.table is channel.rows.table]
     meant = {_SHAPES[kind][0] for each in others if (kind := shapes[each]) in _SHAPES}
@@ -120,6 +121,14 @@ def _verdict(channel: Channel, shapes: dict[Channel, Shape | None]) -> Verdict:
     if best.weight < _HEADER and any(c.weight == _DECLARED and not c.own for c in lost):
         return Verdict(lost[-1].role, shape, disputed=True, contradicted=True)
     return Verdict(best.role, shape, because=best.because, contradicted=against)
+
+
+def _is_one_way(channel: Channel, shapes: dict[Channel, Shape | None]) -> bool:
+    """Tell whether a series at the grid has one sign, and another holds the other direction."""
+    at_grid = {shape for each, shape in shapes.items() if each.role is Role.GRID and not each.part}
+    both = Shape.BELL in at_grid and not at_grid.isdisjoint({Shape.DARK, Shape.AWAKE})
+    fed = any(each.role is Role.EXPORT for each in shapes)
+    return shapes[channel] is not Shape.SIGNED and (both or fed)
 
 
 def _opposed(first: Role, second: Role) -> bool:

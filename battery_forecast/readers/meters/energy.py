@@ -151,7 +151,7 @@ def _counted(flow: Flow) -> Flow:
     if words.HOURLY_STATISTICS.found_in(channel.rows.table.time_name):
         moments = _at_hours_end(moments)
     readings = dataclasses.replace(flow.track, starts=moments, ends=moments + 1)
-    readings = merged([readings.take(~np.isnan(readings.values) & ~axis.surplus)])
+    readings = merged([readings.take(~(np.isnan(readings.values) | axis.surplus | axis.overtaken))])
     track = differences(readings, channel)
     if not len(track):
         return dataclasses.replace(flow, track=track)

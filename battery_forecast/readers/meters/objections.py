@@ -28,7 +28,8 @@ def check(claims: Claims, verdicts: Mapping[Channel, Verdict], contents: Content
         if any(verdicts[each].disputed for each in channels):
             raise _contradiction(role, judged)
         if channels and role not in sound:
-            excused = contents.battery or sound - {Role.GENERATION}
+            others = (verdicts[c] for each in sound - {Role.GENERATION} for c in judged[each])
+            excused = contents.battery or any(each.shape for each in others)
             if not excused or channels[0].role not in FLOWS:
                 raise _contradiction(role, judged)
             if not contents.battery:
@@ -78,7 +79,7 @@ def column_remedies(channels: Iterable[Channel], role: Role) -> list[Remedy]:
 
 def _warn_assumed(channel: Channel, role: Role, because: str) -> None:
     if role is Role.GENERATION:
-        because = "die Datei von einem Wechselrichter zu stammen scheint"
+        because = "sie von einem Wechselrichter zu stammen scheint"
     other = FILE_FLAGS[Role.IMPORT if role is Role.EXPORT else Role.EXPORT]
     third = " Die Erzeugung liest --generation DATEI." * (role is Role.EXPORT)
     channel.warn(
@@ -99,9 +100,4 @@ def _contradiction(role: Role, claims: Claims) -> UnsettledError:
     if drawn and fed:
         pairs = ((fed[0], drawn[0]), (drawn[0], fed[0]))
         remedies = [Remedy({"import_column": a.typed, "export_column": b.typed}) for a, b in pairs]
-    return UnsettledError(
-        f"Die Spalte {channel.shown} {_fault(role)}.",
-        "Was stimmt, sagen Sie mit",
-        remedies,
-        line=channel.column.line or channel.rows.table.header_line,
-    )
+    return channel.unsettled(f"{_fault(role)}.", "Was stimmt, sagen Sie mit", remedies)

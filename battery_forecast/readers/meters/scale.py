@@ -9,16 +9,16 @@ import numpy as np
 from ... import german, units
 from .. import words
 from ..labels import ENERGY_UNITS, POWER_UNITS, Role
-from ..remedies import Remedy, UnsettledError
+from ..remedies import Remedy
 from ..tables.channels import Channel
 from ..tables.contents import Contents
 from ..times.stamps import DAY, HOUR, MINUTE
 from .counters import is_counter
-from .sun import NIGHT, by_hour
+from .sun import NIGHT, STANDBY_KW, by_hour
 
 # A home, in kW.
 _MEAN = (0.03, 30)
-_AT_NIGHT = (0.04, 1)
+_AT_NIGHT = (STANDBY_KW, 1)
 _PEAK = 35
 _MEAN_IN_KW = 4  # a sensor with a higher mean counts in W
 
@@ -56,14 +56,13 @@ def _checked(channel: Channel, unit: str, peers: Sequence[Channel], contents: Co
             f"mal Stromstärke. Anders geht es mit --unit {unit}."
         )
         return power
-    peak = max(_size(each, 0.99) for each in peers) * _to_kw(channel, unit)
+    peak = max(_size(each, 0.99) for each in peers) * channel.kw_of_one(unit)
     if peak > _PEAK and channel.rows.distance < 15 * MINUTE:
-        raise UnsettledError(
-            f"Die Spalte {channel.shown} nennt {unit}. Das wären bis zu "
-            f"{german.measure(peak, 'kW', 0)}, zu viel für ein Haus.",
+        raise channel.unsettled(
+            f"nennt {unit}. Das wären bis zu {german.measure(peak, 'kW', 0)}, zu viel für ein "
+            "Haus.",
             "Was stimmt, sagen Sie mit",
             [Remedy({"unit": each}) for each in (power, unit)],
-            line=channel.rows.table.header_line,
         )
     return unit
 
@@ -91,10 +90,7 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
     possible = [unit for unit in kinds[channel] if _is_a_homes(mean, channel, unit)]
     if len(shared) == 1 and (shared & {*possible} or not mean):
         return shared.pop()
-    if channel.is_sensor and kinds[channel] == (
-        "kW",
-        "W",
-    ):  # it may measure little, such as a phase
+    if channel.is_sensor and kinds[channel] == ("kW", "W"):  # it may measure only a phase
         return "kW" if mean <= _MEAN_IN_KW and _suits_day(alike, "kW") else "W"
     if channel.rows.distance == HOUR:  # then a mean power is the energy
         possible = [unit for unit in possible if f"{unit}h" not in possible]
@@ -111,11 +107,10 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
     ):
         if len(left) == 1:
             return left[0]
-    raise UnsettledError(
-        f"Die Spalte {channel.shown} nennt keine Einheit, und ihre Werte lassen mehrere zu.",
+    raise channel.unsettled(
+        "nennt keine Einheit, und ihre Werte lassen mehrere zu.",
         "Sagen Sie es mit",
         [Remedy({"unit": unit}) for unit in (possible if len(possible) > 1 else kinds[channel])],
-        line=channel.column.line or channel.rows.table.header_line,
     )
 
 
@@ -130,16 +125,9 @@ def _kinds(channel: Channel, peers: Sequence[Channel]) -> tuple[str, ...]:
     return ("kW", "W") if (power and not energy) or sampled else ("kWh", "kW", "Wh", "W")
 
 
-def _to_kw(channel: Channel, unit: str) -> float:
-    """Return the power in kW that a value of one stands for."""
-    if unit in POWER_UNITS:
-        return units.factor(unit, "kW")
-    return units.factor(unit, "kWh") * HOUR / channel.rows.distance
-
-
 def _is_a_homes(mean: float, channel: Channel, unit: str) -> bool:
     """Judge a mean value. Kilowatts are seldom whole numbers, and operators seldom split a Wh."""
-    kw, whole = mean * _to_kw(channel, unit), not (np.nan_to_num(channel.values) % 1).any()
+    kw, whole = mean * channel.kw_of_one(unit), not (np.nan_to_num(channel.values) % 1).any()
     if unit.startswith("k"):
         return kw <= _MEAN[1] / (3 if whole else 1)
     billed = unit == "Wh" and not whole and channel.rows.distance >= 15 * MINUTE
@@ -148,7 +136,7 @@ def _is_a_homes(mean: float, channel: Channel, unit: str) -> bool:
 
 def _suits_day(channels: Sequence[Channel], unit: str) -> bool:
     """Tell whether the peak and the load at night are a home's."""
-    scale = _to_kw(channels[0], unit)
+    scale = channels[0].kw_of_one(unit)
     nights = [0.0]
     for each in channels:
         hours, values = by_hour(each)

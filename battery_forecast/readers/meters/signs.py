@@ -7,13 +7,12 @@ import numpy as np
 from ...timeline import Floats
 from .. import labels
 from ..labels import Role
-from ..remedies import Remedy, UnsettledError
+from ..remedies import Remedy
 from ..tables.channels import Channel
 from ..times.track import Track
 from .balance import split
-from .sun import DAYLIGHT, NIGHT, has_both_signs, hours_of
+from .sun import DAYLIGHT, NIGHT, NOISE, has_both_signs, hours_of
 
-_NOISE = 0.01  # of the largest value: what a sensor shows on the wrong side of zero
 _SOLAR = 0.85  # of a feed-in flows in daylight, and less of any draw
 
 
@@ -55,7 +54,7 @@ def _feeds_positive(track: Track) -> bool:
     light = np.isin(hours, DAYLIGHT)
 
     def share(sizes: Floats) -> float:
-        enough = sizes.sum() > _NOISE * abs(track.values).sum()
+        enough = sizes.sum() > NOISE * abs(track.values).sum()
         return float(sizes[light].sum() / sizes.sum()) if enough else _SOLAR
 
     return share(track.values.clip(min=0)) > share((-track.values).clip(min=0))
@@ -67,16 +66,16 @@ def unsigned(track: Track, channel: Channel, role: Role) -> Track:
     negative, positive = int((values < 0).sum()), int((values > 0).sum())
     if not negative:
         return track
-    if values.max() <= _NOISE * -values.min() and (negative >= positive or role is Role.GENERATION):
+    if values.max() <= NOISE * -values.min() and (negative >= positive or role is Role.GENERATION):
         channel.warn("ist negativ; gelesen wurde ihr Betrag.")
         values = -values
     if role is not Role.GENERATION:  # an inverter draws a little at night
-        if (wrong := values < -_NOISE * values.max()).any():
-            raise UnsettledError(
-                f"Die Spalte {channel.shown} ist am {track.when(wrong.argmax())} negativ.",
+        if (wrong := values < -NOISE * values.max()).any():
+            raise channel.unsettled(
+                f"ist am {track.when(wrong.argmax())} negativ.",
                 "Enthält sie beide Richtungen, hilft",
                 [Remedy({"import_column": channel.typed, "export_column": channel.typed})],
-                line=channel.column.line or int(track.lines[wrong.argmax()]) or None,
+                track.lines[wrong.argmax()],
             )
         if (values < 0).any():
             channel.warn("hat kleine negative Werte; sie zählen als null.")

@@ -8,8 +8,10 @@ from enum import Enum, auto
 import numpy as np
 from numpy.typing import NDArray
 
+from ... import units
 from ...timeline import Floats
 from ..cells.shapes import Ints
+from ..labels import ENERGY_UNITS, POWER_UNITS
 from ..tables.channels import Channel
 from ..times.stamps import DAY, HOUR
 from ..times.track import Track
@@ -18,17 +20,18 @@ from .counters import is_counter
 # Hours of the day. The night is dark in midsummer too, and if the stamps are UTC after all.
 NIGHT, _EVENING, _NOON, _FLANKS = (23, 0, 1, 2), (20, 21, 22), range(10, 15), (5, 6, 18, 19)
 DAYLIGHT = range(8, 18)
+STANDBY_KW = 0.04
 
 _TRICKLE = 0.05  # of the noon: what a plant or its meter may show at night
 _AWAKE = 0.12  # of the noon: even an office uses more at night
-_NOISE = 0.01  # of the largest value: what a sensor shows on the wrong side of zero
+NOISE = 0.01  # of the largest value: what a sensor shows on the wrong side of zero
 
 
 class Shape(Enum):
     """The course of a day. A bell and a dark shape are proof; the next two are hints."""
 
     BELL = auto()  # rises to noon and falls to nothing
-    DARK = auto()  # far more in the evening or at night than at noon
+    DARK = auto()  # far more in the evening or at night than at noon, or a home's load every night
     SUNNY = auto()  # next to nothing at night
     AWAKE = auto()  # something at night
     SIGNED = auto()
@@ -54,12 +57,29 @@ def shape_of(channels: Sequence[Channel]) -> Shape | None:
         return Shape.BELL if whole and curved else Shape.SUNNY
     if whole and max(night, evening) > 2 * noon and (day[[*_EVENING, *NIGHT]] > 0).sum() > 4:
         return Shape.DARK
-    return None if max(night, np.nan_to_num(evening) / 3) < _AWAKE * light else Shape.AWAKE
+    if max(night, np.nan_to_num(evening) / 3) < _AWAKE * light:
+        return None
+    return Shape.DARK if whole and any(map(_never_rests, channels)) else Shape.AWAKE
+
+
+def _never_rests(channel: Channel) -> bool:
+    """Tell whether a series carries a home's standby all night."""
+    hours, values = by_hour(channel)
+    night = abs(values[np.isin(hours, NIGHT)])
+    return bool(len(night) and np.quantile(night, 0.1) * in_kw(channel) >= STANDBY_KW)
+
+
+def in_kw(channel: Channel) -> float:
+    """Return what turns the values of `by_hour` into kW; without a unit, as if they were kWh."""
+    unit = channel.given_unit or "kWh"
+    if unit not in ENERGY_UNITS + POWER_UNITS:
+        return np.nan
+    return units.factor(unit, "kWh") if is_counter(channel) else channel.kw_of_one(unit)
 
 
 def has_both_signs(values: Floats) -> bool:
     """Tell whether values lie on both sides of zero by more than noise."""
-    return bool(len(values) and min(-values.min(), values.max()) > _NOISE * abs(values).max())
+    return bool(len(values) and min(-values.min(), values.max()) > NOISE * abs(values).max())
 
 
 def by_hour(channel: Channel) -> tuple[Ints, Floats]:
@@ -107,4 +127,4 @@ def stops_when(first: Floats, second: Floats) -> bool | None:
     if running.sum() < 8:
         return None
     strong = running & (abs(second) >= np.median(abs(second[running])))
-    return bool((abs(first[strong]) <= _NOISE * np.nanmean(abs(first))).mean() > 0.25)
+    return bool((abs(first[strong]) <= NOISE * np.nanmean(abs(first))).mean() > 0.25)

@@ -15,9 +15,10 @@ from ..times.stamps import HOUR, MINUTE
 from .counters import is_counter
 from .directions import DRAWN, FED, Claims
 from .objections import no_direction
-from .sun import Shape, by_hour, shape_of, stops_when
+from .sun import Shape, by_hour, in_kw, shape_of, stops_when
 
 _USUAL_KW = 3  # few homes draw more on average
+_UNEVEN = 1.1  # a home's peaks lift its mean so far above its median; those of prices do not
 
 
 def add_unnamed(claims: Claims, looks: Mapping[Channel, Role], contents: Contents) -> None:
@@ -35,13 +36,21 @@ def add_unnamed(claims: Claims, looks: Mapping[Channel, Role], contents: Content
         [each for each in pool if looks[each] is role]
         for role in (Role.GRID, Role.IMPORT, Role.EXPORT, Role.UNKNOWN)
     )
-    if signed and not claims.keys() & {Role.IMPORT, Role.EXPORT}:
+    if at_grid := [*claims.get(Role.IMPORT, ()), *claims.get(Role.EXPORT, ())]:
+        signed = [c for c in looks if looks[c] is Role.GRID and _has_side(c, at_grid[0])]
+    if signed and not claims.keys() >= {Role.IMPORT, Role.EXPORT}:
         claims.setdefault(Role.GRID, signed)
     if Role.GRID in claims:
         return
+    for channels in claims.values():
+        channels += [each for each in pool if _is_whole_of(channels, each)]
     _add_drawn(claims, awake)
     if not claims.keys() & {*FED}:
         _add_fed(claims, sunny, shapeless, contents)
+    elif claims.keys() == {Role.IMPORT, Role.EXPORT}:
+        pair = _surplus_and_generation(claims[Role.EXPORT] + sunny)
+        if pair and pair[1] == sunny:
+            claims[Role.GENERATION] = sunny
     claimed = [each for channels in claims.values() for each in channels]
     rivals = _drawn(claims) or claims.get(Role.EXPORT, [])
     for each in pool if claims else ():
@@ -101,7 +110,26 @@ def _may_be_energy(channel: Channel) -> bool:
         return True
     sizes, distance = abs(channel.ordered[1]), channel.rows.distance
     small = bool(len(sizes) and sizes.mean() * HOUR / distance <= _USUAL_KW)
-    return not channel.is_sensor and (small or distance < 15 * MINUTE)
+    uneven = small and (sizes.mean() > _UNEVEN * np.median(sizes) or not sizes.all())
+    return not channel.is_sensor and (uneven or distance < 15 * MINUTE)
+
+
+def _has_side(signed: Channel, one_way: Channel) -> bool:
+    """Tell whether the values on one side of zero are the energy that another series counts."""
+    if not signed.given_unit or not one_way.is_readable:
+        return False
+    both, one = (by_hour(each)[1] * in_kw(each) for each in (signed, one_way))
+    sides = both.clip(min=0).mean(), (-both).clip(min=0).mean()
+    return bool(np.isclose(sides, abs(one).mean(), rtol=0.1, atol=0).any())
+
+
+def _is_whole_of(rests: Sequence[Channel], channel: Channel) -> bool:
+    """Tell whether a series is never less than what a community leaves, and often just that."""
+    if not all(each.is_remainder and each.rows is channel.rows for each in rests):
+        return False
+    rest = rests[0].values
+    excess = (channel.values - rest)[rest > 0] if channel.is_readable else rest[:0]
+    return bool((excess == 0).any() and not (excess < 0).any())
 
 
 def _is_register(channel: Channel) -> bool:

@@ -31,6 +31,7 @@ class Axis:
         starts: Where their slices start.
         ends: Where they end.
         surplus: The rows of the hour that spring skips, if the next hour is there too.
+        overtaken: The samples that another one follows within the same second.
         step: The finest step that the rows keep to; for irregular stamps, one that suits them.
         side: What the stamps mark; `None` if they are irregular.
         doubt: A warning, if the side was assumed.
@@ -42,6 +43,7 @@ class Axis:
     starts: Ints
     ends: Ints
     surplus: Bools
+    overtaken: Bools
     step: int
     side: Side | None
     doubt: str | None
@@ -61,7 +63,7 @@ class Axis:
 
     def usable(self, values: Floats) -> Bools:
         """Mark the rows that have a value and a stretch of time of their own."""
-        return ~np.isnan(values) & ~self.surplus & (self.ends > self.starts)
+        return ~(np.isnan(values) | self.surplus | self.overtaken) & (self.ends > self.starts)
 
 
 def axis_of(rows: Rows, filled: Bools, *, samples: bool = False) -> Axis:
@@ -75,9 +77,10 @@ def axis_of(rows: Rows, filled: Bools, *, samples: bool = False) -> Axis:
     instants, all_winter = _instants(rows, filled)
     moments = _with_seconds(rows, instants.utc) if samples else instants.utc
     side, doubt = side_of(rows, instants)
+    surplus, overtaken = instants.surplus, np.zeros_like(instants.surplus)
     if not rows.is_fine:
         starts, ends = _periods(rows, moments, side)
-        return Axis(rows, moments, starts, ends, instants.surplus, HOUR, side, None, all_winter)
+        return Axis(rows, moments, starts, ends, surplus, overtaken, HOUR, side, None, all_winter)
     lengths, regular = _lengths(rows, moments if side == "start" else -moments, samples)
     starts = moments if side == "start" else moments - lengths
     step = steps_in(lengths) if regular else None
@@ -86,12 +89,19 @@ def axis_of(rows: Rows, filled: Bools, *, samples: bool = False) -> Axis:
         moments,
         starts,
         starts + lengths,
-        instants.surplus,
+        surplus,
+        _overtaken(moments) if samples and (rows.distance < MINUTE or not regular) else overtaken,
         step or step_for_samples(usual_distance(moments) or rows.distance),
         side if regular else None,
         doubt if regular else None,
         all_winter,
     )
+
+
+def _overtaken(moments: Ints) -> Bools:
+    """A logger now and then writes twice in a second. If it often does, two series are mixed."""
+    again = np.append(moments[1:] == moments[:-1], False)
+    return again if again.mean() < 0.1 else np.zeros_like(again)
 
 
 def _periods(rows: Rows, moments: Ints, side: Side) -> tuple[Ints, Ints]:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 
 import numpy as np
 
-from ... import german
+from ... import german, units
 from ...errors import InputError, suggestion
 from ...timeline import Floats, Positions
 from .. import labels, words
@@ -16,6 +16,7 @@ from ..cells.numbers import MARKS, Numbers, decimal_mark, read_numbers, unit_of
 from ..cells.shapes import Bools, Ints, pick, quoted
 from ..labels import FLOWS, Part, Role
 from ..remedies import Remedy, UnsettledError
+from ..times.stamps import HOUR
 from .keys import holds_units
 from .rows import Rows
 from .table import Column, Table
@@ -89,6 +90,13 @@ class Channel:
         line = self.rows.table.header_line if line is None else int(line) or None
         return InputError(f"Die Spalte {self.shown} {text}", line=self.column.line or line)
 
+    def unsettled(
+        self, text: str, advice: str, remedies: Iterable[Remedy], line: int | np.int64 | None = None
+    ) -> UnsettledError:
+        """Return a `refusal` with what might settle it."""
+        refusal = self.refusal(text, line)
+        return UnsettledError(refusal.cause, advice, remedies, line=refusal.line)
+
     @cached_property
     def numbers(self) -> Numbers:
         """The numbers as written. In W or Wh, an unproven ``1.250`` may follow the file's habit."""
@@ -120,12 +128,11 @@ class Channel:
         if numbers.doubt is None:
             return
         if thousands_likely and not numbers.grouped and unit_of(numbers.doubt) in (None, "W", "Wh"):
-            raise UnsettledError(
-                f"Die Spalte {self.shown} ist mehrdeutig: Hat {quoted(numbers.doubt)} Tausender "
-                "oder Nachkommastellen?",
+            raise self.unsettled(
+                f"ist mehrdeutig: Hat {quoted(numbers.doubt)} Tausender oder Nachkommastellen?",
                 "Das Dezimalzeichen nennen Sie mit",
                 [Remedy({"decimal": mark}) for mark in MARKS],
-                line=int(self.rows.table.lines[self.column.cells.index(numbers.doubt)]) or None,
+                self.rows.table.lines[self.column.cells.index(numbers.doubt)],
             )
         reading = "Tausender" if numbers.grouped else "Nachkommastellen"
         self.warn(
@@ -230,6 +237,12 @@ class Channel:
         """The user's unit for energy or power, or else the file's."""
         forced = self.rows.options.unit
         return forced if forced and forced not in labels.PRICE_UNITS else self.stated_unit
+
+    def kw_of_one(self, unit: str) -> float:
+        """Return the power in kW that a slice's value of one stands for."""
+        if unit in labels.POWER_UNITS:
+            return units.factor(unit, "kW")
+        return units.factor(unit, "kWh") * HOUR / self.rows.distance
 
     @cached_property
     def stated_unit(self) -> str | None:

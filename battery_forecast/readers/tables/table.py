@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, pairwise
@@ -147,11 +147,15 @@ def _table(section: Section, block: Block, name: str) -> Table:
     lines = _title_lines([section.cells(row) for row in block.titles])
     title = tuple(filter(None, (grid.name, *lines)))
     close = [row for row in block.titles if block.names and 0 < block.names[0] - row <= _ABOVE]
+    names = {at: text(at, block.names) for at in layout.values}
+    above = {at: text(at, close) for at in layout.values}
+    if _are_grouped(names, groups := {at: text(at, close[-1:]) for at in layout.values}):
+        above = dict(zip(groups, filled_down([*groups.values()]), strict=True))
     columns = tuple(
         Column(
             at + 1,
-            text(at, block.names),
-            text(at, close),
+            names[at],
+            above[at],
             pick(grid.columns[at], block.rows),
             (grid.column_lines[at] or None) if grid.column_lines else None,
         )
@@ -169,6 +173,12 @@ def _table(section: Section, block: Block, name: str) -> Table:
         grid.delimiter,
         (grid.name,) if grid.name else (),
     )
+
+
+def _are_grouped(names: Mapping[int, str], above: Mapping[int, str]) -> bool:
+    """Tell whether headers repeat under merged cells, whose text stands only above the first."""
+    spans = sum(map(bool, above.values())) > 1
+    return spans and any(not above[at] and [*names.values()].count(names[at]) > 1 for at in names)
 
 
 def _title_lines(rows: Sequence[Sequence[str]]) -> list[str]:

@@ -15,6 +15,7 @@ from ...timeline import Positions
 from ..cells.packed import column_of
 from ..cells.shapes import Bools, Ints, by_shape, compact, digits_of, pick, quoted, whole_number
 from ..cells.timeforms import MONTHS, ZONE_OFFSETS, Kind, form_of, kind_of
+from ..remedies import Remedy, UnsettledError
 
 MINUTE, HOUR, DAY = 60, 3600, 86400
 LOCAL = 1 << 30
@@ -201,9 +202,10 @@ def _date_order(
     if len(unbroken) == 1:
         return unbroken[0], False
     row = int((by_day != by_month).argmax())
-    raise InputError(
+    raise UnsettledError(
         f"Das Datum {quoted(cells[row])} ist mehrdeutig: Steht der Tag oder der Monat vorn? "
-        "Schreiben Sie es wie 31.12.2024, oder geben Sie --date-order dmy (Tag zuerst) oder "
-        "--date-order mdy an.",
+        "Eindeutig ist die Form 31.12.2024.",
+        "Tag zuerst oder Monat zuerst sagen Sie mit",
+        [Remedy({"date_order": order}) for order in readings],
         line=int(lines[row]) or None,
     )

@@ -16,6 +16,7 @@ SIGN = re.compile(r"<(\w+:)?ValidatedMeteredData")
 _POINTS = {"ConsumptionMeteringPoint": "Netzbezug", "ProductionMeteringPoint": "Einspeisung"}
 _PRODUCTS = {"2404050010123": "Gemeinschaft", "2404050010124": "Rest"}
 _UNITS = {"KWH": "kWh", "KWT": "kW", "MWH": "MWh", "MAW": "MW", "K3": "kvarh", "KVR": "kvar"}
+_PROVISIONAL = "21"
 _MINUTES = {"MIN": 1, "HUR": 60, "DAY": 24 * 60}
 
 
@@ -39,8 +40,16 @@ def _rows(block: Element) -> Iterator[Row]:
     step = timedelta(minutes=resolution.first("Resolution").count * _MINUTES[per.text])
     start, end = (block.first(f"{side}DateTime").moment for side in ("Start", "End"))
     length = (end.timestamp() - start.timestamp()) / step.total_seconds()
+    blank = _placeholders(block)
     for observation in block.all("Observation"):
         if (at := (position := observation.first("Sequence")).count) > length:
             raise position.refusal("liegt hinter dem Ende des Zeitraums")
         slot = start + (at - 1) * step, start + at * step
-        yield Row(*slot, " ".join(series.split()), observation.text_of("Volume"), observation.line)
+        volume = "" if observation in blank else observation.text_of("Volume")
+        yield Row(*slot, " ".join(series.split()), volume, observation.line)
+
+
+def _placeholders(block: Element) -> set[Element]:
+    """Return the provisional values if all are zero: a later message brings the real ones."""
+    found = [each for each in block.all("Observation") if each.text_of("Condition") == _PROVISIONAL]
+    return set() if any(each.text_of("Volume").strip("0.") for each in found) else {*found}

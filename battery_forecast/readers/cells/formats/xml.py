@@ -13,7 +13,7 @@ from ..shapes import quoted
 _DEEPEST = 50
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Element:
     """An element, named without its namespace."""
 
