@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import date, datetime
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from babel import Locale
 from babel.dates import get_month_names
 from babel.numbers import format_decimal
+
+from .errors import suggestion
 
 _GERMAN = Locale("de", "DE")
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)  # holds every float with its decimals
@@ -67,3 +69,8 @@ def listing(items: Iterable[str], last: str = "und") -> str:
     """Write ``a, b und c``."""
     *head, tail = [*items] or [""]
     return f"{', '.join(head)} {last} {tail}" if head else tail
+
+
+def hint(word: str, known: Collection[str]) -> str:
+    """Return a sentence that suggests the known word closest to `word`, or else lists them all."""
+    return suggestion(word, known) or f" Möglich ist {listing(known, 'oder')}."

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from functools import partial
 from typing import Self
@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from .. import german
-from ..errors import InputError, suggestion
+from ..errors import InputError
 from ..figures import Figure, figure, figures_of
 from ..series import Series
 from ..timeline import Floats, Timeline
@@ -203,8 +203,7 @@ def _refuse_overlaps(grid: GridSeries) -> None:
             )
 
 
-def _refuse_unknown(names: Iterable[object], known: Iterable[str], what: str) -> None:
+def _refuse_unknown(names: Iterable[object], known: Collection[str], what: str) -> None:
     for name in map(str, names):
         if name not in known:
-            hint = suggestion(name, known) or f" Möglich ist {german.listing(known, 'oder')}."
-            raise InputError(f"{what} „{name}“ kenne ich nicht.{hint}")
+            raise InputError(f"{what} „{name}“ kenne ich nicht.{german.hint(name, known)}")

@@ -13,7 +13,7 @@ import numpy as np
 
 from .. import german
 from ..economics.vdi2067 import Part
-from ..errors import InputError, suggestion
+from ..errors import InputError
 from ..figures import Amount, Inputs, OptionalAmount, fact, figure, figures_of, title_of
 from ..timeline import Floats
 from ..units import Quantity, magnitude
@@ -162,9 +162,7 @@ class Generator(Inputs, ABC):
     def read_bounds(cls, key: str, pair: object) -> tuple[Quantity, Quantity]:
         """Check the smallest and the largest value of a size."""
         if key not in cls.sizes:
-            hint = (
-                suggestion(key, cls.sizes) or f" Möglich ist {german.listing(cls.sizes, 'oder')}."
-            )
+            hint = german.hint(key, cls.sizes)
             raise InputError(f"„{key}“ ist keine Größe, die sich optimieren lässt.{hint}")
         declared = figures_of(cls)[key]
         if not isinstance(pair, list | tuple) or len(pair) != 2:

@@ -138,4 +138,15 @@ Funktionalität: Wie ein Auftrag ausgeführt wird
       Und der kleinste Auftrag beträgt 9 MWh
       Wenn der Handel berechnet wird
       Dann gibt es kein Geschäft
-      Und es erscheint die Warnung "Der kleinste Auftrag (9.000 kWh) ist größer als die nutzbare Kapazität (8.000 kWh). So kommt kein Geschäft zustande."
+      Und es erscheint folgende Warnung:
+        """
+        Der kleinste Auftrag (9.000 kWh) ist größer als die nutzbare Kapazität (8.000 kWh). So kommt
+        kein Geschäft zustande.
+        """
+
+    Szenario: Ein Auftrag über die ganze nutzbare Kapazität ist noch möglich
+      Angenommen ab 01.06.2024 12:00 gelten stündlich die Preise 10, 100 und 40 €/MWh
+      Und der kleinste Auftrag beträgt 10 MWh
+      Wenn der Handel berechnet wird
+      Dann beträgt die gekaufte Energie 10 MWh
+      Und es gibt keine Warnung "Der kleinste Auftrag"

@@ -65,7 +65,10 @@ Funktionalität: Eine Batterie von Hand steuern
       Wenn ein Kauf begonnen wird
       Und ein Intervall vergeht
       Und ein <Auftrag> begonnen wird
-      Dann wird die Eingabe mit dem Hinweis "Es läuft schon ein Auftrag. Beenden Sie ihn zuerst." abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Es läuft schon ein Auftrag. Beenden Sie ihn zuerst.
+        """
 
       Beispiele:
         | Auftrag |
@@ -87,15 +90,25 @@ Funktionalität: Eine Batterie von Hand steuern
 
     Szenariogrundriss: Ein <Auftrag> wird abgelehnt
       Wenn ein <Auftrag> begonnen wird
-      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        <Meldung>
+        """
 
       Beispiele:
-        | Auftrag           | Hinweis                                                                  |
+        | Auftrag           | Meldung                                                                  |
         | Kauf über 8,1 MWh | Der Auftrag passt nicht zum Ladestand von 1 MWh. Frei sind 8 MWh.        |
         | Verkauf           | Der Auftrag passt nicht zum Ladestand von 1 MWh. Nutzbar sind 0 MWh.     |
         | Kauf über 0,4 MWh | Der Auftrag über 0,4 MWh ist kleiner als der kleinste Auftrag (0,5 MWh). |
-        | Kauf über 0 MWh   | Auftrag: 0 MWh ist zu klein                                              |
-        | Kauf über 2 MW    | falsche Einheit                                                          |
+
+    Szenariogrundriss: <Menge> sind keine Menge für einen Auftrag
+      Wenn ein Kauf über <Menge> begonnen wird
+      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+
+      Beispiele:
+        | Menge | Hinweis                     |
+        | 0 MWh | Auftrag: 0 MWh ist zu klein |
+        | 2 MW  | falsche Einheit             |
 
     Szenario: Eine Batterie ohne freien Platz kauft auch ohne Mindestgröße nichts
       Angenommen der Anfangsladestand beträgt 90 %

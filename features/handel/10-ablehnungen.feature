@@ -27,11 +27,9 @@ Funktionalität: Unmögliche Angaben zum Handel
         | die Strategie ist "Glück"           | Strategie: Glück gibt es nicht                                                                |
 
       Beispiele: Die Batterie und ihre Kosten
-        | Angabe                                | Hinweis                                                                                               |
-        | der niedrigste Ladestand beträgt 95 % | Der niedrigste Ladestand (9.500 kWh) ist größer als der höchste Ladestand                             |
-        | die Handelsgebühr beträgt −1 €/MWh    | Handelsgebühr: −1 €/MWh ist negativ                                                                   |
-        | die Batterie hat typische Verluste    | Verlustmodell: Die typischen Verluste gelten für Heimspeicher. Der Handel rechnet mit Wirkungsgraden. |
-        | die Standby-Leistung beträgt 20 W     | Standby-Leistung: Im Handel gehört der Eigenbedarf zu den Betriebskosten.                             |
+        | Angabe                                | Hinweis                                                                   |
+        | der niedrigste Ladestand beträgt 95 % | Der niedrigste Ladestand (9.500 kWh) ist größer als der höchste Ladestand |
+        | die Handelsgebühr beträgt −1 €/MWh    | Handelsgebühr: −1 €/MWh ist negativ                                       |
 
     Szenariogrundriss: Die Perzentilpaare "<Paare>"
       Angenommen die Perzentilpaare sind "<Paare>"
@@ -43,3 +41,18 @@ Funktionalität: Unmögliche Angaben zum Handel
         | 20, 80      | Perzentilpaare: 20, 80 verstehe ich nicht. Schreiben Sie etwa 10/90, 20/80. |
         | 10/90,80/20 | Das Kaufperzentil (80) muss kleiner sein                                    |
         | ;           | Die Suche braucht mindestens ein Fenster und ein Perzentilpaar.             |
+
+  Regel: Was nur für Heimspeicher gilt, wird abgelehnt, und die Meldung nennt den Ersatz
+
+    Szenariogrundriss: Im Handel gilt nicht: <Angabe>
+      Angenommen <Angabe>
+      Wenn der Handel berechnet wird
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        <Meldung>
+        """
+
+      Beispiele:
+        | Angabe                             | Meldung                                                                                               |
+        | die Batterie hat typische Verluste | Verlustmodell: Die typischen Verluste gelten für Heimspeicher. Der Handel rechnet mit Wirkungsgraden. |
+        | die Standby-Leistung beträgt 20 W  | Standby-Leistung: Im Handel gehört der Eigenbedarf zu den Betriebskosten.                             |

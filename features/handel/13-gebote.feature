@@ -39,6 +39,11 @@ Funktionalität: Bieten, bevor die Preise bekannt sind
       Dann gibt es kein Geschäft
       Und es gibt eine Warnung mit "ruht am ersten"
 
+    Szenario: Ab 14 Tagen fällt die Lernzeit nicht mehr ins Gewicht
+      Angenommen ab 03.06.2024 00:00 gelten stündlich die Preise 336 × 50 €/MWh
+      Wenn der Handel mit der Gebotsstrategie berechnet wird
+      Dann gibt es keine Warnung "ruht am ersten"
+
     Szenario: Zu einer Uhrzeit ohne früheren Preis ruht die Batterie
       Angenommen ab 03.06.2024 22:00 gelten stündlich die Preise 10, 90, −500, 21 × 500, 20 und 80 €/MWh
       Wenn der Handel mit der Gebotsstrategie berechnet wird

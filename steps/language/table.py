@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from battery_forecast import german, units
-from battery_forecast.errors import InputError, located, suggestion
+from battery_forecast.errors import InputError, located
 from battery_forecast.figures import Figure
 from battery_forecast.readers.times.clock import read_starts
 from battery_forecast.timeline import Floats
@@ -244,8 +244,7 @@ def named_figure(heading: str, figures: Sequence[Figure], what: str) -> tuple[Fi
     if figure := next(exact, None) or figure_named(title, tuple(figures)):
         units.unit(units.parse_amount(f"1 {unit}").unit)
         return figure, unit
-    known = [figure.title for figure in figures]
-    hint = suggestion(title, known) or f" Möglich ist {german.listing(known, 'oder')}."
+    hint = german.hint(title, [figure.title for figure in figures])
     raise InputError(f"{what} „{title}“ kenne ich hier nicht.{hint}")
 
 
