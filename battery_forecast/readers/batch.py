@@ -146,8 +146,9 @@ class Batch:
 def _refuse_region(contents: Contents) -> None:
     """Send the load or the generation of a whole grid to the command that reads it."""
     for each in contents.channels:
-        if each.given_unit in ("MW", "MWh", "GW", "GWh") and each.column.numeric:
-            size = np.median(abs(each.ordered[1])) * (1000 if each.given_unit[0] == "G" else 1)
+        unit = each.given_unit or "MW" * bool(labels.zone_in(each.key) and not each.is_sensor)
+        if unit in ("MW", "MWh", "GW", "GWh") and each.column.numeric:
+            size = np.median(abs(each.ordered[1])) * (1000 if unit[0] == "G" else 1)
             if size > _REGION:
                 raise InputError(
                     f"Die Spalte {each.shown} hat die Größe eines ganzen Stromnetzes, nicht die "

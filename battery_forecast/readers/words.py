@@ -24,7 +24,7 @@ IMPORT = Words(
     "*bezug*, *bezogen*, (vom|aus dem|aus|von) (*netz), *entnahme*, netzverbrauch, *gekauft*",
     "zukauf, import*, from (the |)grid, grid (consum*|supply|use|usage|draw|in|input), supply",
     "purchas*, bought, buy, offtake, to user, (energy|wh) in$, energy (consumed|real) (abs |)plus",
-    "*afname*, afgenomen, (van|uit) het net, netverbruik, inkoop, ingekocht*",
+    "*afname*, afgenomen, lvr, (van|uit) het net, netverbruik, inkoop, ingekocht*",
     "soutir*, prelev*, (du|depuis le) reseau, achat, achete*",
     "preliev*, dalla rete, acquist*",
     "de la red, desde la red, compra*, ^ae( kwh|)$",
@@ -37,7 +37,7 @@ EXPORT = Words(
     "(ins|in das|zum|an das|ans|to) *netz, *ueberschuss*, netzabgabe, *verkauf*",
     "export*, feed ?in, fed (in|into), to (the |)grid, grid feed*, return*, ret, surplus, sold",
     "sell, inject*, (energy|power|grid|total|wh) out, grid output",
-    "terug*, naar het net, verkocht*",
+    "terug*, tlv, naar het net, verkocht*",
     "refoul*, (au|vers le|sur le|dans le) reseau, vente, vendu*",
     "immiss*, immess*, (in|alla|nella) rete, cedut*",
     "vertid*, excedent*, inyec*, injec(a|c)*, a la red, ^as( kwh|)$",
@@ -103,6 +103,7 @@ NO_FLOW = {
         "react*, reatt*, apparent, aprt, *voltage*, (avg|l#|ac|dc) current, current( l#| a|)$",
         "fund, power factor, pf, (k|)va(rh|r|h|), (u|i|v)(ac|dc|pv)(#|), *induct*, *capaci*",
         "(3|4|5|6|7|8).(8|9|29).#",
+        but="kwh kvar(h|)",
     ),
     "Wetter": Words(
         "^wetter, *temperat*, temp, *strahlung*, irradia*, *radiation*, humidity, *feuchte*"
@@ -169,7 +170,7 @@ AGGREGATE = Words(
     "day ?sum, (this|current) (month|year)",
 )
 EXTREME = Words(
-    "min, max, (min|max)im(um|al*), *spitze*, piek*, peak (power|demand)",
+    "min, max, (min|max)im(um|al*), *spitze*, piek*, peak (power|demand), peak * (k|)w$",
     but="#* min, (min|max) #*, (min|max) #*.#*",
 )
 
@@ -184,7 +185,8 @@ SHARE = Words("*gemeinschaft*, community, eg, eeg, beg")
 # Kinds of values
 
 POWER = Words(
-    "*leistung*, *power*, pac, pac#, ppv, *vermogen*, puissance, potenza, potencia, #*.7.0"
+    "*leistung*, *power*, currently, pac, pac#, ppv",
+    "*vermogen*, puissance, potenza, potencia, #*.7.0",
 )
 ENERGY = Words("*energ*, *menge*, *arbeit*, *ertrag*, yield*, volume, day ?sum")
 COUNTER = Words(

@@ -66,7 +66,7 @@ def claims_in(contents: Contents, named: Claims, forced: Role | None) -> Claims:
 
 def _is_usable(channel: Channel, contents: Contents) -> bool:
     column, table = channel.column, channel.rows.table
-    bare = channel.role is Role.UNKNOWN and not labels.unit_in(column.name) and not channel.key
+    bare = labels.role_of(column.name) is Role.UNKNOWN and not labels.unit_in(column.name)
     varied = any(each.numeric and len(each.sample) > 1 for each in table.columns)
     faults = {
         "leer": not column.sample,
@@ -153,11 +153,12 @@ def _needed(
     ]
     at_grid = [verdicts.get(each) for role in _AT_GRID for each in claims.get(role, ())]
     two_way = len(at_grid) == 1 and at_grid[0] and at_grid[0].shape is Shape.SIGNED
+    derivable = known & {*FED} == {Role.GENERATION} and not contents.battery
     if Role.GRID in named:
         wanted = {Role.GENERATION}
     elif signed and not named.keys() & _AT_GRID and not known >= _AT_GRID:
         wanted, claims = {Role.GRID, Role.GENERATION}, claims | {Role.GRID: signed}
-    elif two_way or (Role.IMPORT in known and known & {*FED} != {Role.GENERATION}):
+    elif two_way or (Role.IMPORT in known and not derivable):
         wanted = {*_AT_GRID, Role.GENERATION}
     else:
         wanted = {*FLOWS} - {Role.GRID}

@@ -13,7 +13,7 @@ from .. import labels, words
 from ..cells.shapes import Bools
 from ..remedies import Remedy
 from ..tables.channels import Channel
-from ..times.stamps import HOUR
+from ..times.stamps import DAY, HOUR
 from ..times.track import Track
 
 MOST_HOME_KW = 100
@@ -25,12 +25,12 @@ def is_counter(channel: Channel, peers: Sequence[Channel] = ()) -> bool:
     """Tell whether a series holds running readings, by the user's word, its header or its values.
 
     A series that never falls, and may stand still, is a counter if one of its `peers` is. Under
-    a counter's OBIS code it may also be reset once.
+    a counter's OBIS code it may also be reset once, and under a word for a day's sum each night.
     """
     stated, unit = channel.rows.options.readings, channel.given_unit or "kWh"
     if unit not in labels.ENERGY_UNITS or stated is not None:
         return unit in labels.ENERGY_UNITS and stated == "counter"
-    if words.COUNTER.found_in(channel.label) or _runs_up(channel, unit):
+    if words.COUNTER.found_in(channel.label) or _runs_up(channel, unit) or _counts_days(channel):
         return True
     alike = (
         each for each in peers if each is not channel and each.given_unit == channel.given_unit
@@ -43,6 +43,16 @@ def _is_reset_once(channel: Channel) -> bool:
     landings = values[1:][np.diff(values) < 0]
     coded = words.COUNTER_CODE.found_in(channel.label)
     return bool(coded and len(landings) == 1 and landings[0] < values[0] / 10)
+
+
+def _counts_days(channel: Channel) -> bool:
+    """Tell whether a day's sum holds its level into the night, and falls only around midnight."""
+    if not words.AGGREGATE.found_in(channel.label):
+        return False
+    wall, values = channel.ordered
+    falls = np.flatnonzero(np.diff(values) < 0)
+    at_night = (wall[falls + 1] + 2 * HOUR) % DAY <= 4 * HOUR
+    return bool(len(falls) and (at_night & (values[falls - 1] > 0)).all())
 
 
 def never_falls(channel: Channel) -> bool:
@@ -62,7 +72,7 @@ def _runs_up(channel: Channel, unit: str) -> bool:
     per_slice = words.PER_SLICE.found_in(channel.label)
     too_much = max(np.median(values), values[:2].min()) * kw > MOST_HOME_KW
     if not len(rises):
-        return bool(coded and too_much and not falls)
+        return bool((coded or channel.part) and too_much and not falls)
     if falls > len(rises) or (falls > len(rises) / 4 and not too_much):
         return False
     if too_much and values[0] > 20 * np.median(rises):

@@ -208,7 +208,9 @@ class Gatherer:
             self._drop(wholes, "die Zählwerke messen genauer")
             return parts
         netted = parts[0].part and parts[0].part.kind == "phase"
-        if abs(added).sum() > (1 + _CONVERTED) * abs(whole).sum() and not netted:
+        registers = len(parts) > 1 and parts[0].part and parts[0].part.kind == "tariff"
+        too_little = registers and 0 < abs(added).sum() < abs(whole).sum() / 3
+        if too_little or (abs(added).sum() > (1 + _CONVERTED) * abs(whole).sum() and not netted):
             raise self._undecided(wholes + parts)
         self._drop(parts, f"in {first.channel.shown} enthalten")
         return wholes

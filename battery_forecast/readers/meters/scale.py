@@ -56,7 +56,7 @@ def _checked(channel: Channel, unit: str, peers: Sequence[Channel], contents: Co
             f"mal Stromstärke. Anders geht es mit --unit {unit}."
         )
         return power
-    peak = max(_size(each, 0.99) for each in peers) * channel.kw_of_one(unit)
+    peak = _peak(peers, unit)
     if peak > _PEAK and channel.rows.distance < 15 * MINUTE:
         raise channel.unsettled(
             f"nennt {unit}. Das wären bis zu {german.measure(peak, 'kW', 0)}, zu viel für ein "
@@ -87,11 +87,14 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
     shared = {*kinds[channel]} & {each.stated_unit for each in peers}
     alike = [each for each in alike if each.stated_unit is None]
     mean = max(_usual_size(each, peers) for each in alike)
-    possible = [unit for unit in kinds[channel] if _is_a_homes(mean, channel, unit)]
+    peaks = {unit: _peak(alike, unit) for unit in kinds[channel]}
+    possible = [unit for unit in peaks if _is_a_homes(mean, channel, unit)]
+    if any(peaks[unit] > 10 * _PEAK for unit in possible) and not is_counter(channel, peers):
+        possible = [unit for unit in peaks if peaks[unit] <= _PEAK]  # it is mostly at rest
     if len(shared) == 1 and (shared & {*possible} or not mean):
         return shared.pop()
     if channel.is_sensor and kinds[channel] == ("kW", "W"):  # it may measure only a phase
-        return "kW" if mean <= _MEAN_IN_KW and _suits_day(alike, "kW") else "W"
+        return "kW" if mean <= _MEAN_IN_KW and peaks["kW"] <= _PEAK else "W"
     if channel.rows.distance == HOUR:  # then a mean power is the energy
         possible = [unit for unit in possible if f"{unit}h" not in possible]
     logged = contents.is_a_log or channel.rows.distance < 15 * MINUTE
@@ -102,7 +105,8 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
         possible,
         ["W"] * (habitual and "W" in (fitting or possible)),
         fitting * (logged or kinds[channel] == ("kW", "W")),
-        ["kWh"] * ("kWh" in possible),
+        [unit for unit in possible if logged and peaks[unit] <= _PEAK],
+        ["kWh"] * ("kWh" in possible and channel.rows.distance >= 15 * MINUTE),
         ["Wh"] * (billed and "Wh" in possible),
     ):
         if len(left) == 1:
@@ -135,22 +139,21 @@ def _is_a_homes(mean: float, channel: Channel, unit: str) -> bool:
 
 
 def _suits_day(channels: Sequence[Channel], unit: str) -> bool:
-    """Tell whether the peak and the load at night are a home's."""
-    scale = channels[0].kw_of_one(unit)
+    """Tell whether the peak and the quiet hours of the night are a home's."""
     nights = [0.0]
     for each in channels:
         hours, values = by_hour(each)
         if np.ptp(each.ordered[0]) > DAY / 2 and (dark := np.isin(hours, NIGHT)).any():
-            nights.append(float(np.median(abs(values[dark]))) * scale)
-    quiet = max(nights) < 0.01 * max(_size(each, 0.99) for each in channels) * scale
-    return max(_size(each, 0.99) for each in channels) * scale <= _PEAK and (
-        quiet or _AT_NIGHT[0] <= max(nights) <= _AT_NIGHT[1]
-    )
+            nights.append(float(np.quantile(abs(values[dark]), 0.2)))
+    night, peak = max(nights) * channels[0].kw_of_one(unit), _peak(channels, unit)
+    return peak <= _PEAK and (night < 0.01 * peak or _AT_NIGHT[0] <= night <= _AT_NIGHT[1])
 
 
-def _size(channel: Channel, quantile: float) -> float:
-    sizes = abs(channel.ordered[1])
-    return float(np.quantile(sizes, quantile)) if len(sizes) else 0.0
+def _peak(channels: Sequence[Channel], unit: str) -> float:
+    """Return the highest power in kW, unmoved by a few wild values."""
+    sizes = (abs(each.ordered[1]) for each in channels)
+    highest = max((float(np.quantile(each, 0.99)) for each in sizes if len(each)), default=0)
+    return highest * channels[0].kw_of_one(unit)
 
 
 def _usual_size(channel: Channel, peers: Sequence[Channel]) -> float:

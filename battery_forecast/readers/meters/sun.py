@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ... import units
 from ...timeline import Floats
 from ..cells.shapes import Ints
-from ..labels import ENERGY_UNITS, POWER_UNITS
+from ..labels import ENERGY_UNITS, POWER_UNITS, Role
 from ..tables.channels import Channel
 from ..times.stamps import DAY, HOUR
 from ..times.track import Track
@@ -42,7 +42,8 @@ def shape_of(channels: Sequence[Channel]) -> Shape | None:
     channels = [each for each in channels if each.rows.is_fine and len(each.ordered[0]) > 1]
     if not channels:
         return None
-    if has_both_signs(np.concatenate([by_hour(each)[1] for each in channels])):
+    noise = _TRICKLE if channels[0].role is Role.GENERATION else NOISE  # an inverter's standby
+    if has_both_signs(np.concatenate([by_hour(each)[1] for each in channels]), noise):
         return Shape.SIGNED
     profiles = np.array([_profile(each) for each in channels])
     day = np.where(np.isnan(profiles).all(axis=0), np.nan, np.nansum(profiles, axis=0))
@@ -77,9 +78,9 @@ def in_kw(channel: Channel) -> float:
     return units.factor(unit, "kWh") if is_counter(channel) else channel.kw_of_one(unit)
 
 
-def has_both_signs(values: Floats) -> bool:
+def has_both_signs(values: Floats, noise: float = NOISE) -> bool:
     """Tell whether values lie on both sides of zero by more than noise."""
-    return bool(len(values) and min(-values.min(), values.max()) > NOISE * abs(values).max())
+    return bool(len(values) and min(-values.min(), values.max()) > noise * abs(values).max())
 
 
 def by_hour(channel: Channel) -> tuple[Ints, Floats]:
@@ -119,12 +120,14 @@ def _mean(day: Floats, hours: Sequence[int]) -> float:
 
 
 def stops_when(first: Floats, second: Floats) -> bool | None:
-    """Tell whether a flow is often zero while another runs, as a draw is and a home's use is not.
+    """Tell whether a flow often falls below standby while another runs, as a draw does, but no use.
 
     Returns `None` if the second runs too seldom to tell.
     """
     running = (np.nan_to_num(abs(second)) > 0) & ~np.isnan(first)
     if running.sum() < 8:
-        return None
+        return True if running.sum() > 1 and not first[running].any() else None
     strong = running & (abs(second) >= np.median(abs(second[running])))
-    return bool((abs(first[strong]) <= NOISE * np.nanmean(abs(first))).mean() > 0.25)
+    rest = abs(first[~running & ~np.isnan(first)])
+    least = max(NOISE * np.nanmean(abs(first)), np.quantile(rest, 0.1) / 3 if len(rest) else 0)
+    return bool((abs(first[strong]) <= least).mean() > 0.25)

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from .. import labels
+from .. import labels, words
 from ..labels import FLOWS, Role
 from ..origin import is_inverters
 from ..tables.channels import Channel
@@ -36,10 +36,7 @@ def add_unnamed(claims: Claims, looks: Mapping[Channel, Role], contents: Content
         [each for each in pool if looks[each] is role]
         for role in (Role.GRID, Role.IMPORT, Role.EXPORT, Role.UNKNOWN)
     )
-    if at_grid := [*claims.get(Role.IMPORT, ()), *claims.get(Role.EXPORT, ())]:
-        signed = [c for c in looks if looks[c] is Role.GRID and _has_side(c, at_grid[0])]
-    if signed and not claims.keys() >= {Role.IMPORT, Role.EXPORT}:
-        claims.setdefault(Role.GRID, signed)
+    _add_signed(claims, signed, awake, looks)
     if Role.GRID in claims:
         return
     for channels in claims.values():
@@ -70,6 +67,18 @@ def likeliest(unnamed: Sequence[Channel]) -> list[Channel]:
 
 def _drawn(claims: Claims) -> list[Channel]:
     return [each for role in DRAWN for each in claims.get(role, ())]
+
+
+def _add_signed(
+    claims: Claims, signed: list[Channel], awake: list[Channel], looks: Mapping[Channel, Role]
+) -> None:
+    """What has both signs is the grid's; beside one direction, only if one side is that flow."""
+    if at_grid := [*claims.get(Role.IMPORT, ()), *claims.get(Role.EXPORT, ())]:
+        signed = [c for c in looks if looks[c] is Role.GRID and _has_side(c, at_grid[0])]
+    elif claims.keys() >= {Role.CONSUMPTION, Role.GENERATION}:  # in winter a meter has one sign
+        signed = signed or [each for each in awake if words.METER.found_in(each.label)]
+    if signed and not claims.keys() >= {Role.IMPORT, Role.EXPORT}:
+        claims.setdefault(Role.GRID, signed)
 
 
 def _add_drawn(claims: Claims, awake: list[Channel]) -> None:

@@ -14,6 +14,7 @@ from .. import labels, words
 from ..cells.shapes import Ints, pick, span_of
 from ..cells.timeforms import is_range
 from ..options import ReadOptions
+from ..remedies import UnsettledError
 from ..times.clock import Instants, locate, zone_named
 from ..times.spacing import LONGEST_SLICE, slice_lengths, snapped, usual_distance
 from ..times.stamps import DAY, HOUR, MINUTE, Stamps, parse_stamps, range_ends, times_of_day
@@ -45,7 +46,10 @@ class Rows:
     @cached_property
     def stamps(self) -> Stamps:
         """Their stamps, freed of jitter."""
-        stamps = parse_stamps(pick(self.table.times, self.positions), self.lines, self._order())
+        try:
+            stamps = parse_stamps(pick(self.table.times, self.positions), self.lines, self._order())
+        except UnsettledError:  # the table's other rows may show the order of day and month
+            stamps = parse_stamps(self.table.times, self.table.lines).take(self.positions)
         if stamps.order_guessed:
             first = "Tag" if stamps.order_guessed == "dmy" else "Monat"
             self.warnings.append(
