@@ -72,7 +72,7 @@ def _is_usable(channel: Channel, contents: Contents) -> bool:
         "leer": not column.sample,
         "ein Höchst- oder Mindestwert": words.EXTREME.found_in(channel.label),
         "füllt nur die Lücken der Spalte davor": words.SUBSTITUTE.found_in(channel.label),
-        "eine Nummer": bare and column.number < table.time_number and _counts_rows(channel),
+        "eine Nummer": bare and not channel.key and _counts_rows(channel),
         "immer dieselbe Zahl": bare and varied and channel.is_constant and not channel.part,
     }
     fault = next((reason for reason, holds in faults.items() if holds), None)
@@ -82,7 +82,8 @@ def _is_usable(channel: Channel, contents: Contents) -> bool:
 
 
 def _counts_rows(channel: Channel) -> bool:
-    return channel.is_readable and bool(np.median(abs(np.diff(channel.values, prepend=0))) == 1)
+    leads = channel.column.number < channel.rows.table.time_number and channel.is_readable
+    return leads and bool(np.median(abs(np.diff(channel.values, prepend=0))) == 1)
 
 
 def _only(channels: Sequence[Channel], direction: Role, contents: Contents) -> list[Channel]:
