@@ -51,7 +51,7 @@ _AMOUNT_UNIT = re.compile(
 )
 _WORD_UNITS = {"kilowatt": "kw", "megawatt": "mw"}
 _FOREIGN_UNIT = re.compile(
-    r"(?:^|[\[(_]|\bin )\s*(%|°\s?[cf]?|k?va(?:rh?|h)?|v|a|hz|€|eur|ct|chf|m3|bar|kg/s|kg|t)"
+    r"(?:^|[\[(_]|\bin )\s*(%|°\s?[cf]?|k?va(?:rh?|h)?|v|a|hz|€|euro?|ct|chf|m3|bar|kg/s|kg|t)"
     r"\s*(?:[\])]|$)",
     re.IGNORECASE,
 )

@@ -36,7 +36,7 @@ EXPORT = Words(
     "*einspeis*, *eingespeist*, einsp, *rueck(liefer|speis|gelief)*",
     "(ins|in das|zum|an das|ans|to) *netz, *ueberschuss*, netzabgabe, *verkauf*",
     "export*, feed ?in, fed (in|into), to (the |)grid, grid feed*, return*, ret, surplus, sold",
-    "sell, inject*, (energy|power|grid|total|wh) out, grid output",
+    "sell, inject*, (energy|power|work|grid|total|wh) out, grid output",
     "terug*, tlv, naar het net, verkocht*",
     "refoul*, (au|vers le|sur le|dans le) reseau, vente, vendu*",
     "immiss*, immess*, (in|alla|nella) rete, cedut*",
@@ -52,7 +52,8 @@ EITHER_WAY = Words(
 """Draw or feed-in, depending on who speaks."""
 CONSUMPTION = Words(
     "*verbrauch*, *bedarf*, last, *hauslast*, haushalt*",
-    "consum*, usage, used, demand, load, loads, draw, ^(home|house)( power| energy|)( k*w*| w*|)$",
+    "consum*, use, usage, used, demand, load, loads, draw",
+    "^(home|house)( power| energy|)( k*w*| w*|)$",
     "*verbruik*, verbr",
     "consomm*, conso, cons",
     "carico",
@@ -90,7 +91,7 @@ HOUSE = Words("*haus*, *home*, *house*")
 TOWARDS = Words("to, an, zu, zum, zur, ins, naar, vers")
 BATTERY = Words(
     "*akku*, *batter*, *bater*, bat, batt, *speicher*, *(be|ent)ladung*, (ent|)laden, ladezustand",
-    "soc, (dis|)charg*, storage, powerwall, accu, (ont|)laad*",
+    "(u|r|)soc, (dis|)charg*, storage, powerwall, accu, (ont|)laad*",
     but="*speicherheiz*, nachtspeicher*, (ohne|without) (akku|batter|speicher)*, *de charge, "
     "sonnenbatterie*",
 )
@@ -167,7 +168,7 @@ DIRECT_CURRENT = Words("dc, pdc, pdc#, string*, tracker*, mppt*")
 TOTAL = Words("*gesamt*, total*, totaal, *summe*, sum, gemessen*, measured, *netz*, grid")
 AGGREGATE = Words(
     "*durchschn*, average, tages*, monats*, jahres*, daily, monthly, yearly, heute, today",
-    "day ?sum, (this|current) (month|year)",
+    "day ?sum, (yield|e) ?day, etoday, (this|current) (month|year)",
 )
 EXTREME = Words(
     "min, max, (min|max)im(um|al*), *spitze*, piek*, peak (power|demand), peak * (k|)w$",
@@ -188,7 +189,7 @@ POWER = Words(
     "*leistung*, *power*, currently, pac, pac#, ppv",
     "*vermogen*, puissance, potenza, potencia, #*.7.0",
 )
-ENERGY = Words("*energ*, *menge*, *arbeit*, *ertrag*, yield*, volume, day ?sum")
+ENERGY = Words("*energ*, *menge*, *arbeit*, *ertrag*, yield*, work, volume, day ?sum")
 COUNTER = Words(
     "*(zaehler|register)st(a|ae)nd*, zaehlerstnd, stand, counter, meter reading, *kumul*, cumul*",
     "index, meterstand*, lettura, lectura",

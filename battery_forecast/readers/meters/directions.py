@@ -26,7 +26,7 @@ from .. import labels, words
 from ..labels import FLOWS, Role
 from ..phrases import plain
 from ..tables.channels import Channel
-from .sun import Shape, shape_of
+from .sun import Shape, is_negative, shape_of
 
 Claims: TypeAlias = dict[Role, list[Channel]]
 """For each flow the series that may hold it, whole or in part."""
@@ -106,7 +106,10 @@ def _verdict(channel: Channel, shapes: dict[Channel, Shape | None]) -> Verdict:
         return Verdict(Role.GRID, shape, named=words.METER.found_in(channel.label))
     if not clues:
         night = "null" if seen is Role.EXPORT else "nicht null"
-        return Verdict(seen, shape, named=False, because=f"die Werte nachts {night} sind")
+        at_grid = channel.role is Role.GRID and seen in FLOWS
+        return Verdict(seen, shape, named=at_grid, because=f"die Werte nachts {night} sind")
+    if channel.role is Role.EXPORT and seen is Role.IMPORT and is_negative(channel):
+        return Verdict(Role.GRID, shape)  # a signed feed-in in weeks without any
 
     def weight(side: tuple[Role, ...]) -> float:
         return sum(clue.weight for clue in clues if clue.role in side) + sureness * (seen in side)

@@ -83,7 +83,8 @@ def _battery_logs_power(contents: Contents, unit: str) -> bool:
 def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> str:
     """Narrow the units down clue by clue, and refuse if several are left."""
     kinds = {each: _kinds(each, peers) for each in peers}
-    alike = [each for each in peers if kinds[each] == kinds[channel]]
+    sorts = {each: (kinds[each], words.AGGREGATE.found_in(each.label)) for each in peers}
+    alike = [each for each in peers if sorts[each] == sorts[channel]]
     shared = {*kinds[channel]} & {each.stated_unit for each in peers}
     alike = [each for each in alike if each.stated_unit is None]
     mean = max(_usual_size(each, peers) for each in alike)

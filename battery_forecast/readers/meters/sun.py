@@ -83,6 +83,12 @@ def has_both_signs(values: Floats, noise: float = NOISE) -> bool:
     return bool(len(values) and min(-values.min(), values.max()) > noise * abs(values).max())
 
 
+def is_negative(channel: Channel) -> bool:
+    """Tell whether a series lies below zero, but for noise."""
+    values = channel.ordered[1]
+    return bool(values.max() < NOISE * -values.min())
+
+
 def by_hour(channel: Channel) -> tuple[Ints, Floats]:
     """Return a series' values per slice, or a counter's rise per hour, with the hour of the day."""
     wall, values = channel.ordered

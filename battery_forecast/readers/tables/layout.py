@@ -38,6 +38,7 @@ class Profile:
         kind: The kind of time in it, if any.
         numeric: Whether it holds numbers instead.
         varies: Whether its times differ.
+        whole_days: Whether they are a spreadsheet's counts of days, without a time of day.
         head: The text above its first time.
         zone: Whether it holds zones such as CET and CEST.
     """
@@ -46,6 +47,7 @@ class Profile:
     kind: Kind = Kind.NONE
     numeric: bool = False
     varies: bool = False
+    whole_days: bool = False
     head: str = ""
     zone: bool = False
 
@@ -137,7 +139,8 @@ def _profile(index: int, cells: Sequence[str], named: bool) -> Profile:
         return Profile(index, numeric=True)
     if kind is Kind.STAMP and not labels.side_in(head) and not times_of_day(times)[0].any():
         kind = Kind.DATE
-    return Profile(index, kind, varies=len(set(times)) > 1, head=head)
+    whole_days = kind is Kind.COUNT and max(map(len, times)) == 5
+    return Profile(index, kind, varies=len(set(times)) > 1, whole_days=whole_days, head=head)
 
 
 def _only_in_titles(cells: Sequence[str], kinds: Sequence[Kind]) -> bool:
@@ -234,7 +237,5 @@ def _clock_leads(clock: Profile, stamps: list[Profile], named: int | None) -> bo
     """Tell whether the time of day has a column of its own, rather than sharing the date's."""
     if not stamps or clock.index == named:
         return True
-    whole_days = (
-        stamps[0].kind is Kind.COUNT and not _is_end(clock) and stamps[0].index < clock.index
-    )
+    whole_days = stamps[0].whole_days and not _is_end(clock) and stamps[0].index < clock.index
     return clock.varies and (whole_days or not stamps[0].varies)
