@@ -88,7 +88,10 @@ class Returns:
             "die statische Amortisationszeit",
         ),
         absent=_NEVER,
-        phrases=("amortisieren [nach …] [Zeit|Dauer|Kosten]", "nach … (rechnen|lohnen|einspielen)"),
+        phrases=(
+            "amortisieren [statisch] [nach …] [Zeit|Dauer|Kosten]",
+            "nach … (rechnen|lohnen|einspielen)",
+        ),
     )
     discounted_payback: Quantity | None = figure(
         "die dynamische Amortisationszeit",

@@ -24,8 +24,9 @@ class Investment(Inputs):
         aliases=("die Investitionskosten", "die Anschaffungskosten", "der Kaufpreis"),
         phrases=(
             "(kosten|Preis|zahlen|kaufen|Kauf Preis/kosten|Angebot) [Batterie] "
-            "[einmalig|gesamt] [Beginn]",
-            "Investition [in die Batterie] [kosten|Summe] [einmalig|gesamt] [Beginn]",
+            "[einmalig|gesamt] [Beginn] [inklusive Einbau|Einbau]",
+            "Investition [in die Batterie] [kosten|Summe] [einmalig|gesamt] [Beginn] "
+            "[inklusive Einbau|Einbau]",
             "Batterie",
         ),
     )

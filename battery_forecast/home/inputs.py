@@ -16,14 +16,14 @@ USUAL_FEED_IN = (0, 25)
 # The phrases for the two prices that every contract of a home has.
 PAYING = (
     "Strom (kosten|zahlen|Preis|Tarif) [zahlen] [konstant|fest] [brutto]",
-    "fest Preis (zahlen|kosten)",
+    "fest Preis [Tarif] [zahlen|kosten] [Vergleich Tarif] [brutto]",
     "[Strom] (beziehen|Netz|aus dem Netz) [aus dem Netz] (kosten|zahlen|Preis|Tarif)",
-    "(Preis|kosten|zahlen|Tarif|Versorger verlangen) [zahlen] [fest|konstant]",
+    "(Preis|kosten|zahlen|Tarif|Versorger verlangen) [zahlen] [fest|konstant] [brutto]",
     "[Strom] (beziehen|kaufen Strom) [Netz|aus dem Netz] [zahlen]",
 )
 BEING_PAID = (
     "(einspeisen|Überschuss) [Überschuss] [Netz|ins Netz] [Versorger] [bekommen] "
-    "(vergüten|Tarif|Preis|bekommen|bringen|zahlen|Erlös|verkaufen)",
+    "(vergüten|Tarif|Preis|bekommen|bringen|zahlen|Erlös|verkaufen) [Preis]",
     "vergüten [bekommen] [Netz|ins Netz] [Versorger]",
     "(einspeisen|ins Netz|Überschuss) [ins Netz]",
     "Versorger zahlen",
@@ -86,7 +86,10 @@ class Prices(Inputs):
         low=0,
         high=100,
         plausible=(7, 27),
-        phrases=("Steuer [hinzu|aufschlagen|zahlen|verlangen] [auf Börsenpreis] [und Aufschlag]",),
+        phrases=(
+            "Steuer [hinzu|aufschlagen|zahlen|verlangen] "
+            "[auf Börsenpreis|auf dynamischen Preis/Tarif] [und Aufschlag] [dynamisch Tarif]",
+        ),
         aliases=("die Umsatzsteuer", "der Mehrwertsteuersatz"),
     )
 

@@ -36,8 +36,8 @@ class Tariff(Inputs):
         aliases=("der Aufschlag",),
         plausible=(5, 30),
         phrases=(
-            "Aufschlag [Preis] [dynamisch Tarif] [Versorger] [zahlen] "
-            "[auf Börsenpreis|Börsenpreis] [hinzu]",
+            "Aufschlag [netto] [Preis] [dynamisch] [Tarif] [Versorger] "
+            "[zahlen|verlangen|enthalten] [auf Börsenpreis|Börsenpreis] [hinzu]",
             "(auf Börsenpreis|Börsenpreis plus) [hinzu]",
         ),
     )

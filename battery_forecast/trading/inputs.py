@@ -40,7 +40,9 @@ class Terms(Inputs):
         plausible=(0, 10),
         phrases=(
             "Gebühr [zahlen|kosten|verlangen] [Börse] "
-            "[Geschäft|pro Geschäft|Kauf und Verkauf] [je …] [handeln]",
+            "[Geschäft|pro Geschäft|Kauf und Verkauf|auf Kauf und Verkauf"
+            "|auf jeden Kauf und Verkauf|pro Kauf und Verkauf] "
+            "[je …] [handeln]",
             "Geschäft/Handel kosten",
         ),
     )

@@ -21,7 +21,7 @@ from .vocabulary import VOCABULARY, expecting, stating
 # What a lead-in may name without changing what its entries say.
 _SUBJECTS = (
     "Tarif Preis Kosten Investition Anlage Batterie Netz Handel wirtschaftlich gesamt Vergleich "
-    "Angebot Auslegung Größensuche Abrechnung Erzeuger Wärme enthalten"
+    "Angebot Auslegung Größensuche Abrechnung Erzeuger Wärme enthalten Reihenfolge"
 )
 _NAME_HEADING = re.compile(
     "Angabe|Kennzahl|Größe|Merkmal|Parameter|Eigenschaft|Posten|Position|Name|Bezeichnung|Feld"

@@ -22,7 +22,7 @@ _LEAD = (
 )
 # What the lead-in of a series may say of it besides; its rows tell exactly when and what.
 _SCENE = (
-    "Zeile Planung Heizzentrale Woche beide letzte speichern Morgen Vormittag Mittag "
+    "laden lesen Zeile Planung Heizzentrale Woche beide letzte speichern Morgen Vormittag Mittag "
     "Nachmittag Abend Nacht"
 )
 _ROWS = "Monat Tag Jahr Intervall Zeitpunkt Erzeuger Tarif Größe Modus"

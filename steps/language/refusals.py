@@ -22,6 +22,7 @@ from .vocabulary import expecting, stating
 
 _UNKNOWN = "Diesen Satz kenne ich nicht."
 _STRANGE = (Kind.UNKNOWN, Kind.NAME)
+_CURRENCY = re.compile("CHF|S?Fr|Franken|Rp|Rappen|USD|Dollar")
 _MOST = 3
 _MOST_PROBED = 20  # words; leaving out each in turn takes a parse
 _NUMBER = re.compile(r"(?<![\w.])[−-]?\d[\d.,:]*")
@@ -88,7 +89,8 @@ def _reading(keyword: Keyword, text: str, context: Context) -> Reading | None:
 
 def _unknown_words(unknown: Sequence[str]) -> str:
     named = german.listing(f"„{each}“" for each in unknown[:_MOST])
-    return f"Unbekannt {'ist' if len(unknown) == 1 else 'sind'} {named}."
+    hint = " Gerechnet wird in Euro." * any(map(_CURRENCY.fullmatch, unknown))
+    return f"Unbekannt {'ist' if len(unknown) == 1 else 'sind'} {named}.{hint}"
 
 
 def _other_keyword(keyword: Keyword, text: str, context: Context) -> Keyword | None:

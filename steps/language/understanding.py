@@ -9,16 +9,20 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Literal
 
 from battery_forecast.errors import InputError
 
 from . import leads, refusals
-from .catalogue import Binding, Keyword, Topic, bind, topics
+from .catalogue import Binding, Keyword, Topic, bind, revision, topics
 from .grammar.clauses import subjects_of
-from .grammar.reading import read
+from .grammar.periods import tells_time
+from .grammar.reading import read, shape_of
 from .grammar.rules import AmbiguityError, Context, Said, grammar
+from .lookup import Subject
 from .period import DEFAULT_DAY
 from .statement import Refusal, Statement, Understanding, bound
 from .table import Table
@@ -42,8 +46,25 @@ class Written:
 
 
 def understand(steps: Sequence[Written]) -> list[Understanding]:
-    """Return what each step means."""
+    """Return what each step means.
+
+    A plain sentence that could only fail, since it is another study's, is left to the grammar: in a
+    home "der Speicher wird ausgelegt" and "die gelieferte Energie" are not the grid's.
+    """
     plain = [_plain(step) for step in steps]
+    understood = _in_context(steps, plain)
+    foreign = {place for place in _foreign(understood) if plain[place]}
+    if not foreign or any(
+        each.binding.sentence.expects_refusal for each in _statements(understood)
+    ):
+        return understood
+    other = _in_context(steps, [None if n in foreign else each for n, each in enumerate(plain)])
+    return understood if any(each.refusal for each in other) or _foreign(other) else other
+
+
+def _in_context(
+    steps: Sequence[Written], plain: Sequence[Understanding | None]
+) -> list[Understanding]:
     if all(plain):
         return [each for each in plain if each]
     surveyed = [*_survey(steps, plain)]
@@ -57,27 +78,54 @@ def understand(steps: Sequence[Written]) -> list[Understanding]:
         context = Context(next(iter(nearest), None), others, evidence, len(before[1:]))
         if step.keyword != "Wenn":  # only a calculation asks for evidence, and so the cache serves
             context = replace(context, evidence=frozenset() if study is None else evidence)
-        each = plain[place] or understand_step(
-            step, _recalling(context, steps[: place + 1], understood)
-        )
+        each = plain[place]
+        if each is None:
+            each, _ = _by_grammar(step, _recalling(context, steps[: place + 1], understood))
         if study and each.statements:
             each = _calculating(each, step, study, understood)
         understood.append(each)
     return understood
 
 
+def _statements(understood: Iterable[Understanding]) -> list[Statement]:
+    return [each for one in understood for each in one.statements]
+
+
+def _foreign(understood: Sequence[Understanding]) -> list[int]:
+    """Return the steps that calculate a study without its data, or check what it does not have."""
+    stated, reach, found = frozenset[Topic](), frozenset[Topic](), []
+    for place, one in enumerate(understood):
+        for each in one.statements:
+            topic, slots = each.binding.sentence.topic, each.binding.slots
+            if each.keyword == "Angenommen":
+                stated |= {topic, *_owners(slots.get("name", "").casefold(), "inputs", revision())}
+            elif each.keyword == "Wenn":
+                reach |= topic.reach
+                found += [place] * bool(topic.calculation and not topic.has_data(stated))
+            elif "subject" in slots and topic.general:
+                owners = _owners(Subject.of(slots["subject"]).name, "results", revision())
+                found += [place] * owners.isdisjoint(reach)
+    return found
+
+
 def _recalling(
     context: Context, steps: Sequence[Written], earlier: Sequence[Understanding]
 ) -> Context:
-    """Add what the last of some steps may refer to: a thing that was named, and a day."""
+    """Add what the last of some steps may refer to: a thing that was named, and a time."""
     *before, step = steps
     if found := _REFERS.search(step.text):
         pronoun = "sie" if found[0].startswith(("sie", "die", "ihr")) else "er"
         named = (subjects_of(grammar().words(each.text), pronoun) for each in reversed(before))
         context = replace(context, subjects=(*dict.fromkeys(itertools.chain(*named)),)[:3])
+    if any(each.means("zugleich", "erneut", "_likewise") for each in shape_of(step.text)):
+        is_next = bool(earlier) and before[-1].keyword == step.keyword
+        last = earlier[-1].statements[-1:] if is_next else ()
+        time = tuple(w for each in last for w in grammar().words(each.text) if tells_time(w))
+        is_checked = any(each.keyword == "Dann" for each in before)
+        context = replace(context, time=time, is_checked=is_checked)
     if step.keyword != "Dann":
-        said = [each for understood in earlier for each in understood.statements]
-        texts = (each.table.cells[-1][0] if each.table else each.text for each in reversed(said))
+        said = reversed(_statements(earlier))
+        texts = (each.table.cells[-1][0] if each.table else each.text for each in said)
         day = next((found[0] for text in texts if (found := _DAY.search(text))), "")
         context = replace(context, day="" if day == DEFAULT_DAY else day)
     return context
@@ -85,7 +133,7 @@ def _recalling(
 
 def understand_step(step: Written, context: Context | None = None) -> Understanding:
     """Return what one step means; without a context, as far as it tells by itself."""
-    return _plain(step) or _by_grammar(step, context or Context(), explain=True)[0]
+    return _plain(step) or _by_grammar(step, context or Context())[0]
 
 
 def _plain(step: Written) -> Understanding | None:
@@ -113,7 +161,7 @@ def _is_sound(binding: Binding, table: Table | None) -> bool:
 
 
 def _by_grammar(
-    step: Written, context: Context, *, explain: bool
+    step: Written, context: Context, *, explain: bool = True
 ) -> tuple[Understanding, frozenset[Topic]]:
     """Return the grammar's reading, and the topics that it surely speaks of."""
     if step.table is not None:
@@ -225,9 +273,15 @@ def _topics_of(statement: Statement) -> frozenset[Topic]:
     topic, name = statement.binding.sentence.topic, statement.binding.slots.get("name", "")
     if not topic.general:
         return frozenset({topic})
-    owners = [
-        each
-        for each in topics()
-        if any(name.casefold() in names_of(figure) for figure in each.figures(each.inputs))
-    ]
-    return frozenset(owners if len(owners) == 1 else ())
+    owners = _owners(name.casefold(), "inputs", revision())
+    return owners if len(owners) == 1 else frozenset()
+
+
+@lru_cache(maxsize=2000)
+def _owners(name: str, role: Literal["inputs", "results"], revision: int) -> frozenset[Topic]:
+    """Return the topics that have a figure of this name."""
+    return frozenset(
+        topic
+        for topic in topics()
+        if any(name in names_of(figure) for figure in topic.figures(getattr(topic, role)))
+    )

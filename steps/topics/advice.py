@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 
 from battery_forecast import german
@@ -242,6 +243,11 @@ def _costs(fixed: str = "0 €", each: str = "0 €/kWh") -> list[str]:
     return [f"die Fixkosten betragen {fixed}", f"der Kapazitätspreis beträgt {each}"]
 
 
+def _dear(each: str) -> list[str]:
+    """Read a bare cost of a kWh as the battery's, unless it is in cents."""
+    return _costs(each=each) if re.search("€|EUR", each) else []
+
+
 _PRICED = (
     "(Batterie kosten/Preis|Anschaffung|Anschaffung Preis/kosten|Kauf kosten/Preis) [spezifisch]"
 )
@@ -252,13 +258,18 @@ topic.hears(
         f"{_PRICED} [Batterie] [kosten] ({{fixed:€}}|{{each:€/kWh}}) [Kapazität]": _costs,
         f"{_PRICED} [Batterie] [kosten] [fest] {{fixed:€}} (plus|und|zusätzlich) "
         f"{{each:€/kWh}} [Kapazität]": _costs,
-        "wählen zwischen Batterie {sizes:kWh*}": "die Größen {sizes} stehen zur Wahl",
-        "wählen [Größe|Kapazität] (zwischen {first:kWh}|zwischen {first:}) und {last:kWh}": (
-            "die Größen {first} und {last} stehen zur Wahl"
+        "wählen [Größe|Kapazität] (zwischen Batterie {sizes:kWh*}|zwischen {sizes:kWh*})": (
+            "die Größen {sizes} stehen zur Wahl"
         ),
-        "(Kosten|Kapazität kosten/zahlen/verlangen) [Kapazität] [Anlage] {each:€/kWh}": _costs,
+        "(Kosten|Kapazität kosten/zahlen/verlangen) [Kapazität] [Anlage] {each:€/kWh}": _dear,
         "Batterie (je {each:€/kWh}|für {each:€/kWh})": _costs,
         f"{_ON_OFFER} {{sizes:kWh*}}": "die Größen {sizes} stehen zur Wahl",
+        "Größe/Kapazität {sizes:kWh*}": lambda sizes: (
+            [f"die Größen {sizes} stehen zur Wahl"] * (" und " in sizes)
+        ),
+        f"{_ON_OFFER} {{sizes:kWh*}} [kosten|Preis] ({{each:€/kWh}}|je {{each:€/kWh}})": (
+            lambda sizes, each: [f"die Größen {sizes} stehen zur Wahl", *_costs(each=each)]
+        ),
         "[Wahl|vergleichen|rechnen] (Größe|Kapazität|Batterie) von {first:kWh} bis "
         "{last:kWh}": "die Größen von {first} bis {last} stehen zur Wahl",
         "[Wahl|vergleichen|rechnen] (Größe|Kapazität|Batterie) von {first:} bis {last:kWh}": (
@@ -311,7 +322,7 @@ def _sizing(world: World, **defaults: object) -> Sizing:
     """Build the sizing. A stated investment is the price of each size."""
     is_priced = world.states(Sizing, "cost_fixed") or world.states(Sizing, "cost_per_kwh")
     if not is_priced and (cost := world.given(figures_of(Investment)["cost"])):
-        key = "cost_per_kwh" if "/" in str(cost.make()) else "cost_fixed"
+        key = "cost_per_kwh" if re.search("/| pro | je ", str(cost.make())) else "cost_fixed"
         cost.used, price = True, world.read(figures_of(Sizing)[key], cost.make())
         defaults |= {"cost_fixed": "0 €", "cost_per_kwh": "0 €/kWh", key: price}
     return world.build(Sizing, **defaults)

@@ -24,12 +24,14 @@ _PARTICLE = re.compile(
     "|still|um|vor|voraus|weg|zu|zurück|zusammen|zwischen"
 )
 _TITLE = re.compile("Familie|Herrn?|Frau|Ehepaar|Kunden?|Kundin|Haushalt|Firma")
-_SHARED_HEAD = re.compile(r"\b(?P<first>\w+)- und (?P<second>\w+)")
+_SHARED_HEAD = re.compile(r"\b\w+- und (?:d[a-z]{2} )?(?P<second>\w+)")
 _EMPHATIC = ("ganze", "ganzen", "gesamten", "kompletten", "volle", "vollen")  # before an amount
 _ENDS_CLAUSE = ("und", "als", "wie", "aber", "sowie", "dass")
 _ACCUSATIVE = ("die", "den", "das", "eine", "einen", "meine", "meinen", "unsere", "unseren")
 _ARTICLES = ("article", "indefinite")
 _PREDICATES = ("positiv", "negativ", "voll", "leer", "nicht", "nie")
+_EMPTY_HEADS = ("Paket", "Produkt", "Lösung", "System", "Vorgang")  # "in das Speicherpaket"
+_EACH_BY = ({"pro", "um"}, {"pro", "auf"})  # "jeweils um 3 kWh" and "auf je 90 %"
 _PLACES = ("netz", "gemeinschaft")
 _COMPARATIVES = {"mehr": "mehr als", "weniger": "weniger als"}
 
@@ -45,7 +47,7 @@ def _with_head(lexicon: Lexicon, found: re.Match[str]) -> str:
     """Complete the first word of ``Lade- und Entladeleistung``."""
     parts = lexicon.look_up(found["second"])
     head = parts[-1].lemma if len(parts) > 1 else ""
-    return f"{found['first']}-{head} und {found['second']}" if head.istitle() else found[0]
+    return found[0].replace("-", f"-{head}", 1) if head.istitle() else found[0]
 
 
 def _with_particles(found: list[Token], lexicon: Lexicon) -> list[Token]:
@@ -65,7 +67,8 @@ def _with_particles(found: list[Token], lexicon: Lexicon) -> list[Token]:
         if after and after[0].kind is not Kind.BREAK and after[0].text not in _ENDS_CLAUSE:
             continue
         for before in reversed(range(place)):
-            if lexicon.verb(joined := particle.text + found[before].text):
+            is_noun = before > 0 and found[before].text.istitle()
+            if not is_noun and lexicon.verb(joined := particle.text + found[before].text):
                 found[before] = Token(Kind.WORD, joined)
                 del found[place]
                 break
@@ -99,6 +102,8 @@ def _looked_up(found: Sequence[Token], lexicon: Lexicon) -> Iterator[tuple[str, 
 def _parts(
     entries: Sequence[Entry], written: str, joined: bool, *, is_first: bool
 ) -> Iterator[tuple[str, Word]]:
+    while len(entries) > 1 and entries[-1].lemma in _EMPTY_HEADS:
+        entries = entries[:-1]
     for entry in entries:
         is_noun = len(entries) > 1 or (written[0].isupper() and not is_first)
         form = Form.NOUN if is_noun and entry.section == "meanings" else entry.form
@@ -177,6 +182,8 @@ def _in_place(
     )
     if each.written == "beide" and is_before_value:  # "liegen beide bei 20 ct/kWh"
         return "prepositions", replace(each, meaning="pro")
+    if each.written == "gleich" and following is Kind.AMOUNT:
+        return "relations", replace(each, meaning="genau")
     if each.lemma == "über" and _is_no_bound(found, place):
         return "prepositions", replace(each, meaning="mit")
     return section, each
@@ -201,7 +208,7 @@ def _pass_over(each: Word, waiting: _Waiting) -> list[Word]:
         waiting.spelt, mark = fold(each.written), waiting.mark
         if mark and fold(mark.written) in ("in", "an") and fold(each.written) in _ACCUSATIVE:
             waiting.mark = replace(mark, meaning="hinein")
-    elif each.is_verb:
+    elif each.is_verb or each.meaning == "likewise":
         return [replace(each, meaning=f"_{each.meaning}")]
     return [replace(each, meaning="_noch", form=None)] if each.lemma == "noch" else []
 
@@ -209,6 +216,9 @@ def _pass_over(each: Word, waiting: _Waiting) -> list[Word]:
 def _with_preposition(each: Word, waiting: _Waiting, out: list[Word]) -> _Waiting:
     if waiting.mark is not None and each.meaning in WEAK:  # "bis zu einer", "aus von"
         return waiting
+    if waiting.mark is not None and {waiting.mark.meaning, each.meaning} in _EACH_BY:
+        by = min({waiting.mark.meaning, each.meaning} - {"pro"})
+        return _Waiting(replace(each, meaning=f"pro {by}"), waiting.relation)
     if waiting.mark is not None and waiting.mark.meaning not in WEAK:
         out.append(waiting.mark)
     return _Waiting(each, waiting.relation)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from ..catalogue import Topic
+from ..period import DAYTIMES
 from .clauses import read_sentence
 from .naming import named
 from .periods import period_in
@@ -22,12 +24,12 @@ from .rules import (
     spared,
 )
 from .stating import statements
-from .words import Word
+from .words import Word, word
 
-_FREE = "beschreibend danach erneut rechnen starten laufen Szenario Prognose ganz gesamt"
+_FREE = "beschreibend danach erneut rechnen starten laufen Szenario Prognose Tabelle ganz gesamt"
 _ANYTHING = (
-    "Tag Verlauf Messung Ablauf Betrieb Batterie Energie Strom Fluss Zeitraum Jahr Modell "
-    "Anlage Versorgung Erzeuger Fall beide"
+    "Tag Messung Ablauf Betrieb Batterie Energie Strom Fluss Zeitraum Jahr Modell "
+    "Anlage Versorgung Erzeuger beide Angebot Zähler"
 )
 _VERBS = ("rechnen", "beginn", "laufen")
 
@@ -39,15 +41,31 @@ def calculations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
 
 
 def _calculations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
-    if any(each.means("batterie") and each.mark == "mit" for each in found):
+    found = _as_both(found)
+    if "beides" not in meanings_of(found) and _marks_of_battery(found) & {"mit"}:
         return  # it may undo an earlier "ohne Batterie", so it is an input
+    found = [
+        w for w, after in pairwise([*found, word("")]) if not (w.means("monat") and after.joined)
+    ]
     for reading in by_rules("Wenn", found, context, _FREE):
         (topic,) = reading.topics
-        yield replace(reading, rank=_rank(topic, context, reading.rank[1]))
+        lacks = bool(context.evidence) and not topic.has_data(context.evidence)
+        yield replace(reading, rank=_rank(topic, context, reading.rank[1]), misfit=lacks)
     if meanings_of(found) & {*_VERBS}:
         for topic, slots in _asked_for(found, context):
             said = Said("Wenn", filled(topic.calculation, slots))
             yield Reading((said,), frozenset({topic}), _rank(topic, context, 0, vague=True))
+
+
+def _marks_of_battery(found: Sequence[Word]) -> set[str]:
+    return {each.mark for each in found if each.means("batterie")}
+
+
+def _as_both(found: Sequence[Word]) -> Sequence[Word]:
+    """Respell a comparison with the case without a battery as "mit und ohne"."""
+    if not meanings_of(found) & {"vergleichen", "als"} or "ohne" not in _marks_of_battery(found):
+        return found
+    return [word("beides"), *(w for w in found if not w.means("batterie", "und", "als"))]
 
 
 def _rank(topic: Topic, context: Context, count: int, *, vague: bool = False) -> tuple[int, ...]:
@@ -60,7 +78,7 @@ def _asked_for(found: Sequence[Word], context: Context) -> Iterator[tuple[Topic,
     """Yield the studies that "ich rechne" can mean, or "ich berechne die Ersparnis"."""
     known = grammar()
     period, others = period_in(found) or ("", found)
-    is_date = period.startswith(("im", "am")) and not period.endswith("Tag")
+    is_date = period in DAYTIMES or (period.startswith(("im", "am")) and not period.endswith("Tag"))
     for topic in (each for each in known.topics if each.calculation):
         if not topic.has_data(context.evidence):
             continue
@@ -84,7 +102,7 @@ def _listed(found: Sequence[Word]) -> Iterator[list[Word]]:
 
 
 def _is_result(found: Sequence[Word], topic: Topic) -> bool:
-    candidates = named(found, None, grammar().results, Context(topic), free="Jahr")
+    candidates = named(found, None, grammar().results, Context(topic), free="Jahr Tabelle")
     return any(each.topic is topic and not each.part for each in candidates)
 
 

@@ -125,7 +125,7 @@ class _Sentence:
             return [], ()
         follows_joint = start > 0 and _is_joint(self._words[start - 1])
         inherited = _inherited(own, previous)
-        starts = [own + inherited]
+        starts = [own + inherited + (() if previous else _shared_denial(own, self._next(end)))]
         if follows_joint and own[0].article and not own[0].opens and self._loosely:
             starts.append(own)  # a new subject: "ein BHKW mit 100 kW und ein Gaspreis von …"
         if follows_joint and self._loosely and any(map(tells_time, own)):
@@ -136,10 +136,18 @@ class _Sentence:
             for extra in _borrowings(base, previous, self._next(end), loosely=self._loosely):
                 readings = self._alone(base + extra)
                 if readings and not self._is_poor(readings[0]):
-                    return readings, base + extra
+                    return readings + self._at_that_time(base + extra, previous), base + extra
                 if readings and not fallback[0] and not (extra and readings[0].misfit):
                     fallback = readings, base + extra
         return fallback
+
+    def _at_that_time(self, clause: _Clause, previous: _Clause) -> list[Reading]:
+        """Return the second reading of ``kauft um 12 Uhr 8 MWh und verkauft 8 MWh``."""
+        is_timed = any(tells_time(each) or each.means("gesamt", "ende") for each in clause)
+        if self._loosely or is_timed or clause[0].form is not Form.VERB or clause[0].is_neutral:
+            return []
+        time = tuple(filter(tells_time, previous))
+        return self._alone(clause + time) if time else []
 
     def _next(self, end: int) -> _Clause:
         """Return the words that close the sentence, if the clause ends at a joint before them."""
@@ -176,6 +184,9 @@ class _Sentence:
         meant = [*subjects_of(self._words, pronoun.lemma), *self._context.subjects]
         if any(w.is_verb and not w.is_neutral and not w.means(*_CHANGES) for w in clause):
             meant = [each for each in meant if not each[-1].means(*_FIGURES)]
+        if any(w.means("zahlen") and w.is_verb for w in clause):  # a battery pays nothing
+            meant = [each for each in meant if "batterie" not in meanings_of(each)]
+            meant.append((word("wer"),))
         if not meant or not meanings_of(meant[0]) & grammar().owners - {"pv"}:
             is_battery = bool(meant) and "batterie" in meanings_of(meant[0])
             is_personal = is_battery and bool(meanings_of(clause) & {"beziehen", "einspeisen"})
@@ -324,11 +335,21 @@ def _borrowings(
             yield (*chosen, value) if value else chosen
 
 
+def _shared_denial(own: _Clause, last: _Clause) -> _Clause:
+    """Return what ``Verluste und Gebühren fallen nicht an`` says of its first noun too."""
+    is_noun = all(each.kind is Kind.WORD and not each.is_verb for each in own)
+    verb = next((each for each in last if each.form is Form.VERB), None)
+    is_plural = verb is not None and verb is not last[0] and verb.written.endswith(("en", "sind"))
+    is_denied = is_noun and is_plural and "nicht" in meanings_of(last)
+    return tuple(w for w in last if w.is_verb or w.means("nicht")) if is_denied else ()
+
+
 def _unshared(each: Word) -> Word:
     """Take the "je" from a value, once there is a list that it refers to."""
-    return replace(each, mark="") if (each.kind, each.mark) == (Kind.AMOUNT, "pro") else each
+    is_each = each.kind is Kind.AMOUNT and each.mark.startswith("pro")
+    return replace(each, mark=each.mark.removeprefix("pro").strip()) if is_each else each
 
 
 def _is_shared(value: Word) -> bool:
     """Tell whether a value holds for each of a list, rather than for their sum."""
-    return value.mark == "pro" or value.meaning.split()[0] == "0"
+    return value.mark.startswith("pro") or value.meaning.split()[0] == "0"

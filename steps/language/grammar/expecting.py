@@ -10,6 +10,7 @@ from battery_forecast.figures import Figure
 
 from ..vocabulary import BEFORE, REFERENCE, WITHOUT, agreeing, is_level
 from .inflection import Form
+from .lexicon import word_class
 from .naming import Named, likeliest, named, with_levels, with_roles
 from .periods import period_in, tells_time
 from .rules import Context, Reading, Said, by_rules, grammar, meanings_of
@@ -146,11 +147,23 @@ def _subjects(found: Sequence[Word], value: Word | None, context: Context) -> li
     names = grammar().results
     periods = dict.fromkeys(named(found, value, names, context, free=FREE), "")
     if "stand" in meanings_of(found):  # a level holds at the end of its slice
-        found = [replace(w, mark="") if w.mark == "nach" and tells_time(w) else w for w in found]
+        after = [
+            w for w in found if tells_time(w) or w.means("intervall", "stunde", "viertelstunde")
+        ]
+        found = [replace(w, mark="") if w.mark == "nach" and w in after else w for w in found]
     if timed := period_in(found):
         for each in named(timed[1], value, names, context, free=FREE):
             periods.setdefault(replace(each, rank=(*each.rank[:-1], each.rank[-1] + 2)), timed[0])
-    return [_Subject(each, periods[each]) for each in likeliest(periods)]
+    subjects = [_Subject(each, periods[each]) for each in likeliest(periods)]
+    return [each for each in subjects if not _presupposes(found, each)]
+
+
+def _presupposes(found: Sequence[Word], subject: _Subject) -> bool:
+    """Tell whether ``auch`` or ``erneut`` claims the same of another time or part, unchecked."""
+    is_restored = is_level(subject.figure) or meanings_of(found) & word_class("restoring")
+    again = (w for w in found if w.means("erneut") and not (w.lemma == "wieder" and is_restored))
+    is_among_others = subject.period or subject.named.part not in ("", WITHOUT)
+    return bool(is_among_others) and (any(again) or any(w.means("_likewise") for w in found))
 
 
 def _values(found: Sequence[Word], context: Context) -> Iterator[Reading]:

@@ -118,4 +118,5 @@ def _conjugated(prefix: str, verb: str) -> Iterator[tuple[str, Form]]:
     yield f"{prefix}{verb}s", Form.NOUN
     for adjective in (*participles, f"{prefix}{verb}d"):
         yield from ((adjective + ending, Form.ADJECTIVE) for ending in _ADJECTIVE_ENDINGS)
+    yield from ((f"{prefix}{stem}{ending}", Form.NOUN) for ending in ("ung", "ungen"))
     yield prefix + stem, Form.NOUN  # as in "Messwert"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import configparser
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -16,7 +17,7 @@ Section: TypeAlias = Literal[
 ]
 
 _INFLECTED = ("neutral", "meanings", "months")
-_NO_VERBS = ("article", "indefinite", "filler")
+_NO_VERBS = ("article", "indefinite", "filler", "likewise")
 _JOINTS = ("", "s", "n", "en", "es", "e")
 _SHORTEST_PART = 3
 _SHORTEST_MENDED, _LONGEST_WORD = 5, 48
@@ -67,7 +68,7 @@ class Lexicon:
 
     def look_up(self, word: str) -> list[Entry]:
         """Return a word's entry, or those of its parts; none if it is unknown."""
-        return self._spelt(word) or self._someone(word)
+        return self._spelt(word) or self._scenery(word)
 
     def _spelt(self, word: str) -> list[Entry]:
         folded = fold(word)
@@ -128,11 +129,11 @@ class Lexicon:
         if entry.form is not Form.NOUN:
             self._small.setdefault(spelling, entry)
 
-    def _someone(self, word: str) -> list[Entry]:
-        """Read any noun that ends in a person as a person: ``Kreditnehmer``."""
-        starts = range(_SHORTEST_PART, min(len(word), _LONGEST_WORD) - 4) if word.istitle() else ()
+    def _scenery(self, word: str) -> list[Entry]:
+        """Read any noun that ends in a person or a place as that: ``Niederspannungsnetz``."""
+        starts = range(_SHORTEST_PART, min(len(word), _LONGEST_WORD) - 3) if word.istitle() else ()
         heads = (self._words.get(fold(word[start:])) for start in starts)
-        return [each for each in heads if each and each.meanings == ("wer",)][:1]
+        return [each for each in heads if each and {*each.meanings} <= word_class("scenery")][:1]
 
     def _split(self, word: str) -> list[Entry]:
         """Split a compound into the fewest words that have a meaning."""
@@ -158,13 +159,24 @@ def word_class(name: str) -> frozenset[str]:
 def _is_proper(word: str, entries: Sequence[Entry]) -> bool:
     """Tell whether a word is real German rather than one of the forms made in excess."""
     if not entries or word[0].isupper():
-        return bool(entries) and entries[0].section in ("meanings", "months")
+        is_noun = bool(entries) and entries[0].section in ("meanings", "months")
+        return is_noun and bool(re.fullmatch("".join(map(_as_part, entries)), fold(word)))
     is_listed = fold(word) == fold(entries[0].lemma) or entries[0].form in (
         Form.VERB,
         Form.PARTICIPLE,
     )
     is_adjective = entries[0].lemma.endswith(("ig", "lich", "isch", "bar", "al"))
     return len(entries) == 1 and (is_listed or is_adjective)
+
+
+def _as_part(entry: Entry) -> str:
+    """Return the pattern of a word as real compounds spell it. Short ones turn up anywhere."""
+    lemma = fold(entry.lemma.replace("|", ""))
+    if len(lemma) <= _SHORTEST_PART and not entry.lemma.isupper():
+        return "(?!)"
+    if entry.lemma[0].isupper() or not lemma.endswith("n"):
+        return f"{re.escape(lemma)}(?:e?[ns]|er{'' if lemma.endswith('e') else '|e'})?"
+    return f"{lemma.removesuffix('n').removesuffix('e')}(?:e|ung|ungs|ungen)?"
 
 
 def _slips(word: str) -> Iterator[str]:

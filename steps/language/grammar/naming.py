@@ -16,7 +16,7 @@ from ..index import Index
 from ..vocabulary import is_level, names_of
 from .clauses import senses
 from .inflection import Form
-from .periods import TIME_WORDS
+from .periods import TIME_WORDS, tells_time
 from .rules import Context, Name, grammar, meanings_of, spared
 from .tokens import Kind
 from .words import WEAK, Word, word
@@ -119,6 +119,7 @@ def figure_named(text: str, figures: tuple[Figure, ...]) -> Figure | None:
 
 def with_roles(found: Sequence[Word]) -> list[Word]:
     """Mark who takes and who gives, where the verb alone would hide it."""
+    found = _as_allotted(found)
     verbs = {each.meaning for each in found if each.is_verb}
     nouns = meanings_of(each for each in found if not each.is_verb) - _NO_FIGURES
     is_passive = "_become" in verbs
@@ -163,6 +164,18 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
             each = replace(each, mark="")
         out.append(each)
     return out
+
+
+def _as_allotted(found: Sequence[Word]) -> Sequence[Word]:
+    """Respell ``auf den Kessel entfallen 3 kWh`` as "aus dem Kessel kommen 3 kWh"."""
+    takers = [each for each in found if each.mark == "auf" and each.kind is not Kind.AMOUNT]
+    if not takers or not any(each.lemma == "entfallen" for each in found):
+        return found
+    return [
+        replace(each, mark="" if tells_time(each) else "aus") if each in takers else each
+        for each in found
+        if each.lemma != "entfallen"
+    ]
 
 
 def _is_plain_amount(amount: Word, verbs: set[str]) -> bool:
@@ -315,7 +328,7 @@ def _fits(figure: Figure, value: Word, unit: str | None) -> bool:
         return figure.unit is None and (
             value.kind is not Kind.AMOUNT or bool(figure.choices and not value.unit)
         )
-    if is_level(figure) and value.fits("%"):
+    if is_level(figure) and value.fits("%") and unit is None:
         return True
     try:
         figure.measure(f"1 {unit or value.unit}")

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from battery_forecast import german
 
@@ -13,9 +15,12 @@ from .words import WEAK, Word
 
 _CALENDAR = (Kind.DAY, Kind.TIME, Kind.MONTH, Kind.YEAR)
 _ORDINALS = {"erst": 1, "zweit": 2, "dritt": 3}
+_MINUTES = {"Stunde": 60, "Viertelstunde": 15}
 _EACH = {"jahr": "pro Jahr", "monat": "in jedem Monat", "tag": "an jedem Tag"}
 _EACH |= {"immer": "in jedem Intervall", "irgendwann": "in einem Intervall"}
-TIME_WORDS = frozenset({*DAYTIMES, *_EACH, *_ORDINALS, "stunde", "und", "oder"})
+TIME_WORDS = frozenset(
+    {*DAYTIMES, *_EACH, *_ORDINALS, "stunde", "viertelstunde", "intervall", "und", "oder"}
+)
 """The meanings that a period, a list or a unit may take up."""
 
 _MONTHS = {german.month_name(number): number for number in range(1, 13)}
@@ -28,6 +33,7 @@ def tells_time(each: Word) -> bool:
 
 def period_in(found: Sequence[Word]) -> tuple[str, list[Word]] | None:
     """Return the one period that a clause names, and its other words."""
+    found = _without_slice(found)
     said = [each for each in found if tells_time(each) or each.means(*_EACH, *_ORDINALS)]
     by_kind = {kind: [each for each in said if each.kind is kind] for kind in _CALENDAR}
     meanings = {each.meaning for each in said if each.kind is Kind.WORD}
@@ -46,6 +52,23 @@ def period_in(found: Sequence[Word]) -> tuple[str, list[Word]] | None:
         between = found[found.index(by_kind[Kind.TIME][0]) + 1]
         rest = [each for each in rest if each is not between or not each.means("und")]
     return text, rest
+
+
+def _without_slice(found: Sequence[Word]) -> Sequence[Word]:
+    """Respell ``im Intervall um 12 Uhr`` and ``in der Stunde ab 12 Uhr`` with their times alone."""
+    for place, (span, time) in enumerate(itertools.pairwise(found)):
+        is_span = span.means("intervall") or span.lemma in _MINUTES
+        if not (is_span and span.mark in WEAK and time.kind is Kind.TIME):
+            continue
+        times = [time]
+        if time.mark in (*WEAK, "um", "ab") and sum(w.kind is Kind.TIME for w in found) == 1:
+            hour, minute = map(int, clock(time).split(":"))
+            hour, minute = divmod(60 * hour + minute + _MINUTES.get(span.lemma, 0), 60)
+            end = replace(time, meaning=f"{hour % 24}:{minute:02}", mark="bis")
+            start = replace(time, mark="")
+            times = [start] if span.means("intervall") else [start, end]
+        return [*found[:place], *times, *found[place + 2 :]]
+    return found
 
 
 def _is_within(each: Word) -> bool:

@@ -143,10 +143,10 @@ def _amount(item: Word, kind: str, rest: Sequence[Word]) -> _Taken:
     return None
 
 
-def _listed(rest: Sequence[Word], fits: Callable[[Word], bool]) -> _Taken:
+def _listed(rest: Sequence[Word], fits: Callable[[Word], bool], mark: str = "") -> _Taken:
     """Take every fitting value, and the "und" between two of them."""
-    places = [n for n, each in enumerate(rest) if fits(each) and each.mark in WEAK]
-    if not places:
+    places = [n for n, each in enumerate(rest) if fits(each) and each.mark in (*WEAK, mark)]
+    if not places or (mark and rest[places[0]].mark != mark):
         return None
     *head, last = (rest[place].meaning for place in places)
     inside = range(places[0], places[-1])
@@ -161,7 +161,9 @@ def _listed(rest: Sequence[Word], fits: Callable[[Word], bool]) -> _Taken:
 def _amounts(item: Word, kind: str, rest: Sequence[Word]) -> _Taken:
     """Take a list such as ``2, 4 und 6 kWh``."""
     unit = kind.rstrip("*")
-    taken = _listed(rest, lambda each: not each.relation and (each.fits(unit) or each.fits("")))
+    taken = _listed(
+        rest, lambda each: not each.relation and (each.fits(unit) or each.fits("")), item.mark
+    )
     return taken if any(each.fits(unit) for each in rest) else None
 
 

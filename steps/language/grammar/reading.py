@@ -6,30 +6,23 @@ import itertools
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from datetime import date, timedelta
 from functools import lru_cache
 
-from battery_forecast import german
-
 from ..catalogue import Keyword, revision
-from ..period import DEFAULT_DAY
 from .calculating import calculations
 from .clauses import read_sentence
 from .expecting import expectations
 from .inflection import Form
-from .periods import tells_time
+from .references import resolved
 from .rules import AmbiguityError, Context, Reading, Said, grammar, meanings_of
 from .stating import statements
 from .tokens import Kind
 from .words import Word, word
 
 _COMPARING = {"mehr", "weniger", "gleich", "verdoppeln", "halbieren", "lohnen", "sparen", "besser"}
+_CASES = ("Betrieb", "Variante", "Zustand", "Szenario")
 _SIZE = re.compile(r"(?<![\d.,'\"])(?<!\d )[1-9][\d.,]*(?= ?(?:[kM]Wh?|ct|Cent)\b)")
 _STAND_IN = "987654321"
-# "Der schafft 2 kW" and "es liefert 50 kWh", but not "es wird" or "es gibt"
-_ACTS = "hat|kann|kostet|liefert|deckt|erzeugt|verbraucht|braucht|läuft|schafft|fasst|spart|lädt"
-_POSSESSIVE = re.compile(r"\b(?:(?P<hers>ihr)|sein)(?:e[mnrs]?)?(?= [A-ZÄÖÜ])")
-_BARE_PRONOUN = re.compile(rf"^(?:der|die|das|es) (?=(?:{_ACTS})\b)")
 
 
 def read(keyword: Keyword, text: str, context: Context) -> Reading | None:
@@ -64,51 +57,35 @@ def read(keyword: Keyword, text: str, context: Context) -> Reading | None:
     return reading and restored(reading)
 
 
+def shape_of(text: str) -> list[Word]:
+    """Return a text's words quickly, for whoever does not ask the size of its amounts."""
+    return grammar().words(_SIZE.sub(_STAND_IN, text))
+
+
 @lru_cache(maxsize=20_000)
 def _read(keyword: Keyword, text: str, context: Context, revision: int) -> Reading | None:
     if text[:5].casefold() == "wenn ":  # "Und wenn ich …"
         keyword, text = "Wenn", text[5:]
-    if context.subjects and meanings_of(context.subjects[0]) & grammar().owners - {"pv"}:
-        text = _POSSESSIVE.sub(lambda found: "sie" if found["hers"] else "er", text)  # "ihr Anteil"
-    found = grammar().words(
-        _BARE_PRONOUN.sub(_pronoun, text, count=1) if context.subjects else text
-    )
-    for each in _dated(found, keyword, context):
-        if reading := read_words(keyword, each, context):
-            return reading
-    return read_words(keyword, grammar().words(text), context) if context.subjects else None
-
-
-def _pronoun(article: re.Match[str]) -> str:
-    return "sie " if article[0] == "die " else "er "
-
-
-def _dated(found: Sequence[Word], keyword: Keyword, context: Context) -> Iterator[Sequence[Word]]:
-    """Yield the words with the day that they leave unsaid, and then as they are."""
-    is_next = any(each.means("folgetag") for each in found)
-    if keyword == "Dann" and is_next:
-        yield [replace(w, kind=Kind.DAY, meaning="2.") if w.means("folgetag") else w for w in found]
-    elif is_next or (context.day and any(map(tells_time, found))):
-        if is_next:
-            day, month, year = map(int, (context.day or DEFAULT_DAY).split("."))
-            later = german.day(date(year, max(month, 1), 1) + timedelta(days=day))
-            yield [
-                replace(w, kind=Kind.DAY, meaning=later) if w.means("folgetag") else w
-                for w in found
-            ]
-        elif keyword != "Dann" and not any(
-            w.kind in (Kind.DAY, Kind.MONTH, Kind.YEAR) for w in found
-        ):
-            yield [Word(Kind.DAY, context.day), *found]
-    yield found
+    readings = (read_words(keyword, each, context) for each in resolved(keyword, text, context))
+    return next(filter(None, readings), None)
 
 
 def read_words(keyword: Keyword, found: Sequence[Word], context: Context) -> Reading | None:
     """Return the one reading of some words. A "Wenn" may state inputs, and vice versa."""
     if any(each.kind is Kind.UNKNOWN for each in found):
         return None
-    if not meanings_of(found) & _COMPARING:  # "als Preis gilt …"
-        found = [each for each in found if each.lemma != "als"]
+    found = [  # "als Preis gilt …" and "wird als günstiger ausgewiesen" compare nothing
+        each
+        for place, each in enumerate(found)
+        if not each.means("_likewise", "erneut") or _is_unsaid(found, place, keyword, context)
+        if each.lemma != "als" or meanings_of(found[:place]) & _COMPARING
+    ]
+    found = [  # "der Betrieb ohne Speicher" is just the case without it
+        each
+        for each, after in itertools.pairwise([*found, word("")])
+        if each.lemma not in _CASES
+        or not (after.means("batterie") and after.mark in ("mit", "ohne"))
+    ]
     if keyword == "Dann":
         parted = _with_joints(found)
         return read_sentence(_as_equation(found), expectations, context) or (
@@ -124,6 +101,12 @@ def read_words(keyword: Keyword, found: Sequence[Word], context: Context) -> Rea
     stated = read_sentence(found, statements, context, loosely=True)
     is_done = any(each.lemma in ("wurde", "wurden", "worden", "wird") for each in found)
     return stated or (read_sentence(found, calculations, context) if is_done else None)
+
+
+def _is_unsaid(found: Sequence[Word], place: int, keyword: Keyword, context: Context) -> bool:
+    """Tell whether a word such as "auch" stands in a check before which nothing was checked."""
+    is_first = not context.is_checked and not any(each.means("und") for each in found[:place])
+    return is_first if keyword == "Dann" else found[place].means("erneut")
 
 
 def _actions(found: Sequence[Word], context: Context) -> Iterator[Reading]:

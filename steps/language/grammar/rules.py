@@ -73,6 +73,8 @@ class Context:
         rerun: How many earlier calculations there are to compare with.
         subjects: Who or what the steps before it spoke of, the last first, for "er" and "sie".
         day: The last day that they named, for a reading that names none.
+        time: When the step before it held, for "gleichzeitig".
+        is_checked: Whether a check came before it, to which "auch" can refer.
     """
 
     study: Topic | None = None
@@ -81,6 +83,8 @@ class Context:
     rerun: int = 0
     subjects: tuple[tuple[Word, ...], ...] = ()
     day: str = ""
+    time: tuple[Word, ...] = ()
+    is_checked: bool = False
 
     def distance(self, topic: Topic) -> int:
         """Return 0 for the step's own study, 1 for what the scenario uses, and 2 for the rest."""
@@ -189,7 +193,10 @@ class Grammar:
         """Yield the ways to speak of some figures."""
         for figure in figures:
             for noun in (figure.label, *figure.aliases):
-                yield Name(self.phrase(noun, is_name=True), figure, topic, is_noun=True)
+                phrase = self.phrase(noun, is_name=True)
+                # Without its unit "die Kosten je kWh" would name any cost.
+                if phrase.meanings != {"kosten"} or not noun.endswith("kWh"):
+                    yield Name(phrase, figure, topic, is_noun=True)
             for text in figure.phrases:
                 yield Name(self.phrase(text), figure, topic, is_noun=False)
 
@@ -252,7 +259,7 @@ def spared(rest: Iterable[Word], free: frozenset[str], clause: frozenset[str]) -
     for each in rest:
         if each.is_neutral or each.kind is Kind.BREAK:
             continue
-        is_weak = each.mark in WEAK or (each.mark, each.meaning) == ("hinein", "haus")
+        is_weak = each.mark in WEAK or (each.means("haus") and each.mark in ("hinein", "auf"))
         if each.kind is not Kind.WORD or each.meaning not in free or not is_weak:
             return None
         if each.means("batterie") and each.mark != "mit" and clause & word_class("personal") - free:

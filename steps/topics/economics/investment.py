@@ -208,9 +208,9 @@ topic.hears(
     {
         "bewerten [Zahlung]": "die Investition bewertet wird",
         "(Wirtschaftlichkeit|Rentabilität|Amortisation|Investition|Verschleiß|Kapitalwert) "
-        "[Rechnung] "
-        "[Dauer|Zeit] rechnen/bewerten": "die Investition bewertet wird",
-        "[ob] lohnen rechnen": "die Investition bewertet wird",
+        "[Rechnung] [Dauer|Zeit] [Angebot|Kauf] [ob] "
+        "rechnen/bewerten": "die Investition bewertet wird",
+        "[ob] lohnen rechnen [Kauf]": "die Investition bewertet wird",
     },
 )
 _PAYS = "(lohnen|rechnen) [Kauf]"

@@ -104,7 +104,7 @@ topic = Topic(
     """,
     frame=NET.but(given=""),
     lead="Netz Last Restlast Residuallast Erzeugung Verbrauch Erneuerbare Region Land Inselnetz "
-    "Versorger Zähler Messung Leistung",
+    "Versorger Zähler Messung Leistung Einspeisung Bedarf Wind PV",
     holds=lambda table: table.has_columns(figures_of(GridSeries).values()),
 )
 def grid_table(world: World, table: Table) -> None:

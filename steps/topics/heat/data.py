@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
+import numpy as np
+
 from battery_forecast import heat
 from battery_forecast.errors import InputError, located
 from battery_forecast.figures import Figure, figures_of
@@ -10,7 +14,7 @@ from battery_forecast.heat.cop import check_cops
 from battery_forecast.heat.example import linear_load
 from battery_forecast.readers.heat import LoadOptions, read_cop_table, read_heat_load, read_weather
 from battery_forecast.series import step_of
-from battery_forecast.timeline import HOUR
+from battery_forecast.timeline import HOUR, Timeline
 
 from ...language import Frame, Ingredient, Table, Topic, World
 from ...language.series import Slicing, read_series
@@ -101,14 +105,41 @@ def load_table(world: World, table: Table) -> None:
     "eine Wärmelast, die in 24 Stunden gleichmäßig von 50 kW auf 400 kW steigt",
 )
 def load_line(world: World, first: str, last: str | None = None, duration: str = _YEAR) -> None:
-    power = figures_of(HeatLoad)["power"]
-    start, end = (power.plain(world.read(power, text)) for text in (first, last or first))
-    hours = _DURATION.plain(world.read(_DURATION, duration))
     world.provide(_LASTING, duration)
     world.use(_LASTING)
-    world.defer(
-        LOAD, lambda: linear_load(start, end, hours, step_of(world.build(Slicing).step) or HOUR)
-    )
+    world.defer(LOAD, _line(world, first, last or first, duration))
+
+
+def _line(world: World, first: str, last: str, duration: str) -> Callable[[], HeatLoad]:
+    """Read the values now, and return what makes the load once the slice length is settled."""
+    power = figures_of(HeatLoad)["power"]
+    start, end = (power.plain(world.read(power, text)) for text in (first, last))
+    hours = _DURATION.plain(world.read(_DURATION, duration))
+    return lambda: linear_load(start, end, hours, step_of(world.build(Slicing).step) or HOUR)
+
+
+@topic.given(
+    "danach eine Wärmelast von {power} über {duration}",
+    "Setzt die zuvor genannte Wärmelast fort.",
+    "danach eine Wärmelast von 80 kW über 2 Stunden",
+    frame=HEAT.but(
+        given="Angenommen ein Gaskessel\nUnd eine Wärmelast von 100 kW über 10 Stunden",
+        then="Dann beträgt die Wärme des Gaskessels 1.160 kWh",
+    ),
+)
+def load_continued(world: World, power: str, duration: str) -> None:
+    earlier = world.given(LOAD)
+    if earlier is None or world.find(_LASTING) is None:
+        raise InputError("Nennen Sie zuerst eine Wärmelast mit ihrer Dauer.")
+    earlier.used = True
+    rest = _line(world, power, power, duration)
+
+    def joined() -> HeatLoad:
+        first, second = earlier.make(), rest()
+        values = np.concatenate([first.power, second.power])
+        return HeatLoad(Timeline(first.timeline.start, first.timeline.step, len(values)), values)
+
+    world.defer(LOAD, joined)
 
 
 @topic.given(
@@ -225,7 +256,10 @@ _LOAD = "(Wärme Last/Bedarf/Verbrauch/beziehen|heizen) [Leistung] [konstant] {p
 topic.hears(
     "Angenommen",
     {
-        f"{_LOAD} {{duration:h}} [lang]": "eine Wärmelast von {power} über {duration}",
+        f"{_LOAD} [zunächst] {{duration:h}} [lang]": "eine Wärmelast von {power} über {duration}",
+        f"{_LOAD} danach {{duration:h}} [lang]": (
+            "danach eine Wärmelast von {power} über {duration}"
+        ),
         _LOAD: "die Wärmelast beträgt ständig {power}",
         "Wärme (Last|Bedarf|Lastgang) [aus Datei|Datei] [lesen|laden] {name:files}": (
             "die Wärmelast aus {name}"

@@ -47,9 +47,14 @@ _FURTHER_WORDS: Mapping[type[Generator], tuple[str, ...]] = {
 }
 _ROLE = (
     "[installieren|laufen] [Spitzenlast|Grundlast|Rest|Reserve|Spitze|fehlen] [Last] [decken] "
-    "[danach|zusätzlich|hinzu] [Wärme] [Heizzentrale] [liefern]"
+    "[danach|zusätzlich|hinzu] [Wärme] [Heizzentrale] [liefern] [Reihenfolge] [Erzeuger]"
 )
-_PLACES = ("(erste|zuerst|vorrangig|Vorrang)", "zweite Erzeuger", "dritte Erzeuger")
+_PLACES = {
+    "(erste|zuerst|vorrangig|Vorrang) [Rang]": "1",
+    "zweite Erzeuger/Rang": "2",
+    "dritte Erzeuger/Rang": "3",
+    "Erzeuger/Rang {place:}": "{place}",
+}
 _ARTICLES = {"der": ("ein", "einen"), "die": ("eine", "eine"), "das": ("ein", "ein")}
 _KIND = any_of(" ".join(_WORDS.values()).split())
 _OF = ("des", "der", "vom", "von der", "beim", "bei der")
@@ -125,6 +130,7 @@ topic = Topic(
         "setting": any_of({name for each in _FIGURES for name in (each.label, *each.aliases)}),
         "generator": _KIND,
         "settings": '[^"]+',
+        "only": "nur",
     },
     rank=81,
     columns=tuple(_WORDS),
@@ -190,11 +196,13 @@ def _hear(kind: type[Generator]) -> None:
     who, owner = spoken(kind), owner_of(kind)
     named = f"{kind.label.split()[0]} {_WORDS[kind].split()[0]}"
     present = f"zur Anlage gehört {named}"
-    places = {
-        f"{words} [Erzeuger]": (present, f"{named} steht an Stelle {place}")
-        for place, words in enumerate(_PLACES, 1)
+    openings = {
+        "": (present,),
+        "(nur|allein)": (f"zur Anlage gehört nur {named}",),
+        **{
+            words: (present, f"{named} steht an Stelle {place}") for words, place in _PLACES.items()
+        },
     }
-    openings = {"": (present,), **places}
     phrases = {f"{who} {words} {_ROLE}": said for words, said in openings.items()}
     for key, each in figures_of(kind).items():
         if each.unit is not None:
@@ -203,7 +211,7 @@ def _hear(kind: type[Generator]) -> None:
             name = f"[{names}]" if is_size else f"({names})"
             plain = f"{each.label} {owner} {agreeing(each.label, 'beträgt', 'betragen')} {{value}}"
             value = f"[konstant|fest] {{value:{each.unit}}}"
-            for words, said in openings.items() if is_size else [("", (present,))]:
+            for words, said in openings.items() if is_size or key == "cop" else [("", (present,))]:
                 phrases[f"{who} {words} {name} {_ROLE} {value}"] = (*said, plain)
     topic.hears("Angenommen", phrases)
 
@@ -244,17 +252,24 @@ topic.hears(
 
 
 @topic.given(
-    "zur Anlage gehört der/die/das {word:generator}",
-    "Fügt einen Erzeuger hinzu, wenn es von seiner Art noch keinen gibt.",
+    [
+        "zur Anlage gehört der/die/das {word:generator}",
+        "zur Anlage gehört {only:only} der/die/das {word:generator}",
+    ],
+    "Fügt einen Erzeuger hinzu, wenn es von seiner Art noch keinen gibt. Mit „nur“ entfallen die "
+    "anderen.",
     "zur Anlage gehört der Gaskessel",
 )
-def include(world: World, word: str) -> None:
+def include(world: World, word: str, only: str | None = None) -> None:
     kind = next(
         each for each, words in _WORDS.items() if word.casefold() in words.casefold().split()
     )
     drafts = world.find(GENERATORS) or ()
-    if all(each.kind is not kind for each in drafts):
-        world.provide(GENERATORS, (*drafts, Draft(kind, {"name": None})))
+    kept = tuple(each for each in drafts if each.kind is kind or not only)
+    if all(each.kind is not kind for each in kept):
+        kept += (Draft(kind, {"name": None}),)
+    if kept != drafts:
+        world.provide(GENERATORS, kept)
 
 
 @topic.given(

@@ -184,11 +184,10 @@ topic.hears(
         f"[messen|Zähler|Zähler messen] {phrase}": _readings(column, more)
         for phrase, column in {
             "(verbrauchen|brauchen|Last|fehlen)": "Verbrauch",
-            "(beziehen|Netzbezug|aus dem Netz|aus dem Netz beziehen/brauchen/kaufen/entnehmen)": (
-                "Verbrauch"
-            ),
+            "(beziehen|Netzbezug|Residuallast|aus dem Netz|aus dem Netz beziehen/brauchen/kaufen/"
+            "entnehmen) [Versorger]": "Verbrauch",
             "(einspeisen|Überschuss|Rest|ins Netz) [PV] [Anlage] [Dach] [Netz|ins Netz] "
-            "[liefern|einspeisen|abgeben]": "Einspeisung",
+            "[liefern|einspeisen|abgeben] [an Versorger]": "Einspeisung",
             "Überschuss erzeugen [PV] [Anlage]": "Einspeisung",
             "(erzeugen|PV liefern/Ertrag/leisten/bringen) [PV] [Anlage]": "Erzeugung",
         }.items()

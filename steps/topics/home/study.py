@@ -126,7 +126,13 @@ topic.hears(
     },
 )
 topic.hears(
-    "Wenn", {"Prognose [Batterie] [{period:period}]": "die Prognose [{period}] berechnet wird"}
+    "Wenn",
+    {
+        "Prognose [Batterie] [{period:period}]": "die Prognose [{period}] berechnet wird",
+        "mit und ohne [vergleichen] [Batterie] [beide] [Variante|Betrieb|Tag|Netzbezug]": (
+            "die Prognose berechnet wird"
+        ),
+    },
 )
 
 
@@ -167,6 +173,7 @@ topic.hears(
         f"{_BILL} weniger ({{less:~€}}|um {{less:~€}}) [als ohne Batterie]": (
             "beträgt die Ersparnis {less}"
         ),
+        "sparen [Kosten] {less:~€} als ohne Batterie": "beträgt die Ersparnis {less}",
         f"{_BILL} sinken um {{less:~€}} [als ohne Batterie]": "beträgt die Ersparnis {less}",
         f"{_BILL} weniger/sinken [als ohne Batterie]": "beträgt die Ersparnis mehr als 0 €",
         "(Verlust|Mehrkosten|drauf zahlen|Minus) {loss:€}": "beträgt die Ersparnis −{loss}",

@@ -359,6 +359,12 @@ topic.hears(
             'der Tarif ist "fest"',
             "der Strompreis beträgt {price}",
         ),
+        "Aufschlag [netto] [dynamisch Tarif] [Versorger] [verlangen|zahlen|enthalten] "
+        "{markup:€/kWh} "
+        "plus Steuer {vat:%}": (
+            "der Preisaufschlag beträgt {markup}",
+            "die Mehrwertsteuer beträgt {vat}",
+        ),
         "dynamisch Tarif (kein|ohne) Aufschlag": "der Preisaufschlag beträgt 0 ct/kWh",
         "Nacht [Tarif|Preis|Strom] von {start:time} bis {end:time} [lang]": (
             "die Nacht dauert von {start} bis {end} Uhr"
@@ -389,7 +395,7 @@ topic.hears(
         f"[Kosten] {_MODE_SLOT} rechnen {_YEAR}": (
             "die Kosten im Modus {mode} [für das Jahr {year}] berechnet werden"
         ),
-        f"vergleichen (Tarif|Modus) [Tarif] [Kosten] [beide|verschiedene] [miteinander] {_YEAR}": (
+        f"vergleichen [Tarif|Modus] [Tarif] [Kosten] [beide|verschiedene] [miteinander] {_YEAR}": (
             "die Tarife [für das Jahr {year}] verglichen werden"
         ),
         f"vergleichen fest dynamisch [und] (Tarif|Preis) [Preis] [Kosten] [miteinander] {_YEAR}": (
@@ -398,7 +404,8 @@ topic.hears(
         f"vergleichen fest Börse [und] Tarif [Preis] [Kosten] [miteinander] {_YEAR}": (
             "die Tarife [für das Jahr {year}] verglichen werden"
         ),
-        "(günstigst Tarif|günstiger Tarif|beide Tarif|pro Tarif) [Kosten] suchen/rechnen "
+        "(günstigst Tarif|günstiger Tarif|beide Tarif|beide Kosten|pro Tarif|Tarif Kosten) "
+        "[Kosten] suchen/rechnen "
         f"{_YEAR}": "die Tarife [für das Jahr {year}] verglichen werden",
         f"vergleichen [Tarif] Modus {{one:}} [und] {{other:}} [miteinander] {_YEAR}": (
             "die Modi {one} und {other} [für das Jahr {year}] verglichen werden"

@@ -223,7 +223,7 @@ topic.hears(
     "Wenn",
     {
         "[Betrieb|Gewinn] (optimieren|maximieren|optimal Batterie|optimal Fahrweise) "
-        "[rechnen] [fahren] [gegen Börse]": (
+        "[fahren] [gegen Börse] [Day-Ahead]": (
             "der Handel mit der optimalen Strategie berechnet wird"
         ),
         "handeln [Day-Ahead Markt]": "der Handel berechnet wird",
