@@ -68,7 +68,10 @@ Funktionalität: Mehrere Erzeuger versorgen ein Wärmenetz
         | Ungedeckte Wärme    | 200 kWh |
         | Ungedeckte Leistung | 150 kW  |
         | Deckungsanteil      | 50 %    |
-      Und es erscheint die Warnung "200,0 kWh Wärme bleiben ungedeckt, in 2 h und mit bis zu 150,0 kW"
+      Und es erscheint folgende Warnung:
+        """
+        200,0 kWh Wärme bleiben ungedeckt, in 2 h und mit bis zu 150,0 kW.
+        """
       Und es ergeben sich folgende Monatswerte:
         | Monat        | Wärme (kWh) | Ungedeckte Wärme (kWh) |
         | Januar 2025  | 100         | 50                     |

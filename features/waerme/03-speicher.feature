@@ -155,12 +155,19 @@ Funktionalität: BHKW und Biomassekessel mit Wärmespeicher
       Angenommen der Speicher des BHKW beträgt 0 m³
       Und die obere Speichertemperatur des BHKW beträgt 90 °C
       Wenn die Wärmeversorgung berechnet wird
-      Dann erscheint die Warnung "Ohne Speicher (store) haben seine Temperaturen keine Wirkung"
+      Dann erscheint folgende Warnung:
+        """
+        BHKW: Ohne Speicher (store) haben seine Temperaturen keine Wirkung.
+        """
 
     Szenario: Unten muss es kälter sein als oben
       Angenommen die untere Speichertemperatur des BHKW beträgt 80 °C
       Wenn die Wärmeversorgung berechnet wird
-      Dann wird die Eingabe mit dem Hinweis "Die Vorlauftemperatur muss über der niedrigsten Speichertemperatur liegen" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Erzeuger 1 (BHKW): Die Vorlauftemperatur muss über der niedrigsten Speichertemperatur
+        liegen.
+        """
 
   Regel: Ein kleiner Speicher lässt den Erzeuger mehrmals in der Stunde starten
 
@@ -174,3 +181,14 @@ Funktionalität: BHKW und Biomassekessel mit Wärmespeicher
       Dann betragen die Starts 15
       Und die Betriebsstunden betragen 0,511 h
       Und die Wärme beträgt 120 kWh
+
+    Szenario: Auch eine winzige Last leert den Speicher, nur langsamer
+      Zwischen 20 % und 80 % liegen gut 0,06 kWh. Bei 0,4 kW Last sind sie mit 1 kW in 6 Minuten
+      gefüllt und in 9 Minuten geleert: vier Starts in der Stunde.
+
+      Angenommen eine Wärmelast von 0,4 kW über 2 Stunden
+      Und ein BHKW mit 1 kW Leistung, 4,31 l Speicher und 20 % Anfangsfüllstand
+      Wenn die Wärmeversorgung berechnet wird
+      Dann betragen die Starts 8
+      Und die Betriebsstunden betragen 0,80 h
+      Und es erscheint die Warnung "Er läuft je Start nur 6 min"

@@ -187,6 +187,7 @@ Funktionalität: Solarthermie
       Wenn die Wärmeversorgung berechnet wird
       Dann beträgt die Investition <Investition>
       Und die Wärmekosten betragen <Kosten>
+      Und es gibt keine Warnung "nur mit Förderung"
 
       Beispiele:
         | Förderung | Investition | Kosten   |
@@ -197,7 +198,10 @@ Funktionalität: Solarthermie
       Angenommen die Förderung der Solarthermie ist "nein"
       Und <Angabe> der Solarthermie beträgt <Wert>
       Wenn die Wärmeversorgung berechnet wird
-      Dann erscheint die Warnung "gelten nur mit Förderung"
+      Dann erscheint folgende Warnung:
+        """
+        Solarthermie: Förderquote und Betriebsförderung gelten nur mit Förderung (subsidy = true).
+        """
 
       Beispiele:
         | Angabe                | Wert     |
@@ -218,6 +222,13 @@ Funktionalität: Solarthermie
         | Länge |
         | −10°  |
         | 12,1° |
+
+    Szenario: Zwei Grad daneben sind noch nah genug
+      Angenommen das synthetische Wetter
+      Und die Breite der Solarthermie beträgt 51°
+      Und die Länge der Solarthermie beträgt 12°
+      Wenn die Wärmeversorgung berechnet wird
+      Dann gibt es keine Warnung "weit vom Ort des Wetters"
 
   Regel: Die Ausrichtung zählt ab Norden, oder sie ist ein Wort
 
@@ -254,6 +265,20 @@ Funktionalität: Solarthermie
         | 45°    | 225°    |
         | 330°   | 150°    |
         | 271°   | 91°     |
+
+    Szenariogrundriss: Keine Warnung <Fall>
+      Angenommen die Ausrichtung der Solarthermie beträgt <Winkel>
+      Und die Neigung der Solarthermie beträgt <Neigung>
+      Und die Breite der Solarthermie beträgt <Breite>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann gibt es keine Warnung "nach Norden"
+
+      Beispiele:
+        | Fall                    | Winkel | Neigung | Breite |
+        | genau nach Osten        | 90°    | 30°     | 51°    |
+        | genau nach Westen       | 270°   | 30°     | 51°    |
+        | bei flachen Kollektoren | 0°     | 0°      | 51°    |
+        | auf der Südhalbkugel    | 0°     | 30°     | −34°   |
 
     Szenariogrundriss: Was keine Ausrichtung ist, wird abgelehnt
       Angenommen die Ausrichtung der Solarthermie ist "<Angabe>"

@@ -69,7 +69,10 @@ Funktionalität: Was die Wärme kostet
       Angenommen eine Wärmepumpe mit 50 kW, 10 °C und COP 4
       Wenn die Wärmeversorgung berechnet wird
       Dann betragen die Wärmekosten 46,06 €/MWh
-      Und es erscheint die Warnung "438,0 MWh Wärme bleiben ungedeckt"
+      Und es erscheint folgende Warnung:
+        """
+        438,0 MWh Wärme bleiben ungedeckt, in 8.760 h und mit bis zu 50,0 kW.
+        """
 
     Szenario: Ein Erzeuger kostet auch, wenn er nie läuft, aber nicht mit der Größe null
       Angenommen ein Biomassekessel mit 0 kW Leistung und 10 h Arbeitszeit
@@ -128,6 +131,7 @@ Funktionalität: Was die Wärme kostet
       Wenn die Wärmeversorgung berechnet wird
       Dann betragen die Wärmekosten 35,96 €/MWh
       Und der angesetzte Verkaufspreis beträgt 150 €/MWh
+      Und es erscheint die Anmerkung "Angenommen wurde der Einkaufspreis von 150 €/MWh;"
 
     Szenario: Zu 80 €/MWh bringen sie nur 2,64 €; die Wärmepumpe zahlt weiter den Strompreis
       Angenommen der Stromverkaufspreis beträgt 80 €/MWh
@@ -137,3 +141,13 @@ Funktionalität: Was die Wärme kostet
       Dann betragen die Wärmekosten des BHKW 76,49 €/MWh
       Und die Wärmekosten der Wärmepumpe betragen 50 €/MWh
       Und der angesetzte Verkaufspreis beträgt 80 €/MWh
+      Und es gibt keine Anmerkung "Einkaufspreis"
+
+  Regel: Ohne erzeugten Strom wird kein Verkaufspreis angesetzt
+
+    Szenario: Ein Gaskessel allein
+      Angenommen eine Wärmelast von 100 kW über 1 Stunde
+      Und ein Gaskessel
+      Wenn die Wärmeversorgung berechnet wird
+      Dann entfällt der angesetzte Verkaufspreis
+      Und es gibt keine Anmerkung "Einkaufspreis"

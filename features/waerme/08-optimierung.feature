@@ -76,22 +76,42 @@ Funktionalität: Die besten Größen finden
       Und die Optimierung lässt keinen Erzeuger weg
       Und die geprüften Anlagen liegen zwischen 17 und 100
 
-    Szenario: Zwei Größen ändern sich nur gemeinsam
-      BHKW und Kessel müssen zusammen 1.000 kW leisten. Die Grundlast von 345 kW liegt zwischen den
-      17 × 17 Punkten des Rasters, und keiner von beiden kann allein dorthin.
+    Szenariogrundriss: Zwei Größen ändern sich nur gemeinsam
+      BHKW und Kessel müssen zusammen 1.000 kW leisten. Die Grundlast liegt zwischen den 17 × 17
+      Punkten des Rasters, und keiner von beiden kann allein dorthin.
 
       Angenommen es gibt folgende Wärmelast:
         | Zeitpunkt        | Wärmelast (kW) |
-        | 01.01.2025 00:00 | 345            |
-        | 01.01.2025 01:00 | 345            |
-        | 01.01.2025 02:00 | 345            |
+        | 01.01.2025 00:00 | <Grundlast>    |
+        | 01.01.2025 01:00 | <Grundlast>    |
+        | 01.01.2025 02:00 | <Grundlast>    |
         | 01.01.2025 03:00 | 1000           |
       Und ein BHKW mit 100 kW Leistung
       Und ein Gaskessel mit 100 kW Leistung
       Wenn die Wärmeversorgung optimiert wird
-      Dann beträgt die Leistung des BHKW 345 kW ± 2 kW
-      Und die Leistung des Gaskessels beträgt 655 kW ± 2 kW
+      Dann beträgt die Leistung des BHKW <Grundlast> kW ± 2 kW
+      Und die Leistung des Gaskessels beträgt <Rest> kW ± 2 kW
       Und die geprüften Anlagen liegen zwischen 289 und 500
+
+      Beispiele:
+        | Grundlast | Rest |
+        | 345       | 655  |
+        | 480       | 520  |
+
+    Szenario: Das Raster enthält eine krumme Grenze genau
+      Ein BHKW, das nur mit voller Leistung läuft, läuft mit 10,06 kW immer. Mit 10,1 kW steht es
+      ein Drittel der Zeit und ist schlechter als eines mit 30 kW.
+
+      Angenommen es gibt folgende Wärmelast:
+        | Zeitpunkt        | Wärmelast (kW) |
+        | 01.01.2025 00:00 | 10,06          |
+        | 01.01.2025 01:00 | 30             |
+        | 01.01.2025 02:00 | 30             |
+      Und ein BHKW mit 30 kW Leistung und 100 % Mindestlast
+      Und ein Gaskessel
+      Und die Leistung des BHKW darf zwischen 10,06 und 30 kW liegen
+      Wenn die Wärmeversorgung optimiert wird
+      Dann beträgt die Leistung des BHKW 10,06 kW
 
     Szenariogrundriss: Gewählt wird auf eine Nachkommastelle; eine Grenze gilt genau
       Angenommen eine Wärmelast von <Last> über 1 Stunde
@@ -284,7 +304,22 @@ Funktionalität: Die besten Größen finden
 
   Regel: Was sich nicht optimieren lässt, wird abgelehnt
 
-    Szenariogrundriss: Die Meldung nennt den Grund
+    Szenariogrundriss: Es gibt nichts zu suchen
+      Angenommen <Erzeuger>
+      Und <Angabe>
+      Wenn die Wärmeversorgung optimiert wird
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        <Meldung>
+        """
+
+      Beispiele:
+        | Erzeuger           | Angabe                                | Meldung                                              |
+        | ein Gaskessel      | der Gaspreis beträgt 80 €/MWh         | Diese Anlage hat keine Größe, die sich ändern ließe. |
+        | ein BHKW mit 40 kW | das Gewicht der Kosten beträgt 0      | Mindestens ein Gewicht muss größer als 0 sein.       |
+        | ein BHKW mit 40 kW | eine Wärmelast von 0 kW über 1 Stunde | Ohne Wärmebedarf gibt es nichts zu optimieren.       |
+
+    Szenariogrundriss: Grenzen oder Preise passen nicht
       Angenommen <Erzeuger>
       Und <Angabe>
       Wenn die Wärmeversorgung optimiert wird
@@ -292,13 +327,10 @@ Funktionalität: Die besten Größen finden
 
       Beispiele:
         | Erzeuger                     | Angabe                                                      | Hinweis                                               |
-        | ein Gaskessel                | der Gaspreis beträgt 80 €/MWh                               | keine Größe, die sich ändern ließe                    |
         | ein Gaskessel                | die Leistung des Gaskessels darf zwischen 0 und 9 kW liegen | ohne feste Leistung hat keine Grenzen                 |
         | ein BHKW mit 40 kW           | die Leistung des BHKW darf zwischen 50 und 90 kW liegen     | Erzeuger 1 (BHKW): Leistung: Der Wert liegt außerhalb |
         | ein BHKW mit 40 kW           | die Leistung des BHKW darf zwischen 90 und 10 kW liegen     | zuerst der kleinere Wert                              |
         | ein BHKW mit 40 kW           | die Mindestlast des BHKW darf zwischen 0 und 9 % liegen     | keine Größe, die sich optimieren lässt                |
-        | ein BHKW mit 40 kW           | das Gewicht der Kosten beträgt 0                            | Mindestens ein Gewicht                                |
-        | ein BHKW mit 40 kW           | eine Wärmelast von 0 kW über 1 Stunde                       | Ohne Wärmebedarf                                      |
         | ein Biomassekessel mit 40 kW | ein Gaskessel                                               | fehlt eine Angabe: der Holzpreis                      |
 
   Regel: Eine Größe wird auf ein Zehntel genau gewählt, auch in weiten Grenzen

@@ -32,6 +32,7 @@ Funktionalität: Wärmepumpe und BHKW hinter dem Zähler eines Hauses
         | 01.03.2025 13:00 | 4               | 0                | 4                      |
       Und die Ersparnis beträgt 0,80 €
       Und es gibt keine Warnung
+      Und es erscheint die Anmerkung "Der Strom der Wärmeerzeuger ist eingerechnet"
 
     Szenario: Zweimal gesagt, zählt die Wärmepumpe einmal
       Angenommen die Wärmepumpe hängt am Zähler des Hauses

@@ -46,25 +46,39 @@ Funktionalität: Angaben zu Netz und Anlage
 
   Regel: Ein Erzeuger verlangt nur, was er braucht
 
-    Szenariogrundriss: Es fehlt eine Angabe
+    Szenariogrundriss: Dem Erzeuger fehlt eine Angabe
       Angenommen <Erzeuger>
       Wenn die Wärmeversorgung berechnet wird
       Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
 
       Beispiele:
-        | Erzeuger                                    | Hinweis                                                      |
-        | ein BHKW                                    | BHKW: Es fehlt eine Angabe: die Leistung                     |
-        | eine Flusswärmepumpe mit 50 kW              | Es fehlt eine Angabe: die Quelltemperatur                    |
-        | eine Flusswärmepumpe mit 50 kW und 10 °C    | Erzeuger 1 (Flusswärmepumpe): Es fehlt die Vorlauftemperatur |
-        | eine Wärmepumpe mit 50 kW                   | Es fehlt die Quelltemperatur                                 |
-        | eine Solarthermie mit 500 m²                | Erzeuger 1 (Solarthermie): Es fehlt das Wetter               |
-        | eine Solarthermie mit 500 m² und 51° Breite | gehören zusammen                                             |
+        | Erzeuger                                    | Hinweis                                   |
+        | ein BHKW                                    | BHKW: Es fehlt eine Angabe: die Leistung  |
+        | eine Flusswärmepumpe mit 50 kW              | Es fehlt eine Angabe: die Quelltemperatur |
+        | eine Solarthermie mit 500 m² und 51° Breite | gehören zusammen                          |
+
+    Szenariogrundriss: Fehlt etwas vom Netz oder Wetter, nennt die Meldung den Schlüssel der Anlagendatei
+      Angenommen eine <Erzeuger> mit <Angaben>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Erzeuger 1 (<Erzeuger>): Es fehlt <Fehlendes>.
+        """
+
+      Beispiele:
+        | Erzeuger        | Angaben         | Fehlendes                                                                                     |
+        | Flusswärmepumpe | 50 kW und 10 °C | die Vorlauftemperatur des Netzes (flow_temperature)                                           |
+        | Wärmepumpe      | 50 kW           | die Quelltemperatur (source_temperature) oder, für Außenluft als Quelle, das Wetter (weather) |
+        | Solarthermie    | 500 m²          | das Wetter (weather), etwa ein Testreferenzjahr des DWD                                       |
 
     Szenario: Ein Speicher braucht den Rücklauf
       Angenommen die Vorlauftemperatur beträgt 80 °C
       Und ein BHKW mit 100 kW und 20 m³ Speicher
       Wenn die Wärmeversorgung berechnet wird
-      Dann wird die Eingabe mit dem Hinweis "(BHKW): Es fehlt die Rücklauftemperatur" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Erzeuger 1 (BHKW): Es fehlt die Rücklauftemperatur des Netzes (return_temperature).
+        """
 
     Szenariogrundriss: Solarthermie braucht Strahlung, einen Ort und Wetter für die ganze Last
       Angenommen die Vorlauftemperatur beträgt 80 °C
@@ -75,12 +89,15 @@ Funktionalität: Angaben zu Netz und Anlage
         | 01.01.2025 01:00 | 0                   | 0                      |
       Und eine Solarthermie mit <Angaben>
       Wenn die Wärmeversorgung berechnet wird
-      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Erzeuger 1 (Solarthermie): <Ursache>
+        """
 
       Beispiele:
-        | Angaben                          | Hinweis                                                                       |
-        | 500 m²                           | (Solarthermie): Es fehlen Breite                                              |
-        | 500 m², 51° Breite und 10° Länge | (Solarthermie): Dem Wetter fehlt die Direktstrahlung oder die Diffusstrahlung |
+        | Angaben                          | Ursache                                                          |
+        | 500 m²                           | Es fehlen Breite (latitude) und Länge (longitude) des Standorts. |
+        | 500 m², 51° Breite und 10° Länge | Dem Wetter fehlt die Direktstrahlung oder die Diffusstrahlung.   |
 
     Szenariogrundriss: Das Wetter muss die ganze Last abdecken
       Angenommen die Vorlauftemperatur beträgt 35 °C
@@ -121,33 +138,47 @@ Funktionalität: Angaben zu Netz und Anlage
 
   Regel: Angaben dürfen einander nicht widersprechen
 
-    Szenariogrundriss: Ein Erzeuger
+    Szenariogrundriss: Eine Angabe ist falsch geschrieben
+      Angenommen <Erzeuger>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+
+      Beispiele:
+        | Erzeuger                         | Hinweis                                |
+        | ein BHKW mit −5 kW               | ist negativ                            |
+        | ein BHKW mit 100 kWh Leistung    | falsche Einheit                        |
+        | ein BHKW mit 100 kW Leistng      | Meinten Sie Leistung                   |
+        | ein BHKW mit 100 kW und 90 kW    | steht doppelt                          |
+        | ein Gaskessel mit 20 m³ Speicher | Die Angabe Speicher gibt es hier nicht |
+
+    Szenariogrundriss: Die Angaben eines Erzeugers passen nicht zusammen
       Angenommen die Vorlauftemperatur beträgt 80 °C
       Und die Rücklauftemperatur beträgt 60 °C
       Und das synthetische Wetter
       Und <Erzeuger>
       Wenn die Wärmeversorgung berechnet wird
-      Dann wird die Eingabe mit dem Hinweis "<Hinweis>" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        <Meldung>
+        """
 
       Beispiele:
-        | Erzeuger                                                      | Hinweis                                                  |
-        | ein BHKW mit −5 kW                                            | ist negativ                                              |
-        | ein BHKW mit 100 kWh Leistung                                 | falsche Einheit                                          |
-        | ein BHKW mit 100 kW Leistng                                   | Meinten Sie Leistung                                     |
-        | ein BHKW mit 100 kW und 90 kW                                 | steht doppelt                                            |
-        | ein Gaskessel mit 20 m³ Speicher                              | Die Angabe Speicher gibt es hier nicht                   |
-        | ein Gaskessel mit 100 kW und einem Auslegungsfaktor von 2     | entweder die Leistung oder den Auslegungsfaktor          |
-        | ein BHKW mit 100 kW und 90 % Stromwirkungsgrad                | muss unter dem Gesamtwirkungsgrad liegen                 |
-        | ein BHKW mit 100 kW und 80 % Einschaltfüllstand               | muss unter dem Ausschaltfüllstand liegen                 |
-        | ein BHKW mit 100 kW und 0,00001 l Speicher                    | Der Speicher ist zu klein                                |
-        | eine Wärmepumpe mit 9 kW, COP 3 und 50 % Gütegrad             | Nennen Sie nur eines                                     |
-        | eine Solarthermie mit 9 m², 1 m³ und 60 °C Speichertemperatur | (Solarthermie): Die höchste Speichertemperatur muss über |
+        | Erzeuger                                                      | Meldung                                                                                            |
+        | ein Gaskessel mit 100 kW und einem Auslegungsfaktor von 2     | Nennen Sie entweder die Leistung oder den Auslegungsfaktor.                                        |
+        | ein BHKW mit 100 kW und 90 % Stromwirkungsgrad                | Der elektrische Wirkungsgrad muss unter dem Gesamtwirkungsgrad liegen.                             |
+        | ein BHKW mit 100 kW und 80 % Einschaltfüllstand               | Der Einschaltfüllstand muss unter dem Ausschaltfüllstand liegen.                                   |
+        | ein BHKW mit 100 kW und 0,00001 l Speicher                    | Erzeuger 1 (BHKW): Der Speicher ist zu klein, um etwas zu speichern.                               |
+        | eine Wärmepumpe mit 9 kW, COP 3 und 50 % Gütegrad             | Nennen Sie nur eines: COP, COP-Tabelle oder Gütegrad.                                              |
+        | eine Solarthermie mit 9 m², 1 m³ und 60 °C Speichertemperatur | Erzeuger 1 (Solarthermie): Die höchste Speichertemperatur muss über der Rücklauftemperatur liegen. |
 
     Szenario: Zwei Erzeuger mit einem Namen
       Angenommen ein BHKW "Nord" mit 50 kW
       Und ein Gaskessel "nord"
       Wenn die Wärmeversorgung berechnet wird
-      Dann wird die Eingabe mit dem Hinweis "Erzeuger 2 (nord): Diesen Namen trägt schon ein anderer" abgelehnt
+      Dann wird die Eingabe mit folgender Meldung abgelehnt:
+        """
+        Erzeuger 2 (nord): Diesen Namen trägt schon ein anderer Erzeuger.
+        """
 
     Szenariogrundriss: Eine unmögliche COP-Tabelle
       Angenommen es gilt folgende COP-Tabelle:

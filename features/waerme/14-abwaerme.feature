@@ -116,3 +116,21 @@ Funktionalität: Warme Abwärme
       Wenn die Wärmeversorgung berechnet wird
       Dann beträgt die Wärme 140 kWh
       Und es erscheint die Warnung "wärmer als die COP-Tabelle reicht (45 °C)"
+
+    Szenario: Bei genau 45 °C reicht die Tabelle noch
+      Angenommen eine Abwärmepumpe mit 60 kW Kühlleistung und 45 °C Quelltemperatur
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die Wärme 140 kWh
+      Und es gibt keine Warnung "wärmer als die COP-Tabelle reicht"
+      Und die direkt genutzte Wärme entfällt
+
+    Szenariogrundriss: Der Temperaturhub zählt ab der wärmsten Zeile, also 35 K bis zum Vorlauf
+      Angenommen eine Abwärmepumpe mit 60 kW Kühlleistung und 50 °C Quelltemperatur
+      Und der höchste Temperaturhub der Abwärmepumpe beträgt <Hub>
+      Wenn die Wärmeversorgung berechnet wird
+      Dann beträgt die Wärme <Wärme>
+
+      Beispiele:
+        | Hub  | Wärme   |
+        | 35 K | 140 kWh |
+        | 34 K | 0 kWh   |
