@@ -70,8 +70,8 @@ GENERATION = Words(
     but="*vertrag*, *uebertrag*, product (id|code|name)",
 )
 GRID = Words(
-    "netz, netz(leistung|austausch|anschluss*), *saldo*, grid, net, netto, reseau, rete, red",
-    "16.(7|8).0",
+    "netz, netz(leistung|strom|austausch|anschluss*), *saldo*, grid, net, netto",
+    "reseau, rete, red, 16.(7|8).0",
 )
 """Both directions, told apart by the sign."""
 METER = Words("*meter*, *zaehler*, ct")
@@ -259,7 +259,7 @@ TIME_PARTS = {
     "year": Words("jahr, year, jaar, annee, anno, ano"),
     "month": Words("monat, month, maand, mois, mese, mes"),
     "day": Words("tag, day, dag, jour, giorno, dia"),
-    "hour": Words("stunde(n|), std, hour(s|), uur, heure, ora, hora"),
+    "hour": Words("(stunde|stunden|std|hour|hours|uur|heure|ora|hora)( von| from| van| desde|)"),
     "minute": Words("minute, min"),
     "quarter": Words("viertelstunde, quarter( hour|), kwartier"),
     "date": Words("datum, date, tag, data, fecha"),

@@ -51,6 +51,17 @@ def text(head, row, slices, foot=""):
     return "\n".join(filter(None, [head, *map(row, slices), foot])) + "\n"
 
 
+def table(columns, slices=None, title=""):
+    """The text of a table with these columns, by default for two days in hours."""
+    head = ";".join(["Beginn", *columns])
+    cells = columns.values()
+    return text(
+        f"{title}\n{head}".strip(),
+        lambda s: ";".join([f"{s.start:{GERMAN}}", *(de(each(s), 4) for each in cells)]),
+        slices or home(minutes=60),
+    )
+
+
 def workbook(**sheets):
     """The bytes of a workbook with these rows in each sheet."""
     data = io.BytesIO()

@@ -13,7 +13,7 @@ from battery_forecast import InputError, read_meter
 from battery_forecast.readers import labels
 from battery_forecast.readers.labels import Role
 
-from .homes import GERMAN, assert_is, de, home, read, refusal, save, text, warns
+from .homes import assert_is, home, read, refusal, save, table, warns
 
 DAYS = home(days=2, minutes=60)
 TITLES = [
@@ -51,16 +51,6 @@ REGISTERS = [
     ("{} 1", "{} 2"),
     ("{} Werktag", "{} sonst"),
 ]
-
-
-def table(columns, slices=DAYS, title=""):
-    head = ";".join(["Beginn", *columns])
-    cells = columns.values()
-    return text(
-        f"{title}\n{head}".strip(),
-        lambda s: ";".join([f"{s.start:{GERMAN}}", *(de(each(s), 4) for each in cells)]),
-        slices,
-    )
 
 
 @st.composite
@@ -288,94 +278,3 @@ def test_a_faulty_counter_beside_its_differences_is_spare(tmp_path):
 def test_a_power_sensor_without_a_unit(tmp_path, state, kwh):
     states = {f"{hour:02}:00:00": state for hour in range(24)}
     assert read(tmp_path, history(import_power=states)).draw.sum() == pytest.approx(kwh)
-
-
-def when(holds, key):
-    return lambda s: getattr(s, key) * (holds == (7 <= s.start.hour < 22))
-
-
-BESIDE = {
-    "a signed power, of which a counter holds one side": {
-        "Wirkleistung [W]": lambda s: (s.draw - s.feed) * 1000,
-        "Bezug [kWh]": lambda s: s.drawn - s.draw,
-    },
-    "a net flow beside two directions": {
-        "Levering [kWh]": lambda s: s.draw,
-        "Teruglevering [kWh]": lambda s: s.feed,
-        "Netto Verbruik [kWh]": lambda s: s.draw - s.feed,
-    },
-    "an unnamed total beside a community's remainder": {
-        "Energiemenge in kWh": lambda s: s.draw,
-        "Restnetzbezug in kWh": lambda s: s.draw / (1 + (s.start.hour == 19)),
-        "Einspeisung in kWh": lambda s: s.feed,
-    },
-    "two columns of the grid, each with one sign": {
-        "Netz rein (kWh)": lambda s: s.draw,
-        "Netz raus (kWh)": lambda s: s.feed,
-    },
-    "arrows": {"Netz → Haus (kWh)": lambda s: s.draw, "PV2Grid (kWh)": lambda s: s.feed},
-    "Nordic words": {"Forbrug (kWh)": lambda s: s.draw, "Eksport (kWh)": lambda s: s.feed},
-}
-
-
-@pytest.mark.parametrize("name", BESIDE)
-def test_what_stands_beside_a_column_tells_what_it_is(tmp_path, name):
-    assert_is(read(tmp_path, table(BESIDE[name])), DAYS)
-
-
-def test_a_merged_cell_speaks_for_all_columns_below_it(tmp_path):
-    parts = [when(high, key) for key in ("draw", "feed") for high in (True, False)]
-    content = text(
-        ";Verbruik;;Teruglevering;\nBeginn" + ";kWh Hoog;kWh Laag" * 2,
-        lambda s: ";".join([f"{s.start:{GERMAN}}", *(de(part(s)) for part in parts)]),
-        DAYS,
-    )
-    assert_is(read(tmp_path, content), DAYS)
-
-
-def test_what_exceeds_the_feed_in_in_the_sun_is_the_generation(tmp_path):
-    flows = {"Bezug kWh": lambda s: s.draw, "Einspeisung kWh": lambda s: s.feed}
-    meter = read(tmp_path, table({"Energie kWh": lambda s: s.pv, **flows}))
-    assert meter.generation == pytest.approx([s.pv for s in DAYS])
-
-
-@pytest.mark.parametrize(
-    "beside", [{"Verbrauch (kWh)": lambda s: 0}, {"FeedInTime": lambda s: 900 + s.fed}]
-)
-def test_an_inverter_without_a_meter_feeds_nothing_in(tmp_path, beside):
-    meter = read(tmp_path, table({"Produktion (kWh)": lambda s: s.pv, **beside}))
-    assert meter.lacks == {"draw", "feed_in"}
-    assert meter.generation == pytest.approx([s.pv for s in DAYS])
-
-
-@pytest.mark.parametrize("beside", [{}, {"Bezug (kWh)": lambda s: 0}])
-def test_a_feed_in_that_never_rests_at_night_is_refused(tmp_path, beside):
-    content = table({"Einspeisung (kWh)": lambda s: s.use + s.pv / 5, **beside})
-    assert "wie ein Bezug" in refusal(tmp_path, content).cause
-
-
-def test_bare_numbers_as_even_as_prices_are_no_draw(tmp_path):
-    content = table({"value": lambda s: 0.08 + 0.03 * np.cos(s.start.hour / 2)})
-    assert "keine Richtung" in refusal(tmp_path, content).cause
-
-
-def test_of_two_samples_in_one_second_the_later_counts(tmp_path):
-    seconds = [*range(0, 300, 10), 290, *range(300, 600, 10)]
-    watts = [600] * 29 + [9999] + [600] * 31
-    rows = (f"{1717236000 + at};{power}" for at, power in zip(seconds, watts, strict=True))
-    assert read(tmp_path, "Zeit;Bezug (W)\n" + "\n".join(rows)).draw.sum() == pytest.approx(0.1)
-
-
-AMBIGUOUS = "Beginn;{}\n01/02/2024 00:00;1\n01/02/2024 01:00;2\n01/02/2024 02:00;{}"
-
-
-def test_the_order_of_dates_is_named_only_if_it_helps(tmp_path):
-    assert "--date-order mdy" in refusal(tmp_path, AMBIGUOUS.format("Bezug kWh", 1)).cause
-    assert "--" not in refusal(tmp_path, AMBIGUOUS.format("Bezug kWh", "viel")).cause
-
-
-def test_the_order_of_dates_reaches_prices_beside_a_meter_that_need_it(cli, tmp_path):
-    meter = save(tmp_path, table({"Bezug kWh": lambda s: s.draw}))
-    prices = save(tmp_path, AMBIGUOUS.format("Preis €/MWh", 3), "preise.csv")
-    assert "--date-order dmy" in cli("inspect", meter, prices).err
-    assert cli("inspect", meter, prices, "--date-order", "dmy").status == 0

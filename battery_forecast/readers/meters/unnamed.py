@@ -76,7 +76,7 @@ def _add_signed(
     if at_grid := [*claims.get(Role.IMPORT, ()), *claims.get(Role.EXPORT, ())]:
         signed = [c for c in looks if looks[c] is Role.GRID and _has_side(c, at_grid[0])]
     elif claims.keys() >= {Role.CONSUMPTION, Role.GENERATION}:  # in winter a meter has one sign
-        signed = signed or [each for each in awake if words.METER.found_in(each.label)]
+        signed = signed or [*filter(_is_meter, awake)]
     if signed and not claims.keys() >= {Role.IMPORT, Role.EXPORT}:
         claims.setdefault(Role.GRID, signed)
 
@@ -89,7 +89,7 @@ def _add_drawn(claims: Claims, awake: list[Channel]) -> None:
             registers = [e for e in registers if shape_of([e]) in (Shape.AWAKE, Shape.DARK)]
         claims[role] += registers
     elif awake and _stops(awake, claims.get(Role.EXPORT, [])) is not False:
-        in_sun = _stops(awake, claims.get(Role.GENERATION, []))
+        in_sun = _is_meter(awake[0]) or _stops(awake, claims.get(Role.GENERATION, []))
         claims[Role.CONSUMPTION if in_sun is False else Role.IMPORT] = awake
 
 
@@ -139,6 +139,10 @@ def _is_whole_of(rests: Sequence[Channel], channel: Channel) -> bool:
     rest = rests[0].values
     excess = (channel.values - rest)[rest > 0] if channel.is_readable else rest[:0]
     return bool((excess == 0).any() and not (excess < 0).any())
+
+
+def _is_meter(channel: Channel) -> bool:
+    return words.METER.found_in(channel.label)
 
 
 def _is_register(channel: Channel) -> bool:
