@@ -123,7 +123,7 @@ class Battery(Inputs):
         high=100,
         aliases=("der Wirkungsgrad",),
         plausible=(60, 100),
-        phrases=("Roundtrip [Wirkungsgrad]",),
+        phrases=("Roundtrip [Wirkungsgrad]", "gesamt/Roundtrip Wirkungsgrad Laden und Entladen"),
     )
     losses: Literal["none", "typical"] = choice(
         "das Verlustmodell",

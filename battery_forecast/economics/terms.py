@@ -54,7 +54,7 @@ def years_figure(**details: Any) -> Any:
         plausible=(8, 25),
         implied=("",),
         aliases=("die kalendarische Lebensdauer", "die Nutzungsdauer", "die Laufzeit"),
-        phrases=("(halten|laufen|nutzen|lang|Betrachtungszeitraum) [lang]", "rechnen lang"),
+        phrases=("(halten|laufen|nutzen|lang|Betrachtungszeitraum) [lang]", "rechnen [lang]"),
         **details,
     )
 

@@ -18,7 +18,8 @@ PAYING = (
     "Strom (kosten|zahlen|Preis|Tarif) [zahlen] [konstant|fest] [brutto]",
     "fest Preis [Tarif] [zahlen|kosten] [Vergleich Tarif] [brutto]",
     "[Strom] (beziehen|Netz|aus dem Netz) [aus dem Netz] (kosten|zahlen|Preis|Tarif)",
-    "(Preis|kosten|zahlen|Tarif|Versorger verlangen) [zahlen] [fest|konstant] [brutto]",
+    "(Preis|kosten|zahlen|Tarif|Versorger verlangen) [zahlen] [fest|konstant] "
+    "[brutto|brutto Steuer]",
     "[Strom] (beziehen|kaufen Strom) [Netz|aus dem Netz] [zahlen]",
 )
 BEING_PAID = (

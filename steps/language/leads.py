@@ -22,8 +22,8 @@ _LEAD = (
 )
 # What the lead-in of a series may say of it besides; its rows tell exactly when and what.
 _SCENE = (
-    "laden lesen Zeile Planung Heizzentrale Woche beide letzte speichern Morgen Vormittag Mittag "
-    "Nachmittag Abend Nacht"
+    "laden lesen Abrechnung Handel Zeile Planung Heizzentrale Woche beide letzte speichern "
+    "Morgen Vormittag Mittag Nachmittag Abend Nacht"
 )
 _ROWS = "Monat Tag Jahr Intervall Zeitpunkt Erzeuger Tarif Größe Modus"
 _SOURCES = "Versorger Zähler Messung Tag Stunde Viertelstunde Intervall"

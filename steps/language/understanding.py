@@ -21,6 +21,7 @@ from .catalogue import Binding, Keyword, Topic, bind, revision, topics
 from .grammar.clauses import subjects_of
 from .grammar.periods import tells_time
 from .grammar.reading import read, shape_of
+from .grammar.references import refers_back
 from .grammar.rules import AmbiguityError, Context, Said, grammar
 from .lookup import Subject
 from .period import DEFAULT_DAY
@@ -33,6 +34,9 @@ _REFERS = re.compile(
     r"\b(?:er|sie|ihn|ihm|(?:ihr|sein)(?:e[mnrs]?)?(?= [A-ZÄÖÜ]))\b|^(?:der|die|das|es) [a-zäöü]"
 )
 _BEFORE_TABLE = re.compile(r"(?P<facts>.+) (?:und|sowie) (?P<lead>(?:folgend|dies).*)")
+_NOT_UNDONE = (
+    "„stattdessen“ nimmt die Änderung davor nicht zurück. Nennen Sie beide Angaben mit ihrem Wert."
+)
 _DAY = re.compile(r"(?:[012]\d|3[01])\.(?:0\d|1[012])\.\d{4}")
 
 
@@ -81,6 +85,8 @@ def _in_context(
         each = plain[place]
         if each is None:
             each, _ = _by_grammar(step, _recalling(context, steps[: place + 1], understood))
+        if "stattdessen" in step.text and _leaves_a_change(each, understood):
+            each = Understanding(refusal=Refusal(_NOT_UNDONE))
         if study and each.statements:
             each = _calculating(each, step, study, understood)
         understood.append(each)
@@ -108,6 +114,17 @@ def _foreign(understood: Sequence[Understanding]) -> list[int]:
     return found
 
 
+def _leaves_a_change(understood: Understanding, earlier: Sequence[Understanding]) -> bool:
+    """Tell whether another input was changed since the first calculation than this step changes."""
+
+    def inputs(statements: Iterable[Statement]) -> set[str]:
+        given = (each.binding.slots for each in statements if each.keyword == "Angenommen")
+        return {slots.get("name", "die Kapazität" * ("capacity" in slots)) for slots in given}
+
+    since = itertools.dropwhile(lambda each: each.keyword != "Wenn", _statements(earlier))
+    return bool(understood.statements and inputs(since) - inputs(understood.statements))
+
+
 def _recalling(
     context: Context, steps: Sequence[Written], earlier: Sequence[Understanding]
 ) -> Context:
@@ -117,7 +134,7 @@ def _recalling(
         pronoun = "sie" if found[0].startswith(("sie", "die", "ihr")) else "er"
         named = (subjects_of(grammar().words(each.text), pronoun) for each in reversed(before))
         context = replace(context, subjects=(*dict.fromkeys(itertools.chain(*named)),)[:3])
-    if any(each.means("zugleich", "erneut", "_likewise") for each in shape_of(step.text)):
+    if any(map(refers_back, shape_of(step.text))):
         is_next = bool(earlier) and before[-1].keyword == step.keyword
         last = earlier[-1].statements[-1:] if is_next else ()
         time = tuple(w for each in last for w in grammar().words(each.text) if tells_time(w))

@@ -20,8 +20,8 @@ from .words import WEAK, Word, word
 
 _PARTICLE = re.compile(
     "ab|an|auf|aus|bei|bereit|bezahlt|dar|dazu|d?a?rauf|durch|ein|fehl|fest|gegenüber|gut|her|herab"
-    "|herauf|heraus|herein|herunter|hinein|hinzu|mit|hin|unter|hoch|los|nach|nahe|raus|rein|runter|selbst|statt"
-    "|still|um|vor|voraus|weg|zu|zurück|zusammen|zwischen"
+    "|herauf|heraus|herein|herunter|hinein|hinzu|mit|hin|unter|hoch|los|nach|nahe|raus|rein|runter"
+    "|selbst|statt|still|übrig|um|vor|voraus|weg|zu|zurück|zusammen|zwischen"
 )
 _TITLE = re.compile("Familie|Herrn?|Frau|Ehepaar|Kunden?|Kundin|Haushalt|Firma")
 _SHARED_HEAD = re.compile(r"\b\w+- und (?:d[a-z]{2} )?(?P<second>\w+)")
@@ -32,6 +32,7 @@ _ARTICLES = ("article", "indefinite")
 _PREDICATES = ("positiv", "negativ", "voll", "leer", "nicht", "nie")
 _EMPTY_HEADS = ("Paket", "Produkt", "Lösung", "System", "Vorgang")  # "in das Speicherpaket"
 _EACH_BY = ({"pro", "um"}, {"pro", "auf"})  # "jeweils um 3 kWh" and "auf je 90 %"
+_SOONER = {"früher": "weniger", "eher": "weniger", "später": "mehr"}
 _PLACES = ("netz", "gemeinschaft")
 _COMPARATIVES = {"mehr": "mehr als", "weniger": "weniger als"}
 
@@ -160,6 +161,8 @@ def _in_place(
     """Return a word's section and meaning where its neighbours give it other ones."""
     section, each = found[place]
     following = found[place + 1][1].kind if place + 1 < len(found) else Kind.BREAK
+    if each.lemma == "dazu" and all(w.is_verb for _, w in found[place + 1 :]):
+        return "meanings", replace(each, meaning="hinzu")
     if "selbe" in each.lemma and following is Kind.BREAK:  # "bleibt dieselbe"
         return "meanings", replace(each, meaning="gleich")
     opens_clause = waiting.mark and out and out[-1].meaning == ","
@@ -182,11 +185,22 @@ def _in_place(
     )
     if each.written == "beide" and is_before_value:  # "liegen beide bei 20 ct/kWh"
         return "prepositions", replace(each, meaning="pro")
-    if each.written == "gleich" and following is Kind.AMOUNT:
+    return _as_comparison(found, place, out) or (section, each)
+
+
+def _as_comparison(
+    found: Sequence[tuple[str, Word]], place: int, out: Sequence[Word]
+) -> tuple[str, Word] | None:
+    """Tell from its neighbours whether a word compares: ``gleich null``, ``4 Jahre früher``."""
+    each, (section, after) = found[place][1], [*found, ("", word(""))][place + 1]
+    if each.written == "gleich" and (after.kind is Kind.AMOUNT or section == "numbers"):
         return "relations", replace(each, meaning="genau")
+    follows_time = bool(out) and (out[-1].fits("h") or bool(unit_of(out[-1])))
+    if each.written in _SOONER and (follows_time or after.lemma == "als"):
+        return "meanings", replace(each, meaning=_SOONER[each.written])
     if each.lemma == "über" and _is_no_bound(found, place):
         return "prepositions", replace(each, meaning="mit")
-    return section, each
+    return None
 
 
 def _follows_payer(out: Sequence[Word]) -> bool:
@@ -196,8 +210,13 @@ def _follows_payer(out: Sequence[Word]) -> bool:
 def _is_no_bound(found: Sequence[tuple[str, Word]], place: int) -> bool:
     """Tell the "über" of ``verfügt über 5 kWh`` and ``über das Netz`` from a bound."""
     has_article = found[place + 1 : place + 2] and found[place + 1][1].meaning in _ARTICLES
-    is_named = has_article and not any(
-        each.kind is Kind.UNIT or unit_of(each) for _, each in found[place + 2 : place + 3]
+    is_dative = has_article and found[place + 1][1].written in ("dem", "der")  # "über dem Wert"
+    is_named = (
+        has_article
+        and not is_dative
+        and not any(
+            each.kind is Kind.UNIT or unit_of(each) for _, each in found[place + 2 : place + 3]
+        )
     )
     return bool(is_named) or any(each.lemma in ("verfügen", "freuen") for _, each in found)
 
@@ -266,6 +285,8 @@ def _attach(each: Word, following: Word | None, waiting: _Waiting, out: list[Wor
         return replace(waiting, is_new=False)
     if each.means(*_PLACES) and waiting.mark and fold(waiting.mark.written) not in ("im", "in"):
         mark = {"von": "aus", "in": "hinein"}.get(mark, mark)
+    if each.lemma == "ihn" and mark == "in":
+        mark = "hinein"
     if each.means("batterie"):
         mark = _battery_mark(each, mark, waiting)
     is_place = waiting.mark and waiting.mark.written.lower() == "in" and not waiting.article

@@ -28,7 +28,7 @@ from .words import Word, word
 
 _FREE = "beschreibend danach erneut rechnen starten laufen Szenario Prognose Tabelle ganz gesamt"
 _ANYTHING = (
-    "Tag Messung Ablauf Betrieb Batterie Energie Strom Fluss Zeitraum Jahr Modell "
+    "Tag Messung Ablauf Betrieb Energie Strom Fluss Zeitraum Jahr Modell "
     "Anlage Versorgung Erzeuger beide Angebot Zähler"
 )
 _VERBS = ("rechnen", "beginn", "laufen")
@@ -84,9 +84,9 @@ def _asked_for(found: Sequence[Word], context: Context) -> Iterator[tuple[Topic,
             continue
         takes = is_date and "{period}" in topic.calculation
         slots, rest = ({"period": period}, others) if takes else ({}, found)
-        if spared(rest, known.free(f"{_FREE} {_ANYTHING}"), frozenset()) is not None or all(
-            _is_result(each, topic) for each in _listed(rest)
-        ):
+        if spared(
+            rest, known.free(f"{_FREE} {_ANYTHING} {topic.free}"), frozenset()
+        ) is not None or all(_is_result(each, topic) for each in _listed(rest)):
             yield topic, slots
 
 

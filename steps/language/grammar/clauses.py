@@ -126,7 +126,8 @@ class _Sentence:
         follows_joint = start > 0 and _is_joint(self._words[start - 1])
         inherited = _inherited(own, previous)
         starts = [own + inherited + (() if previous else _shared_denial(own, self._next(end)))]
-        if follows_joint and own[0].article and not own[0].opens and self._loosely:
+        is_new = (own[0].article and not own[0].opens) or "batterie" in meanings_of(own)
+        if follows_joint and is_new and self._loosely:
             starts.append(own)  # a new subject: "ein BHKW mit 100 kW und ein Gaspreis von …"
         if follows_joint and self._loosely and any(map(tells_time, own)):
             starts.append(own + tuple(each for each in inherited if not each.means("pv")))

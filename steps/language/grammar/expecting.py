@@ -65,6 +65,12 @@ class _Subject:
         own = self.named
         return Reading(tuple(said), frozenset({own.topic}), own.rank, own.misfit, bool(own.rank[0]))
 
+    def always_expects(self, expectation: str) -> Reading:
+        """Return the reading that holds it against this in the calculation before, too."""
+        now = self.expects(expectation)
+        before = now.said[0].text.replace(self.text, f"{self.text} zuvor", 1)
+        return replace(now, said=(Said("Dann", before), *now.said))
+
     def zero(self) -> str:
         return f"0 {self.figure.unit}".rstrip()
 
@@ -83,7 +89,7 @@ def expectations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
         ]
     if any(each.lemma == "machen" for each in found):  # "macht Verlust" speaks of money
         found = [replace(w, meaning="minus") if w.lemma == "Verlust" else w for w in found]
-    found = with_roles(_without_ohne(found))
+    found = with_roles(_with_comparatives(_without_ohne(found)))
     yield from by_rules("Dann", found, context, FREE)
     found = _with_relations(with_levels(found, checked=True))
     yield from _values(found, context)
@@ -109,6 +115,15 @@ def _without_ohne(found: Sequence[Word]) -> Sequence[Word]:
         return found
     rest = (w for w in found if w.lemma != "aus|kommen" and not w.means("ganz"))
     return [word("kein"), *(replace(w, mark="") if w in lacking else w for w in rest)]
+
+
+def _with_comparatives(found: Sequence[Word]) -> Sequence[Word]:
+    """Respell ``liegt unter dem Wert ohne Speicher`` as "weniger als ohne Speicher"."""
+    place = next((n for n, each in enumerate(found) if each.means(*_OPPOSITE)), None)
+    if place is None or any(each.kind is Kind.AMOUNT for each in found[place:]):
+        return found
+    comparative = word(found[place].meaning.split()[0], found[place].written)
+    return [*found[:place], comparative, word("als"), *found[place + 1 :]]
 
 
 def _as_decrease(found: Sequence[Word]) -> list[Word]:
@@ -282,7 +297,9 @@ def _without_value(found: Sequence[Word], denial: str, context: Context) -> Iter
             if not denial:
                 yield subject.expects("entfällt" if subject.figure.absent else subject.zero())
         elif signs:
-            yield subject.expects(_related(subject.zero(), _SIGNS[signs[0].meaning], denial))
+            sign = _related(subject.zero(), _SIGNS[signs[0].meaning], denial)
+            stays = context.rerun and not denial and any(w.lemma == "bleiben" for w in found)
+            yield subject.always_expects(sign) if stays else subject.expects(sign)
         elif denial and subject.figure.key in ("profit", "savings"):  # a loss is no gain either
             yield subject.expects(f"höchstens {subject.zero()}")
         else:

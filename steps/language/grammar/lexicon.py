@@ -57,10 +57,11 @@ class Lexicon:
             else:
                 self._add(first, entry)
         for section, meanings, lemma in listed:
-            if section in _INFLECTED and lemma.replace("|", "").isalnum():
+            is_particle = meanings[0] == "filler" and len(lemma) <= _SHORTEST_PART  # "eh", "eher"
+            if section in _INFLECTED and lemma.replace("|", "").isalnum() and not is_particle:
                 self._inflect(section, meanings, lemma)
         for word in sorted(set(further), key=lambda word: (len(word), word)):
-            if not self.look_up(word):
+            if not self._spelt(word):
                 lemma = _stem(word)
                 self._inflect("meanings", (fold(lemma),), lemma)
                 self._words.setdefault(fold(word), self._words[fold(lemma)])
@@ -133,7 +134,8 @@ class Lexicon:
         """Read any noun that ends in a person or a place as that: ``Niederspannungsnetz``."""
         starts = range(_SHORTEST_PART, min(len(word), _LONGEST_WORD) - 3) if word.istitle() else ()
         heads = (self._words.get(fold(word[start:])) for start in starts)
-        return [each for each in heads if each and {*each.meanings} <= word_class("scenery")][:1]
+        nouns = (each for each in heads if each and each.lemma.istitle())
+        return [each for each in nouns if {*each.meanings} <= word_class("scenery")][:1]
 
     def _split(self, word: str) -> list[Entry]:
         """Split a compound into the fewest words that have a meaning."""
@@ -176,7 +178,7 @@ def _as_part(entry: Entry) -> str:
         return "(?!)"
     if entry.lemma[0].isupper() or not lemma.endswith("n"):
         return f"{re.escape(lemma)}(?:e?[ns]|er{'' if lemma.endswith('e') else '|e'})?"
-    return f"{lemma.removesuffix('n').removesuffix('e')}(?:e|ung|ungs|ungen)?"
+    return f"{lemma.removesuffix('n').removesuffix('e')}(?:e|ung|ungs|ungen|(?=.))"
 
 
 def _slips(word: str) -> Iterator[str]:

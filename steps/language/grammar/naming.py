@@ -154,8 +154,8 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
             and not each.opens
         ):
             each = replace(each, mark="aus")  # "dem Speicher entnommen"
-        elif each.means("netz") and each.case == "dem" and not each.mark and "entladen" in verbs:
-            each = replace(each, mark="aus")  # "dem Netz entnommen"
+        elif each.means("netz") and each.case == "dem" and not each.mark:
+            each = replace(each, mark="aus" if "entladen" in verbs else "hinein")
         elif each.means("tarif", "preis") and "wechsel" in nouns:
             each = replace(
                 each, mark={"hinein": "", "auf": "", "von": "aus"}.get(each.mark, each.mark)

@@ -16,6 +16,7 @@ from .rules import Context, grammar, meanings_of
 from .tokens import Kind
 from .words import Word
 
+_AFTER = ("danach", "anschließend", "hinterher", "nachher", "daraufhin")
 # "Der schafft 2 kW" and "es liefert 50 kWh", but not "es wird" or "es gibt"
 _ACTS = "hat|kann|kostet|liefert|deckt|erzeugt|verbraucht|braucht|läuft|schafft|fasst|spart|lädt"
 _POSSESSIVE = re.compile(r"\b(?:(?P<hers>ihr)|sein)(?:e[mnrs]?)?(?= [A-ZÄÖÜ])")
@@ -32,22 +33,39 @@ def resolved(keyword: Keyword, text: str, context: Context) -> Iterator[Sequence
             yield from _dated(found, keyword, context)
 
 
+def refers_back(each: Word) -> bool:
+    """Tell whether a word may need the step before it."""
+    return each.means("zugleich", "erneut", "_likewise") or each.lemma in _AFTER
+
+
 def _timed(found: Sequence[Word], keyword: Keyword, context: Context) -> Iterator[Sequence[Word]]:
-    """Yield the words with the time that was last named in place of "gleichzeitig".
+    """Yield the words with the time that was last named in place of "gleichzeitig" or "danach".
 
     In a check "davon" stays, and is refused: that one amount is part of another cannot be checked.
     """
-    refers = [
-        w for w in found if w.means("zugleich") and (keyword != "Dann" or "von" not in w.lemma)
-    ]
-    rest = [each for each in found if each not in refers]
-    place = found.index(refers[0]) if refers else 0
-    time = [*filter(tells_time, found[:place])] or context.time
-    is_taken = bool(refers and time) and not any(map(tells_time, found[place:]))
-    if is_taken:
-        yield [*rest[:place], *time, *rest[place:]]
-    if not is_taken or keyword != "Dann":
-        yield rest
+    is_check = keyword == "Dann"
+    meanwhile = [w for w in found if w.means("zugleich") and not (is_check and "von" in w.lemma)]
+    refers = meanwhile or [w for w in found if is_check and w.lemma in _AFTER]
+    if refers and (time := _time_for(refers[0], found, context)):
+        yield [w for each in found for w in (time if each is refers[0] else [each])]
+        if is_check:
+            return
+    yield [each for each in found if each not in meanwhile]
+
+
+def _time_for(reference: Word, found: Sequence[Word], context: Context) -> list[Word]:
+    """Return the words of the time that one word stands for; none if its clause has its own."""
+    place = found.index(reference)
+    start = max(
+        (n for n in range(place) if found[n].means("und") or found[n].meaning == ","), default=0
+    )
+    time = [*filter(tells_time, found[:start])] or [*context.time]
+    own = [*filter(tells_time, found[start:])]
+    if "Tag" in reference.lemma:
+        time, own = ([w for w in each if w.kind is Kind.DAY] for each in (time, own))
+    if time and reference.lemma in _AFTER:
+        time[-1] = replace(time[-1], mark="nach")
+    return [] if own else time
 
 
 def _pronoun(article: re.Match[str]) -> str:

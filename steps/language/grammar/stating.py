@@ -69,7 +69,13 @@ def _without_ornament(found: Sequence[Word]) -> list[Word]:
     )
     is_level = bool(meanings_of(found) & {"stand", "voll", "leer", "laden", "speichern"})
     # "bisher kostet …" and "zunächst ein Speicher mit …" only foretell a change.
-    idle = {"bisher", "bisherig", *["bleiben"] * any(w.unit and w.mark == "bei" for w in found)}
+    idle = {
+        "bisher",
+        "bisherig",
+        "alt",
+        "alter",
+        *["bleiben"] * any(w.unit and w.mark == "bei" for w in found),
+    }
     found = [each for each in found if each.lemma not in idle]
     if not is_level and (is_new or meanings_of(found) & word_class("lasting")):
         found = [each for each in found if not each.means("beginn")]

@@ -202,9 +202,8 @@ _SUPPLY = "(Wärme|Anlage|Wärmeversorgung|Wärmeerzeugung|Wärmenetz|Heizzentra
 topic.hears(
     "Wenn",
     {
-        f"{_SUPPLY} [Bilanz|Erzeuger|Einsatz Erzeuger] rechnen/laufen": (
-            "die Wärmeversorgung berechnet wird"
-        ),
+        f"{_SUPPLY} [Erzeuger|Einsatz Erzeuger] [Bedarf] [verteilen] [beide] [auf Erzeuger] "
+        "rechnen/laufen/verteilen": ("die Wärmeversorgung berechnet wird"),
         f"[{_SUPPLY[1:-1]}] optimieren": "die Wärmeversorgung optimiert wird",
     },
 )

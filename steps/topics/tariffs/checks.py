@@ -17,7 +17,7 @@ from ...language.checks import expect_rows
 from ...language.lookup import look_up
 from ...language.outcome import Rows
 from ..prices import PRICED_HOME
-from .study import RIVALS, TARIFFS, read_mode, topic
+from .study import read_mode, topic
 
 _NO_COMPARISON = "Davor fehlt der Satz „Wenn die Tarife verglichen werden“."
 _COMPARED = PRICED_HOME.but(when="Wenn die Tarife verglichen werden")
@@ -125,50 +125,3 @@ def check_pair(world: World, one: str, relation: str, other: str) -> None:
     word = "höher" if relation.casefold() == "teurer" else "niedriger"
     own, theirs = (f'im Modus "{read_mode(slot).name}"' for slot in (one, other))
     expect(world, *look_up(world, f"die Kosten {own}"), f"{word} als {theirs}")
-
-
-_AGAINST_THE_OTHER = {
-    "(günstiger|lohnen|besser|gewinnen) [Wahl|Wechsel]": "sind die Kosten {} niedriger als {}",
-    "teurer": "sind die Kosten {} höher als {}",
-    "lohnen nicht [Wechsel]": "sind die Kosten {} nicht niedriger als {}",
-    "günstiger ({less:~€}|um {less:~€})": "sind die Kosten {} um {{less}} niedriger als {}",
-    "teurer ({more:~€}|um {more:~€})": "sind die Kosten {} um {{more}} höher als {}",
-    "sparen [Wechsel] {less:~€}": "sind die Kosten {} um {{less}} niedriger als {}",
-    "({cost:~€}|auf {cost:~€})": "betragen die Kosten {} {{cost}}",
-}
-_DYNAMIC, _FIXED = (f'im Modus "{name} mit Eigenverbrauch"' for name in ("dynamisch", "fest"))
-_CHEAPEST = "(günstigst|beste|empfehlen) [Tarif] [Wahl] [erhältlich]"
-_CHARGING = "lohnen laden (Netz|aus dem Netz) [Batterie]"
-topic.hears(
-    "Dann",
-    {
-        **{
-            f"{phrase} {_CHEAPEST}": f'ist der Tarif "{name}" am günstigsten'
-            for phrase, name in TARIFFS.items()
-        },
-        **{
-            f"{phrase} ohne Batterie {_CHEAPEST}": (
-                f'ist der Modus "{name} ohne Batterie" am günstigsten'
-            )
-            for phrase, name in TARIFFS.items()
-        },
-        f"Modus ({{mode:}}|{{mode:quoted}}) {_CHEAPEST}": "ist der Modus {mode} am günstigsten",
-        **{
-            f"{phrase} {said}": plain.format(
-                f'im Modus "{name} mit Eigenverbrauch"',
-                f'im Modus "{RIVALS[name]} mit Eigenverbrauch"',
-            )
-            for phrase, name in TARIFFS.items()
-            for said, plain in _AGAINST_THE_OTHER.items()
-        },
-        "sparen als fest Tarif/Preis [Tarif] {less:~€}": (
-            f"sind die Kosten {_DYNAMIC} um {{less}} niedriger als {_FIXED}"
-        ),
-        "(beide Tarif|Tarif) Kosten gleich": f"sind die Kosten {_DYNAMIC} so hoch wie {_FIXED}",
-        "beide Tarif Kosten ({cost:~€}|je {cost:~€})": tuple(
-            f"betragen die Kosten {each} {{cost}}" for each in (_DYNAMIC, _FIXED)
-        ),
-        _CHARGING: "lohnt sich das Netzladen",
-        f"{_CHARGING} nicht/kein": "lohnt sich das Netzladen nicht",
-    },
-)

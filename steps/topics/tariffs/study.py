@@ -247,9 +247,12 @@ def calculate(world: World, mode: str | None = None, year: str | None = None) ->
         return Outcome(alone, **_details(alone))
 
     result = run(mode=chosen)
+    # For a home without a battery, self-consumption is no other mode.
+    is_bare = chosen.charge_rule == "no-battery" and not battery.ratings.capacity
+    names = [chosen, *[Mode(chosen.price_rule, "none")] * is_bare]
     world.calculated(
         result,
-        parts=lambda: _parts([result]),
+        parts=lambda: _parts([(each, result) for each in names]),
         strategies=[as_strategy(prices, tariff, chosen, rules, connection)],
         warnings=result.warnings,
         notes=_notes(meter, prices),
@@ -277,18 +280,23 @@ def _lacks_battery(world: World) -> bool:
     return not has_battery(world) or not battery_of(world).ratings.capacity
 
 
-def _only_tariff(world: World) -> str:
+def _priced(world: World) -> list[str]:
+    """Return the price rules whose prices the scenario states."""
     stated = {
         "fixed": world.states(Tariff, "price"),
         "dynamic": world.given(PRICES) is not None,
         "time-of-day": world.states(Tariff, "night_price"),
     }
-    if sum(stated.values()) != 1:
+    return [rule for rule, is_stated in stated.items() if is_stated]
+
+
+def _only_tariff(world: World) -> str:
+    if len(priced := _priced(world)) != 1:
         raise InputError(
             "Es fehlt der Modus, zum Beispiel „Angenommen der Tarifmodus 110“ oder „Angenommen der "
             "Tarif ist dynamisch“."
         )
-    return max(stated, key=stated.__getitem__)
+    return priced[0]
 
 
 def _idle_figures(world: World, modes: Iterable[Mode]) -> list[Figure]:
@@ -341,7 +349,7 @@ def compare(
     focus = None if shown is None else comparison.modes[shown.name]
     world.calculated(
         comparison,
-        parts=lambda: _parts(comparison.modes.values()),
+        parts=lambda: _parts((each.mode, each) for each in comparison.modes.values()),
         strategies=[as_strategy(prices, tariff, mode, rules, connection) for mode in modes],
         warnings=comparison.warnings,
         notes=_notes(meter, prices),
@@ -349,69 +357,14 @@ def compare(
     )
 
 
-_CHEAP = "(günstigst|niedrigst|Tiefstpreis) [Preis|Stunde|Zeitpunkt] [Börse]"
-_MODE_SLOT = "[Tarif] Modus ({mode:}|{mode:quoted})"
-topic.hears(
-    "Angenommen",
-    {
-        **{f"{phrase} [wählen]": f'der Tarif ist "{name}"' for phrase, name in TARIFFS.items()},
-        "fest (Tarif|Tarif Preis/kosten/zahlen) {price:€/kWh}": (
-            'der Tarif ist "fest"',
-            "der Strompreis beträgt {price}",
-        ),
-        "Aufschlag [netto] [dynamisch Tarif] [Versorger] [verlangen|zahlen|enthalten] "
-        "{markup:€/kWh} "
-        "plus Steuer {vat:%}": (
-            "der Preisaufschlag beträgt {markup}",
-            "die Mehrwertsteuer beträgt {vat}",
-        ),
-        "dynamisch Tarif (kein|ohne) Aufschlag": "der Preisaufschlag beträgt 0 ct/kWh",
-        "Nacht [Tarif|Preis|Strom] von {start:time} bis {end:time} [lang]": (
-            "die Nacht dauert von {start} bis {end} Uhr"
-        ),
-        "Nacht [Tarif|Preis|Strom] zwischen {start:time} und {end:time}": (
-            "die Nacht dauert von {start} bis {end} Uhr"
-        ),
-        "(nicht|kein|entfallen) vergüten [einspeisen] negativ Preis [Börse]": (
-            "die Einspeisung wird bei negativen Preisen nicht vergütet"
-        ),
-        f"{_MODE_SLOT} [wählen]": "der Tarifmodus {mode}",
-        f"[Batterie] laden [aus dem Netz] {_CHEAP}": 'die Batterie folgt der Regel "Tiefstpreis"',
-        "[Batterie] laden [aus dem Netz] (Preisvergleich|nach Preisvergleich)": (
-            'die Batterie folgt der Regel "Preisvergleich"'
-        ),
-        "Batterie optimal (laden|steuern|Steuerung)": 'die Batterie folgt der Regel "Optimum"',
-        "Batterie (nicht|nie) laden aus dem Netz": 'die Batterie folgt der Regel "Eigenverbrauch"',
-        "Batterie [genau] Eigenverbrauch": 'die Batterie folgt der Regel "Eigenverbrauch"',
-    },
+@topic.when(
+    "die Kosten jedes genannten Tarifs *werden berechnet",
+    "Vergleicht die Tarife, oder rechnet den einen durch, dessen Preise genannt sind.",
+    "die Kosten jedes genannten Tarifs berechnet werden",
+    frame=PRICED_HOME.but(then="Dann sind die Kosten im Modus 110 niedriger als im Modus 10"),
 )
-_YEAR = "[{year:year}]"
-topic.hears(
-    "Wenn",
-    {
-        f"(Kosten|Tarif|Abrechnung) rechnen {_YEAR}": (
-            "die Kosten [für das Jahr {year}] berechnet werden"
-        ),
-        f"[Kosten] {_MODE_SLOT} rechnen {_YEAR}": (
-            "die Kosten im Modus {mode} [für das Jahr {year}] berechnet werden"
-        ),
-        f"vergleichen [Tarif|Modus] [Tarif] [Kosten] [beide|verschiedene] [miteinander] {_YEAR}": (
-            "die Tarife [für das Jahr {year}] verglichen werden"
-        ),
-        f"vergleichen fest dynamisch [und] (Tarif|Preis) [Preis] [Kosten] [miteinander] {_YEAR}": (
-            "die Tarife [für das Jahr {year}] verglichen werden"
-        ),
-        f"vergleichen fest Börse [und] Tarif [Preis] [Kosten] [miteinander] {_YEAR}": (
-            "die Tarife [für das Jahr {year}] verglichen werden"
-        ),
-        "(günstigst Tarif|günstiger Tarif|beide Tarif|beide Kosten|pro Tarif|Tarif Kosten) "
-        "[Kosten] suchen/rechnen "
-        f"{_YEAR}": "die Tarife [für das Jahr {year}] verglichen werden",
-        f"vergleichen [Tarif] Modus {{one:}} [und] {{other:}} [miteinander] {_YEAR}": (
-            "die Modi {one} und {other} [für das Jahr {year}] verglichen werden"
-        ),
-    },
-)
+def calculate_each(world: World) -> None:
+    (compare if len(_priced(world)) > 1 else calculate)(world)
 
 
 def read_mode(slot: str) -> Mode:
@@ -454,12 +407,12 @@ def _details(result: ModeResult) -> dict[str, Any]:
     }
 
 
-def _parts(results: Iterable[ModeResult]) -> dict[str, View]:
+def _parts(results: Iterable[tuple[Mode, ModeResult]]) -> dict[str, View]:
     """Name each result in every way that a sentence may: ``im Modus 110``."""
     return {
         f"im {word} {name}": view_of(result)
-        for result in results
+        for mode, result in results
         for word in ("Modus", "Tarifmodus")
-        for each in (result.mode.name, result.mode.title, result.mode.description)
+        for each in (mode.name, mode.title, mode.description)
         for name in (f'"{each}"', *[each] * (" " not in each))
     }

@@ -35,6 +35,17 @@ Funktionalität: Handel, Netz und Wärme
     # Reihenfolge der Uhrzeiten: Kauf um 12:00 Uhr, Verkauf um 13:00 Uhr.
     Dann kauft er um 13:00 Uhr und verkauft um 12:00 Uhr
 
+  Szenario: Die Handelszeit gilt für beides
+    Angenommen es gibt folgende Börsenpreise:
+      | Zeitpunkt        | Börsenpreis (€/MWh) |
+      | 01.06.2025 12:00 | 20                  |
+      | 01.06.2025 13:00 | 100                 |
+    Und ein verlustfreier Speicher mit 10 MWh und 10 MW
+    Und es fallen keine Gebühren an
+    Wenn der Speicher optimal vermarktet wird
+    # „um 12:00 Uhr“ gilt über „und“ hinweg: Verkauft werden dann 0 MWh.
+    Dann kauft er um 12:00 Uhr 8 MWh und verkauft 8 MWh
+
   Szenario: Verkauf vor dem Kauf
     Angenommen es gibt folgende Börsenpreise:
       | Zeitpunkt        | Börsenpreis (€/MWh) |
@@ -45,6 +56,17 @@ Funktionalität: Handel, Netz und Wärme
     Wenn der Speicher optimal vermarktet wird
     # „bevor“: Er kauft um 12:00 Uhr und verkauft danach um 13:00 Uhr.
     Dann verkauft er 8 MWh, bevor er 8 MWh kauft
+
+  Szenario: Er verkauft wieder und wieder
+    Angenommen es gibt folgende Börsenpreise:
+      | Zeitpunkt        | Börsenpreis (€/MWh) |
+      | 01.06.2025 12:00 | 20                  |
+      | 01.06.2025 13:00 | 100                 |
+    Und ein verlustfreier Speicher mit 10 MWh und 10 MW
+    Und es fallen keine Gebühren an
+    Wenn der Speicher optimal vermarktet wird
+    # „erneut“: Um 13:00 Uhr verkauft er zum ersten Mal; davor sind es 0 MWh.
+    Dann verkauft er um 13:00 Uhr erneut 8 MWh
 
   Szenario: Was er noch verkaufen könnte
     Angenommen es gibt folgende Börsenpreise:

@@ -149,6 +149,50 @@ Funktionalität: Haus mit Batterie – Verneinung, Zeit, Modalverben und Partike
     # „vor“: Vor 12:00 Uhr ist die Batterie leer (0 kWh); voll ist sie am Ende dieses Intervalls.
     Dann ist die Batterie schon vor 12:00 Uhr voll
 
+  Szenario: Wieder Netzbezug
+    Angenommen es gibt folgende Messpunkte:
+      | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+      | 01.06.2025 12:00 | 0               | 8                 |
+      | 01.06.2025 19:00 | 3               | 0                 |
+      | 02.06.2025 12:00 | 0               | 1                 |
+      | 02.06.2025 19:00 | 9               | 0                 |
+    Und eine Batterie mit 5 kWh
+    Wenn die Prognose berechnet wird
+    # „wieder“: Am 02.06. wird zum ersten Mal bezogen; davor sind es 0 kWh.
+    Dann wird am 02.06.2025 wieder Strom aus dem Netz bezogen
+
+  Szenario: Immer noch voll
+    Angenommen es gibt folgende Messpunkte:
+      | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+      | 01.06.2025 12:00 | 0               | 8                 |
+      | 01.06.2025 19:00 | 7               | 0                 |
+    Und eine Batterie mit 5 kWh
+    Wenn die Prognose berechnet wird
+    # „immer noch“: Die Batterie war zuvor leer (0 kWh) und wird erst in diesem Intervall voll.
+    Dann ist die Batterie um 12:00 Uhr immer noch voll
+
+  Szenario: Auch am ersten Tag Einspeisung
+    Angenommen es gibt folgende Messpunkte:
+      | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+      | 01.06.2025 12:00 | 0               | 8                 |
+      | 01.06.2025 19:00 | 3               | 0                 |
+      | 02.06.2025 12:00 | 0               | 1                 |
+      | 02.06.2025 19:00 | 9               | 0                 |
+    Und eine Batterie mit 5 kWh
+    Wenn die Prognose berechnet wird
+    # „auch“: An keinem anderen Tag wird eingespeist; am 02.06. sind es 0 kWh.
+    Dann wird auch am 01.06.2025 Strom eingespeist
+
+  Szenario: Davon eingespeist
+    Angenommen es gibt folgende Messpunkte:
+      | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |
+      | 01.06.2025 12:00 | 0               | 6                 |
+      | 01.06.2025 19:00 | 4               | 0                 |
+    Und eine Batterie mit 5 kWh
+    Wenn die Prognose berechnet wird
+    # „davon“: Von den geladenen 5 kWh werden 0 kWh eingespeist; die 1 kWh wurde nie geladen.
+    Dann lädt die Batterie 5 kWh und davon wird 1 kWh eingespeist
+
   Szenario: Nur am ersten Tag geliefert
     Angenommen es gibt folgende Messpunkte:
       | Zeitpunkt        | Verbrauch (kWh) | Einspeisung (kWh) |

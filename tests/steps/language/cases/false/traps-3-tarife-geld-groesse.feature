@@ -98,6 +98,18 @@ Funktionalität: Tarife, Wirtschaftlichkeit und Größe
     # „weder … noch“ gilt für beide: Der Festpreis kostet 0,60 €.
     Dann kostet weder der Festpreis noch der dynamische Tarif mehr als 0,50 €
 
+  Szenario: Auch der dynamische Tarif bleibt darunter
+    Angenommen es gibt folgende Börsenpreise:
+      | Zeitpunkt        | Börsenpreis (ct/kWh) |
+      | 01.06.2025 12:00 | 5                    |
+      | 01.06.2025 13:00 | 15                   |
+    Und der Haushalt verbraucht konstant 1 kW
+    Und der Festpreis beträgt 30 ct/kWh
+    Und der Aufschlag beträgt 10 ct/kWh
+    Wenn die Tarife verglichen werden
+    # „auch“: Der andere Tarif kostet 0,60 €, also nicht weniger als 0,50 €.
+    Dann kostet auch der dynamische Tarif weniger als 0,50 €
+
   Szenario: Aufschlag und Festpreis der Reihe nach
     Angenommen es gibt folgende Börsenpreise:
       | Zeitpunkt        | Börsenpreis (ct/kWh) |
