@@ -14,7 +14,8 @@ from .phrases import plain, repaired
 ENERGY_UNITS = ("Wh", "kWh", "MWh", "GWh")
 POWER_UNITS = ("W", "kW", "MW", "GW")
 PRICE_UNITS = ("€/MWh", "ct/kWh", "€/kWh")
-UNITS = (*ENERGY_UNITS, *POWER_UNITS, *PRICE_UNITS)
+FLOW_UNITS = ENERGY_UNITS + POWER_UNITS
+UNITS = FLOW_UNITS + PRICE_UNITS
 
 
 class Role(Enum):

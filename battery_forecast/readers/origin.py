@@ -6,7 +6,6 @@ import re
 
 from . import labels, words
 from .tables.contents import Contents
-from .times.stamps import MINUTE
 
 _METERING_POINT = re.compile(r"\b(AT|DE|CH) ?[\dX]{2}[\dA-Z ]{20,}")
 _PEAK = re.compile(r"nominal power.*\(kWp\):?\s*(\d+(?:\.\d+)?)", re.IGNORECASE)
@@ -31,7 +30,7 @@ def is_inverters(contents: Contents, *, by_words: bool = False) -> bool:
     """Tell whether a file is an inverter's log: by its words, or else its name or its fine step."""
     if bidding_zone(contents) or labels.flow_in_title(contents.name) is labels.Role.EXPORT:
         return False
-    logged = any(c.is_sensor or 0 < c.rows.distance < 15 * MINUTE for c in contents.channels)
+    logged = any(c.is_sensor or c.rows.is_logged for c in contents.channels)
     hinted = not by_words and (logged or words.INVERTER_LOG.found_in(contents.name))
     return hinted or any(map(words.INVERTER_LOG.found_in, contents.texts))
 

@@ -71,7 +71,7 @@ GENERATION = Words(
 )
 GRID = Words(
     "netz, netz(leistung|strom|austausch|anschluss*), *saldo*, grid, net, netto",
-    "reseau, rete, red, 16.(7|8).0",
+    "*versorger, evu, utility, mains, reseau, rete, red, 16.(7|8).0",
 )
 """Both directions, told apart by the sign."""
 METER = Words("*meter*, *zaehler*, ct")
@@ -111,13 +111,15 @@ NO_FLOW = {
     ),
     "Geld": Words(
         "*kosten*, *betrag*, *verguetung*, *erloes*, *einnahme*, *ersparnis*",
-        "cost, costs, compensation, revenue, savings, cout, costo, coste, importo, importe$",
+        "cost, costs, compensation, revenue, savings, earning*, income, profit",
+        "cout, costo, coste, importo, importe$",
     ),
     "nicht gemessen": Words(
         "*prognose*, *forecast*, estimated, expected, calculated, *theoret*, soll*, setpoint",
         "vor(jahr|monat|woche|tag)*, *vergleich*, previous, yesterday, gestern",
-        "*begrenz*, *limit*, *abregel*, curtail*, *verlust*, loss*, co2*",
+        "*begrenz*, *limit*, *abregel*, curtail*, *verlust*, loss*",
     ),
+    "Emissionen": Words("co2*, carbon, emission*, intensity, (k|)g (per |pro |je |)(k|m)wh"),
     "eine Dauer": Words(
         "*(betriebs|einspeise|lauf)(zeit|stunden), *dauer, duration, (run|up|)time( hours| h| s|)$"
     ),

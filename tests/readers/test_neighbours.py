@@ -33,6 +33,10 @@ BESIDE = {
         "Netz rein (kWh)": lambda s: s.draw,
         "Netz raus (kWh)": lambda s: s.feed,
     },
+    "grams for each kWh": {
+        "grid_kw": lambda s: s.draw - s.feed,
+        "grid_mix_g_per_kwh": lambda s: 380 - s.pv,
+    },
     "arrows": {"Netz → Haus (kWh)": lambda s: s.draw, "PV2Grid (kWh)": lambda s: s.feed},
     "Nordic words": {"Forbrug (kWh)": lambda s: s.draw, "Eksport (kWh)": lambda s: s.feed},
 }
@@ -115,6 +119,11 @@ def test_a_week_without_feed_in_beside_a_battery(tmp_path, header, sign):
 def test_a_meter_beside_a_small_plant_is_no_homes_use(tmp_path):
     columns = {"Smart Meter (W)": lambda s: s.draw * 1000, "PV (W)": INVERTER["PV (W)"]}
     assert_is(read(tmp_path, table(columns, DARK)), DARK)
+
+
+def test_an_energy_beats_a_power_only_if_they_agree(tmp_path):
+    columns = {"Bezug Garage (kWh)": lambda s: s.draw / 5, "Bezug (kW)": lambda s: s.draw}
+    assert "Mehrere Spalten" in refusal(tmp_path, table(columns)).cause
 
 
 def test_a_car_that_charges_at_night_does_not_turn_kw_into_kwh(tmp_path):

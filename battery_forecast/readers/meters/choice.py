@@ -120,7 +120,7 @@ def _speak_as_operator(claims: Claims, contents: Contents) -> None:
     """Take "Erzeugung" and "Verbrauch" for the flows at the grid where an operator speaks."""
     made = [c for c in claims.get(Role.GENERATION, ()) if not words.PLANT.found_in(c.full_title)]
     fed = claims.get(Role.EXPORT, [])
-    by_tariff = any(each.part and each.part.kind == "tariff" for each in made)
+    by_tariff = any(each.part_kind == "tariff" for each in made)
     metered = fed or by_tariff or is_operators(contents)
     if made and metered and all(each.is_remainder for each in fed):
         claims[Role.EXPORT] = made + fed

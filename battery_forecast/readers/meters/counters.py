@@ -72,7 +72,7 @@ def _runs_up(channel: Channel, unit: str) -> bool:
     per_slice = words.PER_SLICE.found_in(channel.label)
     too_much = max(np.median(values), values[:2].min()) * kw > MOST_HOME_KW
     if not len(rises):
-        return bool((coded or words.TARIFF.found_in(channel.label)) and too_much and not falls)
+        return bool((coded or channel.part_kind == "tariff") and too_much and not falls)
     if falls > len(rises) or (falls > len(rises) / 4 and not too_much):
         return False
     if too_much and values[0] > 20 * np.median(rises):

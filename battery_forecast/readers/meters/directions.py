@@ -85,7 +85,7 @@ def weigh(channels: Sequence[Channel]) -> dict[Channel, Verdict]:
 
 def _shape(parts: Sequence[Channel]) -> Shape | None:
     shape = shape_of([each for each in parts if each.is_readable])
-    lone_tariff = len(parts) == 1 and parts[0].part and parts[0].part.kind == "tariff"
+    lone_tariff = len(parts) == 1 and parts[0].part_kind == "tariff"
     return Shape.SUNNY if lone_tariff and shape is Shape.BELL else shape
 
 

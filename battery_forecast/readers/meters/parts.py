@@ -28,6 +28,7 @@ _KINDS = ("tariff", "route", "device", "phase")  # the better way to make up a t
 _SAME = 0.02  # share by which two records of one energy may differ
 _CONVERTED = 0.12  # and if one is a sampled power, or measured before the inverter
 _SWITCHING = 0.3  # of a register's hours may be those in which the tariff changes
+_FAR_APART = 2  # times as much is other energy, however poorly it was sampled
 _MOST_SUBSETS = 8
 
 
@@ -137,7 +138,7 @@ class Gatherer:
 
     def _without_summands(self, strands: Sequence[Strand]) -> list[Strand]:
         """Drop the series whose sum another one is."""
-        totals = [each for each in strands if not each.part or each.part.kind == "device"]
+        totals = [each for each in strands if each.channel.part_kind in (None, "device")]
         for total in sorted(totals, key=lambda each: -abs(each.track.values).sum()):
             others = [e for e in strands if e.channel.label != total.channel.label][:_MOST_SUBSETS]
             whole, *columns = np.nan_to_num(side_by_side([e.track for e in (total, *others)]))
@@ -158,12 +159,16 @@ class Gatherer:
 
     def _wholes(self, strands: Sequence[Strand]) -> list[Strand]:
         """Add series that are separate meters or take turns; of any others keep the best."""
+        if len(strands) < 2:
+            return [*strands]
         devices = dict.fromkeys(map(_device, strands))
         if self.role is Role.GENERATION and len(devices) > 1:
             each_device = ([each for each in strands if _device(each) == it] for it in devices)
             return [strand for rivals in each_device for strand in self._wholes(rivals)]
         if self.role is Role.GENERATION:
             strands = self._best(strands, _runs_at_night, "enthält auch, was die Batterie abgibt")
+        elif _forms_disagree(strands):
+            raise self._undecided(strands)
         strands = self._best(strands, _form, "eine andere Spalte misst genauer")
         if len(strands) < 2 or _take_turns(strands) or self._are_meters(strands):
             return strands
@@ -207,10 +212,10 @@ class Gatherer:
         if sampled and _agree(whole.sum(), added.sum(), 2 * _CONVERTED):
             self._drop(wholes, "die Zählwerke messen genauer")
             return parts
-        netted = parts[0].part and parts[0].part.kind == "phase"
-        registers = len(parts) > 1 and parts[0].part and parts[0].part.kind == "tariff"
-        too_little = registers and 0 < abs(added).sum() < abs(whole).sum() / 3
-        if too_little or (abs(added).sum() > (1 + _CONVERTED) * abs(whole).sum() and not netted):
+        total, summands, kind = abs(whole).sum(), abs(added).sum(), parts[0].channel.part_kind
+        too_little = kind == "tariff" and len(parts) > 1 and 0 < summands < total / 3
+        too_much = kind != "phase" and summands > (1 + _CONVERTED) * total  # phases are netted
+        if too_little or too_much:
             raise self._undecided(wholes + parts)
         self._drop(parts, f"in {first.channel.shown} enthalten")
         return wholes
@@ -290,6 +295,14 @@ def _are_separate(strands: Sequence[Strand]) -> bool:
 def _covers(total: Strand, other: Strand) -> bool:
     whole, part = abs(_common(total.track, other.track)).sum(axis=1)
     return bool(part <= (1 + _CONVERTED) * whole)
+
+
+def _forms_disagree(strands: Sequence[Strand]) -> bool:
+    """Tell whether the series in the best form is no record of what a power beside it holds."""
+    best = min(strands, key=_form)
+    rivals = (e for e in strands if _form(e) != _form(best) and e.flows[0].measure != "counter")
+    sums = (abs(_common(best.track, each.track)).sum(axis=1) for each in rivals)
+    return any(0 < _FAR_APART * min(pair) < max(pair) for pair in sums)
 
 
 def _runs_at_night(strand: Strand) -> bool:

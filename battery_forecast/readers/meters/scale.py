@@ -8,7 +8,7 @@ import numpy as np
 
 from ... import german, units
 from .. import words
-from ..labels import ENERGY_UNITS, POWER_UNITS, Role
+from ..labels import ENERGY_UNITS, FLOW_UNITS, Role
 from ..remedies import Remedy
 from ..tables.channels import Channel
 from ..tables.contents import Contents
@@ -33,7 +33,7 @@ def settle_unit(channel: Channel, peers: Sequence[Channel], contents: Contents) 
         channel.warn(f"nennt {stated}; gelesen wurde {unit} (--unit).")
     elif channel.rows.options.unit is None:
         unit = _checked(channel, unit, peers, contents)
-    if unit not in ENERGY_UNITS + POWER_UNITS:
+    if unit not in FLOW_UNITS:
         raise channel.refusal(f"hat die Einheit {unit}, also weder Energie noch Leistung.")
     channel.check_marks(thousands_likely=unit in ("W", "Wh"))
     return unit
@@ -57,7 +57,7 @@ def _checked(channel: Channel, unit: str, peers: Sequence[Channel], contents: Co
         )
         return power
     peak = _peak(peers, unit)
-    if peak > _PEAK and channel.rows.distance < 15 * MINUTE:
+    if peak > _PEAK and channel.rows.is_logged:
         raise channel.unsettled(
             f"nennt {unit}. Das wären bis zu {german.measure(peak, 'kW', 0)}, zu viel für ein "
             "Haus.",
@@ -98,7 +98,7 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
         return "kW" if mean <= _MEAN_IN_KW and peaks["kW"] <= _PEAK else "W"
     if channel.rows.distance == HOUR:  # then a mean power is the energy
         possible = [unit for unit in possible if f"{unit}h" not in possible]
-    logged = contents.is_a_log or channel.rows.distance < 15 * MINUTE
+    logged = contents.is_a_log or channel.rows.is_logged
     fitting = [unit for unit in possible if _suits_day(alike, unit)]
     habitual = any(words.LOGS_IN_WATTS.found_in(each.label) for each in contents.channels)
     billed = channel.role is Role.CONSUMPTION and not logged
@@ -107,7 +107,7 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
         ["W"] * (habitual and "W" in (fitting or possible)),
         fitting * (logged or kinds[channel] == ("kW", "W")),
         [unit for unit in possible if logged and peaks[unit] <= _PEAK],
-        ["kWh"] * ("kWh" in possible and channel.rows.distance >= 15 * MINUTE),
+        ["kWh"] * ("kWh" in possible and not channel.rows.is_logged),
         ["Wh"] * (billed and "Wh" in possible),
     ):
         if len(left) == 1:
@@ -135,7 +135,7 @@ def _is_a_homes(mean: float, channel: Channel, unit: str) -> bool:
     kw, whole = mean * channel.kw_of_one(unit), not (np.nan_to_num(channel.values) % 1).any()
     if unit.startswith("k"):
         return kw <= _MEAN[1] / (3 if whole else 1)
-    billed = unit == "Wh" and not whole and channel.rows.distance >= 15 * MINUTE
+    billed = unit == "Wh" and not whole and not channel.rows.is_logged
     return (0.2 if billed else _MEAN[0]) <= kw <= _MEAN[1]
 
 

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ... import units
 from ...timeline import Floats
 from ..cells.shapes import Ints
-from ..labels import ENERGY_UNITS, POWER_UNITS, Role
+from ..labels import FLOW_UNITS, Role
 from ..tables.channels import Channel
 from ..times.stamps import DAY, HOUR
 from ..times.track import Track
@@ -73,7 +73,7 @@ def _never_rests(channel: Channel) -> bool:
 def in_kw(channel: Channel) -> float:
     """Return what turns the values of `by_hour` into kW; without a unit, as if they were kWh."""
     unit = channel.given_unit or "kWh"
-    if unit not in ENERGY_UNITS + POWER_UNITS:
+    if unit not in FLOW_UNITS:
         return np.nan
     return units.factor(unit, "kWh") if is_counter(channel) else channel.kw_of_one(unit)
 

@@ -11,7 +11,7 @@ from ..labels import FLOWS, Role
 from ..origin import is_inverters
 from ..tables.channels import Channel
 from ..tables.contents import Contents
-from ..times.stamps import HOUR, MINUTE
+from ..times.stamps import HOUR
 from .counters import is_counter
 from .directions import DRAWN, FED, Claims
 from .objections import no_direction
@@ -51,7 +51,7 @@ def add_unnamed(claims: Claims, looks: Mapping[Channel, Role], contents: Content
     claimed = [each for channels in claims.values() for each in channels]
     rivals = _drawn(claims) or claims.get(Role.EXPORT, [])
     for each in pool if claims else ():
-        if each not in claimed and _is_register(each) and _runs_apart(each, rivals):
+        if each not in claimed and each.part_kind == "tariff" and _runs_apart(each, rivals):
             raise no_direction([each], contents, beside=claims)
 
 
@@ -84,7 +84,7 @@ def _add_signed(
 def _add_drawn(claims: Claims, awake: list[Channel]) -> None:
     """What runs at night is the draw or one of its tariffs, or the use if it ignores the sun."""
     if role := next((role for role in DRAWN if role in claims), None):
-        registers = [each for each in awake if _is_register(each) and each.is_readable]
+        registers = [each for each in awake if each.part_kind == "tariff" and each.is_readable]
         if Role.EXPORT in claims:  # then each might belong to either, and must show it by itself
             registers = [e for e in registers if shape_of([e]) in (Shape.AWAKE, Shape.DARK)]
         claims[role] += registers
@@ -120,7 +120,7 @@ def _may_be_energy(channel: Channel) -> bool:
     sizes, distance = abs(channel.ordered[1]), channel.rows.distance
     small = bool(len(sizes) and sizes.mean() * HOUR / distance <= _USUAL_KW)
     uneven = small and (sizes.mean() > _UNEVEN * np.median(sizes) or not sizes.all())
-    return not channel.is_sensor and (uneven or distance < 15 * MINUTE)
+    return not channel.is_sensor and (uneven or channel.rows.is_logged)
 
 
 def _has_side(signed: Channel, one_way: Channel) -> bool:
@@ -143,10 +143,6 @@ def _is_whole_of(rests: Sequence[Channel], channel: Channel) -> bool:
 
 def _is_meter(channel: Channel) -> bool:
     return words.METER.found_in(channel.label)
-
-
-def _is_register(channel: Channel) -> bool:
-    return channel.part is not None and channel.part.kind == "tariff"
 
 
 def _runs_apart(channel: Channel, others: Sequence[Channel]) -> bool:

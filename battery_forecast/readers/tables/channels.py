@@ -144,7 +144,7 @@ class Channel:
     def values(self) -> Floats:
         """The numbers, with the operator's substitutes, and without zeros marked as missing."""
         values = self.numbers.values
-        if self.part and self.part.kind == "route":  # a route that is not taken is left blank
+        if self.part_kind == "route":  # a route that is not taken is left blank
             return np.nan_to_num(values)
         for column in self.rows.table.columns:
             if not 0 < column.number - self.column.number <= 2:
@@ -198,6 +198,11 @@ class Channel:
         """The tariff, phase, route or device to which it is confined."""
         return labels.part_in(self.label)
 
+    @property
+    def part_kind(self) -> str | None:
+        """Which of these its `part` is."""
+        return self.part.kind if self.part else None
+
     @cached_property
     def is_remainder(self) -> bool:
         """Whether it is only what an energy community takes or leaves of a measured flow."""
@@ -229,7 +234,7 @@ class Channel:
     @property
     def looks_like_energy(self) -> bool:
         """Whether a reader of the file might take it for energy."""
-        in_unit = self.stated_unit in labels.ENERGY_UNITS + labels.POWER_UNITS
+        in_unit = self.stated_unit in labels.FLOW_UNITS
         return in_unit or self.role in FLOWS or self.speaks_of_energy
 
     @property

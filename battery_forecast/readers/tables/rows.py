@@ -97,6 +97,11 @@ class Rows:
         """Whether the slices are short enough to simulate a battery on."""
         return 0 < self.distance <= LONGEST_SLICE
 
+    @property
+    def is_logged(self) -> bool:
+        """Whether they are finer than the quarter hours in which operators bill."""
+        return 0 < self.distance < 15 * MINUTE
+
     @cached_property
     def in_order(self) -> tuple[Ints, Positions | slice]:
         """Their distinct clock times, ascending, and the first row that has each."""
