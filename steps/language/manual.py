@@ -134,15 +134,6 @@ def example_step(sentence: Sentence) -> str:
     return f"{sentence.keyword} {sentence.example}"
 
 
-def framed(step: str, frame: Frame) -> str:
-    """Return a whole feature that runs a step in its frame."""
-    given, when, then = (textwrap.dedent(each).strip() for each in vars(frame).values())
-    steps = {"Angenommen": [step, when, then], "Wenn": [step, then], "Dann": [when, step]}
-    background = f"Grundlage:\n{given}\n" if given else ""
-    scenario = "\n".join(filter(None, steps[step.split()[0]]))
-    return f"Funktionalität: Beispiel\n{background}Szenario: Beispiel\n{scenario}\n"
-
-
 def _page(title: str, own: Sequence[Topic]) -> Entry:
     inputs = {f.label: f for topic in reversed(own) for f in topic.figures(topic.inputs)}
     results = {f.label: f for topic in reversed(own) for f in topic.figures(topic.results)}

@@ -13,6 +13,15 @@ from .table import Table
 
 
 @dataclass(frozen=True)
+class Written:
+    """A step as it stands in the file."""
+
+    keyword: Keyword
+    text: str
+    table: Table | None = None
+
+
+@dataclass(frozen=True)
 class Statement:
     """A plain sentence, bound to what it does.
 
@@ -67,6 +76,11 @@ class Understanding:
         return is_row or any(
             each.line or "table" in each.binding.sentence.parameters for each in self.statements
         )
+
+
+def statements_of(understood: Iterable[Understanding]) -> list[Statement]:
+    """Return the statements of some steps."""
+    return [each for one in understood for each in one.statements]
 
 
 def bound(said: Iterable[Said]) -> list[Statement] | None:

@@ -9,44 +9,22 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
-from typing import Literal
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from battery_forecast.errors import InputError
 
 from . import leads, refusals
-from .catalogue import Binding, Keyword, Topic, bind, revision, topics
-from .grammar.clauses import subjects_of
-from .grammar.periods import tells_time
-from .grammar.reading import read, shape_of
-from .grammar.references import refers_back
+from .belonging import foreign_steps, topics_of
+from .catalogue import Binding, Keyword, Topic, bind
+from .grammar.reading import read
 from .grammar.rules import AmbiguityError, Context, Said, grammar
-from .lookup import Subject
-from .period import DEFAULT_DAY
-from .statement import Refusal, Statement, Understanding, bound
+from .recall import checked_instead, recalling
+from .statement import Refusal, Statement, Understanding, Written, bound, statements_of
 from .table import Table
 from .template import tidy
-from .vocabulary import names_of
 
-_REFERS = re.compile(
-    r"\b(?:er|sie|ihn|ihm|(?:ihr|sein)(?:e[mnrs]?)?(?= [A-ZÄÖÜ]))\b|^(?:der|die|das|es) [a-zäöü]"
-)
 _BEFORE_TABLE = re.compile(r"(?P<facts>.+) (?:und|sowie) (?P<lead>(?:folgend|dies).*)")
-_NOT_UNDONE = (
-    "„stattdessen“ nimmt die Änderung davor nicht zurück. Nennen Sie beide Angaben mit ihrem Wert."
-)
-_DAY = re.compile(r"(?:[012]\d|3[01])\.(?:0\d|1[012])\.\d{4}")
-
-
-@dataclass(frozen=True)
-class Written:
-    """A step as it stands in the file."""
-
-    keyword: Keyword
-    text: str
-    table: Table | None = None
 
 
 def understand(steps: Sequence[Written]) -> list[Understanding]:
@@ -57,13 +35,13 @@ def understand(steps: Sequence[Written]) -> list[Understanding]:
     """
     plain = [_plain(step) for step in steps]
     understood = _in_context(steps, plain)
-    foreign = {place for place in _foreign(understood) if plain[place]}
+    foreign = {place for place in foreign_steps(understood) if plain[place]}
     if not foreign or any(
-        each.binding.sentence.expects_refusal for each in _statements(understood)
+        each.binding.sentence.expects_refusal for each in statements_of(understood)
     ):
         return understood
     other = _in_context(steps, [None if n in foreign else each for n, each in enumerate(plain)])
-    return understood if any(each.refusal for each in other) or _foreign(other) else other
+    return understood if any(each.refusal for each in other) or foreign_steps(other) else other
 
 
 def _in_context(
@@ -84,68 +62,12 @@ def _in_context(
             context = replace(context, evidence=frozenset() if study is None else evidence)
         each = plain[place]
         if each is None:
-            each, _ = _by_grammar(step, _recalling(context, steps[: place + 1], understood))
-        if "stattdessen" in step.text and _leaves_a_change(each, understood):
-            each = Understanding(refusal=Refusal(_NOT_UNDONE))
+            each, _ = _by_grammar(step, recalling(context, steps[: place + 1], understood))
+            each = checked_instead(step, each, understood)
         if study and each.statements:
             each = _calculating(each, step, study, understood)
         understood.append(each)
     return understood
-
-
-def _statements(understood: Iterable[Understanding]) -> list[Statement]:
-    return [each for one in understood for each in one.statements]
-
-
-def _foreign(understood: Sequence[Understanding]) -> list[int]:
-    """Return the steps that calculate a study without its data, or check what it does not have."""
-    stated, reach, found = frozenset[Topic](), frozenset[Topic](), []
-    for place, one in enumerate(understood):
-        for each in one.statements:
-            topic, slots = each.binding.sentence.topic, each.binding.slots
-            if each.keyword == "Angenommen":
-                stated |= {topic, *_owners(slots.get("name", "").casefold(), "inputs", revision())}
-            elif each.keyword == "Wenn":
-                reach |= topic.reach
-                found += [place] * bool(topic.calculation and not topic.has_data(stated))
-            elif "subject" in slots and topic.general:
-                owners = _owners(Subject.of(slots["subject"]).name, "results", revision())
-                found += [place] * owners.isdisjoint(reach)
-    return found
-
-
-def _leaves_a_change(understood: Understanding, earlier: Sequence[Understanding]) -> bool:
-    """Tell whether another input was changed since the first calculation than this step changes."""
-
-    def inputs(statements: Iterable[Statement]) -> set[str]:
-        given = (each.binding.slots for each in statements if each.keyword == "Angenommen")
-        return {slots.get("name", "die Kapazität" * ("capacity" in slots)) for slots in given}
-
-    since = itertools.dropwhile(lambda each: each.keyword != "Wenn", _statements(earlier))
-    return bool(understood.statements and inputs(since) - inputs(understood.statements))
-
-
-def _recalling(
-    context: Context, steps: Sequence[Written], earlier: Sequence[Understanding]
-) -> Context:
-    """Add what the last of some steps may refer to: a thing that was named, and a time."""
-    *before, step = steps
-    if found := _REFERS.search(step.text):
-        pronoun = "sie" if found[0].startswith(("sie", "die", "ihr")) else "er"
-        named = (subjects_of(grammar().words(each.text), pronoun) for each in reversed(before))
-        context = replace(context, subjects=(*dict.fromkeys(itertools.chain(*named)),)[:3])
-    if any(map(refers_back, shape_of(step.text))):
-        is_next = bool(earlier) and before[-1].keyword == step.keyword
-        last = earlier[-1].statements[-1:] if is_next else ()
-        time = tuple(w for each in last for w in grammar().words(each.text) if tells_time(w))
-        is_checked = any(each.keyword == "Dann" for each in before)
-        context = replace(context, time=time, is_checked=is_checked)
-    if step.keyword != "Dann":
-        said = reversed(_statements(earlier))
-        texts = (each.table.cells[-1][0] if each.table else each.text for each in said)
-        day = next((found[0] for text in texts if (found := _DAY.search(text))), "")
-        context = replace(context, day="" if day == DEFAULT_DAY else day)
-    return context
 
 
 def understand_step(step: Written, context: Context | None = None) -> Understanding:
@@ -185,7 +107,7 @@ def _by_grammar(
         understood = leads.understand_table(step.keyword, step.text, step.table, context)
         understood = understood or _facts_and_table(step, step.table, context)
         if understood is not None:
-            return understood, frozenset(itertools.chain(*map(_topics_of, understood.statements)))
+            return understood, frozenset(itertools.chain(*map(topics_of, understood.statements)))
     understood, evidence, misfit = _read(step.keyword, tidy(step.text), context)
     if (misfit or not understood.statements) and (binding := bind(step.keyword, step.text)):
         return _as_written(step, binding), frozenset()
@@ -235,11 +157,11 @@ def _survey(
     for place, step in enumerate(steps):
         understood = plain[place]
         if understood is not None:
-            evidence = evidence.union(*map(_topics_of, understood.statements))
+            evidence = evidence.union(*map(topics_of, understood.statements))
         elif step.keyword != "Dann" or step.text[:5].casefold() == "wenn ":
             asks = Context(evidence=evidence if step.keyword != "Angenommen" else frozenset())
             understood, own = _by_grammar(
-                step, _recalling(asks, steps[: place + 1], ()), explain=False
+                step, recalling(asks, steps[: place + 1], ()), explain=False
             )
             evidence |= own
         study = _study_of(understood) if understood else None
@@ -283,22 +205,3 @@ def _calculating(
         is_again = inputs or any(each.means("erneut") for each in grammar().words(step.text))
         return Understanding([*inputs, *last]) if is_again else understood
     return understood
-
-
-def _topics_of(statement: Statement) -> frozenset[Topic]:
-    """Return the topic of a statement; for a figure's, the topic that alone has that figure."""
-    topic, name = statement.binding.sentence.topic, statement.binding.slots.get("name", "")
-    if not topic.general:
-        return frozenset({topic})
-    owners = _owners(name.casefold(), "inputs", revision())
-    return owners if len(owners) == 1 else frozenset()
-
-
-@lru_cache(maxsize=2000)
-def _owners(name: str, role: Literal["inputs", "results"], revision: int) -> frozenset[Topic]:
-    """Return the topics that have a figure of this name."""
-    return frozenset(
-        topic
-        for topic in topics()
-        if any(name in names_of(figure) for figure in topic.figures(getattr(topic, role)))
-    )

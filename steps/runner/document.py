@@ -14,9 +14,8 @@ from battery_forecast.notation import uses_decimal_point
 
 from ..language import Table
 from ..language.catalogue import Keyword
-from ..language.statement import Understanding
+from ..language.statement import Understanding, Written
 from ..language.template import plain_quotes
-from ..language.understanding import Written
 from ..topics import understand
 
 PLACEHOLDER = re.compile(r"<([^<>]+)>")

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from ..language.catalogue import KEYWORDS, Keyword
 from ..language.grammar.rules import Context
 from ..language.refusals import corrections
-from ..language.understanding import Written
+from ..language.statement import Written
 from ..topics import bind, understand_step
 from .source import LIST_MARK
 

@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 from battery_forecast_steps.language.catalogue import KEYWORDS
-from battery_forecast_steps.language.understanding import Written
+from battery_forecast_steps.language.statement import Written
 from battery_forecast_steps.topics import understand_step
 from tests.support import write
 

@@ -1,12 +1,13 @@
 """Every sentence's example runs. The synthetic files that examples name are in `../files`."""
 
+import textwrap
 from pathlib import Path
 
 import pytest
 
 from battery_forecast_steps.language import Table
 from battery_forecast_steps.language.grammar.rules import Context
-from battery_forecast_steps.language.understanding import Written
+from battery_forecast_steps.language.statement import Written
 from battery_forecast_steps.language.vocabulary import names_of
 from battery_forecast_steps.runner.document import FeatureFile
 from battery_forecast_steps.runner.execution import ScenarioRun, Settings
@@ -22,6 +23,15 @@ every_sentence = pytest.mark.parametrize(
     BUILT_IN,
     ids=[f"{s.action.__module__.split('.')[-1]}.{s.action.__name__}" for s in BUILT_IN],
 )
+
+
+def framed(step, frame):
+    """Return a whole feature that runs a step in its frame."""
+    given, when, then = (textwrap.dedent(each).strip() for each in vars(frame).values())
+    steps = {"Angenommen": [step, when, then], "Wenn": [step, then], "Dann": [when, step]}
+    background = f"Grundlage:\n{given}\n" if given else ""
+    scenario = "\n".join(filter(None, steps[step.split()[0]]))
+    return f"Funktionalität: Beispiel\n{background}Szenario: Beispiel\n{scenario}\n"
 
 
 @every_sentence
@@ -42,7 +52,7 @@ EXAMPLES += [(step, topic.frame) for topic in topics() for step in topic.example
 
 @pytest.mark.parametrize(("step", "frame"), EXAMPLES, ids=[step[:50] for step, _ in EXAMPLES])
 def test_an_example_passes_in_its_frame(step, frame):
-    lines = manual.framed(step, frame).split("\n")
+    lines = framed(step, frame).split("\n")
     feature, problems = parse(lines)
     file = FeatureFile(FILES / "beispiel.feature", "beispiel.feature", lines, feature)
     assert (problems, [*findings(file, feature)]) == ([], [])

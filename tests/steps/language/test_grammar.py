@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from battery_forecast.figures import figures_of, title_of
 from battery_forecast_steps.language.grammar.rules import Context
-from battery_forecast_steps.language.understanding import Written
+from battery_forecast_steps.language.statement import Written
 from battery_forecast_steps.topics import topics, understand_step
 
 from . import corpus
