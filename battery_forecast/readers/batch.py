@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 import numpy as np
 
 from ..errors import InputError, located
-from . import labels
+from . import labels, words
 from .cells.containers import NoValuesError, naming_sheet, read_grids
 from .cells.grid import Grid
 from .cells.shapes import quoted
@@ -145,8 +145,10 @@ class Batch:
 
 def _refuse_region(contents: Contents) -> None:
     """Send the load or the generation of a whole grid to the command that reads it."""
+    national = any(map(words.POWER_STATIONS.found_in, contents.texts))
     for each in contents.channels:
-        unit = each.given_unit or "MW" * bool(labels.zone_in(each.key) and not each.is_sensor)
+        zoned = labels.zone_in(each.key) is not None and not each.is_sensor
+        unit = each.given_unit or "MW" * (national or zoned)
         if unit in ("MW", "MWh", "GW", "GWh") and each.column.numeric:
             size = np.median(abs(each.ordered[1])) * (1000 if unit[0] == "G" else 1)
             if size > _REGION:

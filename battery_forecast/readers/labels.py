@@ -62,7 +62,6 @@ _NOT_THE_TABLES = re.compile(
     r"|(?<![\[(])(?<!\bin )(?<!einheit )(?<!unit )(?<!: )\bw\b",
     re.IGNORECASE,
 )
-_PER_ENERGY = re.compile(r"(?:/|\b(?:pro|per|je))\s*[km]wh", re.IGNORECASE)
 _OBIS = re.compile(r"(?<!\d)(?<!\d\.)([246]?[12]|16)\.(?:[45789]|10|29)\.\d(?:\.255)?(?!\.?\d)")
 _OFFSET = re.compile(r"(?:utc|gmt)(?: ?[+-] ?(?:0?\d|1[0-4])(?::?[0-5]\d)?(?!\d))?(?![a-z])")
 _REGION = re.compile(r"\b(?:Europe|America|Asia|Africa|Australia|Atlantic|Pacific)/[A-Za-z_]+")
@@ -145,9 +144,8 @@ def role_of(text: str) -> Role:
     """Return what a header says that its column measures."""
     text = proper(text)
     unit = unit_in(text)
-    priced = words.PRICE.found_in(text) and (
-        unit not in UNITS or (_PER_ENERGY.search(text) and flow_in(text) is Role.UNKNOWN)
-    )
+    each_kwh = words.PER_ENERGY.found_in(text) or ("/" in text and flow_in(text) is Role.UNKNOWN)
+    priced = words.PRICE.found_in(text) and (unit not in UNITS or each_kwh)
     if priced or (unit and "Wh" in unit and "/" in unit):
         return Role.PRICE
     if words.BATTERY.found_in(text):

@@ -278,6 +278,7 @@ PRICE = Words(
     "*preis*, *price*, *prijs*, prix, prezz*, precio*, day ?ahead, *au(c|k)tion*, epex*",
     "spot, spotm*, *pris, hinta, pun, pvpc, belpex, tariff (usage|return)",
 )
+PER_ENERGY = Words("(per|pro|je|price|*preis) (k|m)wh")
 DAY_AHEAD = Words("day ?ahead, *au(c|k)tion*")
 AUCTION = Words(
     "day ?ahead, *au(c|k)tion*, boerse*, *spot*, epex*, *market*, *markt*, grosshandel*"
@@ -330,5 +331,8 @@ INVERTER_LOG = Words(
     but="*vertrag*, *uebertrag*",
 )
 """In such a file, an unnamed column that follows the sun is the generation."""
+POWER_STATIONS = Words("nuclear, *coal, lignite, kern(energie|kraft), *kohle")
+"""Beside these, a load without a unit is a country's."""
+
 LOGS_IN_WATTS = Words("solarproduktion, ladezustand, state of charge, soc")
 """These portals write mean powers in W and do not say so."""

@@ -37,6 +37,11 @@ BESIDE = {
         "grid_kw": lambda s: s.draw - s.feed,
         "grid_mix_g_per_kwh": lambda s: 380 - s.pv,
     },
+    "a price for each direction": {
+        "grid_kw": lambda s: s.draw - s.feed,
+        "import_price_per_kwh": lambda s: 0.3,
+        "Einspeisepreis_kWh": lambda s: 0.08,
+    },
     "arrows": {"Netz → Haus (kWh)": lambda s: s.draw, "PV2Grid (kWh)": lambda s: s.feed},
     "Nordic words": {"Forbrug (kWh)": lambda s: s.draw, "Eksport (kWh)": lambda s: s.feed},
 }
@@ -167,8 +172,9 @@ def test_unix_time_beside_a_time_of_day(tmp_path):
     assert_is(read(tmp_path, content), DAYS, feed=False)
 
 
-def test_a_bidding_zones_load_without_a_unit_is_no_home(tmp_path):
+@pytest.mark.parametrize(("header", "cell"), [("PriceArea", "DK1"), ("Nuclear", "1400")])
+def test_a_countrys_load_without_a_unit_is_no_home(tmp_path, header, cell):
     content = text(
-        "Time;PriceArea;Consumption", lambda s: f"{s.start:{GERMAN}};DK1;{2000 + s.use:.1f}", DAYS
+        f"Time;{header};Consumption", lambda s: f"{s.start:{GERMAN}};{cell};{2000 + s.use}", DAYS
     )
     assert "battery-forecast grid" in refusal(tmp_path, content).cause
