@@ -131,6 +131,20 @@ def test_an_energy_beats_a_power_only_if_they_agree(tmp_path):
     assert "Mehrere Spalten" in refusal(tmp_path, table(columns)).cause
 
 
+def test_a_second_inverter_is_never_left_out(tmp_path):
+    columns = {"solar_output_kw": lambda s: s.pv * 0.6, "garage_output_kw": lambda s: s.pv * 0.4}
+    assert "--generation-column garage_output_kw" in refusal(tmp_path, table(columns)).cause
+
+
+def test_a_remark_gives_no_direction_to_columns_that_have_one(tmp_path):
+    content = text(
+        "Beginn;Bezug (kWh);Einspeisung (kWh);Quelle",
+        lambda s: f"{s.start:{GERMAN}};{de(s.draw)};{de(s.feed)};Import",
+        DAYS,
+    )
+    assert_is(read(tmp_path, content), DAYS)
+
+
 def test_a_car_that_charges_at_night_does_not_turn_kw_into_kwh(tmp_path):
     slices = [replace(s, draw=s.use + 0.5 * (s.start.hour < 4)) for s in FINE]
     meter = read(tmp_path, table({"Bezug": lambda s: s.draw * 12}, slices))

@@ -154,7 +154,7 @@ def _own_clues(channel: Channel) -> Iterator[_Clue]:
 
 
 def _neighbours_clues(channel: Channel, file: Sequence[Channel], seen: Role) -> Iterator[_Clue]:
-    """Read "Lieferung", and the unmarked twin of a "returned" column, by what stands beside it."""
+    """Read "Lieferung", and the twin of a "returned" or "solar" column, by its neighbours."""
     because = "eine andere Spalte die Gegenrichtung nennt"
     others = [each for each in file if not words.EITHER_WAY.found_in(each.label)]
     if words.EITHER_WAY.found_in(channel.label) and channel.role not in (Role.IMPORT, *FED):
@@ -165,9 +165,12 @@ def _neighbours_clues(channel: Channel, file: Sequence[Channel], seen: Role) -> 
         elif seen is Role.EXPORT and words.EITHER_WAY.found_in(channel.key):
             yield _Clue(seen, _BESIDE, because="ihr Zählwerk es zulässt und sie nachts null ist")
     elif channel.role is Role.UNKNOWN and not any(each.role is Role.IMPORT for each in file):
-        twins = (each for each in file if _is_twin(channel.label, each.label))
-        if any(each.role is Role.EXPORT for each in twins):
+        twins = {each.role for each in file if _is_twin(channel.label, each.label)}
+        named = {each.role for each in file} - {Role.UNKNOWN}
+        if Role.EXPORT in twins:
             yield _Clue(Role.IMPORT, _BESIDE, because=because)
+        elif seen is Role.EXPORT and named == {Role.GENERATION} <= twins:  # another inverter
+            yield _Clue(Role.GENERATION, _VAGUE, because=because)
 
 
 def _is_twin(unmarked: str, marked: str) -> bool:

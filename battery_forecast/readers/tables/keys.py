@@ -11,7 +11,7 @@ from ...timeline import Positions
 from .. import labels, words
 from ..cells.packed import column_of
 from ..cells.shapes import filled_down, grouped
-from ..labels import FLOWS
+from ..labels import FLOWS, Role
 from .table import Column, Table
 
 _MOST_KEYS = 100
@@ -65,12 +65,24 @@ def _may_be_key(column: Column) -> bool:
 
 def _is_key(column: Column, table: Table) -> bool:
     """A key names the series, names different things, or tells repeated times apart."""
+    if _is_remark(column, table):
+        return _tells_times_apart(column, table)
     if len(column.distinct) == 1:
         return _names_series(column)
     if words.ENTITY.found_in(column.name) and not column.numeric:
         return True
     if len({_meaning(cell, column) for cell in column.distinct}) > 1:
         return True
+    return _tells_times_apart(column, table)
+
+
+def _is_remark(column: Column, table: Table) -> bool:
+    """Where the headers name both directions, "Import" in some other column is none."""
+    roles = {labels.role_of(each.name) for each in table.columns if each.numeric}
+    return roles >= {Role.IMPORT, Role.EXPORT} and not _is_named_key(column)
+
+
+def _tells_times_apart(column: Column, table: Table) -> bool:
     times = _count_distinct(table.times)
     if times == len(table.times):
         return False
