@@ -145,6 +145,19 @@ def test_a_remark_gives_no_direction_to_columns_that_have_one(tmp_path):
     assert_is(read(tmp_path, content), DAYS)
 
 
+def test_powers_beside_energies_are_not_too_much_for_a_home(tmp_path):
+    columns = {"Bezug (kW)": lambda s: s.use * 120, "Bezug (kWh)": lambda s: s.use * 10}
+    meter = read(tmp_path, table({**columns, "SoC": lambda s: 9}, FINE))
+    assert meter.draw == pytest.approx([s.use * 10 for s in FINE])
+
+
+def test_a_sensors_state_is_a_power_also_at_regular_times(tmp_path):
+    slices = home()
+    row = lambda s: f"sensor.solar_production,{s.pv * 4000:.0f},{s.start.isoformat()}"  # noqa: E731
+    meter = read(tmp_path, text("entity_id,state,last_changed", row, slices))
+    assert meter.generation == pytest.approx([s.pv for s in slices])
+
+
 def test_a_car_that_charges_at_night_does_not_turn_kw_into_kwh(tmp_path):
     slices = [replace(s, draw=s.use + 0.5 * (s.start.hour < 4)) for s in FINE]
     meter = read(tmp_path, table({"Bezug": lambda s: s.draw * 12}, slices))

@@ -56,7 +56,7 @@ def _checked(channel: Channel, unit: str, peers: Sequence[Channel], contents: Co
             f"mal Stromstärke. Anders geht es mit --unit {unit}."
         )
         return power
-    peak = _peak(peers, unit)
+    peak = _peak([each for each in peers if each.stated_unit == unit], unit)
     if peak > _PEAK and channel.rows.is_logged:
         raise channel.unsettled(
             f"nennt {unit}. Das wären bis zu {german.measure(peak, 'kW', 0)}, zu viel für ein "
@@ -126,7 +126,8 @@ def _kinds(channel: Channel, peers: Sequence[Channel]) -> tuple[str, ...]:
     energy, power = (each.found_in(channel.label) for each in (words.ENERGY, words.POWER))
     if energy and not power:
         return ("kWh", "Wh")
-    sampled = not channel.rows.is_regular
+    states = words.HOURLY_STATISTICS.found_in(channel.rows.table.time_name)
+    sampled = states or not channel.rows.is_regular
     return ("kW", "W") if (power and not energy) or sampled else ("kWh", "kW", "Wh", "W")
 
 
