@@ -43,8 +43,8 @@ class Part(NamedTuple):
 
 
 _PRICE_UNIT = re.compile(
-    r"(€|\?|euro?|ct|cent|chf|rp|gbp|£|usd|\$|dkk|sek|nok|pln|czk)\.?\s*(?:/|pro|per|je|_per_|_)"
-    r"\s*([km]wh)",
+    r"([€?£$]|(?<![a-z])(?:euro?|ct|(?:euro)?cent|chf|rp|gbp|pence|usd|aud|cad|nzd|dkk|sek|nok|kr"
+    r"|[öø]re|pln|czk|huf))\.?\s*(?:/|pro|per|je|_per_|_)\s*([km]wh)",
     re.IGNORECASE,
 )
 _AMOUNT_UNIT = re.compile(
@@ -68,7 +68,7 @@ _REGION = re.compile(r"\b(?:Europe|America|Asia|Africa|Australia|Atlantic|Pacifi
 _METERING_POINT = re.compile(r"\b(?:AT|DE|CH)\d[\dA-Z]{2,}")
 _RATING = re.compile(r"(?:(?<![\d.])\d+[.,]\d+|max\.? ?\d+) ?kwp?\b", re.IGNORECASE)
 _BOTH = re.compile(r"/|\b(und|and|oder|bzw)\b", re.IGNORECASE)
-_CURRENCIES = {"?": "€", "eur": "€", "euro": "€", "cent": "ct"}
+_CURRENCIES = {"?": "€", "eur": "€", "euro": "€", "cent": "ct", "eurocent": "ct"}
 _PLACES = {
     Role.BATTERY: words.BATTERY,
     Role.GRID: words.GRID,

@@ -42,6 +42,11 @@ BESIDE = {
         "import_price_per_kwh": lambda s: 0.3,
         "Einspeisepreis_kWh": lambda s: 0.08,
     },
+    "a currency is a whole word": {
+        "conso_compteur_kWh": lambda s: s.draw,
+        "injection_kWh": lambda s: s.feed,
+        "import_tariff_aud_kwh": lambda s: 0.3,
+    },
     "arrows": {"Netz → Haus (kWh)": lambda s: s.draw, "PV2Grid (kWh)": lambda s: s.feed},
     "Nordic words": {"Forbrug (kWh)": lambda s: s.draw, "Eksport (kWh)": lambda s: s.feed},
 }
