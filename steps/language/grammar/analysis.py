@@ -95,9 +95,17 @@ def _looked_up(found: Sequence[Token], lexicon: Lexicon) -> Iterator[tuple[str, 
         is_name = written.istitle() and place > 1 and _TITLE.fullmatch(found[place - 2].text)
         if not entries and is_name:
             continue  # "Familie Huber"
+        if place > 1 and found[place - 2].text == "in" and _is_town(written, entries):
+            entries = []
         if not entries:
             yield "", Word(Kind.UNKNOWN, written, written)
         yield from _parts(entries, written, token.joined, is_first=place == length)
+
+
+def _is_town(written: str, entries: Sequence[Entry]) -> bool:
+    """Tell whether a word only ends like a house or a village, as ``Mannheim`` does."""
+    is_compound = bool(entries) and not fold(written).startswith(fold(entries[-1].lemma)[:3])
+    return is_compound and entries[-1].meanings in (("haus",), ("gebiet",))
 
 
 def _parts(
@@ -295,6 +303,8 @@ def _attach(each: Word, following: Word | None, waiting: _Waiting, out: list[Wor
     if waiting.mark and mark not in WEAK and (each.is_verb or each.means(*_PREDICATES)):
         out.append(waiting.mark)  # it governs nothing, and must not vanish with the verb
     relation = waiting.relation
+    if relation and relation.meaning == "genau" and each.means("halbieren", "verdoppeln"):
+        relation = None
     if relation and each.kind not in (Kind.AMOUNT, Kind.SLOT, Kind.UNIT):
         out.append(relation)
         relation = None

@@ -32,6 +32,7 @@ _VALUES = (Kind.AMOUNT, Kind.TEXT)
 _BOUNDS = ("mindestens", "höchstens")
 _FIGURES = ("sparen", "gewinn", "autarkie")  # that a pronoun may stand for
 _SPEAKERS = ("ich", "wir", "man")
+_PLURAL = ("en", "sind")
 _CHANGES = ("steigen", "sinken")
 _Clause = tuple[Word, ...]
 
@@ -306,20 +307,55 @@ def _borrowings(
     own: _Clause, previous: _Clause, last: _Clause, *, loosely: bool
 ) -> Iterator[_Clause]:
     """Yield nothing, and then what a clause may borrow from its neighbours, the most first."""
-    yield ()
+    value, is_owed = _lent_value(own, previous, last)
+    if loosely or not is_owed:
+        yield ()
+    elif not value:
+        return  # "sinken Bezug und Einspeisung um 5 kWh" may mean each, or both together
+    if value:
+        yield value
+    words = _loanwords(own, previous, last, loosely=loosely)[:_MOST_BORROWED]
+    for count in range(len(words), 0, -1):
+        yield from (chosen + value for chosen in itertools.combinations(words, count))
+
+
+def _lent_value(own: _Clause, previous: _Clause, last: _Clause) -> tuple[_Clause, bool]:
+    """Return the value that a clause shares with a neighbour, and whether it needs one.
+
+    Without that ``im Juni und im Juli 4 kWh`` would say of June only that there was some.
+    """
+    other = last or previous
+    values = [each for each in other if each.kind is Kind.AMOUNT]
+    if not values or any(each.kind in _VALUES for each in own):
+        return (), False
+    verbs = {w for w in (*previous, *own, *last) if w.is_verb and not w.means("_become", "_modal")}
+    is_bare = all(w.form is Form.NOUN or w.is_verb or w.is_neutral or tells_time(w) for w in own)
+    is_listed = is_bare and len(verbs) <= 1 and bool(last or verbs <= {*previous})
+    is_plain = values[-1].fits("kWh") and values[-1].mark in ("", "pro")
+    acts_too = is_plain and _only_acts(own) and _only_acts(other)
+    is_same = acts_too or (_holds_for_each(values[-1], last) if last else is_listed)
+    return (_unshared(values[-1]),) * is_same, is_listed or acts_too
+
+
+def _only_acts(clause: _Clause) -> bool:
+    """Tell whether a clause names its figure by a verb alone: ``lädt und entlädt 2 kWh``."""
+    told = [w for w in clause if w.kind is not Kind.AMOUNT and not w.is_neutral]
+    others = {each.meaning for each in told if not each.is_verb}
+    return any(each.is_verb for each in told) and others <= word_class("actors")
+
+
+def _loanwords(own: _Clause, previous: _Clause, last: _Clause, *, loosely: bool) -> list[Word]:
+    """Return the words of its neighbours that a clause may have left out."""
     has_verb = any(each.is_verb and not each.is_neutral for each in own)
     has_words = (
         any(w.relation in _BOUNDS for w in own)
         or bool(meanings_of(own))
         or any(map(tells_time, own))
     )
-    has_value = any(each.kind in _VALUES for each in own)
     pool: dict[str, Word] = {}
     is_of_another = meanings_of(own) & grammar().owners and meanings_of(last) & grammar().owners
     closing = () if previous or is_of_another else last  # the "Gas" of another's "Gaskessel"
     for each in (*previous, *closing, *(w for w in last if w.is_verb)):
-        if each.kind is Kind.AMOUNT and not has_value and each in last and _is_shared(each):
-            pool["value"] = _unshared(each)
         if each.kind is not Kind.WORD or each.is_neutral or each.meaning in meanings_of(own):
             continue
         if each.means(*DENIALS, "und") or tells_time(each) or (each.is_verb and has_verb):
@@ -328,19 +364,14 @@ def _borrowings(
             continue  # two things that are "gleich" equal each other
         if each.means("batterie", "er") or each.is_verb or has_words or not loosely:
             pool.setdefault(each.meaning, each)
-    if value := pool.pop("value", None):
-        yield (value,)
-    words = [*pool.values()][:_MOST_BORROWED]
-    for count in range(len(words), 0, -1):
-        for chosen in itertools.combinations(words, count):
-            yield (*chosen, value) if value else chosen
+    return [*pool.values()]
 
 
 def _shared_denial(own: _Clause, last: _Clause) -> _Clause:
     """Return what ``Verluste und Gebühren fallen nicht an`` says of its first noun too."""
     is_noun = all(each.kind is Kind.WORD and not each.is_verb for each in own)
     verb = next((each for each in last if each.form is Form.VERB), None)
-    is_plural = verb is not None and verb is not last[0] and verb.written.endswith(("en", "sind"))
+    is_plural = verb is not None and verb is not last[0] and verb.written.endswith(_PLURAL)
     is_denied = is_noun and is_plural and "nicht" in meanings_of(last)
     return tuple(w for w in last if w.is_verb or w.means("nicht")) if is_denied else ()
 
@@ -351,6 +382,8 @@ def _unshared(each: Word) -> Word:
     return replace(each, mark=each.mark.removeprefix("pro").strip()) if is_each else each
 
 
-def _is_shared(value: Word) -> bool:
-    """Tell whether a value holds for each of a list, rather than for their sum."""
-    return value.mark.startswith("pro") or value.meaning.split()[0] == "0"
+def _holds_for_each(value: Word, last: _Clause) -> bool:
+    """Tell whether a list's closing value holds for each of its members, rather than their sum."""
+    is_bound = value.relation not in ("", "genau", "etwa") and "gesamt" not in meanings_of(last)
+    is_each = value.mark.startswith("pro") or value.meaning.split()[0] == "0"
+    return is_each or is_bound

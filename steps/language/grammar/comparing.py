@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from battery_forecast import german, units
 from battery_forecast.figures import Figure
 
 from ..vocabulary import BEFORE, WITHOUT, agreeing, is_level
@@ -112,7 +113,7 @@ class _Change:
     def probe(self) -> Word | None:
         """The value whose unit must fit the figure; a share fits any."""
         last = self.values[-1] if self.values else None
-        if last is None or (last.fits("%") and last.mark in ("um", "")):
+        if last is None or (last.fits("%") and (last.mark in ("um", "") or last.lemma)):
             return None
         return replace(last, mark="")
 
@@ -136,6 +137,11 @@ class _Change:
             return subject.expects(f"{denial}um {texts[0]} {relative}")
         if self.denied:
             return None
+        if marks == ["auf"] and self.probe is None and not _takes_shares(subject.figure):
+            fall = 100 - float(
+                units.parse_amount(self.values[0].meaning).number
+            )  # "auf ein Viertel"
+            return subject.expects(f"um {german.measure(fall, '%')} {relative}")
         if marks == ["bei"] and reference != "zuvor" and not _has_twin(subject.figure):
             return subject.expects(texts[0])
         if marks in (["auf"], ["bei"]) or (marks == [""] and is_bound):
@@ -166,6 +172,10 @@ class _Change:
             f"{agreeing(subject.text, 'beträgt', 'betragen')} {same} {reference} {other}",
         )
         return replace(checks, said=(before, *checks.said))
+
+
+def _takes_shares(figure: Figure) -> bool:
+    return figure.unit == "%" or is_level(figure)
 
 
 def _has_twin(figure: Figure) -> bool:

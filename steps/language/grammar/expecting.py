@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -18,6 +19,8 @@ from .words import DENIALS, WEAK, Word, word
 
 _RELATIONS = ("genau", "etwa", "mindestens", "höchstens", "mehr als", "weniger als")
 _BOUNDS = {"überschreiten": "mehr als", "unterschreiten": "weniger als"}
+_OF_TIME = ("spätestens", "längstens", "innerhalb", "innert")
+_GETS_THERE = ("erreichen", "war", "gewesen")
 _SIGNS = {"positiv": "mehr als", "negativ": "weniger als"}
 
 
@@ -86,10 +89,16 @@ def _as_decrease(found: Sequence[Word]) -> list[Word]:
 def _with_relations(found: Sequence[Word]) -> list[Word]:
     """Tie to the amount what was said of it from afar: ``darf 2 kWh nicht überschreiten``."""
     amounts = [each for each in found if each.kind is Kind.AMOUNT and each.mark != "bei"]
-    loose = [each for each in found if each.means(*_RELATIONS[1:], *_BOUNDS)]
+    loose = [
+        each
+        for each, after in itertools.pairwise([*found, word("")])
+        if each.means(*_RELATIONS[1:], *_BOUNDS)
+        if each.is_verb or not tells_time(after)  # "spätestens um 14 Uhr" bounds the time
+    ]
     if len(amounts) != 1 or amounts[0].relation:
         return [*found]
     (amount,) = amounts
+    loose = [each for each in loose if each.lemma not in _OF_TIME or amount.fits("h")]
     before = found[found.index(amount) - 1]
     if before.means("als"):  # "mehr Strom als 3 kWh"
         loose += [before, *(each for each in found if each.means("mehr", "weniger"))]
@@ -99,7 +108,8 @@ def _with_relations(found: Sequence[Word]) -> list[Word]:
     if relation is None or (
         loose[0].written.lower().startswith(("max", "mini")) and loose[0].article
     ):
-        return [word("höchst", w.written) if w.means("höchstens") else w for w in found]
+        highest = [each for each in loose if each.means("höchstens")]
+        return [word("höchst", w.written) if w in highest else w for w in found]
     return [replace(w, relation=relation) if w is amount else w for w in found if w not in loose]
 
 
@@ -189,7 +199,7 @@ def _stays_so(found: Sequence[Word], value: Word) -> bool:
 
 def _fills_up(found: Sequence[Word], value: Word) -> bool:
     """Tell whether the battery is said to get full, at whatever time."""
-    becomes = any(each.means("_become") or each.lemma == "erreichen" for each in found)
+    becomes = any(each.means("_become") or each.lemma in _GETS_THERE for each in found)
     is_timed = any(tells_time(each) or each.means("ende", "irgendwann", "nicht") for each in found)
     return becomes and not is_timed and value.meaning == "100 %" and "stand" in meanings_of(found)
 

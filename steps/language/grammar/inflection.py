@@ -10,6 +10,7 @@ _FOLDED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "₂": "2", "‑": 
 _UMLAUTS = {"a": "ä", "o": "ö", "u": "ü", "au": "äu"}
 _LAST_VOWEL = re.compile(r"(?:au|[aou])(?=[^aeiouäöü]+$)")
 _NOUN_ENDINGS = ("", "e", "n", "s", "en", "es", "er", "ern", "se", "sen", "nen")
+_PLURAL_IN_ER = ("haus", "dach", "dorf", "tal", "rad", "land", "bad", "holz", "gut")
 _ADJECTIVE_ENDINGS = ("", "e", "em", "en", "er", "es")
 
 # Finite forms, and last the participle without "ge". They hold for every verb with that ending.
@@ -89,8 +90,9 @@ def forms(entry: str) -> Iterator[tuple[str, Form]]:
     if entry[0].isupper():
         yield from ((fold(entry) + ending, Form.NOUN) for ending in _NOUN_ENDINGS)
         if (plural := _LAST_VOWEL.sub(lambda vowel: _UMLAUTS[vowel[0]], entry)) != entry:
-            yield from ((fold(plural) + ending, Form.NOUN) for ending in ("e", "en", "er", "ern"))
-    elif entry.endswith(("en", "ern", "eln")) and len(entry) > 4:
+            endings = ("er", "ern") if fold(entry).endswith(_PLURAL_IN_ER) else ("e", "en")
+            yield from ((fold(plural) + ending, Form.NOUN) for ending in endings)
+    elif entry.endswith(("en", "ern", "eln")) and len(entry) > 4 and entry != "zusammen":
         prefix, _, verb = entry.rpartition("|")
         yield from ((fold(word), form) for word, form in _conjugated(prefix, verb))
         yield from ((fold(entry) + end, Form.ADJECTIVE) for end in _ADJECTIVE_ENDINGS)  # "intern"

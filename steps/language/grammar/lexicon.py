@@ -134,7 +134,7 @@ class Lexicon:
         """Read any noun that ends in a person or a place as that: ``Niederspannungsnetz``."""
         starts = range(_SHORTEST_PART, min(len(word), _LONGEST_WORD) - 3) if word.istitle() else ()
         heads = (self._words.get(fold(word[start:])) for start in starts)
-        nouns = (each for each in heads if each and each.lemma.istitle())
+        nouns = (each for each in heads if each and each.lemma.istitle() and len(each.lemma) > 3)
         return [each for each in nouns if {*each.meanings} <= word_class("scenery")][:1]
 
     def _split(self, word: str) -> list[Entry]:

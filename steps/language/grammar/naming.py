@@ -123,6 +123,8 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
     verbs = {each.meaning for each in found if each.is_verb}
     nouns = meanings_of(each for each in found if not each.is_verb) - _NO_FIGURES
     is_passive = "_become" in verbs
+    gives = "liefern" in verbs or any(each.lemma == "ab|geben" for each in found)
+    givers = ["haus"] * gives + ["versorger"] * ("sparen" in verbs)
     out = []
     for place, each in enumerate(found):
         stands_alone = not each.joined and not any(w.joined for w in found[place + 1 : place + 2])
@@ -145,7 +147,7 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
             )
         ):
             each = replace(each, mark="hinein")
-        elif each.means("haus") and "liefern" in verbs and (each.mark, each.case) in _ACTING:
+        elif each.means(*givers) and (each.mark, each.case) in _ACTING:
             each = replace(each, mark="selbst")
         elif (
             each.means("batterie")
@@ -203,8 +205,15 @@ def with_levels(found: Sequence[Word], *, checked: bool = False) -> list[Word]:
     if checked and is_inside and is_bare and (holds or "ende" in meanings):
         has_value = any(w.fits("kWh") or w.fits("%") or w.means("kein") for w in found)
         return [*found, *[word("stand")] * has_value]
+    if not checked and "batterie" in meanings and any(each.means("_noch") for each in found):
+        if not meanings - _NO_FIGURES - {"batterie"}:  # "hat noch 2 kWh"
+            return [*found, word("stand")]
+        if "passen" in meanings:  # the room that is left is no figure
+            return []
+    has_charged = not checked and any(each.lemma in _HAVING for each in found)
     at_end = meanings & {"ende", "beginn"} and any(each.lemma == "Ladung" for each in found)
-    if at_end or (_is_state(found) and any(each.form is not Form.VERB for each in _filled(found))):
+    is_filled = any(each.form is not Form.VERB for each in _filled(found))
+    if at_end or ((has_charged or _is_state(found)) and is_filled):
         return _replaced(found, ("laden", "speichern"), None)
     return [*found]
 

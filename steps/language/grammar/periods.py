@@ -54,6 +54,21 @@ def period_in(found: Sequence[Word]) -> tuple[str, list[Word]] | None:
     return text, rest
 
 
+def with_whole_span(found: Sequence[Word]) -> Sequence[Word]:
+    """Let ``bis 13 Uhr`` start at midnight, and ``ab 18 Uhr`` end there."""
+    places = [n for n, each in enumerate(found) if each.kind is Kind.TIME]
+    if len(places) != 1 or any(
+        each.means("intervall", "stunde", "viertelstunde") for each in found
+    ):
+        return found
+    time, midnight = found[places[0]], Word(Kind.TIME, "0:00")
+    ends = {"bis": (midnight, time), "vor": (midnight, time), "ab": (time, midnight)}
+    if (span := ends.get(time.mark)) is None:  # "nach 19 Uhr" may or may not hold that slice
+        return found
+    whole = (replace(each, mark=mark) for each, mark in zip(span, ("von", "bis"), strict=True))
+    return [*found[: places[0]], *whole, *found[places[0] + 1 :]]
+
+
 def _without_slice(found: Sequence[Word]) -> Sequence[Word]:
     """Respell ``im Intervall um 12 Uhr`` and ``in der Stunde ab 12 Uhr`` with their times alone."""
     for place, (span, time) in enumerate(itertools.pairwise(found)):

@@ -145,6 +145,7 @@ def _may_be_nothing(figure: Figure) -> bool:
     is_limit = any(
         part in figure.label.lower() for part in ("höchst", "grenz", "schwelle", "limit")
     )
+    is_limit |= figure.label.endswith("Kapazität")
     return not is_limit and figure.above is None and not figure.low and figure.unit != "°C"
 
 

@@ -11,7 +11,7 @@ from battery_forecast.figures import Figure
 from ..vocabulary import REFERENCE, WITHOUT, agreeing, is_level
 from .lexicon import word_class
 from .naming import Named, likeliest, named
-from .periods import period_in, tells_time
+from .periods import period_in, tells_time, with_whole_span
 from .rules import Context, Reading, Said, grammar, meanings_of
 from .words import Word
 
@@ -77,6 +77,8 @@ def subjects_in(found: Sequence[Word], value: Word | None, context: Context) -> 
             w for w in found if tells_time(w) or w.means("intervall", "stunde", "viertelstunde")
         ]
         found = [replace(w, mark="") if w.mark == "nach" and w in after else w for w in found]
+    else:
+        found = with_whole_span(found)
     if timed := period_in(found):
         for each in named(timed[1], value, names, context, free=FREE):
             periods.setdefault(replace(each, rank=(*each.rank[:-1], each.rank[-1] + 2)), timed[0])

@@ -29,12 +29,22 @@ def with_dates(found: list[Word]) -> list[Word]:
             out[-1] = replace(each, kind=Kind.YEAR, mark=last.mark, opens=last.opens)
         elif is_year and (each.mark in ("für", "in", "bis") or _has_unit(found)):
             out.append(replace(each, kind=Kind.YEAR))
+        elif each.fits("") and _is_in_list_of_times(found[:place], each, found[place + 1 :]):
+            out.append(replace(each, kind=Kind.TIME))
         elif each.fits("") and after.kind is Kind.TIME and each.mark in ("von", "zwischen", ""):
             is_span = after.mark == "bis" or each.mark == "zwischen"
             out.append(replace(each, kind=Kind.TIME) if is_span else each)
         else:
             out.append(each)
     return out
+
+
+def _is_in_list_of_times(before: Sequence[Word], number: Word, after: Sequence[Word]) -> bool:
+    """Tell whether a number is an hour, as in ``um 11, 12 und 13 Uhr``."""
+    if not any(each.mark == "um" and each.fits("") for each in (*before, number)):
+        return False
+    others = (w for w in after if not (w.means("und") or w.kind is Kind.BREAK or w.fits("")))
+    return next(others, word("")).kind is Kind.TIME
 
 
 def _has_unit(found: Sequence[Word]) -> bool:

@@ -112,7 +112,7 @@ def unlimited(world: World) -> None:
     world.state(Battery, power=_AT_ONCE)
 
 
-def _rest_of(share: str) -> str:
+def rest_of(share: str) -> str:
     """Return what a share leaves of the whole."""
     return german.measure(100 - float(units.parse_amount(share).number), "%")
 
@@ -141,20 +141,20 @@ topic.hears(
         "(Batterie speichern|höchst speichern|Batterie höchst aufnehmen) {capacity:kWh}": (
             "eine Batterie mit {capacity} Kapazität"
         ),
-        "(ohne Batterie|nicht Batterie)": "es gibt keine Batterie",
+        "(ohne Batterie|nicht Batterie|entfallen Batterie)": "es gibt keine Batterie",
         "(verlustfrei|ohne Verlust|nicht Verlust|kein Verlust)": "die Batterie hat keine Verluste",
         "typisch (Verlust|Batterie|Wirkungsgrad)": "die Batterie hat typische Verluste",
         "Verlust [gesamt|Roundtrip|gesamt laden und entladen] {loss:%}": lambda loss: (
-            f"der Gesamtwirkungsgrad beträgt {_rest_of(loss)}"
+            f"der Gesamtwirkungsgrad beträgt {rest_of(loss)}"
         ),
         "Verlust laden/speichern {loss:%}": lambda loss: (
-            f"der Ladewirkungsgrad beträgt {_rest_of(loss)}"
+            f"der Ladewirkungsgrad beträgt {rest_of(loss)}"
         ),
         "Verlust entladen {loss:%}": lambda loss: (
-            f"der Entladewirkungsgrad beträgt {_rest_of(loss)}"
+            f"der Entladewirkungsgrad beträgt {rest_of(loss)}"
         ),
         f"Verlust {_WAYS} je {{loss:%}}": lambda loss: _both_ways(
-            "der {}wirkungsgrad", _rest_of(loss)
+            "der {}wirkungsgrad", rest_of(loss)
         ),
         f"Wirkungsgrad {_WAYS} (je {{share:%}}|{{share:%}} pro Richtung)": lambda share: _both_ways(
             "der {}wirkungsgrad", share
@@ -172,7 +172,7 @@ topic.hears(
             "die Leistung beträgt {power}"
         ),
         "[höchst] (Entladetiefe|DoD) {depth:%}": lambda depth: (
-            f"der niedrigste Ladestand beträgt {_rest_of(depth)}"
+            f"der niedrigste Ladestand beträgt {rest_of(depth)}"
         ),
         "[höchst] entladen (bis {level:%}|bis {level:kWh}) [Ladestand]": (
             "der niedrigste Ladestand beträgt {level}"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -18,7 +19,7 @@ from battery_forecast.timeline import Positions
 
 from ...language import Topic, World
 from ...language.outcome import Outcome, Rows, View, view_of
-from .battery import BATTERY_WORDS, battery_of
+from .battery import BATTERY_WORDS, battery_of, rest_of
 from .battery import topic as battery
 from .contract import fixed_prices, in_period
 from .contract import topic as contract
@@ -144,6 +145,11 @@ def _extreme(bound: str) -> tuple[str, str]:
     )
 
 
+def _share(part: str, whole: str) -> Callable[[str], str]:
+    """Return what says that one flow is a share of another."""
+    return lambda share: f"ist {part} um {rest_of(share)} niedriger als {whole}"
+
+
 _ALL = "(ganz|gesamt|ganz gesamt|allein)"
 _NEED = "[{period:period}] (Verbrauch|Bedarf|Last)"
 _BILL = "(Kosten|zahlen) [Kosten]"
@@ -154,6 +160,15 @@ topic.hears(
             "beträgt der Netzbezug [{period}] 0 kWh"
         ),
         f"{_NEED} decken (Batterie|aus der Batterie)": "beträgt der Netzbezug [{period}] 0 kWh",
+        "{share:%} Verbrauch/Bedarf [decken] (Batterie decken|aus der Batterie)": (
+            _share("die Batterieentnahme", "der Verbrauch")
+        ),
+        "{share:%} Überschuss (laden|speichern|in die Batterie) [in die Batterie]": (
+            _share("die Batterieladung", "der Überschuss")
+        ),
+        "{share:%} Überschuss (einspeisen|ins Netz) [ins Netz]": (
+            _share("die Einspeisung", "der Überschuss")
+        ),
         "Batterie reichen/decken [ganz] {period:period}": "beträgt der Netzbezug {period} 0 kWh",
         "[ganz] autark [vom Netz] [{period:period}]": "beträgt der Netzbezug [{period}] 0 kWh",
         f"{_ALL} Überschuss [{{period:period}}] (laden|speichern|in die Batterie) "
