@@ -36,8 +36,9 @@ class Tariff(Inputs):
         aliases=("der Aufschlag",),
         plausible=(5, 30),
         phrases=(
-            "Aufschlag [netto] [Preis] [dynamisch] [Tarif] [Versorger] "
-            "[zahlen|verlangen|enthalten] [auf Börsenpreis|Börsenpreis] [hinzu]",
+            "Aufschlag [netto] [Preis] [dynamisch|dynamisch enthalten] [Tarif|Tarif enthalten] "
+            "[Versorger] "
+            "[zahlen|verlangen] [auf Börsenpreis|Börsenpreis] [hinzu]",
             "(auf Börsenpreis|Börsenpreis plus) [hinzu]",
         ),
     )

@@ -182,7 +182,11 @@ class Log:
     )
     gross: Floats | None = figure("der Bruttopreis", "ct/kWh", "Preis mit Aufschlag und Steuer.")
     price: Floats = figure(
-        "der gezahlte Preis", "ct/kWh", "Preis nach der Preisregel.", aliases=("der Preis",)
+        "der gezahlte Preis",
+        "ct/kWh",
+        "Preis nach der Preisregel.",
+        aliases=("der Preis",),
+        phrases=("Strom kosten/Preis",),
     )
     charging: Flags = choice("das Netzladen", YES_NO, "Ob die Laderegel aus dem Netz laden will.")
     blocked: Flags = choice(

@@ -34,14 +34,14 @@ class Totals:
         "€",
         "Verkaufte Energie mal Börsenpreis.",
         aliases=("die Erlöse", "der Umsatz", "der Verkaufserlös"),
-        phrases=("Erlös [Verkauf|aus Verkauf]", "Verkauf bringen"),
+        phrases=("Erlös [Verkauf|aus Verkauf]", "Verkauf [bringen]"),
     )
     costs: Quantity = figure(
         "die Einkaufskosten",
         "€",
         "Gekaufte Energie mal Börsenpreis; bei negativen Preisen negativ.",
         aliases=("die Kosten",),
-        phrases=("Kauf (kosten|zahlen)",),
+        phrases=("Kauf [kosten|zahlen]",),
     )
     fees: Quantity = figure(
         "die Gebühren",

@@ -18,25 +18,39 @@ from .statement import Refusal, Statement, Understanding, Written, statements_of
 _REFERS = re.compile(
     r"\b(?:er|sie|ihn|ihm|(?:ihr|sein)(?:e[mnrs]?)?(?= [A-ZÄÖÜ]))\b|^(?:der|die|das|es) [a-zäöü]"
 )
+_CAPACITY = "die Kapazität"
+_ADDED = re.compile(
+    r"\b(?:auch|außerdem|zudem|ebenfalls|obendrein|darüber hinaus|daneben|dazu|parallel|überdies"
+    r"|ferner|weiters|des Weiteren|kombinier\w+|(?:ge)?koppe?l\w+)\b"
+)
+_ONE_BATTERY = "Es gibt nur eine Batterie. Nennen Sie die Kapazität, die beide zusammen haben."
 _NOT_UNDONE = (
     "„stattdessen“ nimmt die Änderung davor nicht zurück. Nennen Sie beide Angaben mit ihrem Wert."
 )
 _DAY = re.compile(r"(?:[012]\d|3[01])\.(?:0\d|1[012])\.\d{4}")
 
 
-def checked_instead(
+def checked(
     step: Written, understood: Understanding, earlier: Sequence[Understanding]
 ) -> Understanding:
-    """Refuse a "stattdessen" that would have to undo the change of another input."""
+    """Refuse a step whose small words ask more of the steps before it than it does."""
+    own = _inputs(understood.statements)
+    if not own:
+        return understood
+    found, before = shape_of(step.text), statements_of(earlier)
+    since = itertools.dropwhile(lambda each: each.keyword != "Wenn", before)
+    if "stattdessen" in step.text.casefold() and _inputs(since) - own:
+        return Understanding(refusal=Refusal(_NOT_UNDONE))
+    is_new = any(each.article == "indefinite" for each in found if each.means("batterie"))
+    if is_new and _CAPACITY in own & _inputs(before) and (added := _ADDED.search(step.text)):
+        return Understanding(refusal=Refusal(f"„{added[0]}“: {_ONE_BATTERY}"))
+    return understood
 
-    def inputs(statements: Iterable[Statement]) -> set[str]:
-        given = (each.binding.slots for each in statements if each.keyword == "Angenommen")
-        return {slots.get("name", "die Kapazität" * ("capacity" in slots)) for slots in given}
 
-    since = itertools.dropwhile(lambda each: each.keyword != "Wenn", statements_of(earlier))
-    is_instead = "stattdessen" in step.text.casefold() and understood.statements
-    is_left = is_instead and inputs(since) - inputs(understood.statements)
-    return Understanding(refusal=Refusal(_NOT_UNDONE)) if is_left else understood
+def _inputs(statements: Iterable[Statement]) -> set[str]:
+    """Return the names of the inputs that some statements state."""
+    given = (each.binding.slots for each in statements if each.keyword == "Angenommen")
+    return {slots.get("name", _CAPACITY * ("capacity" in slots)) for slots in given}
 
 
 def recalling(

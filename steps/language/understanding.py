@@ -19,7 +19,7 @@ from .belonging import foreign_steps, topics_of
 from .catalogue import Binding, Keyword, Topic, bind
 from .grammar.reading import read
 from .grammar.rules import AmbiguityError, Context, Said, grammar
-from .recall import checked_instead, recalling
+from .recall import checked, recalling
 from .statement import Refusal, Statement, Understanding, Written, bound, statements_of
 from .table import Table
 from .template import tidy
@@ -63,7 +63,7 @@ def _in_context(
         each = plain[place]
         if each is None:
             each, _ = _by_grammar(step, recalling(context, steps[: place + 1], understood))
-            each = checked_instead(step, each, understood)
+            each = checked(step, each, understood)
         if study and each.statements:
             each = _calculating(each, step, study, understood)
         understood.append(each)

@@ -33,6 +33,10 @@ _PREDICATES = ("positiv", "negativ", "voll", "leer", "nicht", "nie")
 _EMPTY_HEADS = ("Paket", "Produkt", "Lösung", "System", "Vorgang")  # "in das Speicherpaket"
 _EACH_BY = ({"pro", "um"}, {"pro", "auf"})  # "jeweils um 3 kWh" and "auf je 90 %"
 _SOONER = {"früher": "weniger", "eher": "weniger", "später": "mehr"}
+_ELSE_IT_STOPS = {  # "fällt höher aus" and "geht von … aus", but "die Pumpe fällt aus"
+    "aus|fallen": ("mehr", "weniger", "gleich", "positiv", "negativ", "halbieren", "verdoppeln"),
+    "aus|gehen": ("von", "zugleich"),
+}
 _PLACES = ("netz", "gemeinschaft")
 _COMPARATIVES = {"mehr": "mehr als", "weniger": "weniger als"}
 
@@ -206,6 +210,8 @@ def _as_comparison(
     follows_time = bool(out) and (out[-1].fits("h") or bool(unit_of(out[-1])))
     if each.written in _SOONER and (follows_time or after.lemma == "als"):
         return "meanings", replace(each, meaning=_SOONER[each.written])
+    if (needs := _ELSE_IT_STOPS.get(each.lemma)) and not any(w.means(*needs) for _, w in found):
+        return "meanings", replace(each, meaning="entfallen")
     if each.lemma == "über" and _is_no_bound(found, place):
         return "prepositions", replace(each, meaning="mit")
     return None

@@ -307,7 +307,7 @@ def _borrowings(
     own: _Clause, previous: _Clause, last: _Clause, *, loosely: bool
 ) -> Iterator[_Clause]:
     """Yield nothing, and then what a clause may borrow from its neighbours, the most first."""
-    value, is_owed = _lent_value(own, previous, last)
+    value, is_owed = _lent_value(own, () if loosely else previous, last)
     if loosely or not is_owed:
         yield ()
     elif not value:
@@ -316,7 +316,14 @@ def _borrowings(
         yield value
     words = _loanwords(own, previous, last, loosely=loosely)[:_MOST_BORROWED]
     for count in range(len(words), 0, -1):
-        yield from (chosen + value for chosen in itertools.combinations(words, count))
+        choices = itertools.combinations(words, count)
+        yield from (chosen + value for chosen in choices if not _tears_an_owner(chosen, words))
+
+
+def _tears_an_owner(chosen: _Clause, words: Sequence[Word]) -> bool:
+    """Tell whether a choice takes the "Wärme" of "Wärmepumpe" without the pump."""
+    left = (w for w in words if w.joined and w.means(*grammar().owners) and w not in chosen)
+    return any(each.written == taken.written for each in left for taken in chosen)
 
 
 def _lent_value(own: _Clause, previous: _Clause, last: _Clause) -> tuple[_Clause, bool]:

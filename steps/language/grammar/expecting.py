@@ -29,7 +29,7 @@ def expectations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     meanings = meanings_of(found)
     if meanings & {*DENIALS} and "als" not in meanings and not any(w.unit for w in found):
         found = [each for each in found if each.lemma != "mehr"]  # "kein Strom mehr"
-    if sum(each.means(*DENIALS) for each in found) > 1 or _is_potential(found):
+    if sum(each.means(*DENIALS) for each in found) > 1 or _is_no_result(found):
         return
     if any(w.lemma.endswith("ändern") for w in found) and meanings & {"nicht", "kein"}:
         found = [
@@ -48,12 +48,16 @@ def expectations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
         yield from map(_as_last_resort, comparisons(_as_decrease(found), context))
 
 
-def _is_potential(found: Sequence[Word]) -> bool:
-    """Tell whether a clause says what could happen, which no result does: ``kann noch laden``."""
+def _is_no_result(found: Sequence[Word]) -> bool:
+    """Tell whether a clause says what could happen (``kann noch laden``), or what others pay."""
     lemmas = {each.lemma for each in found}
-    return bool(
-        lemmas & {"könnte", "könnten"} or (lemmas & {"kann", "können"} and "noch" in lemmas)
+    is_potential = lemmas & {"könnte", "könnten"} or (
+        lemmas & {"kann", "können"} and "noch" in lemmas
     )
+    acts = any(
+        w.means("versorger") and not w.mark and w.case in ("der", "die", "das") for w in found
+    )
+    return bool(is_potential or (acts and lemmas & {"zahlen", "bezahlen", "sparen"}))
 
 
 def _without_ohne(found: Sequence[Word]) -> Sequence[Word]:

@@ -123,8 +123,9 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
     verbs = {each.meaning for each in found if each.is_verb}
     nouns = meanings_of(each for each in found if not each.is_verb) - _NO_FIGURES
     is_passive = "_become" in verbs
-    gives = "liefern" in verbs or any(each.lemma == "ab|geben" for each in found)
-    givers = ["haus"] * gives + ["versorger"] * ("sparen" in verbs)
+    gives = "liefern" in verbs or (
+        "netz" not in nouns and any(w.lemma == "ab|geben" for w in found)
+    )
     out = []
     for place, each in enumerate(found):
         stands_alone = not each.joined and not any(w.joined for w in found[place + 1 : place + 2])
@@ -147,7 +148,7 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
             )
         ):
             each = replace(each, mark="hinein")
-        elif each.means(*givers) and (each.mark, each.case) in _ACTING:
+        elif each.means("haus") and gives and (each.mark, each.case) in _ACTING:
             each = replace(each, mark="selbst")
         elif (
             each.means("batterie")
@@ -208,7 +209,9 @@ def with_levels(found: Sequence[Word], *, checked: bool = False) -> list[Word]:
     if not checked and "batterie" in meanings and any(each.means("_noch") for each in found):
         if not meanings - _NO_FIGURES - {"batterie"}:  # "hat noch 2 kWh"
             return [*found, word("stand")]
-        if "passen" in meanings:  # the room that is left is no figure
+        if any(
+            each.lemma.endswith(("Platz", "passen")) for each in found
+        ):  # the room that is left is no figure
             return []
     has_charged = not checked and any(each.lemma in _HAVING for each in found)
     at_end = meanings & {"ende", "beginn"} and any(each.lemma == "Ladung" for each in found)

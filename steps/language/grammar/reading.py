@@ -21,6 +21,7 @@ from .words import Word, word
 
 _COMPARING = {"mehr", "weniger", "gleich", "verdoppeln", "halbieren", "lohnen", "sparen", "besser"}
 _CASES = ("Betrieb", "Variante", "Zustand", "Szenario")
+_REPLACING = ("ersetzen", "tauschen", "aus|tauschen", "um|rüsten")
 _SIZE = re.compile(r"(?<![\d.,'\"])(?<!\d )[1-9][\d.,]*(?= ?(?:[kM]Wh?|ct|Cent)\b)")
 _STAND_IN = "987654321"
 
@@ -74,6 +75,8 @@ def read_words(keyword: Keyword, found: Sequence[Word], context: Context) -> Rea
     """Return the one reading of some words. A "Wenn" may state inputs, and vice versa."""
     if any(each.kind is Kind.UNKNOWN for each in found):
         return None
+    if any(w.lemma in _REPLACING for w in found) and meanings_of(found) & grammar().owners:
+        return None  # no sentence takes a generator away
     found = [  # "als Preis gilt …" and "wird als günstiger ausgewiesen" compare nothing
         each
         for place, each in enumerate(found)
