@@ -1,7 +1,8 @@
 """Do the German scenarios catch faults? `python -m tests.mutation [AREA ...]` prints the answer.
 
 `build/mutation` then lists the survivors of each module. With `--resume`, a module whose text is
-unchanged keeps its verdicts, and its survivors meet only the scenarios that they have not met.
+unchanged keeps its verdicts, and its survivors meet only the scenarios that they have not met. In a
+changed module each mutant must be caught again, but first meets the scenario that caught it before.
 `--patience` gives up on a mutant after so many seconds of scenarios, for a quick lower bound.
 """
 
@@ -49,11 +50,10 @@ def module_names(area):
 
 
 def earlier_verdicts(module):
-    """Return for each mutant's number the scenario that caught it, and those that it passed."""
+    """Return for each mutant's key its catcher and what it passed, and whether those still hold."""
     file = WORK / f"{module.name}.json"
     record = json.loads(file.read_bytes()) if file.exists() else {}
-    unchanged = record.get("text") == fingerprint(module.text)
-    return dict(enumerate(record["verdicts"])) if unchanged else {}
+    return record.get("verdicts", {}), record.get("text") == fingerprint(module.text)
 
 
 def within(seconds, scenarios):
@@ -65,14 +65,15 @@ def judge(name):
     """Return how many mutants of a module are caught, and how many there are."""
     modules, scenarios, caches, options = _inherited
     module, keys = modules[name], {scenario.key for scenario in scenarios}
-    earlier = earlier_verdicts(module) if options.resume else {}
+    earlier, unchanged = earlier_verdicts(module) if options.resume else ({}, False)
     queue = in_turns(scenario for scenario in scenarios if module.file in scenario.lines)
-    mutants, verdicts, survivors = module.mutants(), [], []
+    mutants, verdicts, survivors = module.mutants(), {}, []
     gc.freeze()  # or each child's collector would copy the whole heap
-    for number, mutant in enumerate(mutants):
-        catcher, passed = earlier.get(number, (None, []))
-        if catcher not in keys:
+    for key, mutant in mutants.items():
+        catcher, passed = earlier.get(key, (None, []))
+        if not unchanged or catcher not in keys:
             reaching = [s for s in queue if not s.lines[module.file].isdisjoint(mutant.lines)]
+            reaching.sort(key=lambda scenario: scenario.key != catcher)
             untried = within(options.patience, [s for s in reaching if s.key not in passed])
             if failed := first_to_fail(mutant, untried, caches):
                 catcher, passed = failed.key, []
@@ -80,7 +81,7 @@ def judge(name):
             else:
                 catcher, passed = None, passed + [scenario.key for scenario in untried]
                 survivors.append(f"{'' if reaching else '(not reached) '}{mutant}\n")
-        verdicts.append((catcher, passed))
+        verdicts[key] = catcher, passed
     record = {"text": fingerprint(module.text), "verdicts": verdicts}
     (WORK / f"{name}.json").write_text(json.dumps(record))
     (WORK / f"{name}.txt").write_text("".join(survivors), "utf-8")

@@ -13,6 +13,8 @@ from types import FunctionType
 import libcst
 from mutmut.mutation.file_mutation import Mutation, create_mutations
 
+from .scenarios import fingerprint
+
 _DECLARING = {"figure", "choice", "fact", "same_as"}
 
 
@@ -110,11 +112,15 @@ class Module:
             function.become(function.node)
 
     def mutants(self):
-        mutations = create_mutations(self.file, self.text)[1]
-        return [
-            Mutant(function, mutation)
-            for function in self.functions
-            for mutation in mutations
-            if mutation.contained_by_top_level_function is not None
-            and function.node.lineno <= mutation.source_span.start_line <= function.node.end_lineno
-        ]
+        """Return each mutant by a key that lasts as long as its function's text does."""
+        proposed = create_mutations(self.file, self.text)[1]
+        mutations = [each for each in proposed if each.contained_by_top_level_function is not None]
+        mutants = {}
+        for function in self.functions:
+            node = function.node
+            own = (
+                m for m in mutations if node.lineno <= m.source_span.start_line <= node.end_lineno
+            )
+            text = fingerprint(function.owner + ast.unparse(node))
+            mutants |= {f"{text} {n}": Mutant(function, each) for n, each in enumerate(own)}
+        return mutants
