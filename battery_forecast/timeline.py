@@ -138,6 +138,13 @@ class Timeline:
         months = [self._first_of(n // 12, n % 12 + 1) for n in range(first, last + 1)]
         return months, np.array([self.position(month) for month in months])
 
+    def dates(self) -> tuple[pd.DatetimeIndex, Positions]:
+        """Return the first moment of each calendar day, and the first slice that starts in it."""
+        dates = pd.date_range(self.start.date(), self.at(self.length - 1).date())
+        earlier = np.ones(len(dates), bool)  # of two midnights, where the clocks go back then
+        midnights = dates.tz_localize(self.start.tz, earlier, nonexistent="shift_forward")
+        return midnights, np.maximum(-((self.start - midnights) // self.step).to_numpy(), 0)
+
     def month_spans(self) -> tuple[pd.DatetimeIndex, list[slice]]:
         """Return the index of a table of months, and each month's slices."""
         months, firsts = self.months()

@@ -63,13 +63,13 @@ def seasons(timeline: Timeline, missing: NDArray[np.bool_] | None, *, equal: boo
     plain = Seasons(np.ones(len(timeline)), ())
     if not over_a_year(timeline):
         return plain
-    index = timeline.index
+    dates, firsts = timeline.dates()
     known = np.ones(len(timeline), bool) if missing is None else ~missing
-    day, leap = np.asarray(index.day_of_year) - 1, np.asarray(index.is_leap_year)
-    date, year = day - (leap & (day >= _LEAP_DAY)), np.asarray(index.year) - timeline.start.year
-    hours = np.zeros((year[-1] + 1, _DAYS_A_YEAR))
-    np.add.at(hours, (year, date), timeline.hours * (known & ~(leap & (day == _LEAP_DAY))))
-    weights = 1 / np.maximum((hours > 12).sum(axis=0), 1)[date]
+    day, leap = np.asarray(dates.day_of_year) - 1, np.asarray(dates.is_leap_year)
+    date = day - (leap & (day >= _LEAP_DAY))
+    held = (np.add.reduceat(known, firsts) * timeline.hours > 12) & ~(leap & (day == _LEAP_DAY))
+    years = np.bincount(date[held], minlength=_DAYS_A_YEAR)
+    weights = np.repeat(1 / np.maximum(years, 1)[date], np.diff(firsts, append=len(timeline)))
     if not known.any() or weights[known].min() == weights[known].max():
         return plain
     uneven = "Manche Jahreszeiten kommen in den Daten öfter vor als andere"

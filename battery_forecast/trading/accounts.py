@@ -105,9 +105,8 @@ def months(books: Books) -> pd.DataFrame:
 
 def days(books: Books) -> pd.DataFrame:
     """Return the `Totals` of each calendar day."""
-    dates = books.ledger.timeline.index.normalize()
-    firsts = np.flatnonzero(~dates.duplicated())
-    return _frame(Totals, _sums(books, firsts), dates[firsts].rename("day"))
+    dates, firsts = books.ledger.timeline.dates()
+    return _frame(Totals, _sums(books, firsts), dates.rename("day"))
 
 
 def slices(books: Books) -> pd.DataFrame:

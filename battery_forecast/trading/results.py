@@ -7,6 +7,7 @@ from datetime import date
 from functools import cached_property
 from typing import Any, Literal
 
+import numpy as np
 import pandas as pd
 
 from .. import german
@@ -250,7 +251,7 @@ def settle(setup: Setup, strategy: Inputs, orders: Orders, *warnings: str) -> Tr
     )
     earned = accounts.earnings(ledger.charge - ledger.discharge, prices.net, setup.fee)
     cycles = ledger.from_cells / (ledger.battery.capacity or 1)
-    yearly = (float(each @ weights) * scale.factor for each in (earned, cycles))
+    yearly = (float(np.sum(each * weights)) * scale.factor for each in (earned, cycles))
     return Trading(
         **totals,
         **_as_investment(setup.battery, setup.terms, *yearly),
