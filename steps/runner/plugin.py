@@ -30,8 +30,12 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 
 
 def pytest_configure(config: pytest.Config) -> None:
-    """Watch the reports for faulty scenarios."""
+    """Watch the reports for faulty scenarios, and keep their steps under xdist."""
     config.pluginmanager.register(_ExitStatus())
+    if getattr(config.option, "cucumber_json_path", None):
+        from . import cucumber
+
+        config.pluginmanager.register(cucumber)
 
 
 def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Collector | None:

@@ -59,10 +59,11 @@ def test_any_name_can_be_selected_and_is_rerun_after_failing(run):
     assert run(text, "--lf").parseoutcomes()["failed"] == 6
 
 
-def test_cucumber_json_calls_no_step_passed_that_has_not(run, pytester):
+@pytest.mark.parametrize("workers", [(), ("-n", "1")])
+def test_cucumber_json_calls_no_step_passed_that_has_not(run, pytester, workers):
     unused = "    Und die Nutzungsdauer beträgt 10 Jahre\n"
     text = MIXED + changed(WHEN, unused + WHEN, scenario("überflüssig"))
-    run(text, "--cucumberjson", "c.json")
+    run(text, "--cucumberjson", "c.json", *workers)
     (feature,) = json.loads((pytester.path / "c.json").read_text("utf-8"))
     assert feature["uri"] == f"{pytester.path.name}/a.feature"
     assert {
