@@ -138,6 +138,7 @@ class Battery(Inputs):
         default=None,
         low=0,
         high=100,
+        plausible=(0, 35),
         also="kWh",
         aliases=("der Mindestladestand",),
         phrases=(
@@ -153,6 +154,7 @@ class Battery(Inputs):
         default=None,
         low=0,
         high=100,
+        plausible=(65, 100),
         also="kWh",
         aliases=("der Höchstladestand",),
         phrases=("Ladegrenze",),
@@ -164,6 +166,7 @@ class Battery(Inputs):
         default=None,
         low=0,
         high=100,
+        plausible=(0, 100),
         also="kWh",
         aliases=("die Anfangsladung", "der Startladestand"),
         absent="der niedrigste",

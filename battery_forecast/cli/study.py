@@ -119,4 +119,6 @@ def _run(study: Study, /, **flags: Any) -> None:
     if flags["json"]:
         click.echo(run.json(), nl=False)
     else:
-        terminal.show(run.document, details=flags.get("details", False))
+        files = (path for path in run.outputs if path.parent not in run.folders)
+        written = [*targets.values(), *files, *run.folders]
+        terminal.show(run.document, details=flags.get("details", False), written=written)

@@ -9,7 +9,9 @@ from __future__ import annotations
 import functools
 import logging
 import sys
-from collections.abc import Callable, Sized
+from collections.abc import Callable, Iterator, Sized
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Generic, ParamSpec, TypeVar, cast
 
 P = ParamSpec("P")
@@ -20,6 +22,18 @@ _log = logging.getLogger(__name__)
 _START_SECONDS = 0.9
 _LONG_RUN = 5_000  # slices
 _FREE_LONG_RUNS = 2  # a third one means that the caller loops over variants
+
+_many_runs = ContextVar("many_runs", default=False)
+
+
+@contextmanager
+def many_runs() -> Iterator[None]:
+    """Compile at the first long run in this block, whose caller knows that it tries variants."""
+    token = _many_runs.set(True)
+    try:
+        yield
+    finally:
+        _many_runs.reset(token)
 
 
 class Kernel(Generic[P, R]):
@@ -62,7 +76,7 @@ class Kernel(Generic[P, R]):
         if slices < _LONG_RUN:
             return False
         self._long_runs += 1
-        return "numba" in sys.modules or self._long_runs > _FREE_LONG_RUNS
+        return "numba" in sys.modules or _many_runs.get() or self._long_runs > _FREE_LONG_RUNS
 
 
 def kernel(*, microseconds: float) -> Callable[[Callable[P, R]], Kernel[P, R]]:

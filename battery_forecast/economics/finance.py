@@ -36,6 +36,7 @@ class Finance(Inputs):
         default="20 Jahre",
         low=1,
         high=MOST_YEARS,
+        plausible=(10, 50),
         implied=("",),
         aliases=("die Betrachtungsdauer",),
     )
@@ -45,6 +46,7 @@ class Finance(Inputs):
         "Lohn für die Bedienung.",
         default="45 €/h",
         low=0,
+        plausible=(15, 150),
         implied=("€",),
         aliases=("der Stundenlohn",),
     )

@@ -28,6 +28,7 @@ class LoadClasses(Inputs):
         "Ab so vielen Volllaststunden im Jahr zählt eine Quelle zur Grundlast.",
         default="5000 h",
         low=0,
+        plausible=(3000, 8760),
     )
     medium_load_hours: Amount = figure(
         "die Mittellastgrenze",
@@ -35,6 +36,7 @@ class LoadClasses(Inputs):
         "Ab so vielen Volllaststunden im Jahr zählt sie zur Mittellast, darunter zur Spitzenlast.",
         default="2000 h",
         low=0,
+        plausible=(500, 5000),
     )
 
     def _check(self) -> None:

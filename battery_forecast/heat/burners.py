@@ -34,9 +34,10 @@ class GasBoiler(Consumer):
         "Leistung des Kessels, geteilt durch die höchste Last, die ihm bleibt.",
         default=1.0,
         low=1,
+        plausible=(1, 2),
     )
     efficiency: Amount = terms.efficiency(default="90 %")
-    investment: Amount = terms.investment(default="30 €/kW")
+    investment: Amount = terms.investment(default="30 €/kW", plausible=(15, 400))
     life: Amount = terms.life(default="20 Jahre")
     upkeep: Amount = terms.upkeep(default="3 %")
     least_load: Amount = terms.least_load(default="0 %")
@@ -84,6 +85,7 @@ class _Switched(WithStore, Consumer):
         default="20 %",
         low=0,
         high=100,
+        plausible=(0, 60),
     )
     switch_off_level: Amount = figure(
         "der Ausschaltfüllstand",
@@ -92,6 +94,7 @@ class _Switched(WithStore, Consumer):
         default="80 %",
         low=0,
         high=100,
+        plausible=(40, 100),
     )
 
     def purchases(self, operation: Operation) -> list[Part]:
@@ -167,12 +170,22 @@ class BiomassBoiler(_Switched):
 
     efficiency: Amount = terms.efficiency(default="80 %")
     wood_store: Amount = figure(
-        "das Holzlager", "m³", "Volumen des Holzlagers.", default="40 m³", low=0
+        "das Holzlager",
+        "m³",
+        "Volumen des Holzlagers.",
+        default="40 m³",
+        low=0,
+        plausible=(0, 5000),
     )
     wood_store_investment: Amount = figure(
-        "die Lagerkosten", "€/m³", "Preis des Holzlagers.", default="400 €/m³", low=0
+        "die Lagerkosten",
+        "€/m³",
+        "Preis des Holzlagers.",
+        default="400 €/m³",
+        low=0,
+        plausible=(50, 1500),
     )
-    investment: Amount = terms.investment(default="200 €/kW")
+    investment: Amount = terms.investment(default="200 €/kW", plausible=(100, 1500))
     life: Amount = terms.life(default="15 Jahre")
     upkeep: Amount = terms.upkeep(default="6 %")
     least_load: Amount = terms.least_load(default="30 %")
@@ -205,6 +218,7 @@ class Chp(_Switched):
         "Anteil des Brennstoffs, der zu Strom wird.",
         default="33 %",
         low=0,
+        plausible=(15, 48),
         aliases=("der Stromwirkungsgrad",),
     )
     co2_credit: Amount = figure(
@@ -213,10 +227,11 @@ class Chp(_Switched):
         "CO₂, das der erzeugte Strom anderswo vermeidet.",
         default="0,4 t/MWh",
         low=0,
+        plausible=(0, 1.2),
         digits=3,
         aliases=("die CO2-Gutschrift",),
     )
-    investment: Amount = terms.investment(default="1500 €/kW")
+    investment: Amount = terms.investment(default="1500 €/kW", plausible=(500, 4000))
     life: Amount = terms.life(default="15 Jahre")
     upkeep: Amount = terms.upkeep(default="8 %")
     least_load: Amount = terms.least_load(default="70 %")
@@ -251,6 +266,6 @@ class WoodGasChp(Chp):
     label = "das Holzgas-BHKW"
     carrier = "wood"
 
-    investment: Amount = terms.investment(default="1850 €/kW")
+    investment: Amount = terms.investment(default="1850 €/kW", plausible=(800, 6000))
     co2_factor: Amount = terms.co2_factor(default="0,036 t/MWh")
     primary_factor: float = terms.primary_factor(default=0.2)

@@ -101,6 +101,7 @@ class Generator(Inputs, ABC):
         "Bedienung je Jahr.",
         default="0 h",
         low=0,
+        plausible=(0, 4000),
         implied=("h/Jahr",),
         aliases=("die Arbeitsstunden", "der Bedienaufwand"),
     )
@@ -228,10 +229,16 @@ class WithStore(Generator):
         "Volumen des Wärmespeichers.",
         default="0 m³",
         low=0,
+        plausible=(0, 200_000),
         aliases=("das Speichervolumen", "der Wärmespeicher", "der Pufferspeicher"),
     )
     store_investment: Amount = figure(
-        "die Speicherkosten", "€/m³", "Preis des Wärmespeichers.", default="750 €/m³", low=0
+        "die Speicherkosten",
+        "€/m³",
+        "Preis des Wärmespeichers.",
+        default="750 €/m³",
+        low=0,
+        plausible=(30, 2000),
     )
     start_level: Amount = figure(
         "der Anfangsfüllstand",
@@ -240,6 +247,7 @@ class WithStore(Generator):
         default="0 %",
         low=0,
         high=100,
+        plausible=(0, 100),
         aliases=("der Anfangsladestand",),
     )
     max_store_temperature: OptionalAmount = terms.max_store_temperature(default=None)

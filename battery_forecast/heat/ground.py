@@ -29,13 +29,19 @@ class GroundHeatPump(Pump):
     sizes = ("area", "depth")
 
     area: Amount = figure(
-        "die Fläche", "m²", "Fläche des Sondenfelds.", low=0, aliases=("das Sondenfeld",)
+        "die Fläche",
+        "m²",
+        "Fläche des Sondenfelds.",
+        low=0,
+        plausible=(10, 200_000),
+        aliases=("das Sondenfeld",),
     )
     depth: Amount = figure(
         "die Bohrtiefe",
         "m",
         "Länge jeder Sonde.",
         low=0,
+        plausible=(10, 400),
         aliases=("die Tiefe", "die Sondentiefe", "die Sondenlänge"),
     )
     source_temperature: Amount = terms.source_temperature()
@@ -45,6 +51,7 @@ class GroundHeatPump(Pump):
         "Abstand zweier Sonden.",
         default="10 m",
         low=1,
+        plausible=(4, 20),
         aliases=("der Abstand",),
     )
     extraction_rate: Amount = figure(
@@ -53,6 +60,7 @@ class GroundHeatPump(Pump):
         "Leistung, die ein Meter Sonde hergibt.",
         default="50 W/m",
         above=0,
+        plausible=(20, 100),
     )
     full_load_hours: Amount = figure(
         "die Vollbenutzungsstunden",
@@ -61,9 +69,15 @@ class GroundHeatPump(Pump):
         default="2400 h",
         above=0,
         high=8760,
+        plausible=(1000, 4000),
     )
     drilling_cost: Amount = figure(
-        "die Bohrkosten", "€/m", "Preis je Meter Sonde.", default="100 €/m", low=0
+        "die Bohrkosten",
+        "€/m",
+        "Preis je Meter Sonde.",
+        default="100 €/m",
+        low=0,
+        plausible=(40, 200),
     )
     source_life: Amount = terms.source_life(default="30 Jahre")
 

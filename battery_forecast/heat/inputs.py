@@ -100,18 +100,23 @@ class Weights(Inputs):
     """
 
     cost_weight: float = _weight(
-        "das Gewicht der Kosten", meaning="So viel zählt 1 €/MWh im Zielwert.", default=1.0
+        "das Gewicht der Kosten",
+        meaning="So viel zählt 1 €/MWh im Zielwert.",
+        default=1.0,
+        plausible=(0, 100),
     )
     co2_weight: float = _weight(
         "das Gewicht des CO₂",
         meaning="So viel zählt 1 t/MWh im Zielwert.",
         default=0.0,
         aliases=("das Gewicht des CO2",),
+        plausible=(5, 1000),
     )
     primary_energy_weight: float = _weight(
         "das Gewicht der Primärenergie",
         meaning="So viel zählt der Primärenergiefaktor im Zielwert.",
         default=0.0,
+        plausible=(0, 200),
     )
     smallest_size: Amount = figure(
         "die Mindestgröße",
@@ -121,6 +126,7 @@ class Weights(Inputs):
         default="2 %",
         low=0,
         high=100,
+        plausible=(0, 25),
         also="kW",
         aliases=("die kleinste sinnvolle Größe",),
     )

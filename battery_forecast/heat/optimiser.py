@@ -142,14 +142,19 @@ def optimize_plant(
     )
 
 
-def _score(result: PlantResult) -> _Score:
+def objective_of(result: PlantResult) -> float:
+    """Return a run's sum under its plant's weights."""
     weights, values = result.plant.weights, plain_values(result)
-    total = (
+    return float(
         weights.cost_weight * (values["cost_eur_per_mwh"] or 0.0)
         + weights.co2_weight * (values["specific_co2_t_per_mwh"] or 0.0)
         + weights.primary_energy_weight * (values["primary_factor"] or 0.0)
     )
-    return _Score(values["uncovered_mwh"] / values["demand_mwh"], total)
+
+
+def _score(result: PlantResult) -> _Score:
+    uncovered = magnitude(result.uncovered, "MWh") / magnitude(result.demand, "MWh")
+    return _Score(uncovered, objective_of(result))
 
 
 def _sizes(plant: Plant, peak: float) -> Iterator[Size]:

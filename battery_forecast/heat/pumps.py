@@ -40,6 +40,7 @@ class Pump(Consumer):
         default=None,
         above=1,
         high=50,
+        plausible=(1.5, 7),
         aliases=("die Leistungszahl",),
     )
     carnot_share: OptionalAmount = figure(
@@ -49,6 +50,7 @@ class Pump(Consumer):
         default=None,
         low=30,
         high=100,
+        plausible=(30, 70),
         aliases=("der Carnot-Anteil",),
     )
     max_lift: Amount = figure(
@@ -58,11 +60,12 @@ class Pump(Consumer):
         default="75 K",
         above=0,
         high=150,
+        plausible=(30, 120),
         difference=True,
         aliases=("der Temperaturhub",),
     )
     tolerance: Amount = terms.tolerance(default="0 K")
-    investment: Amount = terms.investment(default="1000 €/kW")
+    investment: Amount = terms.investment(default="1000 €/kW", plausible=(300, 3000))
     life: Amount = terms.life(default="20 Jahre")
     upkeep: Amount = terms.upkeep(default="2,5 %")
     source_life: Amount = terms.source_life(default="20 Jahre")
@@ -163,6 +166,7 @@ class HeatPump(_PricedByPower):
         "°C",
         "Ist die Quelle kälter, bleibt die Wärmepumpe aus.",
         default=None,
+        plausible=(-30, 30),
     )
     source_investment: Amount = terms.source_investment(default="0 €/kW")
 
@@ -222,6 +226,7 @@ class WasteHeatPump(_PricedByPower):
         "kW",
         "Abwärme, die zur Verfügung steht.",
         low=0,
+        plausible=(1, 500_000),
         aliases=("die Abwärme", "die Abwärmeleistung", "die Kälteleistung"),
     )
     source_temperature: Amount = terms.source_temperature()

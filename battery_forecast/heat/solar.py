@@ -31,6 +31,7 @@ _AZIMUTH = Bearing(
     "Himmelsrichtung: 90° Ost, 180° Süd, 270° West, oder ein Wort wie Südwest.",
     low=0,
     high=360,
+    plausible=(0, 360),  # north gets its own warning
     implied=("",),
     aliases=("der Azimut",),
 )
@@ -50,6 +51,7 @@ class SolarThermal(WithStore):
         "m²",
         "Bruttofläche der Kollektoren.",
         low=0,
+        plausible=(2, 200_000),
         aliases=("die Kollektorfläche", "die Bruttofläche"),
     )
     collector: str = choice(
@@ -64,6 +66,7 @@ class SolarThermal(WithStore):
         meaning="Nördliche Breite.",
         low=-90,
         high=90,
+        plausible=(-70, 75),
         default=None,
         aliases=("der Breitengrad",),
     )
@@ -72,11 +75,17 @@ class SolarThermal(WithStore):
         meaning="Östliche Länge.",
         low=-180,
         high=180,
+        plausible=(-180, 180),
         default=None,
         aliases=("der Längengrad",),
     )
     tilt: Amount = _angle(
-        "die Neigung", meaning="Winkel zur Waagrechten.", low=0, high=90, default="36°"
+        "die Neigung",
+        meaning="Winkel zur Waagrechten.",
+        low=0,
+        high=90,
+        plausible=(10, 90),
+        default="36°",
     )
     azimuth: Amount = _AZIMUTH.declare(default="180°")
     exchanger_difference: Amount = figure(
@@ -86,6 +95,7 @@ class SolarThermal(WithStore):
         default="5 K",
         low=0,
         high=50,
+        plausible=(0, 15),
         difference=True,
     )
     preheat: Amount = figure(
@@ -95,6 +105,7 @@ class SolarThermal(WithStore):
         default="0 K",
         low=0,
         high=100,
+        plausible=(0, 30),
         difference=True,
     )
     max_store_temperature: OptionalAmount = terms.max_store_temperature(default="90 °C")
@@ -106,12 +117,23 @@ class SolarThermal(WithStore):
         aliases=("die BEW-Förderung",),
     )
     subsidy_share: Amount = figure(
-        "die Förderquote", "%", "Zuschuss zur Investition.", default=_SUBSIDY_SHARE, low=0, high=100
+        "die Förderquote",
+        "%",
+        "Zuschuss zur Investition.",
+        default=_SUBSIDY_SHARE,
+        low=0,
+        high=100,
+        plausible=(0, 60),
     )
     subsidy_rate: Amount = figure(
-        "die Betriebsförderung", "€/MWh", "Zuschuss je Wärme.", default=_SUBSIDY_RATE, low=0
+        "die Betriebsförderung",
+        "€/MWh",
+        "Zuschuss je Wärme.",
+        default=_SUBSIDY_RATE,
+        low=0,
+        plausible=(0, 30),
     )
-    investment: OptionalAmount = terms.investment(unit="€/m²", default=None)
+    investment: OptionalAmount = terms.investment(unit="€/m²", default=None, plausible=(200, 1200))
     life: Amount = terms.life(default="20 Jahre")
     upkeep: Amount = terms.upkeep(default="1,5 %")
 

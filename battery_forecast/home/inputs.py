@@ -72,6 +72,7 @@ class Prices(Inputs):
         default=None,
         low=0,
         high=100,
+        plausible=(1, 100),
         phrases=(
             "[Anteil] [einspeisen|Überschuss] "
             "[liefern|verkaufen|abgeben|teilen|einspeisen|abrechnen] "

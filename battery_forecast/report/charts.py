@@ -141,6 +141,7 @@ def _draw_plot(canvas: Canvas, plot: Plot) -> None:
         else:
             bars(axes, x, {each.name: (each.values, each.colour) for each in panel.series})
     if plot.x_title:
+        column[-1].locator_params("x", steps=[1, 2, 5, 10])
         column[-1].set_xlabel(plot.x_title)
     canvas.align_ylabels()
 
@@ -189,5 +190,5 @@ def _finish(canvas: Canvas) -> None:
         handles, labels = axes.get_legend_handles_labels()
         entries |= dict(zip(labels, handles, strict=True))
     if entries:
-        columns = 5 if sum(map(len, entries)) < 70 else 3
-        canvas.legend([*entries.values()], [*entries], loc="outside lower center", ncols=columns)
+        columns = 5 if sum(map(len, entries)) < 70 else 2 if len(entries) == 4 else 3
+        canvas.legend([*entries.values()], [*entries], loc="outside upper center", ncols=columns)

@@ -174,7 +174,7 @@ class Premise:
 
     Attributes:
         title: Its German name.
-        flag: Its name on the command line.
+        flag: Its name on the command line, or its place in a file.
         value: Its value as text.
         stated: Whether the user chose it.
         tips: Where a verdict would turn, and to what; empty if it does nowhere that is plausible.
@@ -189,7 +189,7 @@ class Premise:
     @property
     def remark(self) -> str:
         """Who chose the value, and what hangs on it."""
-        return "; ".join(["angegeben" if self.stated else "Vorgabe", *self.tips])
+        return "; ".join(["angegeben" if self.stated else "Annahme", *self.tips])
 
 
 @dataclass(frozen=True)
@@ -205,6 +205,7 @@ class Document:
         notes: How the input was read.
         warnings: Gaps and assumptions.
         proviso: What must be read with the headline, lest it mislead.
+        remarks: Further findings that everybody should see, each a sentence or two.
         overview: The short form. Without one, every format shows the details at once.
         premises: The main inputs, and the defaults that decide the answer.
     """
@@ -218,13 +219,14 @@ class Document:
     warnings: Sequence[str] = ()
     _: KW_ONLY
     proviso: str = ""
+    remarks: Sequence[str] = ()
     overview: Overview | None = None
     premises: Sequence[Premise] = ()
 
     @property
     def answer(self) -> str:
-        """The headline with its proviso."""
-        return f"{self.headline} {self.proviso}".strip()
+        """The headline with its proviso and the remarks."""
+        return " ".join(filter(None, [self.headline, self.proviso, *self.remarks]))
 
     def reworded(self, change: Callable[[str], str]) -> Self:
         """Return the document with a change to its paragraphs, notes and warnings."""
@@ -236,6 +238,7 @@ class Document:
 
         return replace(
             self,
+            remarks=[*map(change, self.remarks)],
             blocks=[*map(block, self.blocks)],
             notes=[*map(change, self.notes)],
             warnings=[*map(change, self.warnings)],

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+import re
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from rich import box
 from rich.console import Console
 from rich.measure import Measurement
 from rich.table import Table as Grid
 
+from .. import german
 from .document import Block, Document, Facts, Premise, Table, Text
 
 _UNLIMITED = 10_000
 _WIDEST_PROSE = 120
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=[€%]|ct/|[kMGT]W)")
 
 
 def console(*, stderr: bool = False) -> Console:
@@ -22,18 +26,22 @@ def console(*, stderr: bool = False) -> Console:
     return Console(stderr=stderr, markup=False, emoji=False, highlight=False, soft_wrap=True)
 
 
-def show(document: Document, *, details: bool = False) -> None:
-    """Print the answer, what it rests on, and the overview's blocks or else all the details."""
+def show(document: Document, *, details: bool = False, written: Collection[Path] = ()) -> None:
+    """Print the answer and the warnings, the overview or else the details, and the premises."""
     out, overview = console(), None if details else document.overview
-    answer = _folded(out, document.answer)  # as long as before, since only blanks become breaks
-    out.print(answer[: len(document.headline)], style="bold", end="")
-    out.print(answer[len(document.headline) :])
+    out.print(_folded(out, document.headline), style="bold", end="")
+    apart = "\n" if out.is_terminal else " "  # whoever takes a pipe's first line gets both
+    out.print(apart * bool(document.proviso) + _folded(out, document.proviso))
+    for remark in document.remarks:
+        out.print(_folded(out, f"- {remark}", "  "))
+    show_warnings(document.warnings)
     premises = Text("Worauf das beruht", _premises(document.premises))
     blocks = overview.blocks if overview else document.blocks
     show_blocks([*blocks, premises, Text("Daten", document.notes)])
-    if overview:
-        out.print("\nAlle Zahlen zeigt --details, Diagramme --report DATEI.html.", style="dim")
-    show_warnings(document.warnings)
+    more = "Alle Zahlen zeigt --details" + ", Diagramme --report DATEI.html" * (not written)
+    last = [f"Geschrieben: {german.listing(map(str, written))}."] * bool(written)
+    if last := last + [f"{more}."] * bool(overview):
+        out.print(f"\n{' '.join(last)}", style="dim")
 
 
 def show_blocks(blocks: Iterable[Block]) -> None:
@@ -59,13 +67,16 @@ def show_warnings(warnings: Iterable[str]) -> None:
 
 
 def _folded(out: Console, text: str, indent: str = "") -> str:
-    """Break a line between words for a terminal. In a pipe it stays whole, to be searched."""
+    """Turn blanks into line breaks for a terminal. In a pipe a line stays whole, to be searched."""
     if not out.is_terminal:
         return text
-    width = min(out.width, _WIDEST_PROSE)
     return textwrap.fill(
-        text, width, subsequent_indent=indent, break_long_words=False, break_on_hyphens=False
-    )
+        _BEFORE_UNIT.sub("\0", text),
+        min(out.width, _WIDEST_PROSE),
+        subsequent_indent=indent,
+        break_long_words=False,
+        break_on_hyphens=False,
+    ).replace("\0", " ")
 
 
 def _premises(premises: Sequence[Premise]) -> list[str]:
@@ -73,7 +84,7 @@ def _premises(premises: Sequence[Premise]) -> list[str]:
     values = max((len(each.value) for each in premises), default=0)
     return [
         f"{each.title:<{titles}}  {each.value:<{values}}  "
-        + "; ".join(["angegeben" if each.stated else f"Vorgabe für {each.flag}", *each.tips])
+        + "; ".join(["angegeben" if each.stated else f"Annahme ({each.flag})", *each.tips])
         for each in premises
     ]
 

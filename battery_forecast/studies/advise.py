@@ -11,6 +11,7 @@ from ..advice.home import DYNAMIC
 from ..advice.inputs import battery_of
 from ..advice.study import revised
 from ..battery import Battery
+from ..dispatch.kernel import many_runs
 from ..errors import InputError
 from ..figures import Inputs, OptionalAmount, figure, figures_of
 from ..home.connection import Connection
@@ -22,7 +23,7 @@ from ..report.studies.advice import describe
 from ..series import PriceSeries
 from ..tariffs import Tariff
 from ..units import Quantity, amount, magnitude
-from .batteries import note_idle_power, with_losses
+from .batteries import note_idle_power, note_idle_seasons, with_losses
 from .contract import CONNECTION, TERMS, fixed_prices, in_period
 from .fields import DIRECTIONS, FileField, flag_of
 from .home import ESTIMATE, SITUATIONS, meter_of
@@ -44,9 +45,11 @@ class _Offer(Inputs):
         "Prüft nur diese Größe; mit --sizes kommt sie zu jenen hinzu.",
         default=None,
         above=0,
+        plausible=figures_of(Battery)["capacity"].plausible,
     )
 
 
+@many_runs()
 def answer(job: Job) -> Document:
     """Compare the sizes at fixed prices or, with exchange prices, under the dynamic tariff."""
     sizing, technology = _sizing(job), job.build(Technology)
@@ -63,6 +66,7 @@ def answer(job: Job) -> Document:
             prices, sizing, with_losses(technology, losses="typical"), progress=progress
         )
     note_idle_power(job, technology)
+    note_idle_seasons(job, meter.timeline)
     if exchange is not None:
         check_market(job, meter, exchange)
     sizes = _sizes_to_try(advice)
@@ -160,6 +164,7 @@ STUDY = Study(
     },
     situations=SITUATIONS,
     main=("cost_fixed", "cost_per_kwh", "years", "price", "markup", "vat", "feed_in"),
+    premises=("rate",),
     notable=TERMS,
     defaults={key: text for key, text in TARIFF_DEFAULTS.items() if key != "capacity"}
     | {"equal_seasons": True},

@@ -15,7 +15,7 @@ from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.forecast import describe
 from ..units import magnitude
-from .batteries import note_idle_power, with_losses
+from .batteries import cases_of, note_idle_power, with_losses
 from .contract import CONNECTION, TERMS, fixed_prices, in_period
 from .fields import DIRECTIONS, FileField
 from .home import ESTIMATE, SITUATIONS, meter_of
@@ -39,12 +39,13 @@ def answer(job: Job) -> Document:
     )
     stated = forecast(battery, prices)
     note_idle_power(job, battery)
-    job.weigh(
-        partial(_savings, stated), yes="spart die Batterie etwas", no="spart die Batterie nichts"
-    )
-    if battery.losses == "typical":
-        return describe(stated, None)
-    return describe(stated, forecast(with_losses(battery, losses="typical"), prices))
+    typical = None
+    if battery.losses != "typical":
+        typical = forecast(with_losses(battery, losses="typical"), prices)
+    cases = cases_of(job, stated, typical if battery.ratings.lossless else None)
+    saves = "spart die Batterie"
+    job.weigh(partial(_savings, cases.lead), yes=f"{saves} etwas", no=f"{saves} nichts")
+    return describe(cases, typical)
 
 
 def _savings(forecast: Forecast, trial: Job) -> float:

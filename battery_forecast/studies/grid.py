@@ -13,6 +13,7 @@ from ..grid import (
     GridSeries,
     LoadClasses,
     Storage,
+    StorageSizing,
     describe_grid,
     example_grid,
     size_storage,
@@ -24,6 +25,8 @@ from ..readers.grid import read_grid_data
 from ..readers.options import ReadOptions
 from ..report.document import Document
 from ..report.studies.grid.document import describe, describe_generation
+from ..units import amount, magnitude
+from .batteries import EFFICIENCIES, cases_of
 from .fields import FileField, flag_of
 from .job import Job, Period
 from .study import Study
@@ -61,14 +64,38 @@ def answer(job: Job) -> Document:
         _refuse_sizing_flags(job)
         return describe_generation(describe_grid(grid, classes))
     size = partial(
-        size_storage, grid, expansion=expansion, biomass_following=chosen.biomass_following
+        size_storage,
+        grid,
+        expansion=expansion,
+        biomass_following=chosen.biomass_following,
+        sizes=sizes,
     )
-    sizing, rated = size(storage, sizes=sizes), storage.ratings
+    sizing, rated = size(storage), storage.ratings
     typical = size(TYPICAL) if rated.charge_efficiency == rated.discharge_efficiency == 1 else None
+    cases = cases_of(job, sizing, typical)
+    _weigh(job, sizing)
     description = describe_grid(grid, classes) if columns(grid, SOURCES) else None
-    if description is None:
-        job.ignore("ohne einzelne Quellen", *figures_of(classes))
-    return describe(sizing, description, expansion, typical)
+    if description is None or description.sources["load_class"].isna().all():
+        job.ignore("ohne die installierte Leistung der Quellen", *figures_of(classes))
+    return describe(cases, description, expansion)
+
+
+def _weigh(job: Job, sizing: StorageSizing) -> None:
+    """Try whether the surplus can cover the deficit. The answer leads with the usual losses."""
+    surplus, deficit = (magnitude(each, "kWh") for each in (sizing.surplus, sizing.deficit))
+    stated, usual = job.given.keys() & EFFICIENCIES, TYPICAL.ratings
+    whole = usual.charge_efficiency * usual.discharge_efficiency
+    assumed = {"round_trip_efficiency": amount(100 * whole, "%")}
+    if stated:
+        one_way = ("charge_efficiency", "discharge_efficiency")
+        assumed = dict.fromkeys(one_way * stated.isdisjoint(assumed), amount(100, "%"))
+
+    def spare(trial: Job) -> float:
+        rated = trial.build(Storage, **assumed).ratings
+        return surplus * rated.charge_efficiency * rated.discharge_efficiency - deficit
+
+    job.build(Storage, **assumed)
+    job.weigh(spare, yes="deckt ein Speicher die ganze Last", no="bleibt immer ein Defizit")
 
 
 def _grid(job: Job) -> GridSeries:

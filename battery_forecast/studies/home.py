@@ -14,6 +14,7 @@ from ..home.estimate.study import estimate_meter
 from ..home.example import example_meter
 from ..readers.measurements import measurements_of
 from ..series import MeterSeries, PriceSeries
+from ..units import fits
 from .fields import Situation
 from .job import Estimating, Job
 
@@ -108,6 +109,10 @@ def meter_of(job: Job, prices: PriceSeries | None = None) -> MeterSeries:
             "--consumption 4000kWh und --pv 8kWp den Verlauf."
         )
     job.estimated = meter.estimated
+    if not meter.estimated:
+        limit = job.given.get("export_limit")
+        idle = ["estimate", *["pv"] * (limit is None or not fits(limit, "%"))]
+        job.ignore("neben vollständigen Messwerten", *idle)
     if measured is None and meter.estimated and household.pv is None and prices is None:
         raise InputError(
             "Zum Jahresverbrauch fehlt die PV-Leistung: --pv 8kWp. Ohne Photovoltaik hat eine "

@@ -8,7 +8,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from ..errors import InputError
 from ..figures import YES_NO, Figure, Inputs, choice, figure, figures_of, required_keys
@@ -47,6 +47,22 @@ class Estimating(Inputs):
     )
 
 
+class Filed(NamedTuple):
+    """A table of inputs in a file.
+
+    Attributes:
+        place: Where it is: ``in [prices]``.
+        stated: The keys that it holds.
+        prefix: Sets its keys apart from those of like tables.
+        owner: Does that for their German names: `` für „BHKW“``.
+    """
+
+    place: str
+    stated: Collection[str]
+    prefix: str = ""
+    owner: str = ""
+
+
 @dataclass(kw_only=True)
 class Job:
     """What a study's `answer` works with.
@@ -68,6 +84,8 @@ class Job:
         idle: Inputs without effect, each with the circumstance: ``ohne --search``.
         tippings: Where defaults turn the verdicts that were weighed.
         told: Those of them, as (key, then), that the headline gives anyway.
+        filed: For each input that stands in a file and has no flag, its place there.
+        chosen: The keys of those that the file states.
         trial: Values that replace all others, while a verdict is tried.
     """
 
@@ -87,6 +105,8 @@ class Job:
     idle: dict[str, str] = field(default_factory=dict)
     tippings: list[Tipping] = field(default_factory=list)
     told: set[tuple[str, str]] = field(default_factory=set)
+    filed: dict[str, str] = field(default_factory=dict)
+    chosen: set[str] = field(default_factory=set)
     trial: Mapping[str, Any] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -123,6 +143,21 @@ class Job:
         stated = {key: value for key, value in self.given.items() if key in figures_of(record)}
         return self._use(dataclasses.replace(record, **stated))
 
+    def take(self, record: _Record, table: Filed, **assumed: Any) -> _Record:
+        """Treat a table of a file as the study's own inputs; `assumed` stands in for `None`."""
+        changes = {}
+        for name, declared in figures_of(record).items():
+            key, label = table.prefix + name, declared.label + table.owner
+            self.figures.setdefault(key, dataclasses.replace(declared, key=key, label=label))
+            value = getattr(record, name)
+            self.used[key] = assumed.get(name) if value is None else value
+            self.filed[key] = f"{name} {table.place}"
+            if name in table.stated:
+                self.chosen.add(key)
+            if key in self.trial:
+                changes[name] = self.trial[key]
+        return dataclasses.replace(record, **changes) if changes else record
+
     def _use(self, record: _Record) -> _Record:
         for key, declared in figures_of(record).items():
             if key in self.figures:
@@ -133,15 +168,19 @@ class Job:
 
     def states(self, key: str) -> bool:
         """Tell whether the user chose a value. A default in a saved config is no choice."""
-        return key in self.given and not self.request.settings[key].assumed
+        return key in self.chosen or (key in self.given and not self.request.settings[key].assumed)
+
+    def place_of(self, key: str) -> str:
+        """Return where an input is stated: its flag, or its place in a file."""
+        return self.filed.get(key, flag_of(key))
 
     def ignore(self, circumstance: str, *keys: str) -> None:
         """Note that inputs have no effect. The user is warned of those that were stated."""
         self.idle |= dict.fromkeys(keys, circumstance)
 
-    def expect(self, key: str, low: float, high: float) -> None:
-        """Set an input's plausible range, where that depends on other inputs."""
-        self.figures[key] = dataclasses.replace(self.figures[key], plausible=(low, high))
+    def restate(self, key: str, **changes: Any) -> None:
+        """Change an input's figure where that depends on other inputs, as its range may."""
+        self.figures[key] = dataclasses.replace(self.figures[key], **changes)
 
     @property
     def effective(self) -> dict[str, Any]:
@@ -149,32 +188,39 @@ class Job:
         return {k: v for k, v in self.used.items() if v is not None and k not in self.idle}
 
     def weigh(
-        self, margin: Callable[[Job], float], *, yes: str, no: str, told: Collection[str] = ()
+        self,
+        margin: Callable[[Job], float],
+        *,
+        yes: str,
+        no: str,
+        told: Collection[str] = (),
+        fixed: Collection[str] = (),
     ) -> None:
         """Try a verdict against each default that it rests on. The answer will say where it turns.
 
         Args:
-            margin: Builds its inputs from a job, and returns by how many euros the verdict is yes.
+            margin: Builds its inputs from a job, and returns by how much the verdict is yes.
             yes: What holds then, as the rest of a German sentence: ``lohnt sich der Kauf``.
             no: What holds otherwise.
             told: The keys whose break-even value the headline gives anyway.
+            fixed: Those that are the question itself, and no assumption.
         """
 
-        def twin(**values: Any) -> Job:
+        def twin(values: Mapping[str, Any]) -> Job:
             other = copy.copy(self)
             other.trial, other.written, other.used, other.idle = values, {}, {}, {}
             other.warnings = []
             return other
 
-        base = margin(probe := twin())
+        base = margin(probe := twin({}))
         defaults = {
             self.figures[key]: value
             for key, value in self.effective.items()
-            if key in probe.used and not self.states(key)
+            if key in probe.used and key not in fixed and not self.states(key)
         }
         progress = partial(self.progress, "Vorgaben prüfen")
         self.tippings += tipping_points(
-            lambda **values: margin(twin(**values)) if values else base,
+            lambda values: margin(twin(values)) if values else base,
             defaults,
             yes=yes,
             no=no,

@@ -22,6 +22,7 @@ from .settings import Request, load_config, misreadings, read_values
 _log = logging.getLogger(__name__)
 
 _ASIDE = re.compile(r" \(--[a-z][\w-]*(?: [\w-]+)?\)")
+_AGAIN = re.compile(r"(?P<first>(?P<flag>--[a-z][\w-]*), etwa )(?P=flag) ")
 _FLAG = re.compile(r"(?<![\w-])(?P<flag>--[a-z][\w-]*)(?P<value> \w[\w-]*)?")
 
 
@@ -39,7 +40,8 @@ class Study:
         sections: German headings, each with the records whose figures are its inputs.
         situations: What a user may have to start from, if there is a choice.
         main: The keys of the few inputs that everybody should look at.
-        notable: Further keys that stand among an answer's premises if the user states them.
+        premises: Further keys that always stand among an answer's premises.
+        notable: Those that do if the user states them.
         defaults: Its own defaults by key, as text; they go before the records'.
         figures: Changes to the records' figures by key, such as another ``plausible`` range.
         omit: Keys of the records that are no inputs here.
@@ -58,6 +60,7 @@ class Study:
     sections: Mapping[str, Sequence[type[Inputs]]]
     situations: Sequence[Situation] = ()
     main: Collection[str] = ()
+    premises: Collection[str] = ()
     notable: Collection[str] = ()
     defaults: Mapping[str, Any] = field(default_factory=dict)
     figures: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
@@ -98,7 +101,7 @@ class Study:
             word = choices.get(flag, {}).get(value.strip())
             return f"„{titles[flag]}: {word}“" if word else f"„{titles[flag]}“{value}"
 
-        return _FLAG.sub(name, _ASIDE.sub("", text))
+        return _FLAG.sub(name, _AGAIN.sub(r"\g<first>", _ASIDE.sub("", text)))
 
     def run(self, request: Request, *, progress: Progress | None = None) -> Run:
         """Answer a request. Nothing is written or printed.
@@ -120,7 +123,7 @@ class Study:
         )
         _log.info("%s with %s on %s", self.name, job.written, [*map(str, job.inputs)])
         job.warnings += misreadings(request.settings, figures)
-        premises = [*self.main, *filter(job.states, self.notable)]
+        premises = [*self.main, *self.premises, *filter(job.states, self.notable)]
         document = self._complete(scrutinised(self.answer(job), job, premises), job)
         saved = [key for key, each in self.fields.items() if key in job.written and not each.output]
         return Run(
@@ -136,10 +139,8 @@ class Study:
         )
 
     def _complete(self, document: Document, job: Job) -> Document:
-        """Say what kind of data the answer rests on, and add the JSON keys of every study."""
+        """Add the JSON keys of every study."""
         shared: dict[str, object] = {}
-        if job.estimated:
-            document = dataclasses.replace(document, headline=f"Nur geschätzt: {document.headline}")
         if not self.files[0].required:
             shared = {
                 "tipping_points": [each.data for each in job.tippings],

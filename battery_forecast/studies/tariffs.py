@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from ..battery import Battery
+from ..dispatch.kernel import many_runs
 from ..dispatch.outlook import DAYS
 from ..errors import InputError
 from ..home.connection import Connection
@@ -18,7 +20,7 @@ from ..tariffs import Comparison, Rules, Tariff, compare_tariffs, constant_load,
 from ..tariffs.market import Load
 from ..tariffs.modes import Mode, Selection
 from ..units import magnitude
-from .batteries import note_idle_power, with_losses
+from .batteries import cases_of, note_idle_power, with_losses
 from .contract import CONNECTION, TERMS, in_period
 from .fields import DIRECTIONS, FileField
 from .forecast import HOME_DEFAULTS
@@ -36,6 +38,7 @@ _NO_VAT = (
 _COUNTRIES = {"AT": "Österreich", "DE-LU": "Deutschland"}
 
 
+@many_runs()
 def answer(job: Job) -> Document:
     """Compare the usual modes, the plan if it has time to learn, and the mode that was picked."""
     battery, rules, shown = job.build(Battery), job.build(Rules), job.build(Selection).chosen
@@ -52,12 +55,15 @@ def answer(job: Job) -> Document:
 
     on_sale = partial(compare, modes=[mode for mode in modes if mode.purchasable])
     typical = None
-    if battery.ratings.lossless:
+    if battery.ratings.lossless and battery.ratings.capacity:
         typical = on_sale(with_losses(battery, losses="typical"), tariff)
     note_idle_power(job, battery)
+    if not rules.standard_customers:
+        job.ignore("ohne --standard-customers", "standard_surcharge")
     check_market(job, meter, prices)
-    _weigh(job, comparison, prices, on_sale)
-    return describe(comparison, shown, typical)
+    cases = cases_of(job, comparison, typical)
+    _weigh(job, cases.lead, prices, on_sale)
+    return describe(cases, shown)
 
 
 def _weigh(
@@ -66,11 +72,12 @@ def _weigh(
     prices: PriceSeries,
     compare: Callable[[Battery, Tariff], Comparison],
 ) -> None:
-    """Try both verdicts, which share their runs."""
+    """Try both verdicts, which share their runs. The losses stay those of the `comparison`."""
     runs = {(comparison.battery, comparison.tariff): comparison}
 
     def gain(name: str, trial: Job) -> float:
-        inputs = trial.build(Battery), tariff_of(trial, prices)
+        battery = replace(comparison.battery, capacity=trial.build(Battery).capacity)
+        inputs = battery, tariff_of(trial, prices)
         runs[inputs] = runs.get(inputs) or compare(*inputs)
         return magnitude(getattr(runs[inputs], name), "€")
 
@@ -100,12 +107,13 @@ def check_market(job: Job, meter: MeterSeries, prices: PriceSeries) -> None:
     if home and market and not {*home.split("-")} & {*market.split("-")}:
         job.warnings.append(
             f"Die Zählerwerte stammen aus {_COUNTRIES.get(home, home)}, die Börsenpreise gelten "
-            f"aber für {_COUNTRIES.get(market, market)}. Wählen Sie die Gebotszone {home} "
-            f"(--zone {home}) oder eine Datei mit deren Preisen, und nennen Sie die dortige "
-            "Mehrwertsteuer."
+            f"aber für {_COUNTRIES.get(market, market)}. Nehmen Sie die Preise der Gebotszone "
+            f"{home} (--zone {home}), und nennen Sie die dortige Mehrwertsteuer."
         )
     if not meter.feed_in.any():
-        job.ignore("ohne Einspeisung", "feed_in", "feed_in_fee", "pay_when_negative")
+        job.ignore(
+            "ohne Einspeisung", "feed_in", "feed_in_fee", "pay_when_negative", "export_limit"
+        )
 
 
 def _meter(job: Job, prices: PriceSeries) -> MeterSeries:
@@ -153,7 +161,7 @@ STUDY = Study(
     },
     situations=SITUATIONS,
     main=("capacity", "losses", "price", "markup", "vat", "feed_in"),
-    notable=TERMS,
+    notable=("load", *TERMS),
     defaults=TARIFF_DEFAULTS,
     answer=answer,
 )

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Literal, TypeAlias, cast
 
 from ..battery import Battery
+from ..dispatch.kernel import many_runs
 from ..errors import InputError
 from ..figures import YES_NO, Inputs, choice, fact, figure, figures_of
 from ..readers.options import ReadOptions
@@ -25,7 +26,7 @@ from ..trading.inputs import BATTERY, BATTERY_DEFAULTS, battery_defaults
 from ..trading.planned import Planning
 from ..trading.search import PAIR, WINDOWS, Pairs
 from ..trading.study import STRATEGIES, Strategy, StrategyName
-from .batteries import POWERS, note_idle_power, with_losses
+from .batteries import POWERS, note_idle_power, note_idle_seasons, with_losses
 from .fields import FileField
 from .job import Job, Period
 from .study import Study
@@ -76,6 +77,7 @@ class _Pictures(Inputs):
         digits=0,
         low=50,
         high=1200,
+        plausible=(50, 1200),
     )
 
     @property
@@ -90,6 +92,7 @@ class _Pictures(Inputs):
             )
 
 
+@many_runs()
 def answer(job: Job) -> Document:
     """Trade by the chosen strategy, or search for the best window."""
     name, searching = job.build(StrategyName).strategy, job.build(_Searching)
@@ -108,6 +111,9 @@ def answer(job: Job) -> Document:
     if pictures.charts is not None:
         _add_folder(job, pictures, document, trading)
     _note_idle(job, strategy, searching, pictures)
+    note_idle_seasons(job, trading.prices.timeline)
+    if decisive(trading) is not trading:
+        job.restate("strategy", label="die Vergleichsstrategie")
     _weigh(job, decisive(trading))
     return document
 
@@ -115,7 +121,7 @@ def answer(job: Job) -> Document:
 def _battery(job: Job) -> Battery:
     battery = job.build(Battery, losses="none", **battery_defaults(job.given))
     job.leave_defaults_unsaved("losses")
-    job.expect("operating_costs", 0, _MOST_UPKEEP * battery.ratings.capacity)
+    job.restate("operating_costs", plausible=(0, _MOST_UPKEEP * battery.ratings.capacity))
     note_idle_power(job, battery)
     return battery
 
@@ -137,7 +143,8 @@ def _weigh(job: Job, trading: Trading) -> None:
             runs[battery.ratings, terms.fee] = _again(trading, battery, terms)
         return runs[battery.ratings, terms.fee].npv_on(terms)
 
-    job.weigh(npv, yes="lohnt sich der Kauf", no="lohnt sich der Kauf nicht", told=["investment"])
+    pays = "lohnt sich der Kauf"
+    job.weigh(npv, yes=pays, no=f"{pays} nicht", told=["investment"], fixed=["capacity"])
 
 
 def _again(trading: Trading, battery: Battery, terms: Terms) -> Trading:
@@ -234,10 +241,14 @@ STUDY = Study(
         "Einlesen": [ReadOptions],
     },
     main=("strategy", "capacity", "power", "round_trip_efficiency", "investment"),
+    premises=("rate",),
     defaults={**BATTERY_DEFAULTS, "losses": None, "investment": "150 €/kWh", "equal_seasons": True},
     figures={
-        "capacity": {"unit": "MWh", "plausible": None},
-        **{key: {"unit": "MW", "plausible": None, "plausible_also": (0.2, 2)} for key in POWERS},
+        "capacity": {"unit": "MWh", "plausible": (0.005, 5000)},
+        **{
+            key: {"unit": "MW", "plausible": (0.001, 2000), "plausible_also": (0.2, 2)}
+            for key in POWERS
+        },
         "round_trip_efficiency": {"plausible": (70, 100)},
         "investment": {"unit": "€/kWh", "plausible": (75, 1000)},
     },

@@ -27,6 +27,7 @@ class Rules(Inputs):
         "So weit blicken Preisvergleich und Tiefstpreis voraus.",
         default="24 h",
         above=0,
+        plausible=(1, 48),
     )
     wear_cost: OptionalAmount = figure(
         "die Verschleißkosten",
@@ -47,6 +48,7 @@ class Rules(Inputs):
         "ct/kWh",
         "DynPlus: Unter diesem Börsenpreis lädt die Batterie nicht aus dem Netz.",
         default="−3,5 ct/kWh",
+        plausible=(-50, 10),
     )
     standard_surcharge: Amount = figure(
         "der Standardzuschlag",
@@ -54,6 +56,7 @@ class Rules(Inputs):
         "DynPlus: Das zahlen Standardkunden bei niedrigem Börsenpreis zusätzlich.",
         default="0 ct/kWh",
         low=0,
+        plausible=(0, 10),
         aliases=("der Standardaufschlag",),
     )
     surcharge_threshold: Amount = figure(
@@ -62,6 +65,7 @@ class Rules(Inputs):
         "DynPlus: Bis zu diesem Börsenpreis gilt der Standardzuschlag.",
         default="0 ct/kWh",
         needs="standard_surcharge",
+        plausible=(-20, 30),
     )
     standard_customers: float = figure(
         "die Zahl der Standardkunden",
@@ -69,6 +73,7 @@ class Rules(Inputs):
         "DynPlus: So viele Standardkunden kommen auf einen DynPlus-Kunden.",
         default=0,
         low=0,
+        plausible=(0, 10_000),
         aliases=("die Anzahl der Standardkunden",),
         needs="standard_surcharge",
     )
@@ -78,6 +83,7 @@ class Rules(Inputs):
         "DynPlus: Liegt der laufende Verlust darunter, entfällt der Standardzuschlag.",
         default="−10 €",
         needs="standard_surcharge",
+        plausible=(-1000, 0),
     )
     low_level: Amount = figure(
         "die Leerschwelle",
@@ -85,12 +91,14 @@ class Rules(Inputs):
         "Unter diesem Ladestand zählt die Batterie als fast leer.",
         default="1 kWh",
         low=0,
+        plausible=(0, 20),
     )
     low_price: Amount = figure(
         "die Niedrigpreisschwelle",
         "ct/kWh",
         "Unter diesem Börsenpreis zählt ein Intervall zur Niedrigpreiszeit.",
         default="3 ct/kWh",
+        plausible=(-10, 15),
     )
 
 

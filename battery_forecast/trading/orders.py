@@ -28,6 +28,7 @@ class OrderSize(Inputs):
         "Ein Auftrag, der den Ladestand um weniger ändert, wird nicht erteilt.",
         default="0,5 MWh",
         low=0,
+        plausible=(0, 50),
         aliases=("der Mindestauftrag", "die Mindestmenge", "die Mindestauftragsgröße"),
     )
 

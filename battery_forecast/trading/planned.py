@@ -29,6 +29,7 @@ class Planning(Inputs):
         "Kosten je Energie, die den Zellen entnommen wird; ein Plan wägt sie ab.",
         default="0 €/MWh",
         low=0,
+        plausible=(0, 150),
     )
 
     @property

@@ -46,6 +46,7 @@ class Threshold(OrderSize):
         default=20,
         low=0,
         high=100,
+        plausible=(1, 50),
         aliases=("das untere Perzentil",),
     )
     sell_percentile: float = figure(
@@ -55,6 +56,7 @@ class Threshold(OrderSize):
         default=80,
         low=0,
         high=100,
+        plausible=(50, 99),
         aliases=("das obere Perzentil",),
     )
 

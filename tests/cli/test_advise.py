@@ -27,17 +27,19 @@ def advise(cli, tmp_path):
 def test_the_recommendation_comes_first_then_the_sizes_and_the_assumptions(advise):
     ran = advise(f"{PLAIN} {CHEAP} --details")
     assert ran.out.startswith(
-        "Empfohlen ist eine Batterie mit 2 kWh: Sie kostet 1.000,00 €, amortisiert sich nach "
-        "6,8 Jahren und hat einen Kapitalwert von 460,00 €, wenn sie verlustfrei ist; mit üblichen"
+        "Empfohlen ist eine Batterie mit 2 kWh: Sie bringt in 10 Jahren 460,00 € Gewinn "
+        "(Kapitalwert, nach Zinsen), wenn sie verlustfrei ist; mit üblichen"
     )
+    assert "Kaufpreis von 1.000 € gerechnet; diese Größe lohnt sich bis 1.460 €." in ran.out
+    assert "amortisiert sie sich nach 6,8 Jahren" in ran.out
     assert re.search(r"2,00 +1\.000,00 +146,00 +460,00 .* ◀", ran.out)
-    assert "Annahmen" in ran.out
+    assert "\nAnnahmen\n" in ran.out
     assert "Autarkie" not in ran.out
     assert "Empfehlung unsicher" in ran.err
 
 
 def test_every_default_is_printed(advise):
-    assumptions = " ".join(advise("--extrapolate --details").out.partition("Annahmen")[2].split())
+    assumptions = " ".join(advise("--extrapolate --details").out.partition("\nAnnahmen")[2].split())
     assert assumptions.startswith(
         "Leistung 0,5 C Verlustmodell typisch Fixkosten 1.500 € Kapazitätspreis 400 €/kWh "
         "Lebensdauer 15 Jahre Zyklenfestigkeit 6.000 Kapazitätsverlust 20 % Zinssatz 3 % "
@@ -49,9 +51,10 @@ def test_no_battery_says_what_would_have_to_change(advise):
     flags = f"{PLAIN} --sizes 1..3kWh"
     ran, result = advise(f"{flags} --details"), advise(f"{flags} --json").json
     assert ran.out.startswith(
-        "Keine Batterie lohnt sich: Auch die aussichtsreichste (2 kWh, Kapitalwert −840,00 €) "
-        "dürfte statt 2.300,00 € höchstens 1.460,00 € kosten, selbst wenn sie verlustfrei ist;"
+        "Keine Batterie lohnt sich: Auch die aussichtsreichste (2 kWh) bringt in 10 Jahren "
+        "840,00 € Verlust (Kapitalwert, nach Zinsen), selbst wenn sie verlustfrei ist;"
     )
+    assert "Kaufpreis von 2.300 € gerechnet; diese Größe lohnt sich erst unter 1.460 €." in ran.out
     assert "amortisiert sich nie" in ran.out
     assert (result["best_capacity_kwh"], result["npv_eur"]) == (0, 0)
     assert result["sizes"][1]["payback_years"] is None

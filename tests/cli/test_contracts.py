@@ -121,6 +121,6 @@ def test_what_a_plan_gains_at_any_price_is_no_condition_of_the_dynamic_tariff(cl
     """Dynamic is 1 ct cheaper with or without a plan, and a plan saves 8 ct a day under both."""
     prices = ("preise.csv", "--markup", "14ct/kWh", "--vat", "0%")
     battery = ("--capacity", "1kWh", "--export-limit", "1kW")
-    headline = cli("tariffs", "haus.csv", *FIXED, *prices, *battery).out.splitlines()[0]
-    assert headline.startswith("Der dynamische Tarif ist um 0,14 € günstiger")
-    assert "Energiemanagement" not in headline
+    out = cli("tariffs", "haus.csv", *FIXED, *prices, *battery).out
+    assert "ist der dynamische Tarif verlustfrei um 0,14 € günstiger" in out.splitlines()[0]
+    assert "nach Preisen gesteuert" not in out

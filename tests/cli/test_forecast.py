@@ -31,7 +31,11 @@ def test_the_founding_example_as_json(cli, meter):
 
 def test_the_summary_gives_the_answer_first_and_its_assumptions(cli, meter):
     ran = cli("forecast", meter, "--capacity", "5 kWh", "--details")
-    assert ran.out.startswith("Eine Batterie mit 5 kWh hätte 0,88 € gespart (am 01.01.2024), wenn")
+    assert ran.out.startswith(
+        "Eine Batterie mit 5 kWh hätte mit üblichen Verlusten 0,24 € gespart (am 01.01.2024); "
+        "verlustfrei hätte sie 0,88 € gespart."
+    )
+    assert "Was folgt, ist verlustfrei gerechnet" in ran.out
     for expected in ("Mit typischen Verlusten", "Januar 2024", "30 ct/kWh", "zähler.csv"):
         assert expected in ran.out
     assert "Verlusten" not in cli("forecast", meter, "--losses", "typical", "--details").out

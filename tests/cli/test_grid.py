@@ -34,7 +34,9 @@ def test_the_size_and_what_it_achieves(cli, files):
 def test_the_terminal_answers_first_and_names_the_model(cli, files):
     ran = cli("grid", *files)
     assert ran.out.startswith(
-        "Ein Speicher von 10 GWh nimmt jeden Überschuss auf; die Last ist dann zu 80,00 %"
+        "Ein Defizit bleibt: Der erneuerbare Anteil steigt von 55,00 % auf höchstens 74,80 %. Um "
+        "jeden Überschuss aufzunehmen, braucht es mit üblichen Verlusten einen Speicher von 9 GWh "
+        "(Daten am 01.06.2024); verlustfrei sind es 10 GWh."
     )
     assert "Kupferplatte" in ran.out
     assert "nicht genau ein Jahr" in ran.err
@@ -62,12 +64,12 @@ def test_generation_alone_is_described(cli, files):
 @pytest.mark.parametrize(
     ("header", "rows", "words"),
     [
-        ("Last [kW];Erzeugung [kW]", ("20;70", "20;0"), "Ein Speicher von 20 kWh deckt"),
+        ("Last [kW];Erzeugung [kW]", ("20;70", "20;0"), "2024); verlustfrei sind es 20 kWh"),
         ("Last [kW];Erzeugung [kW]", ("20;10", "20;0"), "20,00 kW\n"),
         ("Last [MW];Erzeugung [MW]", ("20;10", "20;0"), "keinen Überschuss"),
         ("Last [MW];Erzeugung [MW]", ("20;30", "20;20"), "auch ohne Speicher"),
         ("Last [MW];Erzeugung [MW]", ("0;0", "0;0"), "keinen Überschuss"),
-        ("Restlast [MW]", ("-3", "5"), "Ein Speicher von 3 MWh nimmt jeden Überschuss auf, wenn"),
+        ("Restlast [MW]", ("-3", "5"), "Auch mit Speicher bleibt ein Defizit. Um jeden"),
         ("Erdgas [MW]", ("0", "0"), "Erzeugt wurden 0 kWh"),
     ],
 )

@@ -42,7 +42,10 @@ def test_the_reference_year(cli, tmp_path):
 def test_without_a_file_the_example_runs_and_can_be_saved_as_a_template(cli):
     first = cli("heat", "--json", "--save-plant", "vorlage.toml").json
     assert (first["synthetic"], first["uncovered_mwh"], first["warnings"]) == (True, 0, [])
-    assert cli("heat", "vorlage.toml", "--json").json == first
+    again = cli("heat", "vorlage.toml", "--json").json
+    assumed = [{each["input"] for each in run.pop("tipping_points")} for run in (first, again)]
+    assert again == first
+    assert "gas" in assumed[0] - assumed[1]  # the template states it
     assert "Synthetisches Beispiel" in cli("heat").out
 
 
@@ -57,7 +60,10 @@ def test_the_saved_optimum_repeats_the_result(cli, tmp_path):
     search = best["optimization"]
     assert best["cost_eur_per_mwh"] < search["before"]["cost_eur_per_mwh"]
     assert search["sizes"][0]["best"] == best["generators"][0]["power_kw"] != 100
-    assert cli("heat", "beste.toml", "--json").json == best | {"optimization": None}
+    again = cli("heat", "beste.toml", "--json").json
+    verdicts = [{each["then"] for each in run.pop("tipping_points")} for run in (best, again)]
+    assert verdicts == [{"ist die Ausgangsanlage besser"}, {"ist Gas allein günstiger"}]
+    assert again == best | {"optimization": None}
 
 
 def test_a_config_repeats_the_run_and_flags_beat_the_plant(cli, tmp_path):

@@ -48,10 +48,10 @@ def test_the_eight_hours_as_json(cli, prices):
 def test_the_summary_answers_both_questions_first(cli, prices):
     ran = cli("tariffs", prices, *HOME, "--details")
     assert ran.out.startswith(
-        "Der dynamische Tarif ist um 0,59 € günstiger als der feste (am 01.06.2024), wenn die "
-        "Batterie verlustfrei ist;"
+        "Bei einer Batterie von 2 kWh ist der feste Tarif mit üblichen Verlusten um 0,08 € "
+        "günstiger als der dynamische (am 01.06.2024); verlustfrei ist der dynamische um 0,59 €"
     )
-    assert "Tiefstpreis“ spart verlustfrei 1,19 €" in ran.out.splitlines()[0]
+    assert "0,52 € (mit Preisvergleich); verlustfrei spart es 1,19 €" in ran.out.splitlines()[2]
     for expected in ("Regel 1,19 €", "Obergrenze der Ersparnis", "ein Vorschlag", "Juni 2024"):
         assert expected in ran.out
     assert "jemand anderes zahlt" not in ran.out
@@ -90,7 +90,7 @@ def test_the_log_the_report_and_the_workbook(cli, prices, tmp_path):
     assert log["Ladesperre"].tolist() == ["nein", "nein", "ja", *["nein"] * 5]
     assert log["Laufender Verlust (€)"].iloc[-1] == 0.59
     page = (tmp_path / "r.html").read_text("utf-8")
-    assert (page.count("data:image/svg"), "Konto von DynPlus" in page) == (4, True)
+    assert (page.count("data:image/svg"), "Konto von DynPlus" in page) == (5, True)
     month = [*openpyxl.load_workbook(tmp_path / "m.xlsx")["Kosten je Monat"].values][-1]
     assert (month[0].month, month[1:]) == (6, pytest.approx([*COSTS.values()]))
 

@@ -67,7 +67,8 @@ def test_the_npv_scales_six_hours_to_a_year(trade):
 def test_the_headline_stands_beside_the_optimum(trade):
     assert trade().out.startswith(
         "Eine Batterie mit 10 MWh hätte mit der Schwellenstrategie 528,00 € verdient, "
-        "71,7 % des Optimums (vom 31.01.2024 bis 01.02.2024), wenn sie verlustfrei wäre;"
+        "71,7 % des Optimums (vom 31.01.2024 bis 01.02.2024, vor Betriebskosten), wenn sie "
+        "verlustfrei wäre;"
     )
     assert "Dabei sieht sie Preise voraus" in trade().out.splitlines()[0]
 

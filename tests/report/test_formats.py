@@ -13,6 +13,7 @@ from battery_forecast.report import csv, excel, files, html, json, terminal
 from battery_forecast.report.document import Chart, Document, Facts, Table, Text
 from battery_forecast.report.flows import Flows
 from battery_forecast.report.studies.forecast import describe
+from battery_forecast.report.studies.losses import Cases
 from tests.support import meter_of
 
 HOSTILE = "=1+1<script>[bold]$x^$"
@@ -118,7 +119,7 @@ def test_flows_stack_as_mean_power_and_merge_slices():
 )
 def test_the_forecasts_report_has_its_charts(meter, weeks):
     forecast = bf.forecast_savings(meter(), bf.Battery("5 kWh"), bf.Prices("1 €/kWh", "0 €/kWh"))
-    document = describe(forecast, None)
+    document = describe(Cases(forecast), None)
     titles = [block.title for block in document.blocks if isinstance(block, Chart)]
     assert titles == ["Monate mit und ohne Batterie", *weeks, "Ladestand im Verlauf"]
     assert html.render(document).count(b"<img") == len(titles)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import KW_ONLY, dataclass, field, replace
 from pathlib import Path
@@ -61,6 +61,7 @@ class PlantFile:
         options: How the load is read.
         cop_tables: The file of each COP table that a heat pump uses.
         warnings: Doubts about how the plant file was read.
+        stated: The keys that it holds, by their table: a name, or a generator's position.
     """
 
     plant: Plant
@@ -70,6 +71,7 @@ class PlantFile:
     options: LoadOptions = field(default_factory=LoadOptions)
     cop_tables: Mapping[CopTable, Path] = field(default_factory=dict)
     warnings: tuple[str, ...] = field(default=(), compare=False)
+    stated: Mapping[str | int, Collection[str]] = field(default_factory=dict, compare=False)
     _sections: tuple[Section, ...] = field(default=(), compare=False, repr=False)
 
     @property
@@ -126,7 +128,10 @@ def plant_in(file: TomlFile, allow: Callable[[Path], object] | None) -> PlantFil
     file.check_format(FORMAT)
     top = Section(file, "", file.data, decimal_point=_has_decimal_point(file.data), allow=allow)
     top.expect(_TOP_KEYS, TOP_ALIASES, figures_of(Network), _BELOW)
-    records: dict[str, Any] = {SECTIONS[name][0]: _record(top, name) for name in SECTIONS}
+    named = {name: _section(top, name) for name in SECTIONS}
+    records: dict[str, Any] = {
+        attribute: named[name].build(record) for name, (attribute, record) in SECTIONS.items()
+    }
     tables: dict[CopTable, Path] = {}
     common = _cop_table(top, "cop_table", tables) if "cop_table" in top.values else None
     sections = _generator_sections(top)
@@ -142,7 +147,9 @@ def plant_in(file: TomlFile, allow: Callable[[Path], object] | None) -> PlantFil
     network = top.build(Network)
     with placed.located():
         plant = Plant(generators, network=network, **records)
-    return replace(placed, plant=plant, warnings=tuple(top.warnings))
+    every: list[tuple[str | int, Section]] = [("", top), *named.items(), *enumerate(sections)]
+    stated = {table: {*section.values} for table, section in every}
+    return replace(placed, plant=plant, warnings=tuple(top.warnings), stated=stated)
 
 
 def _has_decimal_point(value: object) -> bool:
@@ -154,14 +161,14 @@ def _has_decimal_point(value: object) -> bool:
     return isinstance(value, str) and bool(_AMOUNT.fullmatch(value)) and uses_decimal_point(value)
 
 
-def _record(top: Section, name: str) -> Any:
+def _section(top: Section, name: str) -> Section:
     data, record = top.values.get(name, {}), SECTIONS[name][1]
     if not isinstance(data, dict):
         with top.refusing(name):
             raise InputError(f"Das ist ein Abschnitt. Er beginnt mit der Zeile [{name}].")
     section = replace(top, title=f"[{name}]", data=data, start=top.line(name) or 0)
     section.expect(figures_of(record), SECTION_ALIASES, figures_of(record), _BELOW | _AT_TOP)
-    return section.build(record)
+    return section
 
 
 def _load_options(top: Section) -> LoadOptions:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from dataclasses import replace
+
 import numpy as np
 
 from ... import german
@@ -22,7 +25,7 @@ from .plan import plan_charts
 
 _MONEY = ("capacity", "investment", "savings", "npv", "irr", "payback")
 _USE = ("capacity", "cycles", "annuity", "storage_cost", "break_even_price")
-_FEW = 5  # sizes in the overview, beside the best
+_BARELY = 0.1  # of the investment
 
 
 def describe(advice: Advice, with_typical_losses: Advice | None = None) -> Document:
@@ -34,11 +37,12 @@ def describe(advice: Advice, with_typical_losses: Advice | None = None) -> Docum
         investment=f"der Kaufpreis für {_kwh(closest.capacity)}",
         savings="die Ersparnis im Jahr",
         npv="der Kapitalwert",
-        break_even_price="der höchste lohnende Kaufpreis",
+        break_even_price="der höchste lohnende Kaufpreis dafür",
     )
     return Document(
         title="Batterieauslegung",
         headline=_headline(advice, typical),
+        remarks=[*_remarks(advice)],
         overview=Overview(figures, chart, [_few_sizes(advice)]),
         blocks=[
             *_sizes(advice, chart),
@@ -91,36 +95,55 @@ def _headline(advice: Advice, typical: Advice | None) -> str:
 
 def _recommendation(advice: Advice) -> str:
     option = advice.closest
-    if not advice.pays:
-        limit = magnitude(option.break_even_price, "€")
-        remedy = (
-            f"dürfte statt {_euros(option.investment)} höchstens "
-            f"{_euros(option.break_even_price)} kosten"
-            if limit > 0
-            else "spart nichts"
-        )
-        if len(advice.options) == 1:  # another size may well pay
-            size, npv = _kwh(option.capacity), _euros(option.npv)
-            return f"Eine Batterie mit {size} lohnt sich nicht (Kapitalwert {npv}): Sie {remedy}"
-        return (
-            f"Keine Batterie lohnt sich: Auch die aussichtsreichste "
-            f"({_kwh(option.capacity)}, Kapitalwert {_euros(option.npv)}) {remedy}"
-        )
-    years = 0 if option.payback is None else magnitude(option.payback, "Jahre")
-    payback = f", amortisiert sich nach {german.number(years, 1)} Jahren" if years else ""
-    return (
-        f"Empfohlen ist eine Batterie mit {_kwh(option.capacity)}: Sie kostet "
-        f"{_euros(option.investment)}{payback} und hat einen Kapitalwert von {_euros(option.npv)}"
+    size, npv = _kwh(option.capacity), magnitude(option.npv, "€")
+    life = german.measure(round(magnitude(option.life, "Jahre"), 1), "Jahren")
+    outcome = (
+        f"bringt in {life} {german.money(abs(npv))} {'Gewinn' if advice.pays else 'Verlust'} "
+        "(Kapitalwert, nach Zinsen)"
     )
+    if advice.pays:
+        if npv < _BARELY * magnitude(option.investment, "€"):
+            return f"Eine Batterie rechnet sich nur knapp, am besten mit {size}: Sie {outcome}"
+        return f"Empfohlen ist eine Batterie mit {size}: Sie {outcome}"
+    if len(advice.options) == 1:  # another size may well pay
+        return f"Eine Batterie mit {size} lohnt sich nicht: Sie {outcome}"
+    return f"Keine Batterie lohnt sich: Auch die aussichtsreichste ({size}) {outcome}"
+
+
+def _remarks(advice: Advice) -> Iterator[str]:
+    option = advice.closest
+    price, limit = (magnitude(each, "€") for each in (option.investment, option.break_even_price))
+    size = _kwh(option.capacity)
+    assumed = f"Für {size} wurde mit einem Kaufpreis von {german.measure(price, '€', 0)} gerechnet"
+    if limit <= 0:
+        yield f"{assumed}. Diese Größe spart nichts und lohnt sich zu keinem Preis."
+    else:
+        upto = "bis" if advice.pays else "erst unter"
+        yield f"{assumed}; diese Größe lohnt sich {upto} {german.measure(limit, '€', 0)}."
+    if advice.pays and option.payback:
+        years = german.number(magnitude(option.payback, "Jahre"), 1)
+        yield f"Ohne Zinsen, aber mit Alterung amortisiert sie sich nach {years} Jahren."
+    largest = advice.options[-1]
+    falls = any(each.savings > largest.savings for each in advice.options)
+    if falls and advice.technology.losses == "typical":
+        yield "Sehr große Batterien sparen weniger, weil ihr größerer Wechselrichter mehr verliert."
 
 
 def _few_sizes(advice: Advice) -> Table:
-    """List the most promising size among some from the whole range."""
+    """List the most promising size and its neighbours among some from the whole range."""
     last, closest = len(advice.options) - 1, advice.options.index(advice.closest)
-    rows = sorted({*np.linspace(0, last, _FEW).round().astype(int), closest})
+    near = np.clip(closest + np.arange(-1, 2), 0, last)
+    rows = sorted({0, last // 2, last, *near})
     marked = rows.index(closest) if advice.pays else None
-    columns = pick(Option, "capacity", "investment", "savings", "npv")
-    title = "Größen (Ersparnis je Jahr; über die Lebensdauer lohnt ein Kapitalwert über null)"
+    euros = values_of(
+        advice.closest,
+        investment="der Kaufpreis",
+        savings="die Ersparnis im Jahr",
+        npv="der Kapitalwert",
+        break_even_price="der höchste lohnende Preis",
+    )
+    columns = [*pick(Option, "capacity"), *(replace(each, digits=0) for each, _ in euros)]
+    title = "Größen (eine lohnt sich, wenn ihr Kapitalwert über null liegt)"
     return Table(title, advice.sizes.iloc[rows], columns, marked=marked)
 
 
@@ -210,21 +233,20 @@ def _assumptions(advice: Advice) -> Facts:
 
 def _sizes_chart(advice: Advice) -> Chart:
     sizes, panels = advice.sizes, []
-    best = sizes["capacity_kwh"] == magnitude(advice.best_capacity, "kWh")
+    best = sizes["capacity_kwh"] == magnitude(advice.closest_capacity, "kWh")
+    name = f"Höchster Kapitalwert: {_kwh(advice.closest_capacity)}"
     for each, colour in zip(
         pick(Option, "npv", "savings"), (charts.BLUE, charts.GREEN), strict=True
     ):
         series = [Series.of("", "line", sizes[each.column], colour)]
-        if advice.pays:
-            name = f"Empfehlung: {_kwh(advice.best_capacity)}"
-            series.append(Series.of(name, "points", sizes[each.column].where(best), charts.RED))
+        series.append(Series.of(name, "points", sizes[each.column].where(best), charts.RED))
         panels.append(Panel(each.heading, series, weight=3 if each.key == "npv" else 2))
     return Chart(
         "Kapitalwert und Ersparnis je Größe",
         "Oben der Kapitalwert über die Lebensdauer: Eine Größe lohnt sich, wenn er über null "
         "liegt. Unten die Ersparnis der neuen Batterie in einem Jahr.",
         Plot(sizes["capacity_kwh"].to_numpy(), panels, x_title="Kapazität (kWh)"),
-        height=3.8,
+        height=3.0,
     )
 
 

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from itertools import chain
+from typing import Any
+
 import pandas as pd
 
 from ... import german
@@ -15,7 +18,13 @@ from .. import charts, flows
 from ..document import Chart, Document, Facts, Overview, Table, Text, pick, values_of
 from ..json import records
 from ..plot import Panel, Plot, Series
+from .losses import USUAL, Cases
 from .plan import plan_charts
+
+PURCHASE = (
+    "Der Kaufpreis ist nicht abgezogen. Ob sich eine Batterie lohnt, zeigt die Batterieauslegung "
+    "(Befehl advise)."
+)
 
 _BRIEF_MONTH = ("grid_import", "grid_export", "from_battery", "savings")
 _FULL_MONTH = (
@@ -35,8 +44,9 @@ _TYPICAL = Figure(
 )
 
 
-def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Document:
-    """Describe a forecast, and what typical losses would leave of it if it has none."""
+def describe(cases: Cases[Forecast], with_typical_losses: Forecast | None) -> Document:
+    """Describe a forecast, and what typical losses would leave of it if it has others."""
+    forecast = cases.own
     ledger, timeline = forecast.ledger, forecast.ledger.timeline
     idle = [k for k in ("losses", "standby", "grid_charge") if not getattr(forecast, k).magnitude]
     if forecast.connection.export_limit is None:
@@ -44,16 +54,17 @@ def describe(forecast: Forecast, with_typical_losses: Forecast | None) -> Docume
     if not forecast.to_community.magnitude:
         idle += ["to_grid", "to_community"]
     typical = with_typical_losses and with_typical_losses.savings
-    months, compared = _months(forecast), _with_and_without(forecast, with_typical_losses)
-    savings = "die Ersparnis" + " ohne Verluste" * forecast.battery.ratings.lossless
-    figures = values_of(forecast, "from_battery", "cycles", savings=savings)
-    figures.insert(1, (_TYPICAL, typical))
+    months = _months(cases.lead, cases.how)
     return Document(
         title="Batterieprognose",
-        headline=_headline(forecast, with_typical_losses),
-        proviso=_proviso(forecast),
-        overview=Overview(figures, months, [compared]),
+        headline=_headline(cases),
+        proviso=_yearly(cases),
+        remarks=[PURCHASE, *_usual_losses(cases.typical)],
+        overview=Overview(
+            _key_figures(cases), months, [_with_and_without(cases, with_typical_losses)]
+        ),
         blocks=[
+            cases.reminder("--losses typical"),
             Facts.of("Ergebnis", forecast, omit=idle),
             *autarky_facts(forecast.meter, forecast.autarky),
             Text("Mit typischen Verlusten", _typical_losses(with_typical_losses), aside=True),
@@ -99,15 +110,12 @@ def _plan(forecast: Forecast) -> list[Chart]:
     return [*plan_charts(forecast.ledger, terms.buy, terms.sell)]
 
 
-def _headline(forecast: Forecast, typical: Forecast | None) -> str:
-    size = german.measure(forecast.battery.ratings.capacity, "kWh")
-    answer = (
-        f"Eine Batterie mit {size} hätte {_saved(forecast)} ({forecast.ledger.timeline.period})"
-    )
-    if typical is None or not forecast.battery.ratings.lossless:
-        return f"{answer}."
+def _headline(cases: Cases[Forecast]) -> str:
+    size, period = cases.own.battery.ratings.capacity, cases.own.ledger.timeline.period
+    beside = "".join(f"; {how} hätte sie {_saved(other)}" for how, other in cases.others)
     return (
-        f"{answer}, wenn sie verlustfrei wäre; mit üblichen Verlusten hätte sie {_saved(typical)}."
+        f"Eine Batterie mit {german.measure(size, 'kWh')} hätte{cases.how} {_saved(cases.lead)} "
+        f"({period}){beside}."
     )
 
 
@@ -116,31 +124,50 @@ def _saved(forecast: Forecast) -> str:
     return f"{german.money(abs(savings))} {'gespart' if savings >= 0 else 'mehr gekostet'}"
 
 
-def _proviso(forecast: Forecast) -> str:
-    purchase = "Der Kaufpreis ist nicht abgezogen; ob er sich lohnt, zeigt die Batterieauslegung."
-    yearly = forecast.mean_year.yearly_savings
-    if yearly is None:
-        return purchase
-    which = "Verlustfrei sind das" if forecast.battery.ratings.lossless else "Das sind"
+def _yearly(cases: Cases[Forecast]) -> str:
+    if (yearly := cases.lead.mean_year.yearly_savings) is None:
+        return ""
     saved = german.money(magnitude(yearly, "€"))
-    return f"{which} {saved} im Jahr, wenn jede Jahreszeit gleich zählt. {purchase}"
+    return f"Das sind{cases.how} {saved} im Jahr, wenn jede Jahreszeit gleich zählt."
 
 
-def _with_and_without(forecast: Forecast, typical: Forecast | None) -> Table:
+def _usual_losses(typical: Forecast | None) -> list[str]:
+    """Say how much they are, which is more than a data sheet's best point suggests."""
+    if typical is None or not typical.into_battery:
+        return []
+    lost = german.measure(magnitude(typical.losses / typical.into_battery, "%"), "%", 0)
+    return [
+        f"Eine verlustfreie Batterie gibt es nicht. Eine übliche verliert hier {lost} der Ladung; "
+        "bei kleiner Leistung arbeitet ihr Wechselrichter schlechter als im Datenblatt."
+    ]
+
+
+def _key_figures(cases: Cases[Forecast]) -> list[tuple[Figure, Any]]:
+    savings = (values_of(x, savings=f"die Ersparnis {how}") for how, x in cases.named.items())
+    imports = values_of(
+        cases.lead,
+        draw="der Netzbezug ohne Batterie",
+        grid_import=f"der Netzbezug mit Batterie{cases.how and ','}{cases.how}",
+    )
+    return [*chain(*savings), *imports]
+
+
+def _with_and_without(cases: Cases[Forecast], typical: Forecast | None) -> Table:
+    forecast = cases.own
     own = plain_values(forecast)
     plain = {
         "grid_import_kwh": own["draw_kwh"],
         "grid_export_kwh": own["grid_export_without_battery_kwh"],
         "curtailed_kwh": own["curtailed_without_battery_kwh"],
     }
-    name = "verlustfreie Batterie" if forecast.battery.ratings.lossless else "mit Batterie"
-    rows = {"ohne Batterie": plain, name: own}
+    rows = {"keine": plain}
+    rows |= {how or "wie angegeben": plain_values(each) for how, each in cases.named.items()}
     if typical is not None:
-        rows["mit üblichen Verlusten"] = plain_values(typical)
+        rows[USUAL] = plain_values(typical)
     frame = pd.DataFrame([*rows.values()], index=[*rows])
     columns = pick(forecast, *_BRIEF_MONTH)
     columns[2:2] = pick(forecast, "curtailed") * (forecast.connection.export_limit is not None)
-    return Table("Mit und ohne Batterie", frame, columns, index="Haus")
+    return Table("Mit und ohne Batterie", frame, columns, index="Batterie")
 
 
 def _typical_losses(typical: Forecast | None) -> list[str]:
@@ -150,19 +177,20 @@ def _typical_losses(typical: Forecast | None) -> list[str]:
     return [f"Mit den Verlusten eines üblichen Heimspeichers blieben {savings} (--losses typical)."]
 
 
-def _months(forecast: Forecast) -> Chart:
-    colours = {
-        "draw": "#f0b48c",
-        "grid_import": charts.RED,
-        "grid_export_without_battery": charts.SKY,
-        "grid_export": charts.BLUE,
+def _months(forecast: Forecast, how: str) -> Chart:
+    bars = {
+        "draw_kwh": ("Netzbezug ohne Batterie", "#f0b48c"),
+        "grid_import_kwh": ("Netzbezug mit Batterie", charts.RED),
+        "grid_export_without_battery_kwh": ("Einspeisung ohne Batterie", charts.SKY),
+        "grid_export_kwh": ("Einspeisung mit Batterie", charts.BLUE),
     }
     series = [
-        Series.of(each.title, "bars", forecast.months[each.column], colours[each.key])
-        for each in pick(forecast, *colours)
+        Series.of(name, "bars", forecast.months[column], colour)
+        for column, (name, colour) in bars.items()
     ]
     return Chart(
         "Monate mit und ohne Batterie",
-        "Netzbezug und Einspeisung jedes Monats, jeweils ohne und mit Batterie.",
+        f"Netzbezug und Einspeisung jedes Monats, jeweils ohne und mit Batterie{how}.",
         Plot(charts.month_labels(forecast.months.index), [Panel("kWh", series)]),
+        height=3.0,
     )

@@ -107,7 +107,9 @@ def test_two_numbers_are_enough_and_a_wrong_one_is_pointed_out(page):
 
     chart = page.locator(".plot").first
     chart.locator(".canvas").hover()
-    expect(chart.locator(".readout")).to_contain_text(re.compile(r"Ju.*Netzbezug: [\d,]+ kWh"))
+    expect(chart.locator(".readout")).to_contain_text(
+        re.compile(r"Ju.*Netzbezug mit Batterie: [\d,]+ kWh")
+    )
     chart.locator(".canvas").press("+")
     expect(chart).to_have_class(re.compile("zoomed"))
     page.get_by_label("Kapazität", exact=True).fill("5")

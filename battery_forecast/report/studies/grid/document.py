@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import replace
 
 import pandas as pd
 
@@ -14,16 +13,13 @@ from ....grid.description import COLUMNS
 from ....grid.operation import Profile
 from ....grid.series import years_of
 from ....grid.statistics import Statistics
-from ....units import Quantity, amount, magnitude
+from ....units import amount, magnitude
 from ...document import Block, Chart, Document, Facts, Overview, Reach, Table, Text, pick, values_of
 from ...json import records
-from . import pictures, plants
-from .scale import Scale, brief, prefixed
+from ..losses import Cases
+from . import answer, pictures, plants
+from .scale import Scale, brief
 
-_COPPER_PLATE = (
-    "Das Netz gilt als Kupferplatte: keine Leitungsgrenzen, kein Handel, keine Leistungsgrenze "
-    "des Speichers."
-)
 _TWICE = "Die Reihe läuft zweimal; der Speicher beginnt leer und übernimmt seinen Ladestand."
 _FOLLOWING = "Die Biomasse folgt der Last; ihr Gas wartet verlustfrei in einem Gasspeicher."
 _BRIEF_SIZE = ("relative_size", "capacity", "cycles_year2", "renewable_share", "backup_peak")
@@ -44,16 +40,11 @@ _TYPICAL = Figure(
 
 
 def describe(
-    sizing: StorageSizing,
-    description: GridDescription | None,
-    expansion: Expansion,
-    with_typical_losses: StorageSizing | None = None,
+    cases: Cases[StorageSizing], description: GridDescription | None, expansion: Expansion
 ) -> Document:
-    """Describe a sizing. `description` is that of the data before any expansion.
-
-    A lossless store comes with its sizing `with_typical_losses`.
-    """
-    typical, scale, levels = with_typical_losses, Scale.of(sizing.grid), pictures.levels(sizing)
+    """Describe a sizing. `description` is that of the data before any expansion."""
+    sizing, typical = cases.own, cases.typical
+    scale, levels = Scale.of(sizing.grid), pictures.levels(sizing)
     sizes = Table(
         "Kleinere Speicher", sizing.sizes, pick(Operation, *_FULL_SIZE), brief=_BRIEF_SIZE
     )
@@ -61,6 +52,7 @@ def describe(
     changed = description is not None and grid is not description.grid
     pumps = changed and sizing.pumping_in_surplus is not None
     blocks: list[Block] = [
+        cases.reminder("--charge-efficiency 90% und --discharge-efficiency 88%"),
         Facts.of("Ergebnis", sizing, omit=("relative_size", "lost", *_PUMPING * (not pumps))),
         *(Facts.of("Biomasse folgt der Last", each) for each in biomass),
         levels,
@@ -73,14 +65,16 @@ def describe(
     if description is not None:
         blocks += _data_blocks(description, in_terminal=False)
     blocks += [
-        Text("Modell", [_COPPER_PLATE, _TWICE, *[_FOLLOWING] * len(biomass)]),
+        Text("Modell", [answer.COPPER_PLATE, _TWICE, *[_FOLLOWING] * len(biomass)]),
         _assumptions(sizing, description, expansion),
     ]
     return Document(
         title="Speicherbedarf eines Netzes",
-        headline=_headline(sizing, expansion, typical),
-        proviso=_COPPER_PLATE,
-        overview=Overview(_key_figures(sizing, typical), levels, [scale.fit(sizes)]),
+        headline=answer.headline(cases, expansion),
+        remarks=[*answer.remarks(cases)],
+        overview=Overview(
+            answer.key_figures(cases), answer.chart(cases) or levels, [answer.table(cases)]
+        ),
         blocks=[*map(scale.fit, blocks)],
         data={
             "start": grid.timeline.start,
@@ -109,7 +103,7 @@ def describe_generation(description: GridDescription) -> Document:
     ]
     _, shares, sources, *_ = fitted = [*map(Scale.of(grid).fit, blocks)]
     figures = [
-        _in_fitting_unit(figures_of(description)["generation"], description.generation),
+        answer.in_fitting_unit(figures_of(description)["generation"], description.generation),
         *values_of(description, "renewable_generation_share"),
     ]
     return Document(
@@ -137,58 +131,6 @@ def describe_generation(description: GridDescription) -> Document:
             "dem Stromverbrauch an.",
         ],
     )
-
-
-def _headline(sizing: StorageSizing, expansion: Expansion, typical: StorageSizing | None) -> str:
-    period, size = sizing.grid.timeline.period, magnitude(sizing.capacity, "MWh")
-    where = f"Daten {period}" + (f", Ausbau {expansion.scenario}" if expansion.scenario else "")
-    if expansion != Expansion(expansion.scenario):
-        where += ", mit eigenem Ausbau"
-    if not size and sizing.year_kind == "deficit":
-        return f"Es gibt keinen Überschuss, den ein Speicher aufnehmen könnte ({where})."
-    if not size:
-        return f"Die Erneuerbaren decken die Last jederzeit auch ohne Speicher ({where})."
-    if sizing.year_kind == "surplus":
-        does = "deckt mit den Erneuerbaren ab dem zweiten Jahr die ganze Last"
-    elif sizing.renewable_share is None:
-        does = "nimmt jeden Überschuss auf"
-    else:
-        does = f"nimmt jeden Überschuss auf; die Last ist dann zu {_share(sizing)} erneuerbar"
-    return f"Ein Speicher von {brief(size, 'Wh')} {does}{_with_losses(typical)} ({where})."
-
-
-def _with_losses(typical: StorageSizing | None) -> str:
-    if typical is None:
-        return ""
-    size = brief(magnitude(typical.capacity, "MWh"), "Wh")
-    lossless = ", wenn er verlustfrei ist; mit üblichen Verlusten (90 % und 88 % Wirkungsgrad)"
-    if typical.year_kind == "surplus":
-        return f"{lossless} braucht es {size}"
-    if typical.renewable_share is None:
-        return f"{lossless} nehmen {size} jeden Überschuss auf, und ein Defizit bleibt"
-    return f"{lossless} sind es {size} und nur {_share(typical)} der Last"
-
-
-def _share(sizing: StorageSizing) -> str:
-    return figures_of(sizing)["renewable_share"].show(sizing.renewable_share)
-
-
-def _key_figures(
-    sizing: StorageSizing, typical: StorageSizing | None
-) -> list[tuple[Figure, object]]:
-    label = "die Größe ohne Verluste" if typical else "die Größe des Speichers"
-    sizes = [
-        _in_fitting_unit(replace(figures_of(sizing)["capacity"], label=label), sizing.capacity)
-    ]
-    if typical is not None:
-        sizes.append(_in_fitting_unit(_TYPICAL, typical.capacity))
-    others = values_of(sizing, "renewable_share", "renewable_share_without_storage", "cycles_year2")
-    return [*sizes, *others][:4]
-
-
-def _in_fitting_unit(declared: Figure, energy: Quantity) -> tuple[Figure, object]:
-    _, prefix = prefixed(magnitude(energy, "MWh"))
-    return replace(declared, unit=f"{prefix}Wh", digits=2), energy
 
 
 def _data_blocks(description: GridDescription, *, in_terminal: bool) -> list[Block]:

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterator
 
 import pandas as pd
 
 from .... import german
-from ....economics import Finance
 from ....figures import Figure, figures_of, plain_values
 from ....heat import GeneratorResult, Optimum, PlantResult
 from ....heat.inputs import ASSUMED_PRICES, EnergyPrices
@@ -16,9 +14,9 @@ from ....heat.pumps import USUAL_CARNOT_SHARE, Pump
 from ....heat.results import LEVEL, HeatBalance
 from ....heat.study import heat_text
 from ....units import amount, magnitude
-from ...document import Block, Document, Facts, Overview, Premise, Table, Text, pick, values_of
+from ...document import Block, Document, Facts, Overview, Table, Text, pick, values_of
 from ...json import records
-from . import pictures
+from . import answer, pictures
 
 _SUPPLY = ("power", "heat", "share", "starts", "running_hours")
 _ENERGY = ("fuel", "electricity_used", "electricity_made", "primary_energy")
@@ -26,18 +24,17 @@ _COSTS = ("investment", "annuity", "cost", "co2", "specific_co2", "primary_facto
 _BRIEF_COSTS = ("investment", "cost", "co2", "primary_factor")
 
 
-def describe(result: PlantResult, optimum: Optimum | None = None) -> Document:
-    """Describe a run and, if its plant is an optimiser's, what that changed."""
+def describe(result: PlantResult, optimum: Optimum | None, boiler: PlantResult | None) -> Document:
+    """Describe a run beside the optimiser's start, or else beside a gas `boiler` alone."""
     timeline, weather = result.load.timeline, result.weather
     columns, supply = [*result.flows], pictures.generation(result)
     figures = values_of(result, "cost", "heat", "specific_co2", "investment")
-    mix = _by_generator("Erzeuger", result, ("power", "heat", "share", "cost", "co2"))
     return Document(
         title="Wärmeversorgung",
-        headline=_headline(result, optimum),
-        proviso=_proviso(result, optimum),
-        overview=Overview(figures, supply, [mix]),
-        premises=[*_premises(result)],
+        headline=answer.headline(result, optimum, boiler),
+        proviso=answer.proviso(result),
+        remarks=[*answer.remarks(result, optimum)],
+        overview=Overview(figures, supply, [answer.table(result)]),
         blocks=[
             _totals(result),
             *(_changes(optimum) if optimum else ()),
@@ -65,50 +62,12 @@ def describe(result: PlantResult, optimum: Optimum | None = None) -> Document:
         },
         slices=lambda: Table.of_slices(result.slices, [*columns, LEVEL]),
         notes=[*result.load.notes, *(weather.notes if weather else ())],
-        warnings=[*result.warnings, *result.assumptions],
+        warnings=[
+            *filter(None, [" ".join(result.cost_warnings)]),
+            *result.assumptions,
+            *result.supply_warnings,
+        ],
     )
-
-
-def _headline(result: PlantResult, optimum: Optimum | None) -> str:
-    plant = "Die optimierte Anlage" if optimum else "Die Anlage"
-    heat, left = (heat_text(magnitude(each, "kWh")) for each in (result.heat, result.uncovered))
-    supply = "keine Wärme"
-    if result.cost is not None:
-        supply = f"{heat} Wärme für {figures_of(result)['cost'].show(result.cost)}"
-    cover = f"; {left} bleiben ungedeckt" if result.left.any() else " und deckt die ganze Last"
-    return f"{plant} liefert {supply}{cover} ({result.load.timeline.period})."
-
-
-def _proviso(result: PlantResult, optimum: Optimum | None) -> str:
-    plant, lines = result.plant, []
-    if optimum and optimum.start_objective is not None and optimum.start.cost is not None:
-        before = figures_of(result)["cost"].show(optimum.start.cost)
-        lines.append(f"Die Ausgangsanlage kam auf {before}.")
-    if optimum and optimum.left_out:
-        lines.append(f"Es entfällt: {german.listing(optimum.left_out)}.")
-    if result.left.any():
-        lines.append("Was die ungedeckte Wärme kostet, ist nicht eingerechnet.")
-    if plant.missing_prices:
-        names = german.listing(figures_of(plant.prices)[key].title for key in plant.missing_prices)
-        lines.append(f"Das hängt an Vorgaben: {names} nennt die Anlagendatei nicht.")
-    if result.assumptions:
-        lines.append("Die Kosten gelten nur, wenn der erzeugte Strom selbst verbraucht wird.")
-    return " ".join(lines)
-
-
-def _premises(result: PlantResult) -> Iterator[Premise]:
-    plant = result.plant
-    for declared, value in Facts.of("", _prices(result)).lines():
-        stated = declared.key not in plant.missing_prices
-        yield Premise(declared.title, f"{declared.key} in der Anlagendatei", value, stated)
-    if result.assumptions:
-        sale = figures_of(plant.prices)["electricity_sale"]
-        value = sale.show(result.sale_price, exact=True)
-        yield Premise(sale.title, f"{sale.key} in der Anlagendatei", value, stated=False)
-    for declared, value in Facts.of("", plant.finance).lines():
-        if declared.key in ("rate", "years"):
-            stated = getattr(plant.finance, declared.key) != getattr(Finance(), declared.key)
-            yield Premise(declared.title, f"{declared.key} in der Anlagendatei", value, stated)
 
 
 def _prices(result: PlantResult) -> EnergyPrices:

@@ -49,7 +49,7 @@ def generation(result: PlantResult) -> Chart:
     cuts = flows.cuts(int(np.ceil(timeline.days)) if daily else _MOST_DRAWN)
     plot = Plot(Times(timeline, cuts), [flows.panel(cuts)])
     caption = "Die Leistung der Erzeuger in ihrer Reihenfolge übereinander; zusammen die Last."
-    return Chart("Erzeugung im Verlauf", caption + " Tagesmittel." * daily, plot)
+    return Chart("Erzeugung im Verlauf" + " (Tagesmittel)" * daily, caption, plot, height=2.4)
 
 
 def duration_curve(result: PlantResult) -> Chart:
@@ -105,7 +105,11 @@ def _colours(result: PlantResult) -> list[str]:
 
 def _stack(result: PlantResult) -> dict[str, tuple[Floats, str]]:
     coloured = zip(result.generators, _colours(result), strict=True)
-    stack = {each.name: (each.operation.heat, colour) for each, colour in coloured}
+    stack = {
+        each.name: (each.operation.heat, colour)
+        for each, colour in coloured
+        if each.generator.built
+    }
     return stack | ({_UNCOVERED: (result.left, _BLACK)} if result.left.any() else {})
 
 

@@ -16,8 +16,10 @@ from ... import charts, flows
 from ...document import Block, Chart, Document, Facts, Overview, Table, Text, pick, values_of
 from ...json import records
 from ...plot import Panel, Plot, Series
+from ..losses import Cases
 from ..plan import plan_charts
-from .findings import findings, headline, name_of, proviso
+from . import answer
+from .findings import findings, name_of
 
 _OVERVIEW = ("cost", "advantage", "mean_price", "grid_import")
 _BRIEF = ("status", "cost", "advantage", "grid_import")
@@ -41,9 +43,6 @@ _BILL = (
 )
 
 _STATUS = Figure("die Einordnung", None, "Ob es den Modus zu kaufen gibt.", key="status")
-_TYPICAL_COST = Figure(
-    "die Kosten mit üblichen Verlusten", "€", "Mit einem üblichen Heimspeicher.", key="typical_cost"
-)
 _ON_SALE, _PROPOSAL, _UPPER_BOUND = "erhältlich", "nur Vorschlag", "Obergrenze"
 _LEGEND = {
     _ON_SALE: ("erhältlich", charts.BLUE),
@@ -52,28 +51,26 @@ _LEGEND = {
 }
 
 
-def describe(
-    comparison: Comparison, shown: Mode | None = None, with_typical_losses: Comparison | None = None
-) -> Document:
+def describe(cases: Cases[Comparison], shown: Mode | None = None) -> Document:
     """Describe a comparison of the usual modes, and in detail `shown` or else the cheapest."""
+    comparison, typical = cases.own, cases.typical
     modes, timeline = comparison.modes, comparison.meter.timeline
     best = modes[str(comparison.cheapest)]
     detail = best if shown is None else modes[shown.name]
     price_notes = () if comparison.prices is None else comparison.prices.notes
-    typical, advantages = with_typical_losses, _advantages(comparison)
     details = [*_detail(detail, asked=shown is not None)]
     return Document(
         title="Tarifvergleich",
-        headline=headline(comparison, typical),
-        proviso=proviso(comparison, typical),
+        headline=answer.headline(cases),
+        proviso=answer.proviso(cases),
+        remarks=answer.remarks(cases),
         overview=Overview(
-            _key_figures(comparison, typical),
-            advantages,
-            [_on_sale(comparison, typical, shown), *details],
+            answer.key_figures(cases), answer.chart(cases), [answer.table(cases, shown), *details]
         ),
         blocks=[
+            cases.reminder("--losses typical"),
             *_overview(comparison, best),
-            advantages,
+            _advantages(comparison),
             *_plan(comparison, detail),
             *_months(comparison),
             *_statistics(comparison),
@@ -95,20 +92,6 @@ def describe(
         notes=[*comparison.meter.notes, *price_notes],
         warnings=comparison.warnings,
     )
-
-
-def _key_figures(comparison: Comparison, typical: Comparison | None) -> list[tuple[Figure, Any]]:
-    figures = values_of(
-        comparison,
-        dynamic_gain="der Vorteil des dynamischen Tarifs" + " ohne Verluste" * bool(typical),
-        break_even_price="der feste Strompreis bei Gleichstand",
-        grid_charging_gain="der Vorteil des Netzladens" + " ohne Verluste" * bool(typical),
-    )
-    if typical is not None:
-        figures[1:1] = values_of(typical, dynamic_gain="der Vorteil mit üblichen Verlusten")
-    elif comparison.grid_charging_pays:
-        figures += values_of(comparison, "planned_share")
-    return figures
 
 
 def _mode_data(result: ModeResult) -> dict[str, Any]:
@@ -144,26 +127,6 @@ def _overview(comparison: Comparison, best: ModeResult) -> Iterator[Block]:
         brief=(*_BRIEF, *wear),
     )
     yield Text("Was das heißt", [*findings(comparison)])
-
-
-def _on_sale(comparison: Comparison, typical: Comparison | None, shown: Mode | None) -> Table:
-    """List what a home can have, and the mode that was asked for."""
-    names = [
-        name
-        for name, each in comparison.modes.items()
-        if each.mode.purchasable or each.mode == shown
-    ]
-    modes = [comparison.modes[name].mode for name in names]
-    frame, columns = comparison.table.loc[names], pick(ModeResult, "cost", "advantage")
-    if typical is not None:
-        frame = frame.assign(**{_TYPICAL_COST.column: typical.table["cost_eur"]})
-        columns.append(_TYPICAL_COST)
-    labels = [name_of(mode) + f" ({_status(mode)})" * (not mode.purchasable) for mode in modes]
-    marked = names.index(str(comparison.cheapest))
-    title = "Erhältliche Tarife" + " (negative Kosten sind eine Gutschrift)" * bool(
-        (frame["cost_eur"] < 0).any()
-    )
-    return Table(title, frame.set_axis(labels), columns, index="Modus", marked=marked)
 
 
 def _plan(comparison: Comparison, detail: ModeResult) -> Iterator[Block]:
@@ -249,7 +212,7 @@ def _advantages(comparison: Comparison) -> Chart:
         for status, (name, colour) in _LEGEND.items()
     ]
     return Chart(
-        "Kostenvorteil",
+        "Kostenvorteil aller Modi",
         "So viel niedriger ist die Rechnung als im festen Tarif ohne Batterie.",
         Plot([*frame.index], [Panel("€", series)], sideways=True),
         height=1 + 0.26 * len(frame),

@@ -69,7 +69,7 @@ def describe(
         judged,
         profit="der Gewinn mit Voraussicht"
         if judged.sees_prices_ahead
-        else "der erreichbare Gewinn",
+        else "der erreichbare Gewinn vor Betriebskosten und Steuern",
         npv="der Kapitalwert",
         break_even_investment="der höchste lohnende Kaufpreis",
         payback="die Amortisationszeit",
@@ -77,7 +77,8 @@ def describe(
     return Document(
         title="Batteriehandel",
         headline=findings.headline(trading, search, typical),
-        proviso=findings.proviso(trading, search),
+        proviso=findings.proviso(trading),
+        remarks=[*findings.remarks(trading, search)],
         overview=Overview(figures, profit, [compared, *trials, *deals]),
         blocks=[
             compared,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import pandas as pd
@@ -20,7 +21,7 @@ _HOW: dict[type, str] = {
     DayAhead: "mit der Day-Ahead-Strategie",
     Optimal: "mit voller Voraussicht",
 }
-_NAMES: dict[type, str] = {
+NAMES: dict[type, str] = {
     kind: figures_of(StrategyName)["strategy"].show(name) for name, kind in STRATEGIES.items()
 }
 _AHEAD = "Preise voraus, die bei Gebotsschluss niemand kennt"
@@ -41,38 +42,59 @@ def headline(trading: Trading, search: Search | None, typical: Trading | None) -
     earned = (
         f"Eine Batterie mit {german.measure(size, 'MWh')} hätte "
         f"{_how(judged, search if judged is trading else None)} {_earned(judged)} "
-        f"({trading.prices.timeline.period})"
+        f"({trading.prices.timeline.period}, vor Betriebskosten)"
     )
     if typical is not None:
         with_losses = _earned(typical, share=False)
         earned += f", wenn sie verlustfrei wäre; mit üblichen Verlusten hätte sie {with_losses}"
     if judged.sees_prices_ahead:
         return f"{earned}. Dabei sieht sie {_AHEAD}."
-    return f"{earned}. Das ist erreichbar. {_purchase(judged, typical)}"
+    return f"{earned}. {_purchase(judged, typical)}".strip()
 
 
-def proviso(trading: Trading, search: Search | None) -> str:
-    """Set a strategy that sees prices ahead beside the bids."""
-    if not trading.sees_prices_ahead:
-        return ""
-    if decisive(trading) is trading:
-        return (
-            f"Was erreichbar ist, zeigt sich erst ab {FAIR_TRIAL} Tagen an Preisen. "
-            f"{_purchase(trading, None)}"
+def proviso(trading: Trading) -> str:
+    """Say how far the profit may fall, or that the prices are too few to tell."""
+    if not (judged := decisive(trading)).sees_prices_ahead:
+        return _margin(judged)
+    early = f"Was erreichbar ist, zeigt sich erst ab {FAIR_TRIAL} Tagen an Preisen."
+    return f"{early} {_purchase(trading, None)}".strip()
+
+
+def remarks(trading: Trading, search: Search | None) -> Iterator[str]:
+    """Set a strategy that sees prices ahead beside the bids, and say what the purchase rests on."""
+    if (judged := decisive(trading)).sees_prices_ahead:
+        return
+    if judged is not trading and trading.profit >= judged.profit:
+        how = _how(trading, search)
+        yield (
+            f"{how[0].upper()}{how[1:]} hätte die Batterie {_earned(trading)}. Das ist nicht "
+            f"erreichbar, denn diese Strategie sieht {_AHEAD}."
         )
-    how, earned = _how(trading, search), _earned(trading)
-    return f"{how[0].upper()}{how[1:]} hätte die Batterie {earned}; dabei sieht sie aber {_AHEAD}."
+    yield (
+        "Erreichbar ist die Gebotsstrategie: Sie bietet in der Auktion am Vortag nach den Preisen "
+        "der letzten Wochen. Das Optimum kennt alle Preise vorab."
+    )
+    yield _terms(judged)
+    if judged is not trading and trading.profit < judged.profit:
+        yield (
+            f"Weniger bringt der Handel {_how(trading, search)}, obwohl er Preise voraussieht: "
+            f"Die Batterie hätte {_earned(trading)}."
+        )
 
 
 def strategies(trading: Trading) -> Table:
     """Compare the bids with the strategy that was asked for."""
-    results = {_NAMES[type(each.strategy)]: each for each in (decisive(trading), trading)}
+    results = {NAMES[type(each.strategy)]: each for each in (decisive(trading), trading)}
     rows = [
-        {"status": "sieht voraus" if each.sees_prices_ahead else "erreichbar", **plain_values(each)}
+        {
+            "status": "sieht Preise voraus" if each.sees_prices_ahead else "erreichbar",
+            **plain_values(each),
+        }
         for each in results.values()
     ]
-    figures = pick(Trading, "profit", "share_of_optimum", "npv", "break_even_investment")
-    columns = [each if each.unit == "%" else replace(each, digits=0) for each in figures]
+    *figures, highest = pick(Trading, "profit", "share_of_optimum", "npv", "break_even_investment")
+    figures.append(replace(highest, label="der höchste Kaufpreis"))
+    columns = [replace(each, digits=int(each.unit == "%")) for each in figures]
     frame = pd.DataFrame(rows, index=[*results])
     return Table("Strategien", frame, [_STATUS, *columns], index="Strategie")
 
@@ -106,6 +128,28 @@ def _purchase(trading: Trading, typical: Trading | None) -> str:
         f"Verläuft jedes Jahr so, lohnt sich der Kauf für {_per_kwh(price)}{' nicht' * (npv <= 0)} "
         f"(Kapitalwert {german.money(npv)}); der höchste lohnende Kaufpreis ist "
         f"{_per_kwh(_highest(trading))}{losses}."
+    )
+
+
+def _margin(trading: Trading) -> str:
+    """Say how far the profit may fall. The net present value is linear in it."""
+    npv, net = magnitude(trading.npv, "€"), magnitude(trading.yearly_return, "€")
+    if npv <= 0 or net <= 0:
+        return ""
+    profit = net + magnitude(trading.terms.operating_costs, "€/Jahr")
+    fall = 100 * npv / magnitude(trading.break_even_price, "€") * net / profit
+    return (
+        "Der Kauf lohnt sich nicht mehr, wenn künftige Jahre im Mittel "
+        f"{german.measure(fall, '%', 0)} weniger bringen."
+    )
+
+
+def _terms(trading: Trading) -> str:
+    life = german.measure(magnitude(trading.life, "Jahre"), "Jahre", 1)
+    return (
+        f"Im Kapitalwert stecken {german.money(magnitude(trading.investment, '€'))} Investition, "
+        f"die Betriebskosten und {life} Lebensdauer. Netzentgelte und Steuern fehlen, ebenso "
+        "Erlöse an anderen Märkten."
     )
 
 

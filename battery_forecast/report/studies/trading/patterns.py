@@ -16,6 +16,7 @@ from ... import charts
 from ...document import Chart
 from ...plot import Panel, Plot, Series
 from .day import BUYING, SELLING
+from .findings import NAMES
 from .heatmaps import heat_maps
 
 if TYPE_CHECKING:
@@ -34,11 +35,11 @@ def profit_chart(trading: Trading, bids: Trading) -> Chart:
         profit = _periods(bids)[0]["profit_eur"]
         series.append(Series.of("Erreichbar mit Geboten", "bars", profit, charts.GREEN))
     if trading.sees_prices_ahead:
-        name = "Gewählte Strategie (sieht voraus)"
+        name = f"{NAMES[type(trading.strategy)]} (sieht voraus)"
         series.append(Series.of(name, "bars", rows["profit_eur"], charts.SKY))
     series.append(Series.of("Optimum", "bars", rows["optimum_profit_eur"], charts.GREY))
     caption = "Der Gewinn im Verlauf, neben dem des Optimums, das alle Preise vorab kennt."
-    return Chart("Gewinn und Optimum", caption, Plot(labels, [Panel("€", series)]), height=3.0)
+    return Chart("Gewinn und Optimum", caption, Plot(labels, [Panel("€", series)]), height=2.6)
 
 
 def period_charts(trading: Trading) -> list[Chart]:

@@ -7,18 +7,19 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from ..economics.lifetime import seasons
-from ..errors import InputError
-from ..figures import YES_NO, Inputs, choice, fact, figures_of
-from ..heat import HeatLoad, Weights, example_plant, optimize_plant, simulate_plant
-from ..readers.heat import LoadOptions, PlantFile, plant_to_toml, read_plant
-from ..readers.heat.load import LOAD_KEYS
-from ..report.document import Document
-from ..report.files import check_targets
-from ..report.studies.heat.document import describe
-from .fields import FileField
-from .job import Job
-from .study import Study
+from ...economics.lifetime import seasons
+from ...errors import InputError
+from ...figures import YES_NO, Inputs, choice, fact, figures_of
+from ...heat import Weights, example_plant, optimize_plant, simulate_plant
+from ...readers.heat import LoadOptions, PlantFile, plant_to_toml, read_plant
+from ...readers.heat.load import LOAD_KEYS
+from ...report.document import Document
+from ...report.files import check_targets
+from ...report.studies.heat.document import describe
+from ..fields import FileField
+from ..job import Job
+from ..study import Study
+from .plant import take_plant, weigh_against_boiler, weigh_against_start
 
 
 @dataclass(frozen=True)
@@ -53,8 +54,12 @@ def answer(job: Job) -> Document:
     if file.load is None:
         job.synthetic = True
         job.ignore("ohne eigene Wärmelast", *LOAD_KEYS)
-    _warn(job, file, load)
-    return describe(result, optimum)
+    job.warnings += seasons(load.timeline, None, equal=False).warnings
+    take_plant(job, file, file.plant)
+    if optimum is None:
+        return describe(result, None, weigh_against_boiler(job, file, result))
+    weigh_against_start(job, file, optimum)
+    return describe(result, optimum, None)
 
 
 def _plant_file(job: Job) -> PlantFile:
@@ -69,18 +74,6 @@ def _plant_file(job: Job) -> PlantFile:
     file = read_plant(job.files[0]) if job.files else PlantFile(example_plant())
     plant = dataclasses.replace(file.plant, weights=job.override(file.plant.weights))
     return dataclasses.replace(file, plant=plant, options=job.override(file.options))
-
-
-def _warn(job: Job, file: PlantFile, load: HeatLoad) -> None:
-    """Doubt the plant file's values as the flags' are doubted."""
-    plant = file.plant
-    for record in (plant.prices, plant.network, plant.finance, *plant.generators):
-        for key, declared in figures_of(record).items():
-            if doubt := declared.doubt(getattr(record, key)):
-                job.warnings.append(
-                    f"{declared.title} in der Anlagendatei: {doubt} Stimmt die Einheit?"
-                )
-    job.warnings += seasons(load.timeline, None, equal=False).warnings
 
 
 STUDY = Study(
@@ -100,6 +93,8 @@ STUDY = Study(
     ],
     sections={"Anlage": [_Task, Weights], "Einlesen der Wärmelast": [LoadOptions]},
     main=("optimize",),
+    premises=("gas", "electricity", "wood", "electricity_sale", "rate"),
+    notable=("co2_weight", "primary_energy_weight"),
     omit=[key for key in figures_of(LoadOptions) if key not in LOAD_KEYS],
     outputs=("save_plant",),
     answer=answer,
