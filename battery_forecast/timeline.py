@@ -25,6 +25,8 @@ HOUR = timedelta(hours=1)
 _LONGEST_GAP = timedelta(days=5 * 366)
 _MOST_UNLISTED = 2_000_000
 
+_LEAP_DAY = 60  # of its year
+
 
 @dataclass(frozen=True)
 class Timeline:
@@ -177,3 +179,10 @@ class Timeline:
 
     def _first_of(self, year: int, month: int) -> pd.Timestamp:
         return pd.Timestamp(datetime(year, month, 1, tzinfo=self.start.tzinfo))
+
+
+def common_year_days(moments: pd.DatetimeIndex) -> Positions:
+    """Return each moment's day in a year of 365, from 0; a leap day repeats its eve."""
+    leap_day_passed = np.asarray(moments.is_leap_year) & (moments.day_of_year >= _LEAP_DAY)
+    days: Positions = moments.day_of_year.to_numpy(np.int64) - 1 - leap_day_passed
+    return days

@@ -9,10 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import german
-from ..timeline import Floats, Timeline
+from ..timeline import Floats, Timeline, common_year_days
 
 _DAYS_A_YEAR = 365
-_LEAP_DAY = 59  # counted from 0
 _NOISE = 1e-12  # relative; 4500 cycles at 300.00000000000006 a year must not start a 16th year
 
 
@@ -65,9 +64,8 @@ def seasons(timeline: Timeline, missing: NDArray[np.bool_] | None, *, equal: boo
         return plain
     dates, firsts = timeline.dates()
     known = np.ones(len(timeline), bool) if missing is None else ~missing
-    day, leap = np.asarray(dates.day_of_year) - 1, np.asarray(dates.is_leap_year)
-    date = day - (leap & (day >= _LEAP_DAY))
-    held = (np.add.reduceat(known, firsts) * timeline.hours > 12) & ~(leap & (day == _LEAP_DAY))
+    date, leap_day = common_year_days(dates), (dates.month == 2) & (dates.day == 29)
+    held = (np.add.reduceat(known, firsts) * timeline.hours > 12) & ~leap_day
     years = np.bincount(date[held], minlength=_DAYS_A_YEAR)
     weights = np.repeat(1 / np.maximum(years, 1)[date], np.diff(firsts, append=len(timeline)))
     if not known.any() or weights[known].min() == weights[known].max():

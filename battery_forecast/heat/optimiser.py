@@ -201,7 +201,7 @@ class _Search:
             )
         self._mixer, self._plant, self.sizes = mixer, plant, sizes
         self._axis = np.linspace(0, 1, max(fitting))
-        self._low, self._high = np.array([(size.low, size.high) for size in sizes], float).T
+        self._low, self._high = np.array([(size.low, size.high) for size in sizes]).T
         self._stated = tuple(plant.generators[size.position].size(size.key) for size in sizes)
         self._resized = functools.cache(functools.partial(_resized, plant))
         self.scores: dict[Point, _Score] = {self._stated: _score(start)}

@@ -11,13 +11,11 @@ import pandas as pd
 from ..errors import InputError
 from ..figures import figure
 from ..series import Series
-from ..timeline import HOUR, Floats, Positions, Timeline
+from ..timeline import HOUR, Floats, Positions, Timeline, common_year_days
 from ..units import Quantity
 
 TYPICAL_YEAR = Timeline(pd.Timestamp("2015-01-01 00:00+01:00"), HOUR, 8760)
 """The hours of a weather year that stands for any year: no leap day and no summer time."""
-
-_LEAP_DAY = 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,8 +94,7 @@ class Weather(Series):
         first = (timeline.start + step / 2).tz_convert(TYPICAL_YEAR.start.tz)
         moments = pd.date_range(first, periods=parts * len(timeline), freq=step)
         if self.timeline == TYPICAL_YEAR:
-            day = moments.day_of_year - (moments.is_leap_year & (moments.day_of_year >= _LEAP_DAY))
-            found = np.asarray((day - 1) * 24 + moments.hour)
+            found = np.asarray(common_year_days(moments) * 24 + moments.hour)
         else:
             found = np.asarray((moments - self.timeline.start) // self.timeline.step)
         if found.min() < 0 or found.max() >= len(self):

@@ -127,6 +127,7 @@ class Trading(Returns, Totals):
     _setup: Setup = field(repr=False)
     _books: accounts.Books = field(repr=False)
     _firsts: Positions = field(repr=False)
+    _yearly: tuple[float, ...] = field(repr=False)  # a year's profit and cycles
 
     @property
     def ledger(self) -> Ledger:
@@ -140,12 +141,7 @@ class Trading(Returns, Totals):
 
     def npv_on(self, terms: Terms) -> float:
         """Return the net present value in € of the same trades on other terms; the fee stays."""
-        profit = magnitude(self.yearly_return, "€") + magnitude(
-            self.terms.operating_costs, "€/Jahr"
-        )
-        return magnitude(
-            _as_investment(self.battery, terms, profit, self.yearly_cycles)["npv"], "€"
-        )
+        return magnitude(_as_investment(self.battery, terms, *self._yearly)["npv"], "€")
 
     @cached_property
     def achievable(self) -> Achievable:
@@ -251,7 +247,7 @@ def settle(setup: Setup, strategy: Inputs, orders: Orders, *warnings: str) -> Tr
     )
     earned = accounts.earnings(ledger.charge - ledger.discharge, prices.net, setup.fee)
     cycles = ledger.from_cells / (ledger.battery.capacity or 1)
-    yearly = (float(np.sum(each * weights)) * scale.factor for each in (earned, cycles))
+    yearly = tuple(float(np.sum(each * weights)) * scale.factor for each in (earned, cycles))
     return Trading(
         **totals,
         **_as_investment(setup.battery, setup.terms, *yearly),
@@ -268,6 +264,7 @@ def settle(setup: Setup, strategy: Inputs, orders: Orders, *warnings: str) -> Tr
         _setup=setup,
         _books=books,
         _firsts=orders.firsts,
+        _yearly=yearly,
     )
 
 

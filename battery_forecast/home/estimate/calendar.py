@@ -10,14 +10,13 @@ from itertools import pairwise
 import numpy as np
 import pandas as pd
 
-from ...timeline import DEFAULT_ZONE, Floats, Positions, Timeline
+from ...timeline import DEFAULT_ZONE, Floats, Positions, Timeline, common_year_days
 
 QUARTER = timedelta(minutes=15)
 QUARTERS_A_DAY = 96
 DAYS = 365
 
 _WINTER_TIME = "Etc/GMT-1"
-_MARCH = 59  # the days of a common year before it
 
 
 @dataclass(frozen=True)
@@ -87,17 +86,14 @@ def in_quarters(timeline: Timeline) -> Timeline:
 
 def day_spans(timeline: Timeline) -> tuple[slice, ...]:
     """Return the slices of each calendar day."""
-    days = timeline.index.tz_localize(None).normalize().to_numpy()
-    firsts = np.flatnonzero(days[1:] != days[:-1]) + 1
-    return tuple(slice(*ends) for ends in pairwise([0, *firsts.tolist(), len(timeline)]))
+    _, firsts = timeline.dates()
+    return tuple(slice(*ends) for ends in pairwise([*firsts.tolist(), len(timeline)]))
 
 
 def typical_quarters(moments: pd.DatetimeIndex) -> Positions:
     """Return the quarter hour of the typical year for each moment; a leap day repeats its eve."""
-    day = moments.day_of_year.to_numpy(dtype=np.int64) - 1
-    day -= np.asarray(moments.is_leap_year) & (day >= _MARCH)
     quarter: Positions = (4 * moments.hour + moments.minute // 15).to_numpy()
-    return day * QUARTERS_A_DAY + quarter
+    return common_year_days(moments) * QUARTERS_A_DAY + quarter
 
 
 def rebinned(energy: Floats, timeline: Timeline, onto: Timeline) -> Floats:

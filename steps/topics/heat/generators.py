@@ -10,7 +10,7 @@ from typing import Any, Self
 
 from battery_forecast import german, heat, units
 from battery_forecast.compass import degrees_of
-from battery_forecast.errors import InputError, suggestion
+from battery_forecast.errors import InputError
 from battery_forecast.figures import YES_NO, Figure, figures_of, required_keys, title_of
 from battery_forecast.heat import Generator
 
@@ -379,7 +379,7 @@ def _named(kind: type[Generator], name: str) -> Figure:
         if _stem(name) in map(_stem, titles_of(each)):
             return each
     titles = [each.title for each in figures]
-    hint = suggestion(name, titles) or f" Möglich ist {german.listing(titles, 'oder')}."
+    hint = german.hint(name, titles)
     raise InputError(f"{title_of(kind.label)}: Die Angabe „{name}“ gibt es hier nicht.{hint}")
 
 

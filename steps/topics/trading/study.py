@@ -23,6 +23,7 @@ from battery_forecast.trading import (
     search_windows,
     simulate_trading,
 )
+from battery_forecast.trading.accounts import WEEKDAYS
 from battery_forecast.trading.columns import SLICE_FIGURES, Totals, Transaction
 from battery_forecast.trading.inputs import battery_defaults
 from battery_forecast.trading.planned import Planning
@@ -60,10 +61,7 @@ _OPTIMAL = "optimalen Strategie"
 _WINDOW = rf"{NUMBER}(?: ?(?:h|min|Stunden?|Minuten|Tagen?|Tag|Intervallen?|Intervall))?"
 _ACTIVITY: dict[str, tuple[Any, list[str]]] = {
     "uhrzeit": ("hour", [f"{hour} Uhr" for hour in range(24)]),
-    "wochentag": (
-        "weekday",
-        ["Montag", "Dienstag", "Mittwoch", "Donnerstag", "Freitag", "Samstag", "Sonntag"],
-    ),
+    "wochentag": ("weekday", [*WEEKDAYS]),
     "monat": ("month", [german.month_name(month) for month in range(1, 13)]),
 }
 
