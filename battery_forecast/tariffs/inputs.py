@@ -39,7 +39,7 @@ class Tariff(Inputs):
             "Aufschlag [netto] [Preis] [dynamisch|dynamisch enthalten] [Tarif|Tarif enthalten] "
             "[Versorger] "
             "[zahlen|verlangen] [auf Börsenpreis|Börsenpreis] [hinzu]",
-            "(auf Börsenpreis|Börsenpreis plus) [hinzu]",
+            "(auf Börsenpreis|Börsenpreis plus) [hinzu] [dynamisch kosten/zahlen] [Tarif|Angebot]",
         ),
     )
     markup_share: OptionalAmount = figure(

@@ -101,7 +101,13 @@ def understand_entries(
     statements: list[Statement] = []
     if keyword == "Dann" and any(each.kind is Kind.AMOUNT and not each.mark for each in shared):
         return None
-    if keyword == "Angenommen" and shared and (first := _reading(keyword, told, context)):
+    is_metered = any(each.means("batterie") and each.mark == "ohne" for each in shared)
+    if (
+        keyword == "Angenommen"
+        and shared
+        and not is_metered
+        and (first := _reading(keyword, told, context))
+    ):
         owners = [each for each in told if each.means(*known.owners, "wärme")]
         statements, shared = first, [replace(each, article="") for each in owners]
     refusal = None

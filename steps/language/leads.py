@@ -41,7 +41,7 @@ def understand_table(
     if any(each.kind is Kind.UNKNOWN for each in found):
         return None
     is_series = keyword != "Dann" and bool(table.times)
-    filler = known.free(f"{_LEAD} {_SCENE}" if is_series else _LEAD)
+    filler = known.free(f"{_LEAD} {_SCENE * is_series} {'Ausgangslage' * (keyword != 'Dann')}")
     told = [
         each
         for each in found

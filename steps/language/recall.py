@@ -11,7 +11,8 @@ from .grammar.clauses import subjects_of
 from .grammar.periods import tells_time
 from .grammar.reading import shape_of
 from .grammar.references import refers_back
-from .grammar.rules import Context, grammar
+from .grammar.rules import Context, grammar, meanings_of
+from .grammar.words import Word, word
 from .period import DEFAULT_DAY
 from .statement import Refusal, Statement, Understanding, Written, statements_of
 
@@ -21,9 +22,13 @@ _REFERS = re.compile(
 _CAPACITY = "die Kapazität"
 _ADDED = re.compile(
     r"\b(?:auch|außerdem|zudem|ebenfalls|obendrein|darüber hinaus|daneben|dazu|parallel|überdies"
-    r"|ferner|weiters|des Weiteren|kombinier\w+|(?:ge)?koppe?l\w+)\b"
+    r"|ferner|weitere?[mnrs]?|zusätzlich\w*|noch(?= (?:so )?ein(?:en?)? )|des Weiteren|"
+    r"kombinier\w+|(?:ge)?koppe?l\w+)\b"
 )
-_ONE_BATTERY = "Es gibt nur eine Batterie. Nennen Sie die Kapazität, die beide zusammen haben."
+_SECOND = (
+    "So ersetzte der Satz das Vorige. Nennen Sie für zwei Batterien ihre gesamte Kapazität, und "
+    'einen zweiten Erzeuger mit Namen: eine Wärmepumpe "Nord" mit ….'
+)
 _NOT_UNDONE = (
     "„stattdessen“ nimmt die Änderung davor nicht zurück. Nennen Sie beide Angaben mit ihrem Wert."
 )
@@ -41,10 +46,26 @@ def checked(
     since = itertools.dropwhile(lambda each: each.keyword != "Wenn", before)
     if "stattdessen" in step.text.casefold() and _inputs(since) - own:
         return Understanding(refusal=Refusal(_NOT_UNDONE))
-    is_new = any(each.article == "indefinite" for each in found if each.means("batterie"))
-    if is_new and _CAPACITY in own & _inputs(before) and (added := _ADDED.search(step.text)):
-        return Understanding(refusal=Refusal(f"„{added[0]}“: {_ONE_BATTERY}"))
+    if (added := _ADDED.search(step.text)) and _is_another(found, understood.statements, before):
+        return Understanding(refusal=Refusal(f"„{added[0]}“: {_SECOND}"))
     return understood
+
+
+def _is_another(
+    found: Sequence[Word], own: Sequence[Statement], before: Sequence[Statement]
+) -> bool:
+    """Tell whether a step brings in "a" battery or generator of a kind that is already there."""
+    pairs = itertools.pairwise([word(""), *found])
+    new = {
+        w.written for before, w in pairs if w.article == "indefinite" or before.means("zusätzlich")
+    }
+    things = meanings_of(each for each in found if each.written in new)
+    if "batterie" in things:
+        return _CAPACITY in _inputs(own) & _inputs(before)
+    given = (each for each in before if each.keyword == "Angenommen")
+    kinds = (meanings_of(w for w in found if w.written == each) for each in new)
+    known = [meanings_of(shape_of(each.text)) for each in given]
+    return any(kind & grammar().owners and any(kind <= each for each in known) for kind in kinds)
 
 
 def _inputs(statements: Iterable[Statement]) -> set[str]:

@@ -30,26 +30,45 @@ _BEFORE_TABLE = re.compile(r"(?P<facts>.+) (?:und|sowie) (?P<lead>(?:folgend|die
 def understand(steps: Sequence[Written]) -> list[Understanding]:
     """Return what each step means.
 
-    A plain sentence that could only fail, since it is another study's, is left to the grammar: in a
-    home "der Speicher wird ausgelegt" and "die gelieferte Energie" are not the grid's.
+    Where that could only fail, since a check or a calculation is another study's, a reading in
+    which all fit together wins: a freely worded "Wenn" may mean another study, and in a home "der
+    Speicher wird ausgelegt" and "die gelieferte Energie" are not the grid's.
     """
     plain = [_plain(step) for step in steps]
     understood = _in_context(steps, plain)
-    foreign = {place for place in foreign_steps(understood) if plain[place]}
-    if not foreign or any(
-        each.binding.sentence.expects_refusal for each in statements_of(understood)
-    ):
+    said = statements_of(understood)
+    if _fits_together(understood) or any(each.binding.sentence.expects_refusal for each in said):
         return understood
-    other = _in_context(steps, [None if n in foreign else each for n, each in enumerate(plain)])
-    return understood if any(each.refusal for each in other) or foreign_steps(other) else other
+    others = _other_readings(steps, plain, understood)
+    return next(filter(_fits_together, others), understood)
+
+
+def _fits_together(understood: Sequence[Understanding]) -> bool:
+    return not any(each.refusal for each in understood) and not foreign_steps(understood)
+
+
+def _other_readings(
+    steps: Sequence[Written], plain: Sequence[Understanding | None], first: Sequence[Understanding]
+) -> Iterator[list[Understanding]]:
+    if any(
+        each.refusal and step.keyword != "Dann" for step, each in zip(steps, first, strict=True)
+    ):
+        return
+    free = (each for each, written in zip(first, plain, strict=True) if not written)
+    if barred := frozenset(filter(None, map(_study_of, free))):
+        yield _in_context(steps, plain, barred)
+    if foreign := {place for place in foreign_steps(first) if plain[place]}:
+        yield _in_context(steps, [None if n in foreign else each for n, each in enumerate(plain)])
 
 
 def _in_context(
-    steps: Sequence[Written], plain: Sequence[Understanding | None]
+    steps: Sequence[Written],
+    plain: Sequence[Understanding | None],
+    barred: frozenset[Topic] = frozenset(),
 ) -> list[Understanding]:
     if all(plain):
         return [each for each in plain if each]
-    surveyed = [*_survey(steps, plain)]
+    surveyed = [*_survey(steps, plain, barred)]
     studies = [study for _, study in surveyed]
     others = frozenset(filter(None, studies))
     understood: list[Understanding] = []
@@ -57,7 +76,7 @@ def _in_context(
         before, after = ([*filter(None, part)] for part in (studies[:place], studies[place:]))
         nearest = before[::-1] + after if step.keyword == "Dann" else after + before[::-1]
         evidence, study = surveyed[place]
-        context = Context(next(iter(nearest), None), others, evidence, len(before[1:]))
+        context = Context(next(iter(nearest), None), others, evidence, len(before[1:]), barred)
         if step.keyword != "Wenn":  # only a calculation asks for evidence, and so the cache serves
             context = replace(context, evidence=frozenset() if study is None else evidence)
         each = plain[place]
@@ -147,7 +166,7 @@ def _read(
 
 
 def _survey(
-    steps: Sequence[Written], plain: Sequence[Understanding | None]
+    steps: Sequence[Written], plain: Sequence[Understanding | None], barred: frozenset[Topic]
 ) -> Iterator[tuple[frozenset[Topic], Topic | None]]:
     """Yield for each step what was stated up to it, and the study that it calculates.
 
@@ -159,7 +178,9 @@ def _survey(
         if understood is not None:
             evidence = evidence.union(*map(topics_of, understood.statements))
         elif step.keyword != "Dann" or step.text[:5].casefold() == "wenn ":
-            asks = Context(evidence=evidence if step.keyword != "Angenommen" else frozenset())
+            asks = Context(
+                evidence=evidence if step.keyword != "Angenommen" else frozenset(), barred=barred
+            )
             understood, own = _by_grammar(
                 step, recalling(asks, steps[: place + 1], ()), explain=False
             )

@@ -261,7 +261,8 @@ topic.hears(
         "wählen [Größe|Kapazität] (zwischen Batterie {sizes:kWh*}|zwischen {sizes:kWh*})": (
             "die Größen {sizes} stehen zur Wahl"
         ),
-        "(Kosten|Kapazität kosten/zahlen/verlangen) [Kapazität] [Anlage] {each:€/kWh}": _dear,
+        "(Kosten|Angebot|Kapazität kosten/zahlen/verlangen) [Kapazität] [Anlage] "
+        "{each:€/kWh}": _dear,
         "Batterie (je {each:€/kWh}|für {each:€/kWh})": _costs,
         f"{_ON_OFFER} {{sizes:kWh*}}": "die Größen {sizes} stehen zur Wahl",
         "Größe/Kapazität {sizes:kWh*}": lambda sizes: (
@@ -291,6 +292,7 @@ topic.hears(
         "(beste Größe/Kapazität/Batterie|nach der besten Größe/Kapazität/Batterie|Größe "
         "vergleichen|Empfehlung) [Größe] [Kauf] "
         f"[suchen|nach Größe] {_YEAR}": "die beste Größe [für das Jahr {year}] gesucht wird",
+        "beste nach Größe/Kapazität/Batterie": "die beste Größe gesucht wird",
         "(Größe|Kapazität) (optimieren|suchen)": "die beste Größe gesucht wird",
         "(alle Größe/Variante rechnen|Größe/Variante vergleichen) [miteinander]": (
             "die beste Größe gesucht wird"

@@ -29,15 +29,15 @@ from .words import Word, word
 _FREE = "beschreibend danach erneut rechnen starten laufen Szenario Prognose Tabelle ganz gesamt"
 _ANYTHING = (
     "Tag Messung Ablauf Betrieb Energie Strom Fluss Zeitraum Jahr Modell "
-    "Anlage Versorgung Erzeuger beide Angebot Zähler"
+    "Anlage Versorgung Erzeuger beide Angebot Zähler Aufteilung"
 )
 _VERBS = ("rechnen", "beginn", "laufen")
 
 
 def calculations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     """Yield each way to read a clause as a calculation, with the inputs that it names."""
-    own = [*_calculations(found, context)]
-    yield from own or _with_inputs(found, context)
+    own = [*_calculations(found, context)] or _with_inputs(found, context)
+    yield from (each for each in own if not each.topics & context.barred)
 
 
 def _calculations(found: Sequence[Word], context: Context) -> Iterator[Reading]:

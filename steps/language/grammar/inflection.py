@@ -104,7 +104,7 @@ def forms(entry: str) -> Iterator[tuple[str, Form]]:
 
 def _conjugated(prefix: str, verb: str) -> Iterator[tuple[str, Form]]:
     stem = verb.removesuffix("n").removesuffix("e")
-    weak = stem + ("et" if stem.endswith(("t", "d", "chn")) else "t")
+    weak = stem + ("et" if stem.endswith(("t", "d", "chn", "ffn")) else "t")
     finite, participle = [verb, f"{stem}e", weak, f"{weak}e", f"{weak}en"], weak
     if stem.endswith("el"):
         finite.append(f"{stem[:-2]}le")
@@ -113,6 +113,8 @@ def _conjugated(prefix: str, verb: str) -> Iterator[tuple[str, Form]]:
         finite += strong
     yield prefix + verb, Form.VERB
     participles = (f"{prefix}ge{participle}", prefix + participle)
+    if participle != weak:  # "zuschalten" only ends like "halten"
+        yield f"{prefix}ge{weak}", Form.PARTICIPLE
     yield participles[0], Form.PARTICIPLE
     yield from ((prefix + form, Form.VERB) for form in finite)
     yield participles[1], Form.PARTICIPLE

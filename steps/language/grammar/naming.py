@@ -172,6 +172,10 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
 def _as_allotted(found: Sequence[Word]) -> Sequence[Word]:
     """Respell ``auf den Kessel entfallen 3 kWh`` as "aus dem Kessel kommen 3 kWh"."""
     takers = [each for each in found if each.mark == "auf" and each.kind is not Kind.AMOUNT]
+    if any(each.lemma == "kommen" for each in found):  # "kommt auf einen Kapitalwert von …"
+        return [
+            replace(w, mark="") if w in takers and w.article == "indefinite" else w for w in found
+        ]
     if not takers or not any(each.lemma == "entfallen" for each in found):
         return found
     return [

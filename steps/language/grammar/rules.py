@@ -71,6 +71,7 @@ class Context:
         others: The topics of all the scenario's calculations.
         evidence: The topics of which the scenario has stated something.
         rerun: How many earlier calculations there are to compare with.
+        barred: Studies that a "Wenn" cannot mean, since the checks do not fit them.
         subjects: Who or what the steps before it spoke of, the last first, for "er" and "sie".
         day: The last day that they named, for a reading that names none.
         time: When the step before it held, for "gleichzeitig".
@@ -81,6 +82,7 @@ class Context:
     others: frozenset[Topic] = frozenset()
     evidence: frozenset[Topic] = frozenset()
     rerun: int = 0
+    barred: frozenset[Topic] = frozenset()
     subjects: tuple[tuple[Word, ...], ...] = ()
     day: str = ""
     time: tuple[Word, ...] = ()
@@ -265,6 +267,8 @@ def spared(rest: Iterable[Word], free: frozenset[str], clause: frozenset[str]) -
         if each.means("batterie") and each.mark != "mit" and clause & word_class("personal") - free:
             return None
         if each.means("wer") and "zahlen" in clause and clause & word_class("payers"):
+            return None
+        if each.lemma == "berechnen" and "einspeisen" in clause:  # that may be a charge for it
             return None
         if each.means("bekommen") and clause & word_class("charged"):
             return None

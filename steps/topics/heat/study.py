@@ -211,12 +211,15 @@ topic.hears(
     "Dann",
     {
         **{
-            f"{_marked(kind, 'aus')} [Wärme] {{value:~{unit}}}": (
+            f"{_marked(kind, 'aus')} [beziehen] [Wärme] {{value:~{unit}}}": (
                 f"beträgt {name} {owner_of(kind)} {{value}}"
             )
             for kind in KINDS
             for unit, name in (("kWh", "die Wärme"), ("%", "der Deckungsanteil"))
         },
+        f"{spoken(heat.HeatPump)} Strom {{value:~kWh}}": (
+            "beträgt der Stromverbrauch der Wärmepumpe {value}"
+        ),
         "[ganz] [Wärme] Bedarf/Last decken": "beträgt die ungedeckte Wärme 0 kWh",
         **{
             f"{spoken(kind)} {phrase}": f"beträgt {plain.format(owner_of(kind))}"

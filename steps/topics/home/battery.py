@@ -44,7 +44,7 @@ topic = Topic(
     HOME,
     inputs=(Battery, DataSheet),
     rank=11,
-    free=f"{BATTERY_WORDS} immer handeln kaufen",
+    free=f"{BATTERY_WORDS} immer handeln kaufen Börse auslegen",
     page="haus",
     examples=(
         "Angenommen ein 10-kWh-Speicher mit 4 kW und 90 % Wirkungsgrad",
@@ -190,7 +190,9 @@ topic.hears(
             "der niedrigste Ladestand beträgt {level}"
         ),
         "höchst Ladegrenze {level:%}": "der höchste Ladestand beträgt {level}",
-        "höchst laden {level:%} [Ladestand]": "der höchste Ladestand beträgt {level}",
+        "höchst laden ({level:%}|auf {level:%}) [Ladestand]": (
+            "der höchste Ladestand beträgt {level}"
+        ),
     },
 )
 

@@ -130,7 +130,7 @@ topic.hears(
     "Wenn",
     {
         "Prognose [Batterie] [{period:period}]": "die Prognose [{period}] berechnet wird",
-        "mit und ohne [vergleichen] [Batterie] [beide] [Variante|Betrieb|Tag|Netzbezug]": (
+        "mit und ohne [vergleichen] [Batterie] [beide] [Variante|Betrieb|Tag|Netzbezug|Kosten]": (
             "die Prognose berechnet wird"
         ),
     },

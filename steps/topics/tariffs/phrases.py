@@ -49,9 +49,8 @@ topic.hears(
         f"[Kosten] {_MODE_SLOT} rechnen {_YEAR}": (
             "die Kosten im Modus {mode} [für das Jahr {year}] berechnet werden"
         ),
-        f"vergleichen [Tarif|Modus] [Tarif] [Kosten] [beide|verschiedene] [miteinander] {_YEAR}": (
-            "die Tarife [für das Jahr {year}] verglichen werden"
-        ),
+        f"vergleichen [Tarif|Modus|Angebot] [Tarif] [Kosten] [beide|verschiedene] "
+        f"[miteinander] {_YEAR}": ("die Tarife [für das Jahr {year}] verglichen werden"),
         f"vergleichen fest dynamisch [und] (Tarif|Preis) [Preis] [Kosten] [miteinander] {_YEAR}": (
             "die Tarife [für das Jahr {year}] verglichen werden"
         ),

@@ -111,6 +111,18 @@ def test_a_sentence_of_another_study_keeps_its_meaning_where_a_refusal_is_expect
     assert understand(steps)[1].statements[0].binding.sentence.topic.title == "Wärmeversorgung"
 
 
+def test_the_checks_tell_which_study_a_vague_step_means():
+    steps = [
+        Written("Angenommen", "das synthetische Beispieljahr"),
+        Written("Angenommen", "die synthetischen Börsenpreise"),
+        Written("Wenn", "die Angebote verglichen werden"),
+    ]
+    checks = {"wird keine Batterie empfohlen": "die beste Größe gesucht wird"}
+    checks["ist der dynamische Tarif am günstigsten"] = "die Tarife verglichen werden"
+    for check, calculation in checks.items():
+        assert understand([*steps, Written("Dann", check)])[2].statements[0].text == calculation
+
+
 def test_no_figure_is_named_by_words_that_mean_nothing():
     known = grammar()
     nouns = [each for each in (*known.inputs, *known.results) if each.is_noun]
