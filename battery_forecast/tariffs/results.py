@@ -24,7 +24,7 @@ class Bill:
         "€",
         "Bezugskosten abzüglich Einspeiseerlös, zuzüglich Grundgebühr.",
         aliases=("die Stromkosten", "die Gesamtkosten"),
-        phrases=("(zahlen|kosten) [Kosten]",),
+        phrases=("(zahlen|kosten) [Kosten] [brutto]",),
         formula="{energy_cost} − {feed_in_pay} + {base_fee}",
     )
     advantage: Quantity | None = figure(

@@ -30,7 +30,7 @@ _SECOND = (
     'einen zweiten Erzeuger mit Namen: eine Wärmepumpe "Nord" mit ….'
 )
 _NOT_UNDONE = (
-    "„stattdessen“ nimmt die Änderung davor nicht zurück. Nennen Sie beide Angaben mit ihrem Wert."
+    "„stattdessen“ nimmt die Änderung davor nicht zurück. Nennen Sie die Werte, die gelten."
 )
 _DAY = re.compile(r"(?:[012]\d|3[01])\.(?:0\d|1[012])\.\d{4}")
 
@@ -44,7 +44,8 @@ def checked(
         return understood
     found, before = shape_of(step.text), statements_of(earlier)
     since = itertools.dropwhile(lambda each: each.keyword != "Wenn", before)
-    if "stattdessen" in step.text.casefold() and _inputs(since) - own:
+    is_relative = any("step" in each.binding.slots for each in understood.statements)
+    if "stattdessen" in step.text.casefold() and _inputs(since) - (set() if is_relative else own):
         return Understanding(refusal=Refusal(_NOT_UNDONE))
     if (added := _ADDED.search(step.text)) and _is_another(found, understood.statements, before):
         return Understanding(refusal=Refusal(f"„{added[0]}“: {_SECOND}"))

@@ -24,7 +24,13 @@ from .statement import Refusal, Statement, Understanding, Written, bound, statem
 from .table import Table
 from .template import tidy
 
-_BEFORE_TABLE = re.compile(r"(?P<facts>.+) (?:und|sowie) (?P<lead>(?:folgend|dies).*)")
+_NO_LEAD = (
+    "Dieser Satz kündigt die Tabelle darunter nicht an; ihr Inhalt bliebe ungeprüft. Geben Sie "
+    "ihr einen eigenen Schritt, etwa „es gibt folgende Messpunkte:“."
+)
+_BEFORE_TABLE = re.compile(
+    r"(?P<facts>.+) (?:und|sowie|mit|zu|bei) (?:den |der |dem )?(?P<lead>(?:folgend|dies).*)"
+)
 
 
 def understand(steps: Sequence[Written]) -> list[Understanding]:
@@ -130,6 +136,8 @@ def _by_grammar(
     understood, evidence, misfit = _read(step.keyword, tidy(step.text), context)
     if (misfit or not understood.statements) and (binding := bind(step.keyword, step.text)):
         return _as_written(step, binding), frozenset()
+    if step.table is not None and understood.statements and not understood.takes_table:
+        return Understanding(refusal=Refusal(_NO_LEAD)), evidence
     if explain and not understood.statements and not understood.refusal:
         return Understanding(
             refusal=refusals.explain(step.keyword, tidy(step.text), context)

@@ -87,7 +87,9 @@ class _Sentence:
             is_loose = after == end < len(self._words)
             is_torn = is_loose and self._words[end].mark == "von" and bool(self._words[end].unit)
             ranked = [replace(each, rank=(is_loose + is_torn,)) for each in readings]
-            found += [(each, *rest) for each in ranked for rest in rests]
+            found += [
+                (each, *rest) for each in ranked for rest in rests if not _repeats(each, rest)
+            ]
         cost = min(map(_cost, found), default=None)
         return [each for each in found if _cost(each) == cost][:3]
 
@@ -244,6 +246,12 @@ def _cost(readings: Sequence[Reading]) -> tuple[int, ...]:
     return faults, is_far, len(readings), sum(each.rank[0] for each in readings)
 
 
+def _repeats(reading: Reading, others: Sequence[Reading]) -> bool:
+    """Tell whether two clauses would state one amount: ``Speicher und Einbau kosten je 3 €``."""
+    has_amount = any(re.search(r"\d", each.text) for each in reading.said)
+    return has_amount and any(each.said == reading.said for each in others)
+
+
 def _is_joint(each: Word) -> bool:
     return each.kind is Kind.BREAK or each.means("und")
 
@@ -275,7 +283,7 @@ def _inherited(own: _Clause, previous: _Clause) -> _Clause:
     has_verb = any(each.form is Form.VERB and each.lemma for each in own)
     owners = grammar().owners
     kinds = {_sort(each, owners) for each in own}
-    if "gesamt" in meanings_of(own):
+    if any(w.means("gesamt") or (w.means("ende") and w.form is Form.NOUN) for w in own):
         kinds |= {"date", "time"}
     kept = []
     for place, each in enumerate(previous):

@@ -80,7 +80,7 @@ def _references(subject: Subject, other: Sequence[Word] | None, context: Context
         if context.rerun > 1 and re.search("erste|ursprünglich|Ausgang", told[0].lemma):
             return  # "zuvor" is the last calculation, not the first
         yield "zuvor" if context.rerun or is_run or context.study is None else WITHOUT
-    elif len(told) == 1 and (told[0].mark, told[0].meaning) == ("ohne", "batterie"):
+    elif len(told) == 1 and (told[0].mark, told[0].meaning) in (("ohne", "batterie"), ("", "ohne")):
         yield WITHOUT
     elif len(told) == 1 and told[0].kind is Kind.TEXT and told[0].mark in WEAK:
         yield f"bei {told[0].meaning}"
@@ -121,7 +121,8 @@ class _Change:
         """Return the checks, if the marks of the values make sense."""
         way = _DIRECTIONS.get(self.direction.meaning, "so hoch")
         relative = f"{way} {'wie' if way == 'so hoch' else 'als'} {reference}"
-        marks = [each.mark for each in self.values]
+        is_kept = self.direction.lemma == "unverändert"  # "beträgt unverändert 3 kWh"
+        marks = [each.mark or "bei" * is_kept for each in self.values]
         texts = [related(subject.named.amount(w), w.relation, "") for w in self.values]
         if subject.figure.unit is None or self.direction.meaning in _FACTORS:
             share = _FACTORS.get(self.direction.meaning)

@@ -133,11 +133,13 @@ def _as_equation(found: Sequence[Word]) -> Sequence[Word]:
 def _with_joints(found: Sequence[Word]) -> list[Word]:
     """Put "und" before a second fact: ``bei einem Anteil von 90 %``, ``aus 3 kWh Strom``."""
     out: list[Word] = []
+    closing = [each for each in found if not each.is_verb][-1:]
     for each, after in itertools.pairwise([*found, word("")]):
         has_value = any(before.unit for before in out)
-        if has_value and (each.opens, each.article) == ("bei", "indefinite"):
+        is_input = after.means("strom") and after in closing
+        if has_value and each.opens == "bei" and (each.article == "indefinite" or each.fits("")):
             out.append(word("und"))
-        elif has_value and each.unit and each.mark == "aus" and after.means("strom"):
+        elif has_value and each.unit and each.mark in ("aus", "mit") and is_input:
             out += [word("und"), replace(word("verbrauchen"), form=Form.PARTICIPLE)]
             each = replace(each, mark="")
         out.append(each)

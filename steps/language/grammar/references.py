@@ -56,11 +56,11 @@ def _timed(found: Sequence[Word], keyword: Keyword, context: Context) -> Iterato
 def _time_for(reference: Word, found: Sequence[Word], context: Context) -> list[Word]:
     """Return the words of the time that one word stands for; none if its clause has its own."""
     place = found.index(reference)
-    start = max(
-        (n for n in range(place) if found[n].means("und") or found[n].meaning == ","), default=0
-    )
+    joints = [n for n, each in enumerate(found) if each.means("und") or each.meaning == ","]
+    start = max((n for n in joints if n < place), default=0)
+    end = min((n for n in joints if n > place), default=len(found))
     time = [*filter(tells_time, found[:start])] or [*context.time]
-    own = [*filter(tells_time, found[start:])]
+    own = [*filter(tells_time, found[start:end])]
     if "Tag" in reference.lemma:
         time, own = ([w for w in each if w.kind is Kind.DAY] for each in (time, own))
     if time and reference.lemma in _AFTER:

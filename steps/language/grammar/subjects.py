@@ -17,6 +17,7 @@ from .words import Word
 
 FREE = "Prognose Berechnung bekommen bleiben Ende fahren beschreibend erneut"
 """What a check may mention without changing its meaning."""
+_STILL = ("weiterhin", "nach wie vor", "immer noch", "noch immer")
 OPPOSITE = {"mehr als": "höchstens", "weniger als": "mindestens"}
 """What a denied bound says."""
 
@@ -90,8 +91,11 @@ def _presupposes(found: Sequence[Word], subject: Subject) -> bool:
     """Tell whether ``auch`` or ``erneut`` claims the same of another time or part, unchecked."""
     is_restored = is_level(subject.figure) or meanings_of(found) & word_class("restoring")
     again = (w for w in found if w.means("erneut") and not (w.lemma == "wieder" and is_restored))
+    # A flow that goes on "weiterhin" does so despite the battery, not after an earlier time.
+    goes_on = () if is_level(subject.figure) else _STILL
+    also = (each for each in found if each.means("_likewise") and each.lemma not in goes_on)
     is_among_others = subject.period or subject.named.part not in ("", WITHOUT)
-    return bool(is_among_others) and (any(again) or any(w.means("_likewise") for w in found))
+    return bool(is_among_others) and (any(again) or any(also))
 
 
 def related(text: str, relation: str, denial: str) -> str:

@@ -46,8 +46,9 @@ _FURTHER_WORDS: Mapping[type[Generator], tuple[str, ...]] = {
     ),
 }
 _ROLE = (
-    "[installieren|laufen] [Spitzenlast|Grundlast|Rest|Reserve|Spitze|fehlen] [Last] [decken] "
-    "[danach|zusätzlich|hinzu] [Wärme] [Heizzentrale] [liefern] [Reihenfolge] [Erzeuger]"
+    "[installieren|laufen|anspringen] [Spitzenlast|Grundlast|Rest|Reserve|Spitze|fehlen] "
+    "[Last] [decken] [danach|zusätzlich|hinzu] [Wärme] [Heizzentrale] [liefern] "
+    "[Reihenfolge] [Erzeuger]"
 )
 _PLACES = {
     "(erste|zuerst|vorrangig|Vorrang) [Rang]": "1",
