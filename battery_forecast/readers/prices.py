@@ -21,13 +21,15 @@ from .tables.axis import Axis, axis_of
 from .tables.channels import Channel, channels_named, listed, matching
 from .tables.contents import Contents
 from .times.spacing import STEPS
-from .times.stamps import HOUR
+from .times.stamps import DAY, HOUR
 from .times.track import Track, merged
 
 DEFAULT_BIDDING_ZONE = "DE-LU"
 _HOME_UNITS = ("Wh", "kWh", "W", "kW")
 _UNITS = tuple(Remedy({"unit": unit}) for unit in labels.PRICE_UNITS)
 _JOINT_ZONE = "DE-AT-LU"  # until September 2018
+_MOST_USUAL_CENTS = 13
+_DEAR_YEAR = np.datetime64("2022")  # when the exchange asked several times as much
 
 
 def holds_prices(contents: Contents) -> bool:
@@ -191,12 +193,19 @@ def _unit(channel: Channel, options: ReadOptions) -> str:
 
 def _likely_unit(channel: Channel) -> str:
     """Return the one unit in which the values are prices of electricity."""
-    sizes = abs(channel.ordered[1]) if len(channel.ordered[1]) else np.zeros(1)
+    wall, values = channel.ordered
+    sizes = abs(values) if len(values) else np.zeros(1)
     usual, most = np.median(sizes), sizes.max()
     if usual > 60 or most > 150 or (words.DAY_AHEAD.found_in(channel.label) and most > 2):
         return "€/MWh"
     if usual < 0.6 and most <= 2:
         return "€/kWh"
+    # Only the exchange's prices fall to about zero, and over weeks their level is known.
+    if sizes.min() < usual / 10 and np.ptp(wall) >= 14 * DAY:
+        if usual < _MOST_USUAL_CENTS:
+            return "ct/kWh"
+        if usual > 2 * _MOST_USUAL_CENTS and _DEAR_YEAR not in wall.astype("M8[s]").astype("M8[Y]"):
+            return "€/MWh"
     raise channel.unsettled("nennt keine Einheit.", "Sagen Sie es mit", _UNITS[:2])
 
 

@@ -123,6 +123,7 @@ NO_FLOW = {
     "eine Dauer": Words(
         "*(betriebs|einspeise|lauf)(zeit|stunden), *dauer, duration, (run|up|)time( hours| h| s|)$"
     ),
+    "ein Kennzeichen": Words("*indi(c|k)at(o|eu)r*, *kennzeichen, ^(has|is), enabled, score"),
     "eine Nummer": Words(
         "*nummer$, (nr|id|no|number)$, ean, ean code, mprn, prm, cups, pod, malo, serial*",
         "^(zaehlpunkt|tarif|tariff|tarief|messintervall|jahr|monat|kw #*|inv|error)$",
@@ -188,8 +189,9 @@ SHARE = Words("*gemeinschaft*, community, eg, eeg, beg")
 # Kinds of values
 
 POWER = Words(
-    "*leistung*, *power*, currently, pac, pac#, ppv",
+    "*leistung*, *power*, currently, ^p, pac, pac#, ppv",
     "*vermogen*, puissance, potenza, potencia, #*.7.0",
+    but="p #*",
 )
 ENERGY = Words("*energ*, *menge*, *arbeit*, *ertrag*, yield*, work, volume, day ?sum")
 COUNTER = Words(
@@ -326,7 +328,7 @@ OPERATORS = {
 DECLARATION = Words("*richtung*, direction")
 """Grid operators state the direction of a metering point."""
 INVERTER_LOG = Words(
-    "sunny*, tool (web ui|se|sunny*), stp*, sb ?#*, kwp, mppt*, string*, tracker*, (p|u|i)dc*",
+    "sunny*, tool (web ui|se|sunny*), stp*, sb ?#*, kwp, mppt*, string*, tracker*, (p|u|i|)dc*",
     "*wechselrichter*, inverter*, *ertrag*, yield*, pv*, solar*, photovolt*",
     but="*vertrag*, *uebertrag*",
 )

@@ -12,7 +12,7 @@ import numpy as np
 from .. import words
 from ..labels import Role
 from ..times.track import Track, side_by_side, summed
-from .sun import stops_when
+from .sun import is_brief, stops_when
 
 KEYS = {
     Role.IMPORT: "draw",
@@ -73,7 +73,7 @@ def _derive(found: dict[Role, Track], use: Track, headers: str) -> list[str]:
             return []
         found[Role.IMPORT] = draw
         derived = "Der Netzbezug wurde aus Verbrauch, Erzeugung und Einspeisung"
-    elif not at_home and _stops_in_sun(use, generation):
+    elif not at_home and _is_at_grid(use, generation, headers):
         found[Role.IMPORT] = use
         if words.PLANT.found_in(headers):
             return []
@@ -89,5 +89,7 @@ def _derive(found: dict[Role, Track], use: Track, headers: str) -> list[str]:
     ]
 
 
-def _stops_in_sun(use: Track, generation: Track) -> bool:
-    return bool(stops_when(*side_by_side([use, generation])))
+def _is_at_grid(use: Track, generation: Track, headers: str) -> bool:
+    """Tell whether the use stops in the sun, or the generation is as brief as only a surplus is."""
+    surplus = not words.PLANT.found_in(headers) and is_brief(generation)
+    return surplus or bool(stops_when(*side_by_side([use, generation])))

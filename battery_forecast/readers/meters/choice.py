@@ -74,11 +74,20 @@ def _is_usable(channel: Channel, contents: Contents) -> bool:
         "füllt nur die Lücken der Spalte davor": words.SUBSTITUTE.found_in(channel.label),
         "eine Nummer": bare and not channel.key and _counts_rows(channel),
         "immer dieselbe Zahl": bare and varied and channel.is_constant and not channel.part,
+        "eine Angabe zur Anlage": varied and _describes_plant(channel),
     }
     fault = next((reason for reason, holds in faults.items() if holds), None)
     if reason := fault or channel.why_no_flow:
         contents.pass_over([channel], reason)
     return fault is None
+
+
+def _describes_plant(channel: Channel) -> bool:
+    """Tell whether a column such as ``pv`` is a size or a switch: one number, or that and zero."""
+    if channel.role not in (Role.GENERATION, Role.GRID) or channel.given_unit:
+        return False
+    numbers = [cell for cell in channel.column.sample if cell.strip("0.,")]
+    return len(numbers) == 1 and bool(np.ptp(channel.rows.stamps.wall) > DAY / 2)
 
 
 def _counts_rows(channel: Channel) -> bool:

@@ -72,7 +72,8 @@ def _runs_up(channel: Channel, unit: str) -> bool:
     per_slice = words.PER_SLICE.found_in(channel.label)
     too_much = max(np.median(values), values[:2].min()) * kw > MOST_HOME_KW
     if not len(rises):
-        return bool((coded or channel.part_kind == "tariff") and too_much and not falls)
+        metered = coded or channel.part_kind == "tariff" or channel.stated_unit in ("Wh", "kWh")
+        return bool(metered and too_much and not falls)
     if falls > len(rises) or (falls > len(rises) / 4 and not too_much):
         return False
     if too_much and values[0] > 20 * np.median(rises):
@@ -84,7 +85,8 @@ def _runs_up(channel: Channel, unit: str) -> bool:
     even = len(np.unique(rises.round(9))) <= 3
     ramp = even and (per_slice or values.max() * kw < MOST_HOME_KW / 3)
     hinted = words.MAYBE_COUNTER.found_in(f"{channel.label} {channel.column.above}")
-    return len(rises) >= _MANY * max(falls, 1) and (hinted or not ramp)
+    all_day = not falls and len(rises) > 2 and np.ptp(channel.ordered[0]) >= DAY - HOUR
+    return (all_day or len(rises) >= _MANY * max(falls, 1)) and (hinted or not ramp)
 
 
 def _is_sawtooth(values: Floats, high_rise: float) -> bool:

@@ -131,7 +131,7 @@ def _with_zeros(channel: Channel, file: Sequence[Channel]) -> Floats:
         if each.role is not channel.role:
             zero |= habit & ~np.isnan(each.values)
         elif words.COUNTER.found_in(each.label) and not each.part:
-            zero |= np.diff(each.values, prepend=np.nan) == 0
+            zero |= np.diff(each.values, prepend=np.nan) <= 0
     if (zero := zero & blank).any():
         channel.warn("enthält keine Null, aber leere Zellen; sie gelten als null.")
     return np.where(zero, 0, values)

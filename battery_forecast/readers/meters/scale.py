@@ -21,6 +21,7 @@ _MEAN = (0.03, 30)
 _AT_NIGHT = (STANDBY_KW, 1)
 _PEAK = 35
 _MEAN_IN_KW = 4  # a sensor with a higher mean counts in W
+_FEW = 12  # so many values may be round by chance
 
 
 def settle_unit(channel: Channel, peers: Sequence[Channel], contents: Contents) -> str:
@@ -111,7 +112,9 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
         ["Wh"] * (billed and "Wh" in possible),
     ):
         if len(left) == 1:
-            return left[0]
+            if is_counter(channel, peers) or _suits_digits(alike, left[0], logged=logged):
+                return left[0]
+            break
     raise channel.unsettled(
         "nennt keine Einheit, und ihre Werte lassen mehrere zu.",
         "Sagen Sie es mit",
@@ -138,6 +141,16 @@ def _is_a_homes(mean: float, channel: Channel, unit: str) -> bool:
         return kw <= _MEAN[1] / (3 if whole else 1)
     billed = unit == "Wh" and not whole and not channel.rows.is_logged
     return (0.2 if billed else _MEAN[0]) <= kw <= _MEAN[1]
+
+
+def _suits_digits(channels: Sequence[Channel], unit: str, *, logged: bool) -> bool:
+    """Tell whether a home's values would be written so, and not an index or a factory's kWh."""
+    values = np.concatenate([each.ordered[1] for each in channels])
+    if np.count_nonzero(values) <= _FEW:
+        return True
+    if unit.startswith("k"):
+        return bool((values % 1).any())
+    return unit == "W" or logged or len(channels) > 1 or not (values % 1).any()
 
 
 def _suits_day(channels: Sequence[Channel], unit: str) -> bool:

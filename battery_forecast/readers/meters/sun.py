@@ -24,6 +24,7 @@ STANDBY_KW = 0.04
 
 _TRICKLE = 0.05  # of the noon: what a plant or its meter may show at night
 _AWAKE = 0.12  # of the noon: even an office uses more at night
+_BRIEF = 5 * HOUR
 NOISE = 0.01  # of the largest value: what a sensor shows on the wrong side of zero
 
 
@@ -109,6 +110,16 @@ def hours_of(track: Track) -> NDArray[np.int8]:
 def at_night(track: Track) -> float:
     """Return the energy that flows at night."""
     return float(abs(track.values[np.isin(hours_of(track), NIGHT)]).sum())
+
+
+def is_brief(track: Track) -> bool:
+    """Tell whether a flow runs for fewer hours on its usual day than a plant does in midwinter."""
+    days = (track.starts + HOUR) // DAY
+    listed, running = (
+        np.bincount(days - days.min(), track.lengths * rows) for rows in (True, track.values > 0)
+    )
+    running = running[(running > 0) & (listed >= DAY - 2 * HOUR)]
+    return bool(len(running) and np.median(running) <= _BRIEF)
 
 
 def _profile(channel: Channel) -> Floats:

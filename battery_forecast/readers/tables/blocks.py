@@ -123,7 +123,8 @@ class Section:
 
     def _head(self, rows: list[int], previous: _Head | None) -> _Head:
         """Tell the header from the titles above it and the unit rows below it."""
-        named = [row for row in rows if self._has_name(row) or self._numbers_columns(row)]
+        named = [row for row in rows if self._has_name(row)]
+        named += [row for row in rows[-1:] if not previous and self._numbers_columns(row)]
         if all(self.cells(row)[0].endswith(":") for row in rows) and len(rows) > 1:
             named = []  # nothing but lines such as "from:;…" above data without a header
         top = len(named) - 1
@@ -142,9 +143,9 @@ class Section:
         return _Head(titles or (previous.titles if previous else ()), names)
 
     def _numbers_columns(self, row: int) -> bool:
-        """Tell whether a first row counts the columns from 0, as a bare data frame does."""
+        """Tell whether a row counts the columns from 0, as a bare data frame does."""
         cells = self.cells(row)
-        return row == 0 and cells == ["", *map(str, range(len(cells) - 1))]
+        return cells == ["", *map(str, range(len(cells) - 1))]
 
     def _is_labelled(self, row: int) -> bool:
         """Tell whether a row opens with a word, as titles do and damaged data does not."""
