@@ -10,8 +10,9 @@ from battery_forecast.figures import Figure
 
 from .comparing import comparisons, stays_at
 from .inflection import Form
-from .naming import with_levels, with_roles
+from .levels import with_levels
 from .periods import tells_time
+from .roles import with_roles
 from .rules import Context, Reading, by_rules, meanings_of
 from .subjects import FREE, OPPOSITE, related, subjects_in
 from .tokens import Kind

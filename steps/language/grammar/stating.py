@@ -10,8 +10,10 @@ from battery_forecast.figures import YES_NO, Figure
 
 from ..vocabulary import agreeing, stating
 from .inflection import Form
+from .levels import with_levels
 from .lexicon import word_class
-from .naming import Named, likeliest, named, with_levels, with_roles
+from .naming import Named, likeliest, named
+from .roles import with_roles
 from .rules import Context, Reading, Said, by_rules, grammar, meanings_of
 from .tokens import Kind
 from .words import DENIALS, Word, word
