@@ -91,8 +91,10 @@ def plan_standalone(
     full_sales = -fall * slopes[:, 0].sum()
     take_hull(lengths, slopes)
     # A hull is the chord from the full sale to the full purchase, so rest no longer costs zero.
-    made, cost = _solve(lengths * (-1, 1), slopes, battery, per_step=2)
-    on_hull = full_sales + np.sum(lengths[:, 0] * slopes[:, 0])
+    on_hull = full_sales + fall * slopes[:, 0].sum()
+    lengths[:, 0] = -fall
+    made, cost = _solve(lengths, slopes, battery, per_step=2)
+    del lengths, slopes  # on years of slices, fresh memory costs more than the sums do
     change = made[:, 0] + made[:, 1]
     idle = battery.standby * hours * buy.sum()
     out, into = np.maximum(-change, 0.0), np.maximum(change, 0.0)
@@ -113,7 +115,7 @@ def _solve(moves: Floats, slopes: Floats, battery: Ratings, per_step: int) -> tu
     made = cheapest_moves(
         moves.ravel(), slopes.ravel(), per_step, battery.lowest, battery.highest, battery.start
     ).reshape(moves.shape)
-    return made, float(np.sum(made * slopes))
+    return made, float(np.einsum("ij,ij", made, slopes))
 
 
 def _schedule(out: Floats, into: Floats, battery: Ratings, bound: float) -> Schedule:

@@ -67,20 +67,37 @@ class Books:
     def realised(self) -> Floats:
         """The realised profit of each slice in €."""
         ledger, price = self.ledger, np.nan_to_num(self.price)
-        stock = ledger.level - ledger.level_change - ledger.battery.lowest
-        shares = np.minimum(np.nan_to_num(_ratio(ledger.from_cells, stock)), 1)
-        costs = _costs_of_sales(ledger.charge * (price + self.fee), shares)
-        return ledger.discharge * (price - self.fee) - costs
+        return _realised(
+            ledger.charge,
+            ledger.discharge,
+            ledger.from_cells,
+            ledger.level,
+            price,
+            self.fee,
+            ledger.battery.lowest,
+            ledger.battery.start,
+        )
 
 
-@kernel(microseconds=0.4)
-def _costs_of_sales(paid: Floats, shares: Floats) -> Floats:
-    """Return the cost of what each slice sells, given the share of the stock that it is."""
-    costs, of_stock = np.empty(len(paid)), 0.0
-    for t in range(len(paid)):
-        costs[t] = of_stock * shares[t]
-        of_stock += paid[t] - costs[t]
-    return costs
+@kernel(microseconds=1)
+def _realised(
+    bought: Floats,
+    sold: Floats,
+    from_cells: Floats,
+    level: Floats,
+    price: Floats,
+    fee: float,
+    lowest: float,
+    start: float,
+) -> Floats:
+    """Return what each slice's sale brings, less its share of what the stock has cost."""
+    profits, of_stock, stock = np.empty(len(bought)), 0.0, start - lowest
+    for t in range(len(bought)):
+        cost = of_stock * min(from_cells[t] / stock, 1.0) if stock > 0 else 0.0
+        profits[t] = sold[t] * (price[t] - fee) - cost
+        of_stock += bought[t] * (price[t] + fee) - cost
+        stock = level[t] - lowest
+    return profits
 
 
 def earnings(flow: Floats, price: Floats, fee: float) -> Floats:

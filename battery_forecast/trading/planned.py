@@ -53,11 +53,13 @@ class DayAhead(Planning):
 
 def plan(price: Floats, hours: float, battery: Ratings, fee: float, wear: float = 0.0) -> Schedule:
     """Return the most profitable schedule that rests where a price is NaN. All is in €/kWh."""
-    gaps, known = np.isnan(price), np.nan_to_num(price)
-    round_trip = battery.charge_efficiency * battery.discharge_efficiency
-    prohibitive = 1 + (np.abs(known).max() + fee) / round_trip  # no other slice earns it back
-    charges = np.where(gaps, prohibitive, fee)
-    return plan_standalone(known + charges, known - charges, battery, hours, wear=wear)
+    buy, sell = price + fee, price - fee
+    if (gaps := np.isnan(price)).any():
+        round_trip = battery.charge_efficiency * battery.discharge_efficiency
+        highest = np.abs(price[~gaps]).max(initial=0)
+        buy[gaps] = 1 + (highest + fee) / round_trip  # no other slice earns it back
+        sell[gaps] = -buy[gaps]
+    return plan_standalone(buy, sell, battery, hours, wear=wear)
 
 
 def follow(schedule: Schedule) -> Orders:

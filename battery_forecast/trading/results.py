@@ -241,13 +241,7 @@ def settle(setup: Setup, strategy: Inputs, orders: Orders, *warnings: str) -> Tr
     books = accounts.Books(ledger, quotes(prices), setup.fee, best, wear)
     totals = accounts.whole(books)
     profit, most = magnitude(totals["profit"], "€"), best.sum()
-    scale = lifetime.year_scale(prices.timeline)
-    weights, weighing = lifetime.seasons(
-        prices.timeline, prices.missing, equal=setup.terms.equal_seasons
-    )
-    earned = accounts.earnings(ledger.charge - ledger.discharge, prices.net, setup.fee)
-    cycles = ledger.from_cells / (ledger.battery.capacity or 1)
-    yearly = tuple(float(np.sum(each * weights)) * scale.factor for each in (earned, cycles))
+    yearly, doubts = _in_a_year(setup, ledger)
     return Trading(
         **totals,
         **_as_investment(setup.battery, setup.terms, *yearly),
@@ -260,12 +254,26 @@ def settle(setup: Setup, strategy: Inputs, orders: Orders, *warnings: str) -> Tr
         battery=setup.battery,
         terms=setup.terms,
         strategy=strategy,
-        warnings=(*prices.warnings, *_resting(prices), *warnings, *scale.warnings, *weighing),
+        warnings=(*prices.warnings, *_resting(prices), *warnings, *doubts),
         _setup=setup,
         _books=books,
         _firsts=orders.firsts,
         _yearly=yearly,
     )
+
+
+def _in_a_year(setup: Setup, ledger: Ledger) -> tuple[tuple[float, float], tuple[str, ...]]:
+    """Return a year's profit and cycles, and the warnings that they need."""
+    prices, scale = setup.prices, lifetime.year_scale(setup.prices.timeline)
+    earned = accounts.earnings(ledger.charge - ledger.discharge, prices.net, setup.fee)
+    weights, weighing = lifetime.seasons(
+        prices.timeline, prices.missing, equal=setup.terms.equal_seasons
+    )
+    profit, used = (
+        float(np.einsum("i,i", each, weights)) * scale.factor  # `@` would wake threads
+        for each in (earned, ledger.from_cells)
+    )
+    return (profit, used / (ledger.battery.capacity or 1)), (*scale.warnings, *weighing)
 
 
 def _bids(setup: Setup, instead_of: Inputs) -> Trading:

@@ -52,7 +52,7 @@ def describe(
     changed = description is not None and grid is not description.grid
     pumps = changed and sizing.pumping_in_surplus is not None
     blocks: list[Block] = [
-        cases.reminder("--charge-efficiency 90% und --discharge-efficiency 88%"),
+        cases.reminder("--charge-efficiency 90% --discharge-efficiency 88%"),
         Facts.of("Ergebnis", sizing, omit=("relative_size", "lost", *_PUMPING * (not pumps))),
         *(Facts.of("Biomasse folgt der Last", each) for each in biomass),
         levels,
