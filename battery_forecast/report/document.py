@@ -153,11 +153,13 @@ class Overview:
         chart: The one chart that shows the answer.
         blocks: All that the terminal shows unless it is asked for the details: one small table,
             and whatever the user has asked to see.
+        own: The key figures of the result in the details, where `figures` are another case's.
     """
 
     figures: Sequence[tuple[Figure, Any]]
     chart: Chart | None
     blocks: Sequence[Block]
+    own: Sequence[tuple[Figure, Any]] = ()
 
     def cards(self) -> list[tuple[Figure, str]]:
         """Return each key figure that has a value, with it as text; a large one is rounded."""

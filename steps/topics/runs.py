@@ -110,8 +110,8 @@ def expected(run: Run, outcome: Outcome) -> dict[Figure, str]:
 
     A report words its key figures for its reader, so they are recognised by their values.
     """
-    found = {}
-    for shown, value in run.document.overview.figures if run.document.overview else ():
+    found, overview = {}, run.document.overview
+    for shown, value in (overview.own or overview.figures) if overview else ():
         equal = [each for each, own in outcome.view.items() if _are_equal(own, value)]
         named = [
             each for each in equal if each.key.endswith(shown.key) or each.label == shown.label

@@ -61,7 +61,10 @@ def describe(cases: Cases[Forecast], with_typical_losses: Forecast | None) -> Do
         proviso=_yearly(cases),
         remarks=[PURCHASE, *_usual_losses(cases.typical)],
         overview=Overview(
-            _key_figures(cases), months, [_with_and_without(cases, with_typical_losses)]
+            _key_figures(cases),
+            months,
+            [_with_and_without(cases, with_typical_losses)],
+            _key_figures(cases.alone),
         ),
         blocks=[
             cases.reminder("--losses typical"),

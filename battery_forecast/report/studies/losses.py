@@ -40,6 +40,11 @@ class Cases(Generic[_Result]):
         return next(iter(self.named.values()))
 
     @property
+    def alone(self) -> Cases[_Result]:
+        """The own result without the other."""
+        return Cases(self.own)
+
+    @property
     def others(self) -> list[tuple[str, _Result]]:
         """The other result with its words, if there is one."""
         return [*self.named.items()][1:]

@@ -73,7 +73,10 @@ def describe(
         headline=answer.headline(cases, expansion),
         remarks=[*answer.remarks(cases)],
         overview=Overview(
-            answer.key_figures(cases), answer.chart(cases) or levels, [answer.table(cases)]
+            answer.key_figures(cases),
+            answer.chart(cases) or levels,
+            [answer.table(cases)],
+            answer.key_figures(cases.alone),
         ),
         blocks=[*map(scale.fit, blocks)],
         data={

@@ -59,16 +59,20 @@ def describe(cases: Cases[Comparison], shown: Mode | None = None) -> Document:
     detail = best if shown is None else modes[shown.name]
     price_notes = () if comparison.prices is None else comparison.prices.notes
     details = [*_detail(detail, asked=shown is not None)]
+    reminder = cases.reminder("--losses typical")
     return Document(
         title="Tarifvergleich",
         headline=answer.headline(cases),
         proviso=answer.proviso(cases),
         remarks=answer.remarks(cases),
         overview=Overview(
-            answer.key_figures(cases), answer.chart(cases), [answer.table(cases, shown), *details]
+            answer.key_figures(cases),
+            answer.chart(cases),
+            [answer.table(cases, shown), *[reminder] * (shown is not None), *details],
+            answer.key_figures(cases.alone),
         ),
         blocks=[
-            cases.reminder("--losses typical"),
+            reminder,
             *_overview(comparison, best),
             _advantages(comparison),
             *_plan(comparison, detail),
