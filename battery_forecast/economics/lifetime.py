@@ -59,22 +59,22 @@ def seasons(timeline: Timeline, missing: NDArray[np.bool_] | None, *, equal: boo
     A date that the data holds in n years weighs 1 / n. Data holds a day if more than half of it is
     there; 29 February weighs as the day before it.
     """
-    plain = Seasons(np.ones(len(timeline)), ())
     if not over_a_year(timeline):
-        return plain
+        return Seasons(np.ones(len(timeline)), ())
     dates, firsts = timeline.dates()
     known = np.ones(len(timeline), bool) if missing is None else ~missing
     date, leap_day = common_year_days(dates), (dates.month == 2) & (dates.day == 29)
-    held = (np.add.reduceat(known, firsts) * timeline.hours > 12) & ~leap_day
-    years = np.bincount(date[held], minlength=_DAYS_A_YEAR)
-    weights = np.repeat(1 / np.maximum(years, 1)[date], np.diff(firsts, append=len(timeline)))
-    if not known.any() or weights[known].min() == weights[known].max():
-        return plain
+    slices = np.add.reduceat(known, firsts)
+    held = (slices * timeline.hours > 12) & ~leap_day
+    weights = 1 / np.maximum(np.bincount(date[held], minlength=_DAYS_A_YEAR), 1)[date]
+    if len(np.unique(weights[slices > 0])) < 2:
+        return Seasons(np.ones(len(timeline)), ())
     uneven = "Manche Jahreszeiten kommen in den Daten öfter vor als andere"
     if not equal:
-        return Seasons(plain.weights, (f"{uneven} und zählen deshalb mehr.",))
+        return Seasons(np.ones(len(timeline)), (f"{uneven} und zählen deshalb mehr.",))
     warning = f"{uneven}; in den Jahreswerten zählt dennoch jede gleich viel."
-    return Seasons(weights / weights[known].mean(), (warning,))
+    weights /= np.average(weights, weights=slices)
+    return Seasons(np.repeat(weights, np.diff(firsts, append=len(timeline))), (warning,))
 
 
 def per_year(timeline: Timeline, by_month: Floats) -> float:

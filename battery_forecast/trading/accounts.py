@@ -102,7 +102,10 @@ def _realised(
 
 def earnings(flow: Floats, price: Floats, fee: float) -> Floats:
     """Return the € that each slice earns, given the kWh bought (negative: sold) in it."""
-    return -flow * price - np.abs(flow) * fee
+    earned = np.abs(flow)
+    earned *= -fee
+    earned -= flow * price
+    return earned
 
 
 def whole(books: Books) -> dict[str, Any]:

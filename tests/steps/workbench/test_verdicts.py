@@ -111,6 +111,8 @@ def test_a_draft_passes_with_the_studys_values(cli, tmp_path, study):
     if study == "forecast":  # 2 kWh at 30 ct instead of 8 ct
         assert 'aus "../a.csv"' in draft
         assert "Dann beträgt die Ersparnis 0,44 €" in draft
+    if study == "tariffs":  # lossless, although usual losses lead the report
+        assert "Dann beträgt der Vorteil des dynamischen Tarifs" in draft
 
 
 def test_a_dropped_file_joins_a_step_only_if_both_can_be_read_together(cli, tmp_path):
