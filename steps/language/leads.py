@@ -49,6 +49,7 @@ def understand_table(
             each.is_neutral
             or each.kind is Kind.BREAK
             or (each.means(*filler) and each.mark in WEAK)
+            or (is_series and each.means("zugleich"))
         )
     ]
     phase: Keyword = "Angenommen" if keyword == "Wenn" else keyword

@@ -60,6 +60,7 @@ class ScenarioRun:
         self._problems: list[Problem] = []
         self._lacks_data = REAL_DATA in case.tags and settings.data is None
         self._halted = rehearsal or self._lacks_data
+        self._checked_refusal: InputError | None = None
         self._changed_at: int | None = None  # the line of a statement since the last "Wenn"
         self._started = time.perf_counter()
 
@@ -123,9 +124,10 @@ class ScenarioRun:
         if waits or idle or any(value is None for value in arguments.values()):
             return Status.NOT_RUN
         self._refuse_stale(sentence)
+        if sentence.expects_refusal:  # several checks in a row are about the same refusal
+            world.refusal = world.refusal or self._checked_refusal
         sentence.action(world, **arguments)
-        if sentence.expects_refusal:
-            world.refusal = None
+        self._checked_refusal, world.refusal = world.refusal, None
         return Status.PASSED
 
     def _refuse_stale(self, sentence: Sentence) -> None:

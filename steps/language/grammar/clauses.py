@@ -75,7 +75,7 @@ class _Sentence:
         found: list[tuple[Reading, ...]] = []
         for end in self._ends(start):
             own = self._words[start:end]
-            if all(map(_is_idle, own)):
+            if all(_is_idle(each) or each.means("er") for each in own):
                 continue
             readings, whole = self._leaning(own, previous, start, end)
             after = end + (end < len(self._words) and _is_joint(self._words[end]))

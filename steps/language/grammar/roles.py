@@ -44,7 +44,8 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
     for place, each in enumerate(found):
         stands_alone = not each.joined and not any(w.joined for w in found[place + 1 : place + 2])
         is_other = each.means("netz", "börse") and stands_alone and each.article and not each.mark
-        if is_other and verbs & _TAKING and not is_passive:
+        reversing = _reversing(each, nouns) if stands_alone and not each.mark else set()
+        if not is_passive and verbs & (_TAKING if is_other else reversing):
             each = replace(each, mark="selbst")  # "das Netz bezieht", which no phrase takes
         elif (
             each.means("batterie")
@@ -81,6 +82,14 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
             each = replace(each, mark="")
         out.append(each)
     return out
+
+
+def _reversing(each: Word, nouns: frozenset[str]) -> set[str]:
+    """Return the verbs that say the opposite when this party does them, and not the home."""
+    if each.means("versorger") and each.case not in ("dem", "den", "des"):
+        return {"beziehen", "einspeisen", "bekommen", *["verlangen"] * ("einspeisen" in nouns)}
+    is_subject = each.means("gemeinschaft") and each.case in ("die", "unsere")
+    return {"liefern", "verkaufen", "einspeisen"} if is_subject else set()
 
 
 def _as_allotted(found: Sequence[Word]) -> Sequence[Word]:

@@ -266,7 +266,8 @@ def spared(rest: Iterable[Word], free: frozenset[str], clause: frozenset[str]) -
             return None
         if each.means("batterie") and each.mark != "mit" and clause & word_class("personal") - free:
             return None
-        if each.means("wer") and "zahlen" in clause and clause & word_class("payers"):
+        is_actor = each.means("wer", "haus") and each.case not in ("dem", "einem", "unserem")
+        if is_actor and "zahlen" in clause and clause & word_class("payers"):
             return None
         if each.lemma == "berechnen" and "einspeisen" in clause:  # that may be a charge for it
             return None

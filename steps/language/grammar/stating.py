@@ -25,13 +25,14 @@ _CHANGES = {"steigen": ("steigt", "steigen"), "sinken": ("sinkt", "sinken")}
 _FACTORS = {"verdoppeln": ("steigen", "100 %"), "halbieren": ("sinken", "50 %")}
 _NONE = ("kein", "nicht", "entfallen")
 _FLOWS = {"einspeisen", "beziehen", "verbrauchen", "kaufen", "überschuss", "netz", "strom", "pv"}
+_PAYERS = {"versorger", "gemeinschaft"}
 _COMPARED = {"mehr": "steigen", "weniger": "sinken"}
 _FREE = "erneut rechnen wählen installieren nutzen laufen"
 
 
 def statements(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     """Yield each way to read a clause as inputs."""
-    if sum(each.means(*DENIALS) for each in found) > 1:
+    if sum(each.means(*DENIALS) for each in found) > 1 or _is_owed_for_feed_in(found):
         return
     found = _with_limits(with_levels(with_roles(_without_ornament(found))))
     yield from by_rules("Angenommen", found, context, _FREE)
@@ -51,6 +52,13 @@ def statements(found: Sequence[Word], context: Context) -> Iterator[Reading]:
             yield from by_rules(
                 "Angenommen", [*target, replace(values[0], mark="")], context, _FREE
             )
+
+
+def _is_owed_for_feed_in(found: Sequence[Word]) -> bool:
+    """Tell whether feeding in is said to cost: ``für die Einspeisung sind 5 ct/kWh zu zahlen``."""
+    meanings = meanings_of(found)
+    is_owed = any(w.lemma == "fällig" or w.written == "zahlen" or w.means("_modal") for w in found)
+    return is_owed and meanings >= {"einspeisen", "zahlen"} and not meanings & _PAYERS
 
 
 def _inputs(found: Sequence[Word], value: Word | None, context: Context) -> list[Named]:

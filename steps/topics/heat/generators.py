@@ -47,7 +47,7 @@ _FURTHER_WORDS: Mapping[type[Generator], tuple[str, ...]] = {
 }
 _ROLE = (
     "[installieren|laufen|anspringen] [Spitzenlast|Grundlast|Rest|Reserve|Spitze|fehlen] "
-    "[Last] [decken] [danach|zusätzlich|hinzu] [Wärme] [Heizzentrale] [liefern] "
+    "[Last|Bedarf] [decken] [danach|zusätzlich|hinzu] [Wärme] [Heizzentrale] [liefern] "
     "[Reihenfolge] [Erzeuger]"
 )
 _PLACES = {
