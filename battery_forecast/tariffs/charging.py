@@ -11,7 +11,7 @@ import pandas as pd
 from .. import german
 from ..battery import Battery, Ratings
 from ..dispatch import losses
-from ..dispatch.home import operate, self_consumption
+from ..dispatch.home import operate
 from ..dispatch.ledger import Ledger
 from ..dispatch.optimiser import plan_home
 from ..dispatch.options import Terms
@@ -53,9 +53,9 @@ def run_battery(market: Market, battery: Ratings, mode: Mode, rules: Rules) -> O
     if mode.price_rule == "dynplus":
         blocked = under(market.net("DynPlus"), magnitude(rules.block_threshold, "€/kWh"))
     if mode.charge_rule == "no-battery":
-        return Operation(self_consumption(meter, _NO_BATTERY, limit), never, blocked)
+        return Operation(market.self_consumption(_NO_BATTERY), never, blocked)
     if mode.charge_rule == "none":
-        return Operation(self_consumption(meter, battery, limit), never, blocked)
+        return Operation(market.self_consumption(battery), never, blocked)
     if mode.charge_rule == "planned":
         ledger, worth = Planner(meter, _terms(market, mode, rules, blocked)).follow(battery)
         return Operation(ledger, ledger.grid_charge > 0, blocked, worth=worth)

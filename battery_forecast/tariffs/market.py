@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import dataclasses
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import cached_property
 
 import numpy as np
 
 from .. import german
+from ..battery import Ratings
+from ..dispatch.home import self_consumption
+from ..dispatch.ledger import Ledger
 from ..errors import InputError, expect_type
 from ..figures import Inputs, OptionalAmount, figure, figures_of
 from ..home.connection import UNRESTRICTED, Connection, fraction
@@ -53,6 +56,13 @@ class Market:
     prices: PriceSeries | None
     tariff: Tariff
     connection: Connection = UNRESTRICTED
+    _runs: dict[Ratings, Ledger] = field(default_factory=dict, init=False, repr=False)
+
+    def self_consumption(self, battery: Ratings) -> Ledger:
+        """Run a battery that only stores surplus. No price matters, so the modes share it."""
+        if battery not in self._runs:
+            self._runs[battery] = self_consumption(self.meter, battery, self.connection.limit)
+        return self._runs[battery]
 
     def net(self, purpose: str) -> Floats:
         """Return the exchange price p0, or refuse with what it is needed for."""

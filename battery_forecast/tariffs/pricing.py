@@ -30,7 +30,7 @@ def base_fee(market: Market, rule: str) -> Floats:
     if rule not in ("fixed", "time-of-day") and tariff.dynamic_base_fee is not None:
         fee = tariff.dynamic_base_fee
     if fee is None:
-        return np.zeros(len(timeline))
+        return np.broadcast_to(0.0, len(timeline))
     months, firsts = timeline.months()
     shares = [timeline.step / (month + pd.offsets.MonthBegin() - month) for month in months]
     fees = magnitude(fee, "€/Monat") * np.array(shares, dtype=np.float64)

@@ -66,13 +66,13 @@ class Books:
     @cached_property
     def realised(self) -> Floats:
         """The realised profit of each slice in €."""
-        ledger, price = self.ledger, np.nan_to_num(self.price)
+        ledger = self.ledger
         return _realised(
             ledger.charge,
             ledger.discharge,
             ledger.from_cells,
             ledger.level,
-            price,
+            self.price,
             self.fee,
             ledger.battery.lowest,
             ledger.battery.start,
@@ -93,9 +93,10 @@ def _realised(
     """Return what each slice's sale brings, less its share of what the stock has cost."""
     profits, of_stock, stock = np.empty(len(bought)), 0.0, start - lowest
     for t in range(len(bought)):
+        paid = price[t] if price[t] == price[t] else 0.0  # NaN in a gap
         cost = of_stock * min(from_cells[t] / stock, 1.0) if stock > 0 else 0.0
-        profits[t] = sold[t] * (price[t] - fee) - cost
-        of_stock += bought[t] * (price[t] + fee) - cost
+        profits[t] = sold[t] * (paid - fee) - cost
+        of_stock += bought[t] * (paid + fee) - cost
         stock = level[t] - lowest
     return profits
 

@@ -13,7 +13,6 @@ from battery_forecast.tariffs import (
     Mode,
     Rules,
     Tariff,
-    charging,
     compare_tariffs,
     constant_load,
     properties,
@@ -166,7 +165,8 @@ def test_the_properties_see_a_broken_mode(monkeypatch):
     market = align(*home([(2, 0, 5)]), TARIFF)
     checks = properties.modes_obey_the_laws, properties.no_rule_beats_the_bound
     assert [check(market, BATTERY.ratings, RULES) for check in checks] == [None, None]
-    monkeypatch.setattr(charging, "self_consumption", generous)
+    monkeypatch.setattr("battery_forecast.tariffs.market.self_consumption", generous)
+    market = align(*home([(2, 0, 5)]), TARIFF)  # the first has kept its runs
     unbalanced, too_cheap = (check(market, BATTERY.ratings, RULES) for check in checks)
     assert unbalanced.startswith("Modus fest ohne Batterie: Die Energiebilanz geht nicht auf")
     assert too_cheap == "Die Laderegel „Eigenverbrauch“ kostet 0 €, die Schranke liegt bei 0,375 €."
