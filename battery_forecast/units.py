@@ -93,6 +93,7 @@ copyreg.pickle(registry.Unit, lambda each: (_restored, (None, f"{each:D}")))
 # The spellings that code uses, each with pint's name.
 _SYMBOLS = {
     **{prefix + base: prefix + base for prefix in ("", *"kMGT") for base in ("W", "Wh")},
+    "Ws": "J",
     **{name: name for name in ("ct", "%", "min", "h", "d", "a", "m", "l", "ha", "g", "kg", "t")},
     **{name: name for name in ("K", "C", "EUR")},
     **dict.fromkeys(("Jahr", "Jahre"), "a"),

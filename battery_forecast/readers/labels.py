@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple
 from . import words
 from .phrases import plain, repaired
 
-ENERGY_UNITS = ("Wh", "kWh", "MWh", "GWh")
+ENERGY_UNITS = ("Wh", "kWh", "MWh", "GWh", "Ws")
 POWER_UNITS = ("W", "kW", "MW", "GW")
 PRICE_UNITS = ("€/MWh", "ct/kWh", "€/kWh")
 FLOW_UNITS = ENERGY_UNITS + POWER_UNITS
@@ -106,6 +106,8 @@ def unit_in(text: str) -> str | None:
     lowered = re.sub(r"wh ?/ ?h\b", "w", lowered)
     if re.search(r"wh?\s*/\s*(k?wp|m2)", lowered):
         return "%"  # a specific yield or an irradiance: no flow of the home
+    if "[ws]" in lowered or "(ws)" in lowered:
+        return "Ws"
     if found := [*_AMOUNT_UNIT.finditer(lowered)]:
         bracketed = [each for each in found if lowered[: each.start()].endswith(("(", "["))]
         prefix, hours = (bracketed or found)[-1].groups()

@@ -111,3 +111,34 @@ def test_weeks_at_the_exchange_show_their_unit(tmp_path, level, euros):
 def test_a_dear_year_a_retail_price_or_a_middling_one_do_not(tmp_path, first, level, swing):
     with pytest.raises(InputError, match="--unit ct/kWh"):
         read_prices(unitless_prices(tmp_path, first, level, swing))
+
+
+def test_plants_that_add_up_to_another_by_chance_are_all_counted(tmp_path):
+    sizes = {"PV Nr1 kWh": 1, "PV Nr2 kWh": 2, "PV Nr3 kWh": 3, "PV Nr4 kWh": 7}
+    columns = {name: lambda s, size=size: s.pv * size for name, size in sizes.items()}
+    assert read(tmp_path, table(columns)).generation == pytest.approx([13 * s.pv for s in DAYS])
+
+
+@pytest.mark.parametrize(("other", "plants"), [("pv_b", 1.5), ("pv_kw", 0.5)])
+def test_an_a_beside_a_b_is_no_ampere(tmp_path, other, plants):
+    meter = read(tmp_path, table({"pv_a": lambda s: s.pv, other: lambda s: s.pv / 2}))
+    assert meter.generation == pytest.approx([plants * s.pv for s in DAYS])
+
+
+def test_watt_seconds(tmp_path):
+    assert_is(read(tmp_path, table({"Bezug [Ws]": lambda s: s.draw * 3.6e6})), DAYS, feed=False)
+
+
+def register(folder, name, hours):
+    return save(folder, table({"kWh": lambda s: s.use * (s.start.hour in hours)}), name)
+
+
+def test_files_named_after_their_tariffs_are_added(tmp_path):
+    high = register(tmp_path, "bezug_t2.csv", range(7, 23))
+    low = register(tmp_path, "bezug_t1.csv", [*range(7), 23])
+    assert read_meter(high, low).draw == pytest.approx([s.use for s in DAYS])
+
+
+def test_a_day_tariff_is_no_feed_in_if_its_file_is_named_after_the_draw(tmp_path):
+    with pytest.raises(InputError, match="--import DATEI"):
+        read_meter(register(tmp_path, "bezug_ht.csv", range(7, 19)))

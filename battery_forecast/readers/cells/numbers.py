@@ -166,7 +166,7 @@ def _factor(own: str | None, first: str | None, row: int) -> float:
     if own in (None, first):
         return 1
     for kind in (labels.ENERGY_UNITS, labels.POWER_UNITS):
-        if own in kind and first in kind:
+        if first and own in kind and first in kind:
             return units.factor(own, first)
     raise _CellError(row, "hat eine andere Einheit als die Werte davor.")
 

@@ -60,6 +60,7 @@ def claims_in(contents: Contents, named: Claims, forced: Role | None) -> Claims:
         if verdicts and not any(np.nan_to_num(each.values).any() for each in verdicts):
             raise NoValuesError("Die Datei enthält nur Nullen und nennt keine Richtung.")
         raise no_direction(likeliest([each for each in verdicts if not each.is_constant]), contents)
+    _heed_name(claims, verdicts, contents)
     check(claims, verdicts, contents)
     return claims
 
@@ -123,6 +124,14 @@ def _by_words(verdicts: dict[Channel, Verdict], free: Sequence[Channel]) -> Clai
         if all(each.role is Role.BATTERY for each in claims[role]):
             del claims[role]
     return claims
+
+
+def _heed_name(claims: Claims, verdicts: dict[Channel, Verdict], contents: Contents) -> None:
+    """Refuse a lone direction that rests on the values, if the file is named after the other."""
+    if len(claims) == 1 and {*claims, labels.flow_in_title(contents.name)} == _AT_GRID:
+        (channels,) = claims.values()
+        if not any(verdicts[each].named for each in channels if each in verdicts):
+            raise no_direction(channels, contents)
 
 
 def _speak_as_operator(claims: Claims, contents: Contents) -> None:

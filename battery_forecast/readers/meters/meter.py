@@ -162,7 +162,7 @@ def _part_of(strands: _Strands, path: Path) -> Part | None:
     if part is None and strands.keys() == {Role.GENERATION}:
         channel = strands[Role.GENERATION][0].channel
         part = Part("device", channel.key) if channel.is_sensor else None
-    return part or (by_name if by_name and by_name.kind == "phase" else None)
+    return part or (by_name if by_name and by_name.kind in ("phase", "tariff") else None)
 
 
 def _doubt_labels(strands: _Strands) -> None:

@@ -142,7 +142,9 @@ class Gatherer:
         for total in sorted(totals, key=lambda each: -abs(each.track.values).sum()):
             others = [e for e in strands if e.channel.label != total.channel.label][:_MOST_SUBSETS]
             whole, *columns = np.nan_to_num(side_by_side([e.track for e in (total, *others)]))
-            for size in range(len(others), 1, -1):
+            # Plants under one sun are proportional, so that some of them add up to another.
+            alike = [each for each in strands if each is not total and _are_siblings(total, each)]
+            for size in range(len(others), max(len(alike) - 1, 1), -1):
                 for chosen in combinations(range(len(others)), size):
                     if _closes(whole, [columns[at] for at in chosen]):
                         summands = [others[at] for at in chosen]

@@ -147,7 +147,7 @@ def _table(section: Section, block: Block, name: str) -> Table:
     lines = _title_lines([section.cells(row) for row in block.titles])
     title = tuple(filter(None, (grid.name, *lines)))
     close = [row for row in block.titles if block.names and 0 < block.names[0] - row <= _ABOVE]
-    names = {at: text(at, block.names) for at in layout.values}
+    names = _lettered({at: text(at, block.names) for at in layout.values})
     above = {at: text(at, close) for at in layout.values}
     if _are_grouped(names, groups := {at: text(at, close[-1:]) for at in layout.values}):
         above = dict(zip(groups, filled_down([*groups.values()]), strict=True))
@@ -173,6 +173,12 @@ def _table(section: Section, block: Block, name: str) -> Table:
         grid.delimiter,
         (grid.name,) if grid.name else (),
     )
+
+
+def _lettered(names: Mapping[int, str]) -> dict[int, str]:
+    """Write ``pv_a`` as ``pv a`` if there is a ``pv_b``: then its letter is no ampere."""
+    firsts = {name.lower()[:-1] + "a" for name in names.values() if name.lower().endswith("_b")}
+    return {at: f"{n[:-2]} {n[-1]}" if n.lower() in firsts else n for at, n in names.items()}
 
 
 def _are_grouped(names: Mapping[int, str], above: Mapping[int, str]) -> bool:
