@@ -97,7 +97,7 @@ def test_links_leave_tags_alone_and_text_stays_text():
 
 
 def test_a_plot_holds_the_charts_values_at_the_time_on_the_wall():
-    document = FORECAST.run(studies.Request()).document
+    document = FORECAST.run(studies.Request.of({"losses": "typical"})).document
     months = json.loads(plot_of(document.overview.chart))["panels"][0]
     heights = [top - bottom for _, _, bottom, top in months["marks"][1]["boxes"]]
     assert heights == pytest.approx([each["grid_import_kwh"] for each in document.data["months"]])
