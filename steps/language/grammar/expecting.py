@@ -12,9 +12,9 @@ from .comparing import comparisons, stays_at
 from .inflection import Form
 from .levels import with_levels
 from .periods import tells_time
-from .roles import with_roles
+from .roles import is_no_result, with_roles
 from .rules import Context, Reading, by_rules, meanings_of
-from .subjects import FREE, OPPOSITE, related, subjects_in
+from .subjects import FREE, OPPOSITE, UNCHANGED, related, subjects_in
 from .tokens import Kind
 from .words import DENIALS, WEAK, Word, word
 
@@ -30,7 +30,7 @@ def expectations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     meanings = meanings_of(found)
     if meanings & {*DENIALS} and "als" not in meanings and not any(w.unit for w in found):
         found = [each for each in found if each.lemma != "mehr"]  # "kein Strom mehr"
-    if sum(each.means(*DENIALS) for each in found) > 1 or _is_no_result(found):
+    if sum(each.means(*DENIALS) for each in found) > 1 or is_no_result(found):
         return
     if any(w.lemma.endswith("ändern") for w in found) and meanings & {"nicht", "kein"}:
         found = [
@@ -47,18 +47,6 @@ def expectations(found: Sequence[Word], context: Context) -> Iterator[Reading]:
     saves = [each for each in found if each.means("sparen", "vermeiden")]
     if saves and (saves[0].is_verb or meanings & {"beziehen", "als"}):
         yield from map(_as_last_resort, comparisons(_as_decrease(found), context))
-
-
-def _is_no_result(found: Sequence[Word]) -> bool:
-    """Tell whether a clause says what could happen (``kann noch laden``), or what others pay."""
-    lemmas = {each.lemma for each in found}
-    is_potential = lemmas & {"könnte", "könnten"} or (
-        lemmas & {"kann", "können"} and "noch" in lemmas
-    )
-    acts = any(
-        w.means("versorger") and not w.mark and w.case in ("der", "die", "das") for w in found
-    )
-    return bool(is_potential or (acts and lemmas & {"zahlen", "bezahlen", "sparen"}))
 
 
 def _without_ohne(found: Sequence[Word]) -> Sequence[Word]:
@@ -140,7 +128,9 @@ def _values(found: Sequence[Word], context: Context) -> Iterator[Reading]:
             if denial and (values[0].mark, values[0].relation) == ("nach", ""):
                 yield subject.expects(f"mehr als {texts[0]}")  # "nach 9 Jahren nicht amortisiert"
             else:
-                yield subject.expects(related(pattern.format(*texts), values[0].relation, denial))
+                expected = related(pattern.format(*texts), values[0].relation, denial)
+                goes_on = context.rerun and any(each.lemma in UNCHANGED for each in found)
+                yield subject.always_expects(expected) if goes_on else subject.expects(expected)
     is_bare = not any(each.kind is Kind.TEXT or each.relation for each in rest)
     is_none = denial or "entfallen" in meanings_of(rest)
     if is_bare and (is_none or not meanings_of(rest) & {"ganz", "gesamt"}):

@@ -82,6 +82,8 @@ def likeliest(candidates: Iterable[Named]) -> list[Named]:
 def figure_named(text: str, figures: tuple[Figure, ...]) -> Figure | None:
     """Return the one of some figures that a heading names."""
     known = grammar()
+    if any(each.lemma in ("kumuliert", "Summe") for each in known.words(text)):
+        return None  # a running total is no value of its row
     free = known.free(_FREE_IN_HEADINGS)
     for variants in senses(tuple(known.words(text))):
         counts: dict[Figure, int] = {}

@@ -16,6 +16,7 @@ from .inflection import Form
 from .references import resolved
 from .rules import AmbiguityError, Context, Reading, Said, grammar, meanings_of
 from .stating import statements
+from .subjects import UNCHANGED
 from .tokens import Kind
 from .words import Word, word
 
@@ -107,7 +108,9 @@ def read_words(keyword: Keyword, found: Sequence[Word], context: Context) -> Rea
 
 
 def _is_unsaid(found: Sequence[Word], place: int, keyword: Keyword, context: Context) -> bool:
-    """Tell whether a word such as "auch" stands in a check before which nothing was checked."""
+    """Tell whether a word such as "auch" is in a check, and claims what none has checked."""
+    if keyword == "Dann" and context.rerun and found[place].lemma in UNCHANGED:
+        return True
     is_first = not context.is_checked and not any(each.means("und") for each in found[:place])
     return is_first if keyword == "Dann" else found[place].means("erneut")
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import replace
 
 from .periods import TIME_WORDS, tells_time
-from .rules import meanings_of
+from .rules import grammar, meanings_of
 from .tokens import Kind
-from .words import Word
+from .words import Word, word
 
 NO_FIGURES = frozenset({"strom", "energie", "haus", "wer", "ende", "rest", "gesamt", *TIME_WORDS})
 """Meanings that name no figure by themselves."""
@@ -35,6 +36,7 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
     """Mark who takes and who gives, where the verb alone would hide it."""
     found = _as_allotted(found)
     verbs = {each.meaning for each in found if each.is_verb}
+    meanings = meanings_of(found)
     nouns = meanings_of(each for each in found if not each.is_verb) - NO_FIGURES
     is_passive = "_become" in verbs
     gives = "liefern" in verbs or (
@@ -44,8 +46,8 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
     for place, each in enumerate(found):
         stands_alone = not each.joined and not any(w.joined for w in found[place + 1 : place + 2])
         is_other = each.means("netz", "börse") and stands_alone and each.article and not each.mark
-        reversing = _reversing(each, nouns) if stands_alone and not each.mark else set()
-        if not is_passive and verbs & (_TAKING if is_other else reversing):
+        reversing = set() if each.mark or not stands_alone else _reversing(each, meanings)
+        if verbs & (_TAKING if is_other and not is_passive else reversing):
             each = replace(each, mark="selbst")  # "das Netz bezieht", which no phrase takes
         elif (
             each.means("batterie")
@@ -84,12 +86,16 @@ def with_roles(found: Sequence[Word]) -> list[Word]:
     return out
 
 
-def _reversing(each: Word, nouns: frozenset[str]) -> set[str]:
-    """Return the verbs that say the opposite when this party does them, and not the home."""
-    if each.means("versorger") and each.case not in ("dem", "den", "des"):
-        return {"beziehen", "einspeisen", "bekommen", *["verlangen"] * ("einspeisen" in nouns)}
-    is_subject = each.means("gemeinschaft") and each.case in ("die", "unsere")
-    return {"liefern", "verkaufen", "einspeisen"} if is_subject else set()
+def _reversing(each: Word, meanings: frozenset[str]) -> set[str]:
+    """Return the verbs that say the opposite of their figure when this party stands in its case."""
+    if each.means("versorger") and each.case in ("dem", "den"):
+        return {"vergüten"}
+    if each.means("versorger") and each.case != "des":
+        paid = ["verlangen"] * ("einspeisen" in meanings) + ["zahlen"] * ("beziehen" in meanings)
+        return {"beziehen", "einspeisen", "bekommen", *paid}
+    if each.means("gemeinschaft") and each.case in ("die", "unsere"):
+        return {"liefern", "verkaufen", "einspeisen"}
+    return {"liefern", "decken"} if each.means("batterie") and each.case == "den" else set()
 
 
 def _as_allotted(found: Sequence[Word]) -> Sequence[Word]:
@@ -114,3 +120,34 @@ def _is_plain_amount(amount: Word, verbs: set[str]) -> bool:
     if amount.fits("€") or amount.fits("€/kWh"):
         return acts in ({"kaufen"}, {"verkaufen"})
     return amount.fits("kWh") and acts in ({"laden"}, {"entladen"})
+
+
+def is_no_result(found: Sequence[Word]) -> bool:
+    """Tell whether a clause only looks like a result: ``kann noch laden``, or what others pay."""
+    lemmas = {each.lemma for each in found}
+    is_potential = lemmas & {"könnte", "könnten"} or (
+        lemmas & {"kann", "können"} and "noch" in lemmas
+    )
+    acts = any(
+        w.means("versorger") and not w.mark and w.case in ("der", "die", "das") for w in found
+    )
+    is_paid = any(
+        each.means("wer", "haus") and each.case == "dem" and not each.mark for each in found
+    )
+    pays = lemmas & {"zahlen", "bezahlen"}
+    is_others = (acts and (pays or "sparen" in lemmas)) or (is_paid and pays)
+    return bool(is_potential or is_others) or _is_of_rest(found) or _is_delivered_to(found)
+
+
+def _is_of_rest(found: Sequence[Word]) -> bool:
+    """Tell whether a share is one of a remainder: ``25 % des restlichen Bedarfs``."""
+    after = itertools.dropwhile(lambda each: not each.fits("%"), found)
+    return any(each.means("rest") and (each.article or each.opens == "von") for each in after)
+
+
+def _is_delivered_to(found: Sequence[Word]) -> bool:
+    """Tell whether a generator gets what it would give: ``werden der Pumpe 3 kWh geliefert``."""
+    first, *others = *found, word("")
+    owners = (w for w in others if w.means(*grammar().owners) and w.written == others[0].written)
+    is_dative = any(each.case in ("der", "dem") and not each.mark for each in owners)
+    return first.means("_become") and is_dative and any(w.lemma == "liefern" for w in others)

@@ -132,7 +132,7 @@ def _with_limits(found: Sequence[Word]) -> list[Word]:
             and takes_auf
         ):
             each = replace(each, mark="")
-        if not each.means(*_LIMITS):
+        if not each.means(*_LIMITS) or limit in meanings_of(found):  # said twice, it means more
             out.append(each)
     return out
 

@@ -17,7 +17,9 @@ from .words import Word
 
 FREE = "Prognose Berechnung bekommen bleiben Ende fahren beschreibend erneut"
 """What a check may mention without changing its meaning."""
-_STILL = ("weiterhin", "nach wie vor", "immer noch", "noch immer")
+UNCHANGED = ("weiterhin", "nach wie vor")
+"""Words that claim a value of the calculation before, too."""
+_STILL = (*UNCHANGED, "immer noch", "noch immer")
 OPPOSITE = {"mehr als": "höchstens", "weniger als": "mindestens"}
 """What a denied bound says."""
 
