@@ -121,8 +121,10 @@ def _with_limits(found: Sequence[Word]) -> list[Word]:
     )
     takes_auf &= not any(each.means(*_CHANGES) for each in found)
     for each in found:
-        if limit := _LIMITS.get(each.relation or each.meaning):
-            out.append(word(limit, each.written))
+        limit = _LIMITS.get(each.relation or each.meaning)
+        if limit in meanings_of(w for w in found if not w.is_verb):  # "Mindest… von mindestens"
+            return [*found]
+        out += [word(limit, each.written)] if limit else []
         lasts = each.relation == "mehr als" and each.fits("h")  # "über 10 Jahre"
         if limit or lasts or each.relation in ("etwa", "genau"):
             each = replace(each, relation="")
@@ -132,7 +134,7 @@ def _with_limits(found: Sequence[Word]) -> list[Word]:
             and takes_auf
         ):
             each = replace(each, mark="")
-        if not each.means(*_LIMITS) or limit in meanings_of(found):  # said twice, it means more
+        if not each.means(*_LIMITS):
             out.append(each)
     return out
 
