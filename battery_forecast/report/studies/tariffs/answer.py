@@ -155,7 +155,12 @@ def _needs(comparison: Comparison) -> str:
         without += f"; die Grenze liegt dann bei {german.measure(tie, 'ct/kWh', 2)}"
     if round(euros(comparison.dynamic_gain), 2) <= max(round(unsteered, 2), 0):
         return f"{without}."
-    steered = "Dieser Vorteil setzt eine Batterie voraus, die nach Preisen gesteuert wird"
+    on_sale = (each for each in comparison.modes.values() if each.mode.purchasable)
+    best = min((each for each in on_sale if each.mode.price_rule == "dynamic"), key=outlay)
+    steered = (
+        "Dieser Vorteil setzt eine Batterie voraus, die nach Preisen gesteuert wird, und zwar "
+        f"{best.mode.charging}"
+    )
     if round(unsteered - plain, 2):
         steered += f"; sonst {_is_cheaper(unsteered)}"
     return f"{steered}. {without}."

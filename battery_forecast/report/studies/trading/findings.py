@@ -125,9 +125,9 @@ def _purchase(trading: Trading, typical: Trading | None) -> str:
     price = magnitude(trading.investment, "€") / trading.battery.ratings.capacity
     losses = f", mit üblichen Verlusten {_per_kwh(max(_highest(typical), 0))}" if typical else ""
     return (
-        f"Verläuft jedes Jahr so, lohnt sich der Kauf für {_per_kwh(price)}{' nicht' * (npv <= 0)} "
-        f"(Kapitalwert {german.money(npv)}); der höchste lohnende Kaufpreis ist "
-        f"{_per_kwh(_highest(trading))}{losses}."
+        f"Verläuft jedes Jahr so und kostet die ganze Anlage {_per_kwh(price)}, lohnt sich der "
+        f"Kauf{' nicht' * (npv <= 0)} (Kapitalwert {german.money(npv)}); der höchste lohnende "
+        f"Kaufpreis ist {_per_kwh(_highest(trading))}{losses}."
     )
 
 
