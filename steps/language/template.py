@@ -14,7 +14,7 @@ import itertools
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from battery_forecast.notation import NUMBER
 
@@ -76,10 +76,13 @@ class Template:
     def orders_for(self, text: str, words: frozenset[str]) -> Iterator[int]:
         """Yield the orders that a text of these `words_of` may have, so that few are compiled."""
         if not any(map(words.isdisjoint, self._required)):
-            last = words_of(text.rpartition(" ")[2])
-            for order, tokens in enumerate(self.orders):
-                if not _is_word(tokens[-1]) or last & words_of(tokens[-1]):
-                    yield order
+            first, last = words_of(text.partition(" ")[0]), words_of(text.rpartition(" ")[2])
+            fitting = [
+                (not _is_word(tokens[0]), order)
+                for order, tokens in enumerate(self.orders)
+                if _may_be(tokens[0], first) and _may_be(tokens[-1], last)
+            ]
+            yield from (order for _, order in sorted(fitting))
 
     @cached_property
     def _required(self) -> list[frozenset[str]]:
@@ -141,6 +144,13 @@ class Template:
 
 def _is_word(token: str) -> bool:
     return token.replace("/", "").isalpha()
+
+
+def _may_be(token: str, words: frozenset[str]) -> bool:
+    return not _is_word(token) or not words.isdisjoint(_alternatives(token))
+
+
+_alternatives = cache(words_of)
 
 
 def _literal(word: str) -> str:

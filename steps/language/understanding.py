@@ -25,8 +25,8 @@ from .table import Table
 from .template import tidy
 
 _NO_LEAD = (
-    "Dieser Satz kündigt die Tabelle darunter nicht an; ihr Inhalt bliebe ungeprüft. Geben Sie "
-    "ihr einen eigenen Schritt, etwa „es gibt folgende Messpunkte:“."
+    "Zu diesem Satz gehört keine Tabelle; der Inhalt bliebe ungeprüft. Ein eigener Schritt kündigt "
+    "sie an, etwa „es gibt folgende Messpunkte:“."
 )
 _BEFORE_TABLE = re.compile(
     r"(?P<facts>.+) (?:und|sowie|mit|zu|bei) (?:den |der |dem )?(?P<lead>(?:folgend|dies).*)"

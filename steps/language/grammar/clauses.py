@@ -159,7 +159,7 @@ class _Sentence:
 
     def _read_alone(self, clause: Clause) -> list[Reading]:
         self._tries += 1
-        if len(clause) > _LONGEST_CLAUSE or self._tries > _MOST_TRIES:
+        if len(clause) > _LONGEST_CLAUSE or self._tries > _MOST_TRIES or _qualifies_twice(clause):
             return []
         fallback: list[Reading] = []
         for variants in (each for named in self._named(clause) for each in senses(named)):
@@ -246,6 +246,12 @@ def _repeats(reading: Reading, others: Sequence[Reading]) -> bool:
     """Tell whether two clauses would state one amount: ``Speicher und Einbau kosten je 3 €``."""
     has_amount = any(re.search(r"\d", each.text) for each in reading.said)
     return has_amount and any(each.said == reading.said for each in others)
+
+
+def _qualifies_twice(clause: Clause) -> bool:
+    """Tell whether a word such as "nutzbar" occurs twice, so that one of them has no role."""
+    found = [each.meaning for each in clause if each.means(*word_class("qualifiers"))]
+    return len(found) > len({*found})
 
 
 def _is_joint(each: Word) -> bool:

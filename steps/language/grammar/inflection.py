@@ -87,18 +87,19 @@ def fold(word: str) -> str:
 
 def forms(entry: str) -> Iterator[tuple[str, Form]]:
     """Yield the folded forms of ``Verlust``, ``leer`` or ``ein|speisen``, the entry's own first."""
+    folded = fold(entry)
     if entry[0].isupper():
-        yield from ((fold(entry) + ending, Form.NOUN) for ending in _NOUN_ENDINGS)
+        yield from ((folded + ending, Form.NOUN) for ending in _NOUN_ENDINGS)
         if (plural := _LAST_VOWEL.sub(lambda vowel: _UMLAUTS[vowel[0]], entry)) != entry:
-            endings = ("er", "ern") if fold(entry).endswith(_PLURAL_IN_ER) else ("e", "en")
+            endings = ("er", "ern") if folded.endswith(_PLURAL_IN_ER) else ("e", "en")
             yield from ((fold(plural) + ending, Form.NOUN) for ending in endings)
     elif entry.endswith(("en", "ern", "eln")) and len(entry) > 4 and entry != "zusammen":
         prefix, _, verb = entry.rpartition("|")
         yield from ((fold(word), form) for word, form in _conjugated(prefix, verb))
-        yield from ((fold(entry) + end, Form.ADJECTIVE) for end in _ADJECTIVE_ENDINGS)  # "intern"
+        yield from ((folded + end, Form.ADJECTIVE) for end in _ADJECTIVE_ENDINGS)  # "intern"
     else:
-        stem = fold(entry).removesuffix("el") + "l" if entry.endswith("bel") else fold(entry)
-        yield fold(entry), Form.ADJECTIVE
+        stem = folded.removesuffix("el") + "l" if entry.endswith("bel") else folded
+        yield folded, Form.ADJECTIVE
         yield from ((stem + ending, Form.ADJECTIVE) for ending in _ADJECTIVE_ENDINGS[1:])
 
 

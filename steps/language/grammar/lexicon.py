@@ -5,10 +5,9 @@ from __future__ import annotations
 import configparser
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from importlib import resources
-from typing import Literal, TypeAlias, cast
+from typing import Literal, NamedTuple, TypeAlias, cast
 
 from .inflection import Form, fold, forms
 
@@ -24,8 +23,7 @@ _SHORTEST_MENDED, _LONGEST_WORD = 5, 48
 _LETTERS = "abcdefghijklmnoprstuvwzäöüß"
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(NamedTuple):
     """What a word means.
 
     Attributes:

@@ -12,9 +12,9 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from .analysis import words
 from .lexicon import Lexicon
@@ -23,6 +23,7 @@ from .tokens import Kind
 from .words import WEAK, Word
 
 _GROUP = re.compile(r"\[([^\]]*)\]|\(([^)]*)\)|([^\[(]+)")
+_OPTIONAL = re.compile(r"\[[^\]]*\]")
 _SLOT = re.compile(r"\{(\w*):([^}]*)\}")
 _ALTERNATIVE = re.compile(r"/(?![^{]*\})")
 
@@ -36,24 +37,34 @@ class Match:
 
 
 class Phrase:
-    """A parsed phrase. With `is_name` the text is a figure's name, and holds no notation."""
+    """A phrase, parsed as far as needed. With `is_name` it is a figure's name, without notation."""
 
     def __init__(self, text: str, lexicon: Lexicon, *, is_name: bool = False) -> None:
-        self._choices = [[_items(text, lexicon)]] if is_name else [*_choices(text, lexicon)]
-        self.meanings = frozenset(
-            item.meaning for choice in self._choices for items in choice for item in items
-        )
+        self._text, self._lexicon, self._is_name = text, lexicon, is_name
         self.slots = [] if is_name else [name for name, _ in _SLOT.findall(text)]
-        self._needed = [
-            frozenset(items[0].meaning for items in choice)
-            for choice in self._choices
-            if all(items and items[0].kind is Kind.WORD for items in choice)
-        ]
 
     @property
     def keys(self) -> frozenset[str]:
         """Meanings of which every match holds one; "" if it needs no word."""
-        return min(reversed(self._needed), key=len, default=frozenset({""}))
+        if self._is_name:
+            return next(_needed(self._choices), frozenset({""}))
+        required = _choices(_OPTIONAL.sub("()", self._text), self._lexicon)
+        return next(_needed(required), frozenset({""}))
+
+    @cached_property
+    def meanings(self) -> frozenset[str]:
+        """Every meaning that it can take up."""
+        return frozenset(w.meaning for choice in self._choices for items in choice for w in items)
+
+    @cached_property
+    def _choices(self) -> list[list[tuple[Word, ...]]]:
+        if self._is_name:
+            return [[_items(self._text, self._lexicon)]]
+        return [*_choices(self._text, self._lexicon)]
+
+    @cached_property
+    def _needed(self) -> list[frozenset[str]]:
+        return [*_needed(self._choices)]
 
     def matches(self, found: Sequence[Word], meanings: frozenset[str]) -> Iterator[Match]:
         """Yield each way in which some of the words are this phrase; `meanings` are theirs."""
@@ -70,6 +81,13 @@ class Phrase:
                 match = match and _take(item, match, whole)
             if match and (not items or match.rest != so_far.rest or () not in self._choices[place]):
                 yield from self._match(place + 1, match, whole)
+
+
+def _needed(choices: Iterable[list[tuple[Word, ...]]]) -> Iterator[frozenset[str]]:
+    """Yield for each choice that takes a word the meanings of which it takes one."""
+    for choice in choices:
+        if all(items and items[0].kind is Kind.WORD for items in choice):
+            yield frozenset(items[0].meaning for items in choice)
 
 
 def vocabulary_of(text: str) -> list[str]:

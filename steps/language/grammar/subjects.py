@@ -13,7 +13,7 @@ from .lexicon import word_class
 from .naming import Named, likeliest, named
 from .periods import period_in, tells_time, with_whole_span
 from .rules import Context, Reading, Said, grammar, meanings_of
-from .words import Word
+from .words import Word, word
 
 FREE = "Prognose Berechnung bekommen bleiben Ende fahren beschreibend erneut"
 """What a check may mention without changing its meaning."""
@@ -82,11 +82,17 @@ def subjects_in(found: Sequence[Word], value: Word | None, context: Context) -> 
         found = [replace(w, mark="") if w.mark == "nach" and w in after else w for w in found]
     else:
         found = with_whole_span(found)
+    if not any(map(tells_time, found)):
+        found = [word("irgendwann") if _is_any_slice(each) else each for each in found]
     if timed := period_in(found):
         for each in named(timed[1], value, names, context, free=FREE):
             periods.setdefault(replace(each, rank=(*each.rank[:-1], each.rank[-1] + 2)), timed[0])
     subjects = [Subject(each, periods[each]) for each in likeliest(periods)]
     return [each for each in subjects if not _presupposes(found, each)]
+
+
+def _is_any_slice(each: Word) -> bool:
+    return each.means("intervall") and (each.mark, each.article) == ("in", "indefinite")
 
 
 def _presupposes(found: Sequence[Word], subject: Subject) -> bool:

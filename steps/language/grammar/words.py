@@ -17,7 +17,7 @@ DENIALS = ("nicht", "kein", "nie")
 """The meanings that deny a clause."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Word:
     """A word with its meaning, or a value.
 

@@ -68,6 +68,10 @@ def last(text, before=HOME):
             "Dann lädt die Batterie um 12 Uhr 5 kWh\nDann danach ist sie voll",
             "beträgt der Ladestand um 12:00 Uhr 100 %",
         ),
+        (
+            "Dann wird in einem Intervall mehr als 1 kWh bezogen",
+            "beträgt der Netzbezug in einem Intervall mehr als 1 kWh",
+        ),
         ("Dann war die Batterie voll", "beträgt der Ladestand in einem Intervall 100 %"),
         ("Dann werden dem Speicher 5 kWh zugeführt", "beträgt die Batterieladung 5 kWh"),
         ("Dann beträgt die eingespeicherte Energie 5 kWh", "beträgt die Batterieladung 5 kWh"),
