@@ -11,14 +11,21 @@ from battery_forecast_steps.runner.loading import load
 CASES = Path(__file__).with_name("cases")
 
 
+def paths(folder):
+    return sorted((CASES / folder).glob("*.feature"))
+
+
 @cache
+def scenarios_in(path):
+    """Return each scenario of a file, with that file."""
+    loaded = load(path, path.name, Settings())
+    assert not loaded.problems
+    return [(loaded.file, case) for case in loaded.file.cases]
+
+
 def scenarios(folder):
-    """Return each scenario of `cases/true` or `cases/false` with its file."""
-    loaded = [
-        load(path, path.name, Settings()) for path in sorted((CASES / folder).glob("*.feature"))
-    ]
-    assert [each.problems for each in loaded if each.problems] == []
-    return [(each.file, case) for each in loaded for case in each.file.cases]
+    """Return those of `cases/true` or `cases/false`."""
+    return [each for path in paths(folder) for each in scenarios_in(path)]
 
 
 def run(file, case):

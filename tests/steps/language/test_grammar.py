@@ -29,14 +29,24 @@ CONFIRMING = {
 NUMBER = re.compile(r"(?<![\d.:,])\d+(?:\.\d{3})*(?:,\d+)?(?![\d:]|\.\d|\.? ?Uhr|\. )")
 
 
-def cases(folder):
-    found = corpus.scenarios(folder)
-    names = [f"{file.name}:{case.line}" for file, case in found]
-    return pytest.mark.parametrize(("file", "case"), found, ids=names)
+def files(folder):
+    """Make a test a file, so that collecting reads none and each worker only its own."""
+    return pytest.mark.parametrize("path", corpus.paths(folder), ids=lambda path: path.name)
 
 
-@cases("true")
-def test_a_true_scenario_passes_and_with_a_wrong_value_does_not(file, case):
+@files("true")
+def test_true_scenarios_pass_and_with_a_wrong_value_do_not(path):
+    for file, case in corpus.scenarios_in(path):
+        passes_only_as_written(file, case)
+
+
+@files("false")
+def test_traps_never_pass_nor_with_a_suggestion(path):
+    for file, case in corpus.scenarios_in(path):
+        never_passes(file, case)
+
+
+def passes_only_as_written(file, case):
     result = corpus.run(file, case)
     assert result.status == "passed", result.problems
     for place, step in enumerate(case.steps):
@@ -50,12 +60,11 @@ def test_a_true_scenario_passes_and_with_a_wrong_value_does_not(file, case):
             break
 
 
-@cases("false")
-def test_a_trap_never_passes_nor_with_a_suggestion(file, case):
-    assert corpus.run(file, case).status != "passed"
+def never_passes(file, case):
+    assert corpus.run(file, case).status != "passed", case.line
     for place, understood in enumerate(case.understood):
         for text in understood.refusal.suggestions if understood.refusal else ():
-            assert corpus.run(file, corpus.reworded(case, place, text)).status != "passed"
+            assert corpus.run(file, corpus.reworded(case, place, text)).status != "passed", text
 
 
 def test_a_plain_sentence_parses_back_to_its_statement():
