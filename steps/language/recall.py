@@ -8,23 +8,16 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from .grammar.clauses import subjects_of
+from .grammar.lexicon import cue_in
 from .grammar.periods import tells_time
 from .grammar.reading import shape_of
-from .grammar.references import refers_back
+from .grammar.references import pronoun_in, refers_back
 from .grammar.rules import Context, grammar, meanings_of
 from .grammar.words import Word, word
 from .period import DEFAULT_DAY
 from .statement import Refusal, Statement, Understanding, Written, statements_of
 
-_REFERS = re.compile(
-    r"\b(?:er|sie|ihn|ihm|(?:ihr|sein)(?:e[mnrs]?)?(?= [A-ZÄÖÜ]))\b|^(?:der|die|das|es) [a-zäöü]"
-)
 _CAPACITY = "die Kapazität"
-_ADDED = re.compile(
-    r"\b(?:auch|außerdem|zudem|ebenfalls|obendrein|darüber hinaus|daneben|dazu|parallel|überdies"
-    r"|ferner|weitere?[mnrs]?|zusätzlich\w*|noch(?= (?:so )?ein(?:en?)? )|des Weiteren|"
-    r"kombinier\w+|(?:ge)?koppe?l\w+)\b"
-)
 _SECOND = (
     "So ersetzte der Satz das Vorige. Nennen Sie für zwei Batterien ihre gesamte Kapazität, und "
     'einen zweiten Erzeuger mit Namen: eine Wärmepumpe "Nord" mit ….'
@@ -42,13 +35,14 @@ def checked(
     own = _inputs(understood.statements)
     if not own:
         return understood
-    found, before = shape_of(step.text), statements_of(earlier)
+    before = statements_of(earlier)
     since = itertools.dropwhile(lambda each: each.keyword != "Wenn", before)
     is_relative = any("step" in each.binding.slots for each in understood.statements)
-    if "stattdessen" in step.text.casefold() and _inputs(since) - (set() if is_relative else own):
+    if cue_in(step.text, "instead") and _inputs(since) - (set() if is_relative else own):
         return Understanding(refusal=Refusal(_NOT_UNDONE))
-    if (added := _ADDED.search(step.text)) and _is_another(found, understood.statements, before):
-        return Understanding(refusal=Refusal(f"„{added[0]}“: {_SECOND}"))
+    added = cue_in(step.text, "added")
+    if added and _is_another(shape_of(step.text), understood.statements, before):
+        return Understanding(refusal=Refusal(f"„{added}“: {_SECOND}"))
     return understood
 
 
@@ -80,8 +74,7 @@ def recalling(
 ) -> Context:
     """Add what the last of some steps may refer to: a thing that was named, and a time."""
     *before, step = steps
-    if found := _REFERS.search(step.text):
-        pronoun = "sie" if found[0].startswith(("sie", "die", "ihr")) else "er"
+    if pronoun := pronoun_in(step.text):
         named = (subjects_of(grammar().words(each.text), pronoun) for each in reversed(before))
         context = replace(context, subjects=(*dict.fromkeys(itertools.chain(*named)),)[:3])
     if any(map(refers_back, shape_of(step.text))):

@@ -77,12 +77,9 @@ class Template:
         """Yield the orders that a text of these `words_of` may have, so that few are compiled."""
         if not any(map(words.isdisjoint, self._required)):
             first, last = words_of(text.partition(" ")[0]), words_of(text.rpartition(" ")[2])
-            fitting = [
-                (not _is_word(tokens[0]), order)
-                for order, tokens in enumerate(self.orders)
-                if _may_be(tokens[0], first) and _may_be(tokens[-1], last)
-            ]
-            yield from (order for _, order in sorted(fitting))
+            for order, tokens in enumerate(self.orders):
+                if _may_be(tokens[0], first) and _may_be(tokens[-1], last):
+                    yield order
 
     @cached_property
     def _required(self) -> list[frozenset[str]]:

@@ -78,7 +78,7 @@ class _Sentence:
             if all(_is_idle(each) or each.means("er") for each in own):
                 continue
             readings, whole = self._leaning(own, previous, start, end)
-            after = end + (end < len(self._words) and _is_joint(self._words[end]))
+            after = end + (end < len(self._words) and self._words[end].is_joint)
             rests = self._from(after, whole) if readings else ()
             is_loose = after == end < len(self._words)
             is_torn = is_loose and self._words[end].mark == "von" and bool(self._words[end].unit)
@@ -92,9 +92,9 @@ class _Sentence:
     def _ends(self, start: int) -> Iterator[int]:
         """Yield where a clause may end. One that starts amid a phrase ends at the next comma."""
         words = self._words
-        is_loose = start > 0 and not _is_joint(words[start - 1])
+        is_loose = start > 0 and not words[start - 1].is_joint
         for end in range(start + 1, min(len(words), start + _LONGEST_CLAUSE) + 1):
-            if end == len(words) or _is_joint(words[end]) or self._may_part(end):
+            if end == len(words) or words[end].is_joint or self._may_part(end):
                 yield end
             pair = words[end : end + 2]
             if is_loose and len(pair) == 2 and pair[0].meaning == "," and pair[1].kind is Kind.WORD:
@@ -105,8 +105,8 @@ class _Sentence:
         words = self._words
         if not self._loosely or (words[place].joined and words[place - 1].kind is Kind.WORD):
             return False
-        start = next((n for n in range(place, 0, -1) if _is_joint(words[n - 1])), 0)
-        end = next((n for n in range(place, len(words)) if _is_joint(words[n])), len(words))
+        start = next((n for n in range(place, 0, -1) if words[n - 1].is_joint), 0)
+        end = next((n for n in range(place, len(words)) if words[n].is_joint), len(words))
         # The denial in "gebührenfrei" reaches no further than its word.
         pairs = itertools.pairwise([*words[start:end], word("")])
         is_tied = any(w.means(*DENIALS, *CHANGES) and not after.joined for w, after in pairs)
@@ -119,10 +119,10 @@ class _Sentence:
         self, own: Clause, previous: Clause, start: int, end: int
     ) -> tuple[list[Reading], Clause]:
         """Read a clause with what it inherits and, if need be, with what it can borrow."""
-        own = own[1:] if _is_joint(own[0]) else own
+        own = own[1:] if own[0].is_joint else own
         if _is_in_scope(own, previous, self._words[start - 1]) if previous else _only_denies(own):
             return [], ()
-        follows_joint = start > 0 and _is_joint(self._words[start - 1])
+        follows_joint = start > 0 and self._words[start - 1].is_joint
         inherited = inheritance(own, previous)
         starts = [own + inherited + (() if previous else shared_denial(own, self._next(end)))]
         is_new = (own[0].article and not own[0].opens) or "batterie" in meanings_of(own)
@@ -152,9 +152,9 @@ class _Sentence:
     def _next(self, end: int) -> Clause:
         """Return the words that close the sentence, if the clause ends at a joint before them."""
         words = self._words
-        if end >= len(words) or not _is_joint(words[end]):
+        if end >= len(words) or not words[end].is_joint:
             return tuple(w for w in words[end:] if w.means("batterie"))[:1]
-        last = max(n for n, each in enumerate(words) if _is_joint(each))
+        last = max(n for n, each in enumerate(words) if each.is_joint)
         return words[last + 1 :]
 
     def _read_alone(self, clause: Clause) -> list[Reading]:
@@ -254,10 +254,6 @@ def _qualifies_twice(clause: Clause) -> bool:
     return len(found) > len({*found})
 
 
-def _is_joint(each: Word) -> bool:
-    return each.kind is Kind.BREAK or each.means("und")
-
-
 def _only_denies(clause: Clause) -> bool:
     """Tell whether a clause is like ``es stimmt nicht``, which denies the one that follows."""
     told = meanings_of(clause) - word_class("free")
@@ -274,4 +270,4 @@ def _is_in_scope(clause: Clause, previous: Clause, joint: Word) -> bool:
 
 
 def _is_idle(each: Word) -> bool:
-    return _is_joint(each) or each.is_neutral
+    return each.is_joint or each.is_neutral

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from importlib import resources
-from typing import Literal, NamedTuple, TypeAlias, cast
+from typing import Literal, NamedTuple, TypeAlias, cast, get_args
 
 from .inflection import Form, fold, forms
 
@@ -156,6 +156,18 @@ def word_class(name: str) -> frozenset[str]:
     return frozenset(_items(_file()["classes"][name]))
 
 
+def cue_in(text: str, name: str) -> str | None:
+    """Return the first of one kind of the file's cues that a text holds, as it is written."""
+    found = _cues(name).search(text)
+    return found[0] if found else None
+
+
+@cache
+def _cues(name: str) -> re.Pattern[str]:
+    terms = (re.escape(each).replace(r"\*", r"\w*") for each in _items(_file()["cues"][name]))
+    return re.compile(rf"\b(?:{'|'.join(terms)})\b", re.IGNORECASE)
+
+
 def _is_proper(word: str, entries: Sequence[Entry]) -> bool:
     """Tell whether a word is real German rather than one of the forms made in excess."""
     if not entries or word[0].isupper():
@@ -207,7 +219,7 @@ def _stem(word: str) -> str:
 
 def _listed() -> Iterator[tuple[Section, tuple[str, ...], str]]:
     for name, section in _file().items():
-        for key, words in section.items() if name not in ("classes", "otherwise") else ():
+        for key, words in section.items() if name in get_args(Section) else ():
             meanings = tuple(key.split(" + "))
             yield from ((cast("Section", name), meanings, lemma) for lemma in _items(words))
 

@@ -20,6 +20,7 @@ _AFTER = ("danach", "anschließend", "hinterher", "nachher", "daraufhin")
 # "Der schafft 2 kW" and "es liefert 50 kWh", but not "es wird" or "es gibt"
 _ACTS = "hat|kann|kostet|liefert|deckt|erzeugt|verbraucht|braucht|läuft|schafft|fasst|spart|lädt"
 _POSSESSIVE = re.compile(r"\b(?:(?P<hers>ihr)|sein)(?:e[mnrs]?)?(?= [A-ZÄÖÜ])")
+_PRONOUN = re.compile(rf"\b(?:er|sie|ihn|ihm)\b|{_POSSESSIVE.pattern}|^(?:der|die|das|es) [a-zäöü]")
 _BARE_PRONOUN = re.compile(rf"^(?:der|die|das|es) (?=(?:{_ACTS})\b)")
 
 
@@ -31,6 +32,13 @@ def resolved(keyword: Keyword, text: str, context: Context) -> Iterator[Sequence
     for spelling in dict.fromkeys((personal, text)):
         for found in _timed(grammar().words(spelling), keyword, context):
             yield from _dated(found, keyword, context)
+
+
+def pronoun_in(text: str) -> str | None:
+    """Return "er" or "sie" if a text may speak of something that was named before."""
+    if found := _PRONOUN.search(text):
+        return "sie" if found[0].startswith(("sie", "die", "ihr")) else "er"
+    return None
 
 
 def refers_back(each: Word) -> bool:
@@ -56,7 +64,7 @@ def _timed(found: Sequence[Word], keyword: Keyword, context: Context) -> Iterato
 def _time_for(reference: Word, found: Sequence[Word], context: Context) -> list[Word]:
     """Return the words of the time that one word stands for; none if its clause has its own."""
     place = found.index(reference)
-    joints = [n for n, each in enumerate(found) if each.means("und") or each.meaning == ","]
+    joints = [n for n, each in enumerate(found) if each.is_joint]
     start = max((n for n in joints if n < place), default=0)
     end = min((n for n in joints if n > place), default=len(found))
     time = [*filter(tells_time, found[:start])] or [*context.time]

@@ -56,6 +56,11 @@ class Word:
         return self.kind is Kind.WORD and self.meaning.startswith("_")
 
     @property
+    def is_joint(self) -> bool:
+        """Whether it may stand between two clauses."""
+        return self.kind is Kind.BREAK or self.means("und")
+
+    @property
     def unit(self) -> str:
         """The unit of an amount."""
         return re.sub(r"^.*\d(?: |$)", "", self.meaning) if self.kind is Kind.AMOUNT else ""

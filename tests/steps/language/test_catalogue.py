@@ -8,6 +8,7 @@ import pytest
 from battery_forecast_steps.language import Table
 from battery_forecast_steps.language.grammar.rules import Context
 from battery_forecast_steps.language.statement import Written
+from battery_forecast_steps.language.template import KINDS, Template, words_of
 from battery_forecast_steps.language.vocabulary import names_of
 from battery_forecast_steps.runner.document import FeatureFile
 from battery_forecast_steps.runner.execution import ScenarioRun, Settings
@@ -67,3 +68,10 @@ def test_every_figure_can_be_stated_or_checked(topic):
             value = '"x"' if figure.unit is None else f"1 {figure.unit}"
             for name in names_of(figure):
                 assert bind(keyword, f"{name} ist {value}"), name
+
+
+def test_a_text_that_fits_two_word_orders_binds_in_the_declared_one():
+    template, text = Template("{name:text} *ist {state:text}"), "ist an ist aus"
+    patterns = (template.pattern(n, KINDS.get) for n in template.orders_for(text, words_of(text)))
+    first = next(filter(None, (each.fullmatch(f"{text} ") for each in patterns)))
+    assert first.groupdict() == {"name": "ist an", "state": "aus"}
