@@ -15,7 +15,7 @@ from ..errors import InputError, located
 from . import labels, words
 from .cells.containers import NoValuesError, naming_sheet, read_grids
 from .cells.grid import Grid
-from .cells.shapes import quoted
+from .cells.shapes import quoted, shape_of
 from .labels import Role
 from .meters.meter import read_meter_file
 from .options import COLUMN_KEYS, ReadOptions
@@ -56,21 +56,29 @@ class Batch:
     totals: bool
     empty: list[Path] = field(default_factory=list)
     _used: set[tuple[str, str]] = field(default_factory=set)
+    _orders: dict[str, str] = field(default_factory=dict)
     _waiting: dict[tuple[Path, ReadOptions], _Found] = field(default_factory=dict)
 
     def meters(
         self, requests: Sequence[Request], options: ReadOptions
     ) -> dict[Request, Reading | None]:
-        """Read each meter file; a price file gives `None`. An empty one stops nothing."""
+        """Read each meter file; a price file gives `None`. An empty one stops nothing.
+
+        A file of the 1st of June may not show whether its day or its month comes first. It is
+        read again once the others have had the chance to.
+        """
         found: dict[Request, Reading | None] = {}
         for request in requests:
+            with contextlib.suppress(InputError) if self.several else contextlib.nullcontext():
+                found[request] = self.meter(request, options)
+        for request in (each for each in requests if each not in found):
             try:
                 found[request] = self.meter(request, options)
             except NoValuesError:
                 self.empty.append(request.path)
                 if len(self.empty) == len(requests):
                     raise
-        return found
+        return {request: found[request] for request in requests if request in found}
 
     def meter(self, request: Request, options: ReadOptions) -> Reading | None:
         """Read a meter file; return `None` for a price file."""
@@ -134,13 +142,29 @@ class Batch:
         name = options.time_column
         if self.several and name and all(column_named(grid, name) is None for grid in grids):
             options = dataclasses.replace(options, time_column=None)
-        contents = find_contents(grids, options, path.stem, totals=totals)
+        contents = self._in_known_order(path, grids, options, totals=totals)
         for key in COLUMN_KEYS[1:] if self.several else ():
             had = [name for name in options.names(key) if matching(contents.channels, name)]
             own: dict[str, Any] = {key: (had[0] if len(had) == 1 else had) or None}
             options = dataclasses.replace(options, **own)
         self._used |= {(key, name) for key in COLUMN_KEYS for name in options.names(key)}
         return contents, options
+
+    def _in_known_order(
+        self, path: Path, grids: Sequence[Grid], options: ReadOptions, *, totals: bool
+    ) -> Contents:
+        """Find a file's series. Files that begin alike have day and month in the same order."""
+        make = shape_of(";".join(grids[0].row(0)))
+        try:
+            contents = find_contents(grids, options, path.stem, totals=totals)
+        except UnsettledError:
+            if options.date_order or make not in self._orders:
+                raise
+            options = dataclasses.replace(options, date_order=self._orders[make])
+            return find_contents(grids, options, path.stem, totals=totals)
+        if order := contents.channels[0].rows.stamps.order:
+            self._orders[make] = order
+        return contents
 
 
 def _refuse_region(contents: Contents) -> None:

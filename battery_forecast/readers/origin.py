@@ -35,6 +35,12 @@ def is_inverters(contents: Contents, *, by_words: bool = False) -> bool:
     return hinted or any(map(words.INVERTER_LOG.found_in, contents.texts))
 
 
+def names_energy(contents: Contents) -> bool:
+    """Tell whether a file is named after a flow or a power, and not after prices."""
+    flow = labels.flow_in_title(contents.name) in labels.FLOWS
+    return (flow or words.POWER.found_in(contents.name)) and not words.PRICE.found_in(contents.name)
+
+
 def peak_power(contents: Contents) -> float | None:
     """Return the plant's nominal power in kWp, if a title states it."""
     return next((float(found[1]) for found in map(_PEAK.search, contents.texts) if found), None)

@@ -29,6 +29,7 @@ _HOME_UNITS = ("Wh", "kWh", "W", "kW")
 _UNITS = tuple(Remedy({"unit": unit}) for unit in labels.PRICE_UNITS)
 _JOINT_ZONE = "DE-AT-LU"  # until September 2018
 _MOST_USUAL_CENTS = 13
+_FIRST_DEAR = np.datetime64("2021")
 _DEAR_YEAR = np.datetime64("2022")  # when the exchange asked several times as much
 
 
@@ -133,6 +134,7 @@ def _rank(channel: Channel) -> tuple[bool, ...]:
         words.OTHER_EXCHANGE.found_in(label),
         channel.stated_unit not in labels.PRICE_UNITS,
         channel.stated_unit != "€/MWh",
+        not words.EURO.found_in(label),
     )
 
 
@@ -200,11 +202,14 @@ def _likely_unit(channel: Channel) -> str:
         return "€/MWh"
     if usual < 0.6 and most <= 2:
         return "€/kWh"
+    years = wall.astype("M8[s]").astype("M8[Y]")
+    if usual > _MOST_USUAL_CENTS and (years < _FIRST_DEAR).all() and values.std() > usual / 5:
+        return "€/MWh"  # the exchange asked under 5 ct, and a customer's price hardly moved
     # Only the exchange's prices fall to about zero, and over weeks their level is known.
     if sizes.min() < usual / 10 and np.ptp(wall) >= 14 * DAY:
         if usual < _MOST_USUAL_CENTS:
             return "ct/kWh"
-        if usual > 2 * _MOST_USUAL_CENTS and _DEAR_YEAR not in wall.astype("M8[s]").astype("M8[Y]"):
+        if usual > 2 * _MOST_USUAL_CENTS and _DEAR_YEAR not in years:
             return "€/MWh"
     raise channel.unsettled("nennt keine Einheit.", "Sagen Sie es mit", _UNITS[:2])
 

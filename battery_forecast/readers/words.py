@@ -22,7 +22,7 @@ from .phrases import Words
 
 IMPORT = Words(
     "*bezug*, *bezogen*, (vom|aus dem|aus|von) (*netz), *entnahme*, netzverbrauch, *gekauft*",
-    "zukauf, import*, from (the |)grid, grid (consum*|supply|use|usage|draw|in|input), supply",
+    "zukauf, import*, imp, from (the |)grid, grid (consum*|supply|use|usage|draw|in|input), supply",
     "purchas*, bought, buy, offtake, to user, (energy|wh) in$, energy (consumed|real) (abs |)plus",
     "*afname*, afgenomen, lvr, (van|uit) het net, netverbruik, inkoop, ingekocht*",
     "soutir*, prelev*, (du|depuis le) reseau, achat, achete*",
@@ -35,8 +35,8 @@ IMPORT = Words(
 EXPORT = Words(
     "*einspeis*, *eingespeist*, einsp, *rueck(liefer|speis|gelief)*",
     "(ins|in das|zum|an das|ans|to) *netz, *ueberschuss*, netzabgabe, *verkauf*",
-    "export*, feed ?in, fed (in|into), to (the |)grid, grid feed*, return*, ret, surplus, sold",
-    "sell, inject*, (energy|power|work|grid|total|wh) out, grid output",
+    "export*, exp, feed ?in, fed (in|into), to (the |)grid, grid feed*, return*, ret, surplus",
+    "sold, sell, inject*, (energy|power|work|grid|total|wh) out, grid output",
     "terug*, tlv, naar het net, verkocht*",
     "refoul*, (au|vers le|sur le|dans le) reseau, vente, vendu*",
     "immiss*, immess*, (in|alla|nella) rete, cedut*",
@@ -102,8 +102,8 @@ NO_FLOW = {
     "keine Wirkenergie": Words(
         "*blind*, *schein*, *spannung*, *stromstaerke*, *frequen*, leistungsfaktor, cos ?phi",
         "react*, reatt*, apparent, aprt, *voltage*, (avg|l#|ac|dc) current, current( l#| a|)$",
-        "fund, power factor, pf, (k|)va(rh|r|h|), (u|i|v)(ac|dc|pv)(#|), *induct*, *capaci*",
-        "(3|4|5|6|7|8).(8|9|29).#",
+        "fund, power factor, pf, (k|)va(rh|r|h|), (u|i|v|f) ?(ac|dc|pv)(#|), *induct*",
+        "*capaci*, ^(u|v|i) l#, (3|4|5|6|7|8).(8|9|29).#",
         but="kwh kvar(h|)",
     ),
     "Wetter": Words(
@@ -111,7 +111,7 @@ NO_FLOW = {
     ),
     "Geld": Words(
         "*kosten*, *betrag*, *verguetung*, *erloes*, *einnahme*, *ersparnis*",
-        "cost, costs, compensation, revenue, savings, earning*, income, profit",
+        "cost, costs, *currency, compensation, revenue, savings, earning*, income, profit",
         "cout, costo, coste, importo, importe$",
     ),
     "nicht gemessen": Words(
@@ -156,7 +156,7 @@ TARIFF = Words(
     "(delivered|returned|electricity) (1|2), f(1|2|3), punta, llano, valle",
 )
 PHASE = Words(
-    "l(1|2|3), (phase|fase) ?(1|2|3|a|b|c), channel (a|b|c), wh (a|b|c)$",
+    "l(1|2|3), (phase|fase) ?(1|2|3|a|b|c), (channel|mains|phs) (a|b|c), wh (a|b|c)$",
     "^(a|b|c) (total|import|export), (21|22|41|42|61|62|36|56|76).(7|8).0",
 )
 DEVICE = Words(
@@ -167,7 +167,7 @@ ASPECT = Words("input, output, active, ac, dc, current, aktuell*, lifetime, k*w(
 """What tells two sensors of one device apart."""
 MODULES = Words("pv, input")
 """The generation itself, where an inverter's output includes the battery."""
-DIRECT_CURRENT = Words("dc, pdc, pdc#, string*, tracker*, mppt*")
+DIRECT_CURRENT = Words("dc, pdc, pdc#, ppv*, epv*, string*, tracker*, mppt*")
 TOTAL = Words("*gesamt*, total*, totaal, *summe*, sum, gemessen*, measured, *netz*, grid")
 AGGREGATE = Words(
     "*durchschn*, average, tages*, monats*, jahres*, daily, monthly, yearly, heute, today",
@@ -229,6 +229,8 @@ NAME = Words(
     "omschrijving, description",
 )
 UNIT = Words("*einheit, unit, uom, currency, eenheid, unite, unita, unidad")
+MEASUREMENT = Words("measurement, name")
+"""Home Assistant files a sensor in InfluxDB under its unit."""
 SUMMARY = Words(
     "*summe*, *gesamt*, total*, totaal, sum, *mittel*, durchschnitt*, average, mean, avg, min, max",
     "m(in|ax)imum",
@@ -279,6 +281,7 @@ TIME_PARTS = {
 PRICE = Words(
     "*preis*, *price*, *prijs*, prix, prezz*, precio*, day ?ahead, *au(c|k)tion*, epex*",
     "spot, spotm*, *pris, hinta, pun, pvpc, belpex, tariff (usage|return)",
+    "^4169 de",  # SMARD's number for the prices of DE-LU
 )
 PER_ENERGY = Words("(per|pro|je|price|*preis) (k|m)wh")
 DAY_AHEAD = Words("day ?ahead, *au(c|k)tion*")
@@ -292,7 +295,8 @@ NEIGHBOURS = Words("anrainer*, neighbo*")
 LATER_AUCTION = Words("sequen(z|ce) (2|3|4|5|6|7|8|9)")
 FOREIGN_CURRENCY = Words("chf, dkk, sek, nok, pln, czk, huf, gbp, usd")
 OTHER_EXCHANGE = Words("exaa")
-GROSS = Words("*brutto*, gross, inkl*, incl*, endpreis*, total")
+EURO = Words("eur, euro")
+GROSS = Words("*brutto*, gross, inkl*, incl*, endpreis*, total, (with|mit) (vat|tax*|mwst|ust)")
 AREA = Words("area, *zone*, *gebiet*, region, land, country")
 ZONES = {
     "DE-AT-LU": Words("de at lu"),

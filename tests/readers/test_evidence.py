@@ -203,7 +203,7 @@ REFUSED = {
     "a gap in prices": (table({"Preis €/MWh": lambda s: 1}, DAYS[:9] + DAYS[12:]), 1),
     "no currency": (table({"Preis je kWh": lambda s: 1}), 3),
     "no times": ("Name;Alter\nAnna;31\nBert;45", 0),
-    "times that nothing marks": ("A;B;Bezug kWh\nx;1717200000;1\ny;1717203600;2", 1),
+    "times that nothing marks": ("A;B;Bezug kWh\nx;45444,5;1\ny;45444,541667;2", 1),
 }
 
 

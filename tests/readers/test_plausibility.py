@@ -98,7 +98,7 @@ def unitless_prices(folder, first, level, swing):
     return save(folder, text("Zeit;Strompreis", row, home(first, days=15, minutes=60)))
 
 
-@pytest.mark.parametrize(("level", "euros"), [(9, 0.09), (35, 0.035)])
+@pytest.mark.parametrize(("level", "euros"), [(9, 0.09), (18, 0.018), (35, 0.035)])
 def test_weeks_at_the_exchange_show_their_unit(tmp_path, level, euros):
     prices = read_prices(unitless_prices(tmp_path, "2020-01-01", level, swing=level))
     assert prices.net.mean() == pytest.approx(euros)
@@ -106,7 +106,7 @@ def test_weeks_at_the_exchange_show_their_unit(tmp_path, level, euros):
 
 @pytest.mark.parametrize(
     ("first", "level", "swing"),
-    [("2022-08-01", 35, 35), ("2024-08-01", 35, 9), ("2020-05-01", 18, 18)],
+    [("2022-08-01", 35, 35), ("2024-08-01", 35, 9), ("2020-05-01", 28, 4), ("2024-05-01", 18, 18)],
 )
 def test_a_dear_year_a_retail_price_or_a_middling_one_do_not(tmp_path, first, level, swing):
     with pytest.raises(InputError, match="--unit ct/kWh"):

@@ -14,6 +14,7 @@ from ...timeline import MOST_SLICES
 from .grid import Grid, check_padding
 from .packed import LONG, Packed
 from .shapes import Ints, compact
+from .spaced import is_spaced, with_tabs
 from .timeforms import Kind, kind_of
 
 _DELIMITERS = ";\t|,"
@@ -21,7 +22,7 @@ _DECLARED = re.compile(r'"?sep=([\t !#-~])"?[;,\t ]*(?=\n|$)', re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
 _FORMULA_TEXT = re.compile(r'"=""([^"\n]*)"""|="([^"\n]*)"')
 _TIME_OF_DAY = re.compile(r"[0-9]:[0-9]{2}|^[0-9]{5}", re.MULTILINE)
-_INVISIBLE = ("\u200b", "\u200e", "\u200f", "\u00ad", "\x1a")
+_INVISIBLE = ("\u200b", "\u200e", "\u200f", "\u00ad", "\x1a", "\0")
 _SAMPLED = 50_000
 _BLOCK = 100_000  # signs
 _ROWS_AT_ONCE = 4096
@@ -54,7 +55,10 @@ def unwrapped(grid: Grid) -> Grid:
 def _split(text: str) -> Grid:
     declared = _DECLARED.match(text)
     text = text[declared.end() :] if declared else text
-    delimiter = _delimiter(_sample(text), declared[1] if declared else "")
+    sample = [line[:2000] for line in _sample(text) if line.strip()]
+    delimiter, sure = _delimiter(sample, declared[1] if declared else "")
+    if not sure and '"' not in text and is_spaced(sample):
+        text, delimiter = with_tabs(text, sample), "\t"
     pieces = _quoted_pieces(text, delimiter) if '"' in text else _plain_pieces(text, delimiter)
     return _stacked(pieces, delimiter, packed=text.count("\n") >= LONG)
 
@@ -121,9 +125,8 @@ def _sample(text: str) -> list[str]:
     return [text[start : start + 2000].partition("\n")[0] for start in starts]
 
 
-def _delimiter(lines: Sequence[str], declared: str) -> str:
-    """Return the sign that sets the most times apart, or else the first that most lines hold."""
-    sample = [line[:2000] for line in lines if line.strip()]
+def _delimiter(sample: Sequence[str], declared: str) -> tuple[str, bool]:
+    """Return the sign that sets times apart or that most lines hold, and whether it is sure."""
     bare = [_QUOTED.sub("", line) for line in sample]
 
     def merit(sign: str) -> tuple[bool, bool, bool]:
@@ -135,7 +138,8 @@ def _delimiter(lines: Sequence[str], declared: str) -> str:
         most = len(holding) * 2 >= len(sample) > 0
         return timed * 2 >= len(holding) > 0 and timed * 4 >= len(sample), most, bool(holding)
 
-    return max(declared + _DELIMITERS, key=merit)
+    best = max(declared + _DELIMITERS, key=merit)
+    return best, merit(best)[0] or (best != "," and merit(best)[1])
 
 
 def _quoted_pieces(text: str, delimiter: str) -> Iterator[Grid]:

@@ -37,8 +37,15 @@ _TIME = (
     r"(?:(?P<sign>[+-])(?P<ahead>99|(?<=[ct][+-])9)(?::?(?P<ahead_minute>99))?)?\)?)?"
     r"(?: ?\[[a-z/_]+\]| ces?t| utc| \(\D+\))?"
 )
-_STAMPS = [re.compile(rf"{_WEEKDAY}{date}(?:(?:[t_,/:]|,? +| - | um ){_TIME})?") for date in _DATES]
+_STAMPS = [
+    re.compile(rf"{_WEEKDAY}{date}(?:(?:[t_,/:]|,? +| - | um |-(?=99:)){_TIME})?")
+    for date in _DATES
+]
 _STAMPS += [re.compile(rf"{_TIME},? {date}") for date in _DATES[:3]]
+_STAMPS += [
+    re.compile(rf"{_WEEKDAY}{_NAME} +(?P<day>99?) {_TIME} (?P<year>9999)"),  # as `date` prints it
+    *(re.compile(rf"{date}[t ](?P<hour>99)(?: uhr| ?h)?") for date in _DATES[:2]),
+]
 _CLOCK = re.compile(_TIME.replace("[:.]|", ":|", 1))
 _COMPACT = re.compile(
     r"(?P<year>9999)(?P<month>99)(?P<day>99)(?P<hour>99)(?P<minute>99)(?P<second>99)?"

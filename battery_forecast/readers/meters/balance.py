@@ -68,8 +68,12 @@ def _derive(found: dict[Role, Track], use: Track, headers: str) -> list[str]:
         derived = "Die Einspeisung wurde aus Erzeugung, Verbrauch und Netzbezug"
     elif Role.EXPORT in found:
         draw, impossible = split(summed([*terms, (1, found[Role.EXPORT])], where_first=True))
-        if not at_home and impossible.values.sum() > 0.005 * generation.values.sum():
-            found[Role.IMPORT] = use  # it is less than the home used of its own generation
+        made = generation.values.sum()
+        # The use is less than the home took of its generation, or that is less than its feed-in.
+        if (not at_home and impossible.values.sum() > 0.005 * made) or made < found[
+            Role.EXPORT
+        ].values.sum() / 2:
+            found[Role.IMPORT] = use
             return []
         found[Role.IMPORT] = draw
         derived = "Der Netzbezug wurde aus Verbrauch, Erzeugung und Einspeisung"

@@ -16,12 +16,14 @@ from ..tables.channels import Channel, channels_named
 from ..tables.contents import Contents
 from ..times.stamps import DAY
 from .balance import AS_FEED_IN
+from .counters import is_counter
 from .directions import DRAWN, FED, Claims, Verdict, weigh
 from .objections import NAMES, check, no_direction
 from .sun import Shape
 from .unnamed import add_unnamed, likeliest
 
 _AT_GRID = {Role.IMPORT, Role.EXPORT}
+_MANY = 24
 
 
 def named_by_user(contents: Contents, options: ReadOptions) -> Claims:
@@ -69,12 +71,14 @@ def _is_usable(channel: Channel, contents: Contents) -> bool:
     column, table = channel.column, channel.rows.table
     bare = labels.role_of(column.name) is Role.UNKNOWN and not labels.unit_in(column.name)
     varied = any(each.numeric and len(each.sample) > 1 for each in table.columns)
+    beside = (each for each in contents.channels if each.rows is channel.rows)
     faults = {
         "leer": not column.sample,
         "ein Höchst- oder Mindestwert": words.EXTREME.found_in(channel.label),
         "füllt nur die Lücken der Spalte davor": words.SUBSTITUTE.found_in(channel.label),
         "eine Nummer": bare and not channel.key and _counts_rows(channel),
         "immer dieselbe Zahl": bare and varied and channel.is_constant and not channel.part,
+        "schwankt zu wenig": bare and _is_steady(channel) and not all(map(_is_steady, beside)),
         "eine Angabe zur Anlage": varied and _describes_plant(channel),
     }
     fault = next((reason for reason, holds in faults.items() if holds), None)
@@ -89,6 +93,17 @@ def _describes_plant(channel: Channel) -> bool:
         return False
     numbers = [cell for cell in channel.column.sample if cell.strip("0.,")]
     return len(numbers) == 1 and bool(np.ptp(channel.rows.stamps.wall) > DAY / 2)
+
+
+def _is_steady(channel: Channel) -> bool:
+    """Tell whether a series keeps its level all day, like a voltage or a number of samples."""
+    if channel.looks_like_energy or not channel.is_readable or is_counter(channel):
+        return False
+    wall, values = channel.ordered
+    if len(values) < _MANY or np.ptp(wall) < DAY / 2:
+        return False
+    low, high = np.quantile(values, [0.01, 0.99])
+    return bool(0 < high <= 1.5 * low)
 
 
 def _counts_rows(channel: Channel) -> bool:
@@ -172,12 +187,14 @@ def _needed(
     ]
     at_grid = [verdicts.get(each) for role in _AT_GRID for each in claims.get(role, ())]
     two_way = len(at_grid) == 1 and at_grid[0] and at_grid[0].shape is Shape.SIGNED
+    # A battery stands between the home's own flows and a measured one.
+    mixed = contents.battery and known & _AT_GRID and Role.GENERATION in known
     derivable = known & {*FED} == {Role.GENERATION} and not contents.battery
     if Role.GRID in named:
         wanted = {Role.GENERATION}
     elif signed and not named.keys() & _AT_GRID and not known >= _AT_GRID:
         wanted, claims = {Role.GRID, Role.GENERATION}, claims | {Role.GRID: signed}
-    elif two_way or (Role.IMPORT in known and not derivable):
+    elif two_way or mixed or (Role.IMPORT in known and not derivable):
         wanted = {*_AT_GRID, Role.GENERATION}
     else:
         wanted = {*FLOWS} - {Role.GRID}

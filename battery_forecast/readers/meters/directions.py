@@ -94,8 +94,8 @@ def _verdict(channel: Channel, shapes: dict[Channel, Shape | None]) -> Verdict:
     seen, sureness = _SHAPES.get(shape, (Role.UNKNOWN, 0))
     unsigned = [each for each, its in shapes.items() if its is not Shape.SIGNED]
     clues = [*_own_clues(channel), *_neighbours_clues(channel, unsigned, seen)]
-    if channel.role is Role.GRID and not clues and not _is_one_way(channel, shapes):
-        return Verdict(Role.GRID, shape)
+    if channel.role is Role.GRID and not clues and (verdict := _at_grid(channel, shapes, seen)):
+        return verdict
     others = [each for each in shapes if each.rows.table is channel.rows.table]
     meant = {_SHAPES[kind][0] for each in others if (kind := shapes[each]) in _SHAPES}
     for clue in _title_clues(channel, others):
@@ -124,6 +124,20 @@ def _verdict(channel: Channel, shapes: dict[Channel, Shape | None]) -> Verdict:
     if best.weight < _HEADER and any(c.weight == _DECLARED and not c.own for c in lost):
         return Verdict(lost[-1].role, shape, disputed=True, contradicted=True)
     return Verdict(best.role, shape, because=best.because, contradicted=against)
+
+
+def _at_grid(channel: Channel, shapes: dict[Channel, Shape | None], seen: Role) -> Verdict | None:
+    """Judge a series that is only said to be the grid's, unless another holds one direction.
+
+    One that rests at night has no draw in it. It is the feed-in beside a draw; alone, it may as
+    well be what an inverter puts out.
+    """
+    if _is_one_way(channel, shapes):
+        return None
+    if seen is not Role.EXPORT or is_negative(channel):
+        return Verdict(Role.GRID, shapes[channel])
+    drawn = any(each.role in DRAWN for each in shapes)
+    return Verdict(seen, shapes[channel], named=drawn, because="die Werte nachts null sind")
 
 
 def _is_one_way(channel: Channel, shapes: dict[Channel, Shape | None]) -> bool:

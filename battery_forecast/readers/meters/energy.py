@@ -51,6 +51,14 @@ class Flow:
     measure: Measure
     counts: tuple[float, float] | None = None
 
+    @property
+    def restarts(self) -> bool:
+        """Whether it is a counter that does not run through, such as that of a day."""
+        return (
+            self.counts is not None
+            and self.counts[1] - self.counts[0] < 0.9 * self.track.values.sum()
+        )
+
 
 @dataclass(frozen=True)
 class FlowReader:
@@ -69,11 +77,11 @@ class FlowReader:
 
     def read_all(self, channels: Sequence[Channel]) -> list[Flow]:
         """Read the channels that claim one flow as energy. A faulty one may be spare."""
-        peers = [*dict.fromkeys([*self.peers, *channels])]
+        peers = [each for each in dict.fromkeys([*self.peers, *channels]) if each.is_readable]
         flows, faults = [], {}
         for each in channels:
             try:
-                flows.append(self._read(each, peers))
+                flows.append(self._read(each, peers if each in peers else [each]))
             except InputError as error:
                 faults[each] = error
         for each, fault in faults.items():
@@ -109,10 +117,23 @@ class FlowReader:
 
 
 def _is_better(flow: Flow, faulty: Channel) -> bool:
-    """Tell whether a series of energies makes a faulty counter or power beside it needless."""
+    """Tell whether a series makes a faulty one needless: its phase, lesser form, or no energy."""
+    own = flow.channel
+    if own.rows is not faulty.rows:
+        return False
+    if own.part != faulty.part:
+        return own.part is None and faulty.part_kind == "phase"
     lesser = words.COUNTER.found_in(faulty.label) or words.POWER.found_in(faulty.label)
-    alike = flow.channel.rows is faulty.rows and flow.channel.part == faulty.part
-    return lesser and alike and flow.measure == "energy"
+    vague = _is_vague(faulty) and not _is_vague(own)
+    return vague or (lesser and flow.measure == "energy")
+
+
+def _is_vague(channel: Channel) -> bool:
+    """Tell whether only the name of the plant speaks for a series, as in ``T_WR``."""
+    named = (
+        channel.stated_unit or channel.speaks_of_energy or words.GENERATION.found_in(channel.label)
+    )
+    return channel.role is labels.Role.GENERATION and not named
 
 
 def _with_zeros(channel: Channel, file: Sequence[Channel]) -> Floats:

@@ -60,6 +60,10 @@ def no_direction(
             Remedy({key: tuple(each.typed for each in (*known[role], unnamed[0]))})
             for role, key in COLUMN_OPTIONS.items()
         ]
+        without = {
+            COLUMN_OPTIONS[r]: tuple(c.typed for c in each) for r, each in known.items() if each
+        }
+        remedies += [Remedy(without)] if without else []
     elif not unnamed[0].looks_like_energy:
         remedies += [Remedy({"unit": unit}) for unit in labels.PRICE_UNITS[:2]]
     return UnsettledError(

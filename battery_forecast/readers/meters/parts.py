@@ -22,7 +22,7 @@ from ..tables.contents import Contents
 from ..times.track import Track, completed, side_by_side, summed
 from .energy import Flow
 from .objections import column_remedies
-from .sun import Shape, at_night, shape_of
+from .sun import NOISE, Shape, at_night, shape_of
 
 _KINDS = ("tariff", "route", "device", "phase")  # the better way to make up a total comes first
 _SAME = 0.02  # share by which two records of one energy may differ
@@ -216,7 +216,9 @@ class Gatherer:
             return parts
         total, summands, kind = abs(whole).sum(), abs(added).sum(), parts[0].channel.part_kind
         too_little = kind == "tariff" and len(parts) > 1 and 0 < summands < total / 3
-        too_much = kind != "phase" and summands > (1 + _CONVERTED) * total  # phases are netted
+        # Phases are netted, and what an inverter sends to the home may come from the grid.
+        loose = kind == "phase" or (kind == "route" and self.role is Role.GENERATION)
+        too_much = not loose and summands > (1 + _CONVERTED) * total
         if too_little or too_much:
             raise self._undecided(wholes + parts)
         self._drop(parts, f"in {first.channel.shown} enthalten")
@@ -239,6 +241,13 @@ def sum_of(strands: Sequence[Strand]) -> Track:
     return summed([(1, each.track) for each in strands])
 
 
+def are_one_energy(first: Track, second: Track) -> bool:
+    """Tell whether two tracks rise and fall together, and come to about the same."""
+    a, b = _common(first, second)
+    along = abs(a.cumsum() - b.cumsum()).max(initial=0)
+    return bool(a.any() and along <= _SAME * 2 * abs(a).sum())
+
+
 def _distinct(strands: Sequence[Strand]) -> list[Part | None]:
     return [*dict.fromkeys(each.part for each in strands)]
 
@@ -255,6 +264,7 @@ def _form(strand: Strand) -> tuple[bool, ...]:
         words.AGGREGATE.found_in(channel.label),
         words.COUNTER.found_in(channel.label) != (options.readings == "counter"),
         flow.measure == "counter",
+        flow.restarts,
         labels.unit_in(channel.label) is None,
     )
 
@@ -308,7 +318,8 @@ def _forms_disagree(strands: Sequence[Strand]) -> bool:
 
 
 def _runs_at_night(strand: Strand) -> bool:
-    return shape_of([strand.channel]) in (Shape.AWAKE, Shape.DARK, Shape.SIGNED)
+    awake = at_night(strand.track) > NOISE * abs(strand.track.values).sum()
+    return awake or shape_of([strand.channel]) is Shape.SIGNED
 
 
 def _common(first: Track, second: Track) -> Floats:

@@ -79,6 +79,12 @@ def in_kw(channel: Channel) -> float:
     return units.factor(unit, "kWh") if is_counter(channel) else channel.kw_of_one(unit)
 
 
+def mean_kw(channel: Channel) -> float:
+    """Return the mean size of a series in kW."""
+    values = by_hour(channel)[1]
+    return float(abs(values).mean() * in_kw(channel)) if len(values) else 0.0
+
+
 def has_both_signs(values: Floats, noise: float = NOISE) -> bool:
     """Tell whether values lie on both sides of zero by more than noise."""
     return bool(len(values) and min(-values.min(), values.max()) > noise * abs(values).max())
@@ -127,8 +133,14 @@ def _profile(channel: Channel) -> Floats:
     hours, values = by_hour(channel)
     counts = np.bincount(hours, minlength=24)
     means = np.bincount(hours, abs(values), 24) / np.where(counts, counts, np.nan)
-    asleep = np.ptp(channel.ordered[0]) > DAY and not counts[[*NIGHT]].any() and counts[12]
+    asleep = not counts[[*NIGHT]].any() and counts[12] and _spans_daylight(channel, values)
     return np.nan_to_num(means) if asleep else means  # an inverter logs nothing at night
+
+
+def _spans_daylight(channel: Channel, values: Floats) -> bool:
+    """Tell whether a series lasts for days, or for one from next to nothing to next to nothing."""
+    span, sizes = np.ptp(channel.ordered[0]), abs(values)
+    return bool(span > DAY or (span > _BRIEF and sizes[[0, -1]].max() < 2 * _TRICKLE * sizes.max()))
 
 
 def _mean(day: Floats, hours: Sequence[int]) -> float:

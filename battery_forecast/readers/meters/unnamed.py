@@ -8,14 +8,14 @@ import numpy as np
 
 from .. import labels, words
 from ..labels import FLOWS, Role
-from ..origin import is_inverters
+from ..origin import is_inverters, names_energy
 from ..tables.channels import Channel
 from ..tables.contents import Contents
 from ..times.stamps import HOUR
 from .counters import is_counter
 from .directions import DRAWN, FED, Claims
 from .objections import no_direction
-from .sun import Shape, by_hour, in_kw, shape_of, stops_when
+from .sun import Shape, by_hour, in_kw, mean_kw, shape_of, stops_when
 
 _USUAL_KW = 3  # few homes draw more on average
 _UNEVEN = 1.1  # a home's peaks lift its mean so far above its median; those of prices do not
@@ -31,7 +31,7 @@ def add_unnamed(claims: Claims, looks: Mapping[Channel, Role], contents: Content
     """
     units = {each.stated_unit for channels in claims.values() for each in channels}
     alike = [c for c in looks if c.stated_unit in units and (c.stated_unit or c.speaks_of_energy)]
-    pool = alike if claims else [*filter(_may_be_energy, likeliest([*looks]))]
+    pool = alike if claims else [c for c in likeliest([*looks]) if _may_be_energy(c, contents)]
     signed, awake, sunny, shapeless = (
         [each for each in pool if looks[each] is role]
         for role in (Role.GRID, Role.IMPORT, Role.EXPORT, Role.UNKNOWN)
@@ -53,16 +53,38 @@ def add_unnamed(claims: Claims, looks: Mapping[Channel, Role], contents: Content
     for each in pool if claims else ():
         if each not in claimed and each.part_kind == "tariff" and _runs_apart(each, rivals):
             raise no_direction([each], contents, beside=claims)
+    _check_lacking(claims, {c: looks[c] for c in looks if c not in claimed}, contents)
+
+
+def _check_lacking(claims: Claims, unread: Mapping[Channel, Role], contents: Contents) -> None:
+    """Refuse to take a direction for zero while an unread series takes turns with the other."""
+    drawn, fed = _drawn(claims), claims.get(Role.EXPORT, [])
+    if Role.GENERATION in claims or bool(drawn) == bool(fed):
+        return
+    for each, role in unread.items():
+        sides = (drawn, [each]) if drawn else ([each], fed)
+        if role is (Role.EXPORT if drawn else Role.IMPORT) and _stops(*sides):
+            raise no_direction([each], contents, beside=claims)
 
 
 def likeliest(unnamed: Sequence[Channel]) -> list[Channel]:
     """Prefer what has a unit, or a word for energy, to what may be any number."""
     pools = (
+        [each for each in unnamed if _is_whole(each, unnamed)],
         [each for each in unnamed if labels.unit_in(each.label)],
         [each for each in unnamed if each.speaks_of_energy or each.role in FLOWS],
         [each for each in unnamed if not each.is_constant],
     )
     return next(filter(None, pools), [*unnamed])
+
+
+def _is_whole(channel: Channel, all_of: Sequence[Channel]) -> bool:
+    """Tell whether a series is headed by its unit alone, and the others add up to less."""
+    whole = [each for each in all_of if labels.bare_unit(each.label) in labels.FLOW_UNITS]
+    if channel not in whole or not all(each.is_readable and each.given_unit for each in all_of):
+        return False
+    rest = [mean_kw(each) for each in all_of if each not in whole]
+    return len(rest) > 1 and sum(rest) <= 1.1 * mean_kw(channel)
 
 
 def _drawn(claims: Claims) -> list[Channel]:
@@ -111,15 +133,18 @@ def _add_fed(
         claims[Role.GENERATION] = shapeless
 
 
-def _may_be_energy(channel: Channel) -> bool:
+def _may_be_energy(channel: Channel, contents: Contents) -> bool:
     """Tell whether a series is more than a number that might be a price or a temperature."""
     if channel.given_unit or channel.speaks_of_energy:
         return True
     if not channel.is_readable or is_counter(channel):
         return True
     sizes, distance = abs(channel.ordered[1]), channel.rows.distance
+    peaked = bool(len(sizes) and sizes.mean() > _UNEVEN * np.median(sizes))
+    if peaked and names_energy(contents):
+        return True
     small = bool(len(sizes) and sizes.mean() * HOUR / distance <= _USUAL_KW)
-    uneven = small and (sizes.mean() > _UNEVEN * np.median(sizes) or not sizes.all())
+    uneven = small and (peaked or not sizes.all())
     return not channel.is_sensor and (uneven or channel.rows.is_logged)
 
 
@@ -127,9 +152,9 @@ def _has_side(signed: Channel, one_way: Channel) -> bool:
     """Tell whether the values on one side of zero are the energy that another series counts."""
     if not signed.given_unit or not one_way.is_readable:
         return False
-    both, one = (by_hour(each)[1] * in_kw(each) for each in (signed, one_way))
+    both = by_hour(signed)[1] * in_kw(signed)
     sides = both.clip(min=0).mean(), (-both).clip(min=0).mean()
-    return bool(np.isclose(sides, abs(one).mean(), rtol=0.1, atol=0).any())
+    return bool(np.isclose(sides, mean_kw(one_way), rtol=0.1, atol=0).any())
 
 
 def _is_whole_of(rests: Sequence[Channel], channel: Channel) -> bool:

@@ -16,6 +16,7 @@ from ..cells.grid import Grid
 from ..cells.numbers import is_missing, is_number
 from ..cells.shapes import by_shape, quoted, shape_of
 from ..cells.timeforms import Kind, form_of, is_range, kind_of
+from ..labels import Role
 from ..times.stamps import no_moment
 from .layout import Layout
 
@@ -76,7 +77,10 @@ class Section:
 
     def _values(self, row: int) -> list[str]:
         """Return what a row has in the columns of numbers."""
-        return [cell for column in self.layout.numeric if (cell := self.grid.columns[column][row])]
+        return [*filter(None, self._numeric_cells(row))]
+
+    def _numeric_cells(self, row: int) -> list[str]:
+        return [self.grid.columns[column][row] for column in self.layout.numeric]
 
     def _has_number(self, row: int) -> bool:
         return any(map(is_number, self._values(row)))
@@ -130,6 +134,8 @@ class Section:
         top = len(named) - 1
         while 0 < top > len(named) - _MOST_HEADER_ROWS and self._adds(named[top], named[top - 1]):
             top -= 1
+        while top > 0 and self._tells_apart(named[top - 1], named[top:]):
+            top -= 1
         names = named[top:]
         # Above the first header, anything can be a title.
         after = -1 if previous or not names else names[0]
@@ -163,6 +169,15 @@ class Section:
             return cell == upper
         return as_wide and words.TIME.found_in(upper) and not any(map(kind_of, self.cells(above)))
 
+    def _tells_apart(self, row: int, header: Sequence[int]) -> bool:
+        """Tell whether a row names each column, above a header that gives only kind and unit."""
+        names = [*zip(*map(self._numeric_cells, header), strict=True)]
+        cells = self._numeric_cells(row)
+        bare = len({*names}) * 2 <= len(names) and all(
+            labels.flow_in(" ".join(each)) is Role.UNKNOWN for each in names
+        )
+        return row + 1 == header[0] and bare and all(cells) and len({*cells}) > len({*names}) + 1
+
     def _skip(self, rows: Sequence[int], *, strict: bool) -> None:
         """Pass over sums and remarks, and refuse a value whose time is damaged.
 
@@ -171,7 +186,8 @@ class Section:
         for row in rows:
             cell, line = self._time_cell(row), self.grid.line(row)
             has_number, like_time = self._has_number(row), cell[:1].isdigit()
-            if self._is_sum(row):
+            opens_day = self.layout.kind is Kind.CLOCK and kind_of(cell) is Kind.DATE
+            if self._is_sum(row) or (opens_day and not has_number and self.layout.date is None):
                 continue
             if has_number and (like_time or strict):
                 raise no_moment(cell, line)

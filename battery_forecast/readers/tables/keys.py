@@ -23,7 +23,8 @@ def holds_units(column: Column) -> bool:
     A lone W needs a header that says so: operators mark a measured value ("wahr") with it.
     """
     units = [*map(labels.bare_unit, column.sample[:20])]
-    known = words.UNIT.found_in(column.name) or {*units} & {*labels.UNITS} - {"W"}
+    named = words.UNIT.found_in(column.name) or words.MEASUREMENT.are_all_of(column.name)
+    known = named or {*units} & {*labels.UNITS} - {"W"}
     return bool(units and all(units) and known)
 
 
@@ -35,18 +36,21 @@ def key_columns(table: Table) -> list[Column]:
 def split_rows(table: Table, keys: list[Column]) -> list[tuple[str, Positions]]:
     """Return the key and the rows of each series."""
     constant = [column.distinct[0] for column in keys if len(column.distinct) == 1]
-    varying = [_key_cells(column) for column in keys if len(column.distinct) > 1]
+    # Blanks continue the key above, unless another key names each row by itself.
+    complete = any("" not in column.cells for column in keys if len(column.distinct) > 1)
+    varying = [_key_cells(column, complete) for column in keys if len(column.distinct) > 1]
     if not varying:
         return [(" ".join(constant), np.arange(len(table.lines)))]
     groups = [*grouped(column_of(map(" ".join, zip(*varying, strict=True)), len(table.lines)))]
     if len(groups) > _MOST_KEYS:
         raise InputError(f"Die Tabelle mischt mehr als {_MOST_KEYS} Messreihen.")
-    return [(" ".join([*constant, key]).strip(), rows) for key, rows in groups]
+    return [(" ".join([*constant, *key.split()]), rows) for key, rows in groups]
 
 
-def _key_cells(column: Column) -> Sequence[str]:
+def _key_cells(column: Column, as_written: bool) -> Sequence[str]:
     """Return each row's key. A number says nothing without its header: "Sequence 2"."""
-    cells = filled_down(column.cells)
+    is_detail = as_written and not words.DIRECTION.are_all_of(column.name)
+    cells = column.cells if is_detail else filled_down(column.cells)
     named = (f"{column.name} {cell}" for cell in cells)
     return column_of(named, len(cells)) if column.numeric else cells
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -19,6 +20,7 @@ TOP = 100
 """How many rows from the top are searched for a header that the user names."""
 
 _HEAD = 40
+_UNIX = re.compile(r"\d{10,}([.,]\d+)?")
 _MOST_TITLE_DATES = 6
 # Days since 1899; Unix time in seconds to nanoseconds; 202401010015 without and with seconds.
 _PLAUSIBLE_COUNTS = (
@@ -81,6 +83,11 @@ def find_layouts(grid: Grid, time_column: str | None) -> list[Layout]:
     """Return the layout of each table in the grid; none if it has no times."""
     named = None if time_column is None else column_named(grid, time_column)
     profiles = [_profile(index, cells, index == named) for index, cells in enumerate(grid.columns)]
+    if not any(each.kind for each in profiles):  # then Unix time needs no header to say so
+        profiles = [
+            _profile(n, cells, bool(_UNIX.fullmatch(cells[-1])))
+            for n, cells in enumerate(grid.columns)
+        ]
     if len(profiles) > 2 and profiles[0].kind is Kind.COUNT and _are_ends(*grid.columns[:2]):
         profiles[1] = _profile(1, grid.columns[1], named=True)
     written = any(each.kind >= Kind.DATE and each.varies for each in profiles)
@@ -198,7 +205,7 @@ def _layout(profiles: list[Profile], named: int | None) -> Layout | None:
         return sorted(found, key=lambda each: (each.index != named, *_rank(each)))
 
     stamps, clocks, dates = of(Kind.STAMP) + of(Kind.COUNT), of(Kind.CLOCK), of(Kind.DATE)
-    stamps.sort(key=lambda each: each.index != named)
+    stamps.sort(key=lambda each: (each.index != named, *_rank(each)[:2], not _is_zoned(each)))
     if clocks and _clock_leads(clocks[0], stamps, named):
         time, others = clocks[0], clocks[1:]
         date = min(dates or stamps, key=lambda each: _is_end(each) != _is_end(time), default=None)
@@ -227,6 +234,11 @@ def _layout(profiles: list[Profile], named: int | None) -> Layout | None:
 def _rank(profile: Profile) -> tuple[bool, ...]:
     """Lower is better: times that differ, then starts, then whatever is no end."""
     return not profile.varies, _is_end(profile), labels.side_in(profile.head) is None
+
+
+def _is_zoned(profile: Profile) -> bool:
+    """Tell whether a header names its zone. The times beside it may be any country's."""
+    return labels.clock_in(profile.head) is not None
 
 
 def _is_end(profile: Profile) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...errors import InputError
 from .. import words
@@ -12,43 +12,28 @@ from ..cells.grid import Grid
 from ..cells.numbers import is_number
 from ..cells.timeforms import Kind, kind_of
 from ..times.stamps import no_moment
-from .spelling import with_times_spelled
+from .spelling import as_clock_times, with_times_spelled
 
 _TOP = 60
 _SPLINTER = re.compile(r"[\d.,:+TZ -]*")  # of a number or a time
-_HOUR = re.compile(r"(?:hour|stunde|h) ?(\d\d?)([ab]?)", re.IGNORECASE)
 _TITLES = 10  # beyond so many rows, a time beside a number is data
 
 
 def upright(grid: Grid) -> Grid:
     """Return the grid with time running down the rows, in cells that look like times."""
     for position in range(min(len(grid), _TOP)):
-        if hours := _numbered_hours(grid.row(position)):
-            grid = grid.with_row(position, hours)
         row = grid.row(position)
         kinds = [kind_of(cell) for cell in row]
         if Kind.STAMP in kinds and any(map(is_number, row)) and position > _TITLES:
             break
         dated = [column for column, kind in enumerate(kinds) if kind >= Kind.DATE]
-        clocks = [column for column, kind in enumerate(kinds) if kind is Kind.CLOCK]
-        if not any(map(is_number, row)) and len({row[column] for column in clocks}) >= 12:
-            return _unpivoted(grid, position, clocks)
+        if (times := as_clock_times(row)) is not None:
+            return _unpivoted(grid, position, *times)
         if _heads_columns(grid, position, dated):
             return _transposed(grid, position, dated)
         if (spelled := with_times_spelled(grid, position)) is not None:
             return spelled
     return grid
-
-
-def _numbered_hours(row: Sequence[str]) -> list[str] | None:
-    """Write the headers "Hour 1" to "Hour 24" as times; "3B" is the repeated hour."""
-    found = [_HOUR.fullmatch(cell) for cell in row]
-    if {int(each[1]) for each in found if each} != {*range(1, 25)}:
-        return None
-    return [
-        f"{int(each[1]) - 1}{each[2]}:00 - {each[1]}:00" if each else cell
-        for each, cell in zip(found, row, strict=True)
-    ]
 
 
 def _heads_columns(grid: Grid, position: int, dated: list[int]) -> bool:
@@ -75,7 +60,8 @@ def _transposed(grid: Grid, position: int, dated: list[int]) -> Grid:
     for cell in (*head[: dated[0]], *head[dated[-1] + 1 :]):
         if cell[:1].isdigit():
             raise no_moment(cell, grid.line(position))
-    if labels and sum(kind_of(row[0]) is Kind.CLOCK for row in rows) * 2 > len(rows):
+    clocks = sum(kind_of(row[0]) is Kind.CLOCK for row in rows)
+    if labels and (clocks * 2 > len(rows) or as_clock_times([row[0] for row in rows])):
         flipped = Grid.of([column[position:] for column in grid.columns], [0] * len(grid.columns))
         return upright(flipped)  # a column for each day
     _check_rows(grid, position, places, dated)
@@ -112,18 +98,20 @@ def _check_rows(grid: Grid, header: int, places: Sequence[int], dated: Sequence[
             )
 
 
-def _unpivoted(grid: Grid, position: int, clocks: list[int]) -> Grid:
-    """One row for each day and one column for each time of day."""
-    head, labels = grid.row(position), range(clocks[0])
+def _unpivoted(grid: Grid, position: int, clocks: Mapping[int, str], name: str) -> Grid:
+    """One row for each day and one column for each time of day. A day's sum is left out."""
+    head, first = grid.row(position), min(clocks)
+    labels = [column for column in range(first) if not words.SUMMARY.found_in(head[column])]
     rows = [grid.row(above) for above in range(position)]
-    rows.append([*(head[column] for column in labels), "Uhrzeit", "Wert"])
+    rows.append([*(head[column] for column in labels), "Uhrzeit", name or "Wert"])
     lines = grid.lines[: position + 1].tolist()
     for below in range(position + 1, len(grid)):
         row = grid.row(below)
-        if any(kind_of(cell) for cell in row[: clocks[0]]) or (
-            any(row) and not words.SUMMARY.found_in(" ".join(row[: clocks[0]]))
+        if any(map(kind_of, row[:first])) or (
+            any(row) and not words.SUMMARY.found_in(" ".join(row[:first]))
         ):
-            filled = [column for column in clocks if row[column]]
-            rows += [[*row[: clocks[0]], head[column], row[column]] for column in filled]
+            known = [row[column] for column in labels]
+            filled = [[*known, time, row[column]] for column, time in clocks.items() if row[column]]
+            rows += filled
             lines += [int(grid.lines[below])] * len(filled)
     return Grid.of(rows, lines, grid.delimiter, grid.name)

@@ -16,7 +16,7 @@ from ..cells.timeforms import is_range
 from ..options import ReadOptions
 from ..remedies import UnsettledError
 from ..times.clock import Instants, locate, zone_named
-from ..times.spacing import LONGEST_SLICE, slice_lengths, snapped, usual_distance
+from ..times.spacing import LONGEST_SLICE, runs_backwards, slice_lengths, snapped, usual_distance
 from ..times.stamps import DAY, HOUR, MINUTE, Stamps, parse_stamps, range_ends, times_of_day
 from .periods import SHORTEST_MONTH
 from .table import Table
@@ -46,19 +46,23 @@ class Rows:
     @cached_property
     def stamps(self) -> Stamps:
         """Their stamps, freed of jitter."""
+        table = self.table
         try:
-            stamps = parse_stamps(pick(self.table.times, self.positions), self.lines, self._order())
+            times = pick(table.times, self.positions)
+            stamps = parse_stamps(times, self.lines, self._order(), table.named_dates)
         except UnsettledError:  # the table's other rows may show the order of day and month
-            stamps = parse_stamps(self.table.times, self.table.lines).take(self.positions)
-        if stamps.order_guessed:
-            first = "Tag" if stamps.order_guessed == "dmy" else "Monat"
+            stamps = parse_stamps(table.times, table.lines).take(self.positions)
+        if stamps.order_reason:
             self.warnings.append(
-                f"Im Datum wurde der {first} als erste Zahl gelesen, weil nur so die Tage "
-                "aufeinander folgen. Anders geht es mit --date-order."
+                f"Im Datum wurde der {'Tag' if stamps.order == 'dmy' else 'Monat'} als erste Zahl "
+                f"gelesen, weil {stamps.order_reason}. Anders geht es mit --date-order."
             )
         wall, short = snapped(stamps.wall)
-        wall, late = _closing_midnights(wall)
-        return dataclasses.replace(stamps, wall=wall, are_ends=stamps.are_ends or short or late)
+        order = slice(None, None, -1 if runs_backwards(wall) else 1)
+        wall, late = _closing_midnights(wall[order])
+        return dataclasses.replace(
+            stamps, wall=wall[order], are_ends=stamps.are_ends or short or late
+        )
 
     @cached_property
     def stated_lengths(self) -> Ints | None:

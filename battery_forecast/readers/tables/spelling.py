@@ -7,10 +7,15 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from itertools import takewhile
 
-from .. import words
+from .. import labels, words
 from ..cells.grid import Grid
+from ..cells.numbers import is_number
+from ..cells.timeforms import Kind, kind_of
 
 _LOOKED_AT = 20
+_FEWEST_CLOCKS = 12
+_NUMBERED = re.compile(r"(\D*?)[ _#]*(\d\d?)([ab]?)", re.IGNORECASE)
+_HOURS = re.compile(r"(\d\d?)\s?[-–]\s?(\d\d?)")
 
 
 def _clock(minutes: int) -> str:
@@ -21,6 +26,10 @@ def _day_fraction(found: re.Match[str]) -> str:
     return _clock(round(float(found[0].replace(",", ".")) * 24 * 60))
 
 
+def _hours(found: re.Match[str]) -> str:
+    return f"{found[1]}:00 - {found[2]}:00"
+
+
 _SPELLINGS: Sequence[tuple[str, re.Pattern[str], Callable[[re.Match[str]], str]]] = (
     ("period", re.compile(r"(20\d\d)[-/](\d\d?)"), lambda found: f"1.{found[2]}.{found[1]}"),
     ("period", re.compile(r"(\d\d?)[-/.](20\d\d)"), lambda found: f"1.{found[1]}.{found[2]}"),
@@ -29,8 +38,41 @@ _SPELLINGS: Sequence[tuple[str, re.Pattern[str], Callable[[re.Match[str]], str]]
     ("time", re.compile(r"([012]?\d)\.([0-5]\d)"), lambda found: ":".join(found.groups())),
     ("time", re.compile(r"[01]|0[.,]\d+"), _day_fraction),
     ("time", re.compile(r"([012]\d)([0-5]\d)"), lambda found: ":".join(found.groups())),
-    ("hour", re.compile(r"(\d\d?) ?- ?(\d\d?)"), lambda found: f"{found[1]}:00 - {found[2]}:00"),
+    ("hour", _HOURS, _hours),
 )
+
+
+def as_clock_times(header: Sequence[str]) -> tuple[dict[int, str], str] | None:
+    """Return the time of day that each header names, and their common word, if they span a day.
+
+    They may be written ``00:30``, ``[00:30]`` or ``00 - 01``, or be numbered: ``kWh_1``.
+    """
+    if len(header) < _FEWEST_CLOCKS:
+        return None
+    cells = [_hours(hours) if (hours := _HOURS.fullmatch(c)) else c.strip("[]") for c in header]
+    clocks = {column: cell for column, cell in enumerate(cells) if kind_of(cell) is Kind.CLOCK}
+    if len({*clocks.values()}) >= _FEWEST_CLOCKS and not any(map(is_number, header)):
+        return clocks, ""
+    runs: dict[str, dict[int, re.Match[str]]] = {}
+    for column, found in enumerate(map(_NUMBERED.fullmatch, header)):
+        if found and not labels.why_other(found[1]):
+            runs.setdefault(found[1].casefold(), {})[column] = found
+    days = [run for run in runs.values() if len(run) >= _FEWEST_CLOCKS]
+    return _numbered_slices(days[0]) if len(days) == 1 else None
+
+
+def _numbered_slices(run: Mapping[int, re.Match[str]]) -> tuple[dict[int, str], str] | None:
+    """Place the 24, 48 or 96 slices of a day, counted from 1; "3B" is the repeated hour."""
+    numbers, name = {int(each[2]) for each in run.values()}, next(iter(run.values()))[1]
+    if len(numbers) not in (24, 48, 96) or numbers != {*range(1, len(numbers) + 1)}:
+        return None
+    if labels.part_in(f"{name} 1"):  # inverters or strings
+        return None
+    length, times = 24 * 60 // len(numbers), {}
+    for column, each in run.items():
+        start, end = (_clock((int(each[2]) - back) * length) for back in (1, 0))
+        times[column] = f"{start[:2]}{each[3]}{start[2:]} - {end}"
+    return times, "" if words.TIME_PARTS["hour"].are_all_of(name) else name
 
 
 def with_times_spelled(grid: Grid, header: int) -> Grid | None:

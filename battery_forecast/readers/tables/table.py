@@ -5,33 +5,25 @@ from __future__ import annotations
 import dataclasses
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, pairwise
 
 import numpy as np
 
-from ...errors import InputError
 from .. import labels, words
 from ..cells.grid import Grid
 from ..cells.numbers import is_missing, is_number
 from ..cells.packed import column_of, first_distinct
 from ..cells.shapes import Ints, filled_down, pick, span_of
-from ..cells.timeforms import Kind, is_range, kind_of
-from ..times.stamps import date_text
+from ..cells.timeforms import Kind, kind_of
 from .blocks import Block, Section
+from .dates import dates_in_name, times_in
 from .layout import check_time_column, find_layouts
 from .reshape import upright
 
-_DATE_IN_TEXT = re.compile(r"\d\d?\.\d\d?\.\d{4}|\d{4}-\d\d-\d\d")
-_DAY, _MONTH, _YEAR = r"(?P<day>[0-2]\d|3[01])", r"(?P<month>0\d|1[0-2])", r"(?P<year>20\d\d)"
-_DATES_IN_NAME = (
-    re.compile(rf"(?<!\d){_YEAR}(?P<mark>[-_. ]?){_MONTH}(?P=mark){_DAY}(?!\d)"),
-    re.compile(rf"(?<!\d){_DAY}(?P<mark>[-_.]){_MONTH}(?P=mark){_YEAR}(?!\d)"),
-)
-_CAPTION = re.compile(r"[^\d:]{1,30}\d?")
-_MIDNIGHT = re.compile(r"[ T]0?0:00.*")
+_CAPTION = re.compile(r"[^\d:]{1,40}\d?")
 _MOST_DISTINCT = 5000
 _ABOVE = 6  # so many rows above a header may still speak of its columns
 
@@ -85,6 +77,7 @@ class Table:
         columns: The other columns.
         lines: Each row's line in the file.
         delimiter: The sign between the cells of a text file.
+        named_dates: The dates in the file's name.
         sheets: The sheets on which it stands, in a workbook with several.
     """
 
@@ -97,6 +90,7 @@ class Table:
     columns: tuple[Column, ...]
     lines: Ints
     delimiter: str
+    named_dates: Collection[str]
     sheets: tuple[str, ...] = ()
 
     @property
@@ -114,7 +108,7 @@ def find_tables(
     for grid in map(upright, grids):
         for layout in find_layouts(grid, time_column):
             section = Section(grid, layout, warnings)
-            found += [_table(section, block, name) for block in section.blocks()]
+            found += [_table(section, block, dates_in_name(name)) for block in section.blocks()]
     beginnings = Counter(map(_beginning, found))
     alike: dict[object, list[Table]] = {}
     for table in found:
@@ -137,7 +131,7 @@ def _captioned(table: Table) -> Table:
     return dataclasses.replace(table, columns=tuple(columns))
 
 
-def _table(section: Section, block: Block, name: str) -> Table:
+def _table(section: Section, block: Block, named_dates: Collection[str]) -> Table:
     grid, layout = section.grid, section.layout
 
     def text(column: int | None, rows: Sequence[int]) -> str:
@@ -166,11 +160,12 @@ def _table(section: Section, block: Block, name: str) -> Table:
         grid.line(block.names[0]) if block.names else None,
         f"{text(layout.date, block.names)} {text(layout.time, block.names)}".strip(),
         layout.time + 1,
-        _times(section, block, title, name),
+        times_in(section, block, title, named_dates),
         None if layout.end is None else pick(grid.columns[layout.end], block.rows),
         columns,
         grid.lines[span_of(block.rows)],
         grid.delimiter,
+        named_dates,
         (grid.name,) if grid.name else (),
     )
 
@@ -194,52 +189,6 @@ def _title_lines(rows: Sequence[Sequence[str]]) -> list[str]:
         if sum(map(bool, names)) > 2 and not any(map(str.isdigit, "".join(names))):
             lines += [f"{a}: {b}" for a, b in zip(names, values, strict=True) if a and b]
     return lines
-
-
-def _times(section: Section, block: Block, title: Sequence[str], name: str) -> Sequence[str]:
-    """Join date, time and zone where each has a column."""
-    columns, layout = section.grid.columns, section.layout
-    times = pick(columns[layout.time], block.rows)
-    if layout.kind is Kind.CLOCK:
-        dates = _dates(section, block, title, name)
-        times = column_of(map("{} {}".format, dates, times), len(times))
-    if layout.zone is not None and layout.kind is not Kind.DATE and not is_range(times[0]):
-        zones = pick(columns[layout.zone], block.rows)
-        times = column_of(map(str.strip, map("{} {}".format, times, zones)), len(times))
-    return times
-
-
-def _dates(section: Section, block: Block, title: Sequence[str], name: str) -> Sequence[str]:
-    """Return each row's date: its own, the last one given, or the only one in title or name."""
-    if section.layout.date is not None:
-        cells = pick(section.grid.columns[section.layout.date], block.rows)
-        plain = {cell: date_text(_MIDNIGHT.sub("", cell)) for cell in set(cells)}
-        return filled_down([plain[cell] for cell in cells])
-    header = (cell for row in block.names for cell in section.cells(row))
-    stated = set(_DATE_IN_TEXT.findall(" ".join([*title, *header])))
-    named = _dates_in_name(name)
-    if len(named) == 1 and len(stated) < 2 and _days(named) != _days(stated):
-        section.warnings.append(
-            f"Es gilt das Datum über der Tabelle, {min(stated)}, nicht das im Dateinamen."
-            if stated
-            else f"Die Tabelle nennt kein Datum; es gilt das im Dateinamen, der {min(named)}."
-        )
-        stated = stated or named
-    if len(stated) != 1:
-        raise InputError(
-            "Die Tabelle nennt Uhrzeiten, aber kein Datum. Ergänzen Sie eine Spalte dafür.",
-            line=section.grid.line(block.rows[0]),
-        )
-    return [stated.pop()] * len(block.rows)
-
-
-def _days(dates: Iterable[str]) -> set[frozenset[int]]:
-    return {frozenset(map(int, re.findall(r"\d+", date))) for date in dates}
-
-
-def _dates_in_name(name: str) -> set[str]:
-    found = (match for pattern in _DATES_IN_NAME for match in pattern.finditer(name))
-    return {"{day}.{month}.{year}".format_map(match.groupdict()) for match in found}
 
 
 def _likeness(table: Table) -> object:

@@ -18,6 +18,7 @@ from ...errors import InputError
 from ...timeline import DEFAULT_ZONE, Positions
 from ..cells.shapes import Bools, Ints, quoted
 from ..cells.timeforms import Kind, kind_of
+from .spacing import runs_backwards
 from .stamps import DAY, HOUR, LOCAL, Stamps, no_moment, parse_stamps
 
 _EPOCH = datetime(1970, 1, 1)
@@ -153,8 +154,7 @@ def _repeated_hour(
     rows = np.union1d(hour, np.flatnonzero(wall == closing)) if ends else hour
     earlier = wall[(wall < opening) & (wall >= opening - HOUR)]
     copies = int((earlier == earlier.max()).sum()) if len(earlier) else 1
-    falling = (np.diff(wall) < 0).sum() > (np.diff(wall) > 0).sum()
-    rows = rows[::-1] if falling else rows
+    rows = rows[::-1] if runs_backwards(wall) else rows
     # Overlapping downloads in one file hold the whole night more than once.
     breaks = np.flatnonzero(abs(np.diff(rows)) > 1) + 1 if copies > 1 else np.array([], np.int64)
     late = np.concatenate(

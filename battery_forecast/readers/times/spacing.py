@@ -25,6 +25,11 @@ def distinct_in(moments: Ints) -> tuple[Ints, Ints | slice]:
     return np.unique(moments, return_inverse=True)
 
 
+def runs_backwards(moments: Ints) -> bool:
+    """Tell whether the newest come first."""
+    return bool((moments[1:] < moments[:-1]).sum() > (moments[1:] > moments[:-1]).sum())
+
+
 def usual_distance(moments: Ints) -> int:
     """Return the median distance between neighbouring moments; 0 if there is only one."""
     distances = np.diff(np.sort(moments, kind="stable")).astype(np.int64, copy=False)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from typing import cast
 
@@ -35,14 +35,16 @@ class Stamps:
         offset: Seconds by which that clock was ahead of UTC, or `LOCAL`.
         fold: 1 or 2 for a stamp marked as the first or second pass of the repeated hour, else 0.
         are_ends: Whether ``24:00`` occurs, which only an end can be.
-        order_guessed: ``dmy`` or ``mdy``, if only the run of the days told which it is.
+        order: ``dmy`` or ``mdy``, if dates such as 01/02/2024 have shown which they are.
+        order_reason: A German clause that says why, unless a number above 12 proves it.
     """
 
     wall: Ints
     offset: Ints
     fold: Ints
     are_ends: bool = False
-    order_guessed: str | None = None
+    order: str | None = None
+    order_reason: str = ""
 
     def take(self, rows: Positions | Bools | slice) -> Stamps:
         """Return some of the stamps."""
@@ -63,7 +65,10 @@ _YEAR, _MONTH, _DAY, _SECONDS, _OFFSET, _FOLD, _UNSURE, _VALID = range(len(_FIEL
 
 
 def parse_stamps(
-    cells: Sequence[str], lines: Sequence[int] | Ints, order: str | None = None
+    cells: Sequence[str],
+    lines: Sequence[int] | Ints,
+    order: str | None = None,
+    near: Collection[str] = (),
 ) -> Stamps:
     """Read a column of dates with or without times; of a range, read the start.
 
@@ -71,21 +76,21 @@ def parse_stamps(
         cells: The texts, without surrounding spaces.
         lines: Their lines, for a refusal.
         order: ``dmy`` or ``mdy`` for dates such as 01/02/2024. Without it the column must tell.
+        near: Dates in the file's name, of which one may be among the column's.
     """
     fields = _fields(cells, Kind.DATE)
-    guessed = None
+    shown, reason = None, ""
     if fields[_UNSURE].any():
         if order is None:
-            order, sure = _date_order(fields, cells, lines)
-            guessed = None if sure else order
-        if order == "mdy":
+            shown, reason = _date_order(fields, cells, lines, near)
+        if (order or shown) == "mdy":
             fields = _month_first(fields)
     wall, valid = _wall(fields)
     if not valid.all():
         row = int(valid.argmin())
         raise no_moment(cells[row], int(lines[row]) or None)
     are_ends = bool((fields[_SECONDS] == DAY).any())
-    return Stamps(wall, compact(fields[_OFFSET]), compact(fields[_FOLD]), are_ends, guessed)
+    return Stamps(wall, compact(fields[_OFFSET]), compact(fields[_FOLD]), are_ends, shown, reason)
 
 
 def no_moment(cell: str, line: int | None) -> InputError:
@@ -187,20 +192,23 @@ def _month_first(fields: Ints) -> Ints:
 
 
 def _date_order(
-    fields: Ints, cells: Sequence[str], lines: Sequence[int] | Ints
-) -> tuple[str, bool]:
-    """Return the order of day and month, and whether a number above 12 proves it."""
+    fields: Ints, cells: Sequence[str], lines: Sequence[int] | Ints, near: Collection[str]
+) -> tuple[str | None, str]:
+    """Return the order of day and month, if it matters, and the reason if it is not proven."""
     readings = {"dmy": _wall(fields), "mdy": _wall(_month_first(fields))}
     (by_day, day_valid), (by_month, month_valid) = readings.values()
-    if not (day_valid.all() and month_valid.all()) or (by_day == by_month).all():
-        return ("dmy" if day_valid.sum() >= month_valid.sum() else "mdy"), True
-    unbroken = [
-        order
-        for order, (wall, _) in readings.items()
-        if np.diff(np.sort(wall)).max(initial=0) <= HOUR
-    ]
-    if len(unbroken) == 1:
-        return unbroken[0], False
+    if not (day_valid.all() and month_valid.all()):
+        return "dmy" if day_valid.sum() >= month_valid.sum() else "mdy", ""
+    if (by_day == by_month).all():
+        return None, ""
+    named = _wall(_fields([*near], Kind.DATE))[0] // DAY
+    clues: dict[str, Callable[[Ints], object]] = {
+        "nur so die Tage aufeinander folgen": lambda w: np.diff(np.sort(w)).max(initial=0) < DAY,
+        "es nur so zum Dateinamen passt": lambda wall: np.isin(named, wall // DAY).any(),
+    }
+    for reason, holds in clues.items():
+        if len(fitting := [order for order, (wall, _) in readings.items() if holds(wall)]) == 1:
+            return fitting[0], reason
     row = int((by_day != by_month).argmax())
     raise UnsettledError(
         f"Das Datum {quoted(cells[row])} ist mehrdeutig: Steht der Tag oder der Monat vorn? "
