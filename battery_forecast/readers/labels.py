@@ -248,6 +248,13 @@ def device_in(text: str) -> str:
     return text
 
 
+def without_flow(text: str) -> str:
+    """Return a header without its word for draw, use or generation."""
+    for terms in (words.IMPORT, words.CONSUMPTION, words.GENERATION):
+        text = terms.removed_from(text)
+    return text
+
+
 def positive_flow(text: str) -> Role | None:
     """Return the direction that a header such as ``Einspeisung (+) / Bezug (-)`` calls positive."""
     signs = re.findall(r"\+|(?<!\w)[-−]|[-−](?!\w)", text)

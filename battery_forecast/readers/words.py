@@ -23,7 +23,8 @@ from .phrases import Words
 IMPORT = Words(
     "*bezug*, *bezogen*, (vom|aus dem|aus|von) (*netz), *entnahme*, netzverbrauch, *gekauft*",
     "zukauf, import*, imp, from (the |)grid, grid (consum*|supply|use|usage|draw|in|input), supply",
-    "purchas*, bought, buy, offtake, to user, (energy|wh) in$, energy (consumed|real) (abs |)plus",
+    "purchas*, bought, buy, offtake, metering * absorbed",
+    "to user, (energy|wh) in$, energy (consumed|real) (abs |)plus",
     "*afname*, afgenomen, lvr, (van|uit) het net, netverbruik, inkoop, ingekocht*",
     "soutir*, prelev*, (du|depuis le) reseau, achat, achete*",
     "preliev*, dalla rete, acquist*",
@@ -37,6 +38,7 @@ EXPORT = Words(
     "(ins|in das|zum|an das|ans|to) *netz, *ueberschuss*, netzabgabe, *verkauf*",
     "export*, exp, feed ?in, fed (in|into), to (the |)grid, grid feed*, return*, ret, surplus",
     "sold, sell, inject*, (energy|power|work|grid|total|wh) out, grid output",
+    "metering (total yield|power supplied)",
     "terug*, tlv, naar het net, verkocht*",
     "refoul*, (au|vers le|sur le|dans le) reseau, vente, vendu*",
     "immiss*, immess*, (in|alla|nella) rete, cedut*",
@@ -58,7 +60,7 @@ CONSUMPTION = Words(
     "consomm*, conso, cons",
     "carico",
     "*forbrug*, *forbruk*, *foerbrukning*, *kulutus*",
-    but="load profile, last (changed|updated|reset)",
+    but="load profile, last (changed|updated|reset|meter|period|hour|reading|value)",
 )
 """The draw in an operator's file, the home's whole use in an inverter's."""
 GENERATION = Words(
@@ -169,6 +171,8 @@ MODULES = Words("pv, input")
 """The generation itself, where an inverter's output includes the battery."""
 DIRECT_CURRENT = Words("dc, pdc, pdc#, ppv*, epv*, string*, tracker*, mppt*")
 TOTAL = Words("*gesamt*, total*, totaal, *summe*, sum, gemessen*, measured, *netz*, grid")
+LIFETIME = Words("lifetime")
+"""Such a counter may be in MWh."""
 AGGREGATE = Words(
     "*durchschn*, average, tages*, monats*, jahres*, daily, monthly, yearly, heute, today",
     "day ?sum, (yield|e) ?day, etoday, (this|current) (month|year)",
@@ -342,3 +346,9 @@ POWER_STATIONS = Words("nuclear, *coal, lignite, kern(energie|kraft), *kohle")
 
 LOGS_IN_WATTS = Words("solarproduktion, ladezustand, state of charge, soc")
 """These portals write mean powers in W and do not say so."""
+
+ALIASES = {
+    "startsAt": {"energy": "Börsenpreis ({currency}/kWh)", "total": "Bruttopreis ({currency}/kWh)"},
+    "cbat": {"gridCharge": "Netzbezug (W)", "cbat": "Ladezustand (%)"},
+}
+"""By a header that only they have: what the headers of Tibber and AlphaESS mean, as written."""

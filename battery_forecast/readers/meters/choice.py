@@ -10,14 +10,13 @@ from .. import labels, words
 from ..cells.containers import NoValuesError
 from ..labels import FLOWS, Role
 from ..options import ReadOptions
-from ..origin import is_operators
 from ..remedies import COLUMN_OPTIONS, FILE_FLAGS
 from ..tables.channels import Channel, channels_named
 from ..tables.contents import Contents
 from ..times.stamps import DAY
-from .balance import AS_FEED_IN
 from .counters import is_counter
 from .directions import DRAWN, FED, Claims, Verdict, weigh
+from .home_words import place_home_words
 from .objections import NAMES, check, no_direction
 from .sun import Shape
 from .unnamed import add_unnamed, likeliest
@@ -53,8 +52,7 @@ def claims_in(contents: Contents, named: Claims, forced: Role | None) -> Claims:
         return {} if forced in named else {forced: _only([*free, *taken], forced, contents)}
     verdicts = weigh([each for each in free if each.role in (*FLOWS, Role.UNKNOWN)])
     claims = _by_words(verdicts, free)
-    _speak_as_operator(claims, contents)
-    _drop_unmeasured_use(claims, contents)
+    place_home_words(claims, contents)
     if not named.keys() - {Role.GENERATION}:
         add_unnamed(claims, {c: v.role for c, v in verdicts.items() if not v.named}, contents)
     claims = _needed(claims, named, verdicts, contents)
@@ -76,6 +74,7 @@ def _is_usable(channel: Channel, contents: Contents) -> bool:
         "leer": not column.sample,
         "ein Höchst- oder Mindestwert": words.EXTREME.found_in(channel.label),
         "füllt nur die Lücken der Spalte davor": words.SUBSTITUTE.found_in(channel.label),
+        "ein Zeitpunkt": bare and _holds_times(channel),
         "eine Nummer": bare and not channel.key and _counts_rows(channel),
         "immer dieselbe Zahl": bare and varied and channel.is_constant and not channel.part,
         "schwankt zu wenig": bare and _is_steady(channel) and not all(map(_is_steady, beside)),
@@ -104,6 +103,12 @@ def _is_steady(channel: Channel) -> bool:
         return False
     low, high = np.quantile(values, [0.01, 0.99])
     return bool(0 < high <= 1.5 * low)
+
+
+def _holds_times(channel: Channel) -> bool:
+    """Tell whether a series is its rows' time once more, as Unix time."""
+    wall, values = channel.ordered if channel.is_readable else ((), ())
+    return any(len(wall) and abs(values[-1] / per - wall[-1]) < DAY for per in (1, 1e3))
 
 
 def _counts_rows(channel: Channel) -> bool:
@@ -147,32 +152,6 @@ def _heed_name(claims: Claims, verdicts: dict[Channel, Verdict], contents: Conte
         (channels,) = claims.values()
         if not any(verdicts[each].named for each in channels if each in verdicts):
             raise no_direction(channels, contents)
-
-
-def _speak_as_operator(claims: Claims, contents: Contents) -> None:
-    """Take "Erzeugung" and "Verbrauch" for the flows at the grid where an operator speaks."""
-    made = [c for c in claims.get(Role.GENERATION, ()) if not words.PLANT.found_in(c.full_title)]
-    fed = claims.get(Role.EXPORT, [])
-    by_tariff = any(each.part_kind == "tariff" for each in made)
-    metered = fed or by_tariff or is_operators(contents)
-    if made and metered and all(each.is_remainder for each in fed):
-        claims[Role.EXPORT] = made + fed
-        claims[Role.GENERATION] = [c for c in claims[Role.GENERATION] if c not in made]
-        if not claims[Role.GENERATION]:
-            del claims[Role.GENERATION]
-        contents.warnings.append(AS_FEED_IN)
-    used, drawn = claims.get(Role.CONSUMPTION, []), claims.get(Role.IMPORT, [])
-    at_home = Role.GENERATION in claims or any(words.HOME.found_in(each.label) for each in used)
-    if used and drawn and (not at_home or all(each.is_remainder for each in drawn)):
-        claims[Role.IMPORT] = drawn + claims.pop(Role.CONSUMPTION)
-
-
-def _drop_unmeasured_use(claims: Claims, contents: Contents) -> None:
-    """An inverter without a meter reports a use of zero, day and night."""
-    used = claims.get(Role.CONSUMPTION, [])
-    zero = all(each.is_readable and not np.nan_to_num(each.values).any() for each in used)
-    if used and zero and Role.GENERATION in claims and np.ptp(used[0].rows.stamps.wall) > DAY / 2:
-        contents.pass_over(claims.pop(Role.CONSUMPTION), "nur Nullen")
 
 
 def _needed(

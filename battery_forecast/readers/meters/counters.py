@@ -18,6 +18,8 @@ from ..times.track import Track
 
 MOST_HOME_KW = 100
 _JUMP = 50  # times the usual high rise: no consumption, but another meter or a fault
+_LONGEST_FAULT = 10_000  # readings
+_PASSES = 4
 _MANY = 12  # so many rises for each fall are no chance
 
 
@@ -129,13 +131,29 @@ def _plausible(readings: Track, channel: Channel) -> Track:
             readings.lines[falls.argmax() + 1],
         )
     faulty = _dropouts(readings.values)
+    for _ in range(_PASSES if faulty.any() else 0):  # one fault may hide another
+        faulty[~faulty] = _dropouts(readings.values[~faulty])
     if faulty.any():
         count = german.count(int(faulty.sum()), "Zählerstand", "Zählerstände")
         channel.warn(
             f"hat {count} außer der Reihe, zuerst am {readings.when(faulty.argmax())}. Solche "
             "Werte zählen nicht mit."
         )
-    return readings.take(~faulty)
+    readings = readings.take(~faulty)
+    _check_one_unit(readings, channel)
+    return readings
+
+
+def _check_one_unit(readings: Track, channel: Channel) -> None:
+    """Refuse a count that goes on a thousand times as high, or as low."""
+    values = readings.values
+    for row in np.flatnonzero((values[1:] > 900 * values[:-1]) | (900 * values[1:] < values[:-1])):
+        low, high = sorted(values[row : row + 2])
+        if 0 < row < len(values) - 2 and np.isclose(high, 1000 * low, rtol=0.002):
+            raise channel.refusal(
+                "wechselt hier wohl zwischen Wh und kWh. Teilen Sie die Datei vor dieser Zeile.",
+                readings.lines[row + 1],
+            )
 
 
 def _high(rises: Floats) -> float:
@@ -145,20 +163,38 @@ def _high(rises: Floats) -> float:
 
 
 def _dropouts(values: Floats) -> Bools:
-    """Mark readings that leave the count and return to it: zeros of an outage, or a spike."""
+    """Mark readings that leave the count and return to it: zeros of an outage, or a spike.
+
+    At a fall either the readings before it are too high or those after it too low. The fewer are
+    at fault.
+    """
     faulty = np.zeros(len(values), dtype=np.bool_)
     changes = np.diff(values)
-    usual = _high(changes)
+    usual = _high(np.where(np.roll(changes, 1) * changes < 0, 0, changes))
     for row in (np.flatnonzero(changes < 0) + 1).tolist():
-        level, fall = values[row - 1], -changes[row - 1]
-        if faulty[row]:
-            continue
-        if row > 1 and 0 < values[row - 2] <= values[row] and fall > usual:
-            faulty[row - 1] = True
-            continue
-        back = np.flatnonzero(values[row : row + 10_000] >= level)
-        slight = fall < min(level / 100, usual)
-        if len(back) and (back[0] == 1 or fall > 5 * usual or slight):
-            stop = row + int(back[0])
-            faulty[row:stop] = slight or changes[stop - 1] > 0.9 * fall
+        if not faulty[row]:
+            spans = filter(None, (_spike(values, row, usual), _dip(values, row, usual)))
+            span = min(spans, key=len, default=range(0))
+            faulty[span.start : span.stop] = True
     return faulty
+
+
+def _spike(values: Floats, row: int, usual: float) -> range:
+    """Return the readings before a fall that began with a jump as high."""
+    start, fall = max(row - _LONGEST_FAULT, 0), values[row - 1] - values[row]
+    lower = start + np.flatnonzero(values[start:row] <= values[row])
+    if not len(lower) or fall <= usual or values[last := int(lower[-1])] <= 0:
+        return range(0)
+    jump = values[last + 1] - values[last]
+    return range(last + 1, row if jump > 0.9 * fall - usual else 0)
+
+
+def _dip(values: Floats, row: int, usual: float) -> range:
+    """Return the readings after a fall that is slight, or that ends with a jump as high."""
+    level, fall = values[row - 1], values[row - 1] - values[row]
+    back = row + np.flatnonzero(values[row : row + _LONGEST_FAULT] >= level)
+    if not len(back):
+        return range(0)
+    stop, slight = int(back[0]), fall < min(level / 100, _JUMP * usual)
+    jumps = (stop == row + 1 or fall > 5 * usual) and values[stop] - values[stop - 1] > 0.9 * fall
+    return range(row, stop if slight or jumps else 0)

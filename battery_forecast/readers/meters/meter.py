@@ -20,8 +20,9 @@ from ..times.track import Track, merged
 from .balance import KEYS, balanced, netted
 from .choice import claims_in, named_by_user
 from .directions import Claims
+from .echoes import without_echoes
 from .energy import Flow, FlowReader
-from .parts import Gatherer, Strand, are_one_energy, sum_of
+from .parts import Gatherer, Strand, sum_of
 from .signs import by_sign, is_signed, unsigned
 
 _ORDER = (Role.GRID, *KEYS)
@@ -36,7 +37,7 @@ def read_meter_file(
     claims = claims_in(contents, named, forced)
     named = {role: each for role, each in named.items() if forced in (None, role)}
     strands = _strands(named, claims, contents, str(path))
-    strands = strands if forced or named else _without_output(strands, contents)
+    strands = strands if forced or named else without_echoes(strands, contents)
     flows = {role: [f for strand in each for f in strand.flows] for role, each in strands.items()}
     tracks = {role: _added(each, contents) for role, each in strands.items()}
     first = next(iter(flows.values()))[0]
@@ -98,21 +99,6 @@ def _strands(named: Claims, claims: Claims, contents: Contents, file: str) -> _S
     if not any(strands.values()):
         raise every[roles[0]][0].refusal("enthält zu wenige Werte.")
     return {role: each for role, each in strands.items() if each}
-
-
-def _without_output(strands: _Strands, contents: Contents) -> _Strands:
-    """An inverter calls its own output "grid". Such a series is the generation once more."""
-    if Role.GENERATION not in strands:
-        return strands
-    made, kept = strands[Role.GENERATION], {}
-    for role, each in strands.items():
-        channels = [strand.channel for strand in each]
-        vague = role is not Role.GENERATION and all(c.role is Role.GRID for c in channels)
-        if vague and are_one_energy(sum_of(made), sum_of(each)):
-            contents.pass_over(channels, f"dieselbe Energie wie {made[0].channel.shown}")
-        else:
-            kept[role] = each
-    return kept
 
 
 def _as_named(flows: Sequence[Flow]) -> list[Strand]:

@@ -19,7 +19,7 @@ from ..labels import Part, Role
 from ..remedies import COLUMN_OPTIONS, Remedy, UnsettledError
 from ..tables.channels import Channel, listed
 from ..tables.contents import Contents
-from ..times.track import Track, completed, side_by_side, summed
+from ..times.track import Track, common, completed, side_by_side, summed
 from .energy import Flow
 from .objections import column_remedies
 from .sun import NOISE, Shape, at_night, shape_of
@@ -110,7 +110,7 @@ class Gatherer:
         return kept
 
     def _are_twins(self, first: Strand, second: Strand) -> bool:
-        a, b = _common(first.track, second.track)
+        a, b = common(first.track, second.track)
         inverters = self.role is Role.GENERATION and self._are_meters([first, second])
         shared = first.channel.is_remainder != second.channel.is_remainder
         if inverters or shared or _are_siblings(first, second):
@@ -201,7 +201,7 @@ class Gatherer:
 
     def _whole_or_parts(self, wholes: list[Strand], parts: list[Strand]) -> list[Strand]:
         first, stems = wholes[0], {labels.stem_of(each.channel.label) for each in parts}
-        whole, added = _common(sum_of(wholes), sum_of(parts))
+        whole, added = common(sum_of(wholes), sum_of(parts))
         another_inverter = (
             self.role is Role.GENERATION
             and _are_separate(wholes + parts)
@@ -241,13 +241,6 @@ def sum_of(strands: Sequence[Strand]) -> Track:
     return summed([(1, each.track) for each in strands])
 
 
-def are_one_energy(first: Track, second: Track) -> bool:
-    """Tell whether two tracks rise and fall together, and come to about the same."""
-    a, b = _common(first, second)
-    along = abs(a.cumsum() - b.cumsum()).max(initial=0)
-    return bool(a.any() and along <= _SAME * 2 * abs(a).sum())
-
-
 def _distinct(strands: Sequence[Strand]) -> list[Part | None]:
     return [*dict.fromkeys(each.part for each in strands)]
 
@@ -273,7 +266,8 @@ def _standing(strand: Strand) -> tuple[bool, ...]:
     """Lower is better: a header that names this very flow."""
     channel = strand.channel
     summary = words.AGGREGATE.found_in(channel.label) and strand.flows[0].measure == "energy"
-    return words.STATUS.found_in(channel.label) or summary, channel.role is Role.CONSUMPTION
+    vague = channel.role in (Role.CONSUMPTION, Role.GRID)
+    return words.STATUS.found_in(channel.label) or summary, vague
 
 
 def _is_no_total(strand: Strand) -> tuple[bool, ...]:
@@ -305,7 +299,7 @@ def _are_separate(strands: Sequence[Strand]) -> bool:
 
 
 def _covers(total: Strand, other: Strand) -> bool:
-    whole, part = abs(_common(total.track, other.track)).sum(axis=1)
+    whole, part = abs(common(total.track, other.track)).sum(axis=1)
     return bool(part <= (1 + _CONVERTED) * whole)
 
 
@@ -313,19 +307,13 @@ def _forms_disagree(strands: Sequence[Strand]) -> bool:
     """Tell whether the series in the best form is no record of what a power beside it holds."""
     best = min(strands, key=_form)
     rivals = (e for e in strands if _form(e) != _form(best) and e.flows[0].measure != "counter")
-    sums = (abs(_common(best.track, each.track)).sum(axis=1) for each in rivals)
+    sums = (abs(common(best.track, each.track)).sum(axis=1) for each in rivals)
     return any(0 < _FAR_APART * min(pair) < max(pair) for pair in sums)
 
 
 def _runs_at_night(strand: Strand) -> bool:
     awake = at_night(strand.track) > NOISE * abs(strand.track.values).sum()
     return awake or shape_of([strand.channel]) is Shape.SIGNED
-
-
-def _common(first: Track, second: Track) -> Floats:
-    """Return two tracks' values, as two rows, wherever both have one."""
-    values = side_by_side([first, second])
-    return np.asarray(values[:, ~np.isnan(values).any(axis=0)])
 
 
 def _agree(first: float, second: float, share: float) -> bool:

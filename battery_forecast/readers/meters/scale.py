@@ -8,7 +8,8 @@ import numpy as np
 
 from ... import german, units
 from .. import words
-from ..labels import ENERGY_UNITS, FLOW_UNITS, Role
+from ..labels import ENERGY_UNITS, FLOW_UNITS, POWER_UNITS, Role
+from ..phrases import plain
 from ..remedies import Remedy
 from ..tables.channels import Channel
 from ..tables.contents import Contents
@@ -19,7 +20,9 @@ from .sun import NIGHT, STANDBY_KW, by_hour
 # A home, in kW.
 _MEAN = (0.03, 30)
 _AT_NIGHT = (STANDBY_KW, 1)
+_USUAL_NIGHT = 0.3
 _PEAK = 35
+_LEAST_IN_KWH = 0.004  # a lifetime counter that rises more slowly is in MWh
 _MEAN_IN_KW = 4  # a sensor with a higher mean counts in W
 _FEW = 12  # so many values may be round by chance
 
@@ -84,7 +87,9 @@ def _battery_logs_power(contents: Contents, unit: str) -> bool:
 def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> str:
     """Narrow the units down clue by clue, and refuse if several are left."""
     kinds = {each: _kinds(each, peers) for each in peers}
-    sorts = {each: (kinds[each], words.AGGREGATE.found_in(each.label)) for each in peers}
+    sorts = {
+        each: (kinds[each], words.AGGREGATE.found_in(each.label), _maker(each)) for each in peers
+    }
     alike = [each for each in peers if sorts[each] == sorts[channel]]
     shared = {*kinds[channel]} & {each.stated_unit for each in peers}
     alike = [each for each in alike if each.stated_unit is None]
@@ -93,6 +98,8 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
     possible = [unit for unit in peaks if _is_a_homes(mean, channel, unit)]
     if any(peaks[unit] > 10 * _PEAK for unit in possible) and not is_counter(channel, peers):
         possible = [unit for unit in peaks if peaks[unit] <= _PEAK]  # it is mostly at rest
+    if 0 < mean * channel.kw_of_one("kWh") < _LEAST_IN_KWH and _may_count_mwh(channel, peers):
+        return "MWh"
     if len(shared) == 1 and (shared & {*possible} or not mean):
         return shared.pop()
     if channel.is_sensor and kinds[channel] == ("kW", "W"):  # it may measure only a phase
@@ -102,9 +109,11 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
     logged = contents.is_a_log or channel.rows.is_logged
     fitting = [unit for unit in possible if _suits_day(alike, unit)]
     habitual = any(words.LOGS_IN_WATTS.found_in(each.label) for each in contents.channels)
-    billed = channel.role is Role.CONSUMPTION and not logged
+    quiet = _at_night(alike, "Wh") <= _USUAL_NIGHT
+    billed = channel.role is Role.CONSUMPTION and not logged and quiet
     for left in (
         possible,
+        [unit for unit in possible if unit in POWER_UNITS and _were_energies(alike)],
         ["W"] * (habitual and "W" in (fitting or possible)),
         fitting * (logged or kinds[channel] == ("kW", "W")),
         [unit for unit in possible if logged and peaks[unit] <= _PEAK],
@@ -119,6 +128,18 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
         "nennt keine Einheit, und ihre Werte lassen mehrere zu.",
         "Sagen Sie es mit",
         [Remedy({"unit": unit}) for unit in (possible if len(possible) > 1 else kinds[channel])],
+    )
+
+
+def _maker(channel: Channel) -> str:
+    """Return the first word of a sensor's name. Each device has units of its own."""
+    return "".join(plain(channel.key.partition(".")[2]).split()[:1]) if channel.is_sensor else ""
+
+
+def _may_count_mwh(channel: Channel, peers: Sequence[Channel]) -> bool:
+    lasting = is_counter(channel, peers) and np.ptp(channel.ordered[0]) >= DAY
+    return bool(
+        lasting and words.LIFETIME.found_in(channel.label) and channel.ordered[1][-1] < 1000
     )
 
 
@@ -153,15 +174,28 @@ def _suits_digits(channels: Sequence[Channel], unit: str, *, logged: bool) -> bo
     return unit == "W" or logged or len(channels) > 1 or not (values % 1).any()
 
 
+def _were_energies(channels: Sequence[Channel]) -> bool:
+    """Tell whether values are powers made from energies: in quarter hours, all multiples of 4."""
+    values = np.unique(abs(np.concatenate([each.ordered[1] for each in channels])))
+    per_hour = HOUR // channels[0].rows.distance
+    grain = str(np.gcd.reduce((values * 1e6).round().astype(np.int64))).rstrip("0")
+    return len(values) > 2 * _FEW and per_hour > 2 and grain == str(per_hour)
+
+
 def _suits_day(channels: Sequence[Channel], unit: str) -> bool:
     """Tell whether the peak and the quiet hours of the night are a home's."""
+    night, peak = _at_night(channels, unit), _peak(channels, unit)
+    return peak <= _PEAK and (night < 0.01 * peak or _AT_NIGHT[0] <= night <= _AT_NIGHT[1])
+
+
+def _at_night(channels: Sequence[Channel], unit: str) -> float:
+    """Return the power in kW of the quiet hours of the night; zero if they are not listed."""
     nights = [0.0]
     for each in channels:
         hours, values = by_hour(each)
         if np.ptp(each.ordered[0]) > DAY / 2 and (dark := np.isin(hours, NIGHT)).any():
             nights.append(float(np.quantile(abs(values[dark]), 0.2)))
-    night, peak = max(nights) * channels[0].kw_of_one(unit), _peak(channels, unit)
-    return peak <= _PEAK and (night < 0.01 * peak or _AT_NIGHT[0] <= night <= _AT_NIGHT[1])
+    return max(nights) * channels[0].kw_of_one(unit)
 
 
 def _peak(channels: Sequence[Channel], unit: str) -> float:

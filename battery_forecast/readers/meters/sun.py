@@ -87,7 +87,13 @@ def mean_kw(channel: Channel) -> float:
 
 def has_both_signs(values: Floats, noise: float = NOISE) -> bool:
     """Tell whether values lie on both sides of zero by more than noise."""
-    return bool(len(values) and min(-values.min(), values.max()) > noise * abs(values).max())
+    return bool(len(values) and min(-values.min(), values.max()) > noise * height(values))
+
+
+def height(values: Floats) -> float:
+    """Return the size of the largest values, unmoved by one wild value in hundreds."""
+    sizes = abs(values[:: len(values) // 100_000 + 1])
+    return float(np.quantile(sizes[sizes > 0], 0.995, method="higher")) if sizes.any() else 0.0
 
 
 def is_negative(channel: Channel) -> bool:

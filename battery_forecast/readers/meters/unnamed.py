@@ -15,7 +15,8 @@ from ..times.stamps import HOUR
 from .counters import is_counter
 from .directions import DRAWN, FED, Claims
 from .objections import no_direction
-from .sun import Shape, by_hour, in_kw, mean_kw, shape_of, stops_when
+from .sun import Shape, by_hour, in_kw, mean_kw, shape_of
+from .together import runs_apart, stops
 
 _USUAL_KW = 3  # few homes draw more on average
 _UNEVEN = 1.1  # a home's peaks lift its mean so far above its median; those of prices do not
@@ -51,7 +52,7 @@ def add_unnamed(claims: Claims, looks: Mapping[Channel, Role], contents: Content
     claimed = [each for channels in claims.values() for each in channels]
     rivals = _drawn(claims) or claims.get(Role.EXPORT, [])
     for each in pool if claims else ():
-        if each not in claimed and each.part_kind == "tariff" and _runs_apart(each, rivals):
+        if each not in claimed and each.part_kind == "tariff" and runs_apart(each, rivals):
             raise no_direction([each], contents, beside=claims)
     _check_lacking(claims, {c: looks[c] for c in looks if c not in claimed}, contents)
 
@@ -61,9 +62,11 @@ def _check_lacking(claims: Claims, unread: Mapping[Channel, Role], contents: Con
     drawn, fed = _drawn(claims), claims.get(Role.EXPORT, [])
     if Role.GENERATION in claims or bool(drawn) == bool(fed):
         return
+    guessed = not any(each.looks_like_energy for each in (*drawn, *fed))
     for each, role in unread.items():
-        sides = (drawn, [each]) if drawn else ([each], fed)
-        if role is (Role.EXPORT if drawn else Role.IMPORT) and _stops(*sides):
+        in_turns = stops(drawn or [each], fed or [each])
+        lacking = role is (Role.EXPORT if drawn else Role.IMPORT)
+        if lacking and (guessed if in_turns is None else in_turns):
             raise no_direction([each], contents, beside=claims)
 
 
@@ -110,8 +113,8 @@ def _add_drawn(claims: Claims, awake: list[Channel]) -> None:
         if Role.EXPORT in claims:  # then each might belong to either, and must show it by itself
             registers = [e for e in registers if shape_of([e]) in (Shape.AWAKE, Shape.DARK)]
         claims[role] += registers
-    elif awake and _stops(awake, claims.get(Role.EXPORT, [])) is not False:
-        in_sun = _is_meter(awake[0]) or _stops(awake, claims.get(Role.GENERATION, []))
+    elif awake and stops(awake, claims.get(Role.EXPORT, [])) is not False:
+        in_sun = _is_meter(awake[0]) or stops(awake, claims.get(Role.GENERATION, []))
         claims[Role.CONSUMPTION if in_sun is False else Role.IMPORT] = awake
 
 
@@ -120,7 +123,7 @@ def _add_fed(
 ) -> None:
     """What follows the sun is the feed-in if it ends the draw, and in an inverter's log the PV."""
     drawn, at_inverter = _drawn(claims), is_inverters(contents)
-    ends_draw = _stops(drawn, sunny)
+    ends_draw = stops(drawn, sunny)
     if drawn and (pair := _surplus_and_generation(sunny)):
         claims[Role.EXPORT], claims[Role.GENERATION] = pair
     elif sunny and at_inverter and (not drawn or ends_draw is False):
@@ -168,23 +171,6 @@ def _is_whole_of(rests: Sequence[Channel], channel: Channel) -> bool:
 
 def _is_meter(channel: Channel) -> bool:
     return words.METER.found_in(channel.label)
-
-
-def _runs_apart(channel: Channel, others: Sequence[Channel]) -> bool:
-    """Tell whether a series has energy, but never at once with some others: no part of them."""
-    own = by_hour(channel)[1] if channel.is_readable else np.zeros(0)
-    beside = [values for each in others if len(values := by_hour(each)[1]) == len(own)]
-    return bool(own.any() and beside and (np.any(beside, axis=0)[own != 0]).mean() < 0.5)
-
-
-def _stops(drawn: Sequence[Channel], fed: Sequence[Channel]) -> bool | None:
-    """Tell whether some series stop while others run; `None` if that cannot be seen."""
-    values = [[by_hour(each)[1] for each in side if each.is_readable] for side in (drawn, fed)]
-    for length in dict.fromkeys(map(len, values[0])):
-        sides = [[each for each in side if len(each) == length] for side in values]
-        if sides[1]:
-            return stops_when(np.sum(sides[0], axis=0), np.sum(sides[1], axis=0))
-    return None
 
 
 def _surplus_and_generation(sunny: Sequence[Channel]) -> tuple[list[Channel], list[Channel]] | None:

@@ -20,6 +20,8 @@ from .sides import Side, side_of
 
 WINTER_TIME = "UTC+1"
 
+_CLOCKS_START = 946_771_200  # 2 January 2000
+
 
 @dataclass(frozen=True, eq=False)
 class Axis:
@@ -31,7 +33,8 @@ class Axis:
         starts: Where their slices start.
         ends: Where they end.
         surplus: The rows of the hour that spring skips, if the next hour is there too.
-        overtaken: The samples that another one follows within the same second.
+        overtaken: The samples that another one follows within the same second, or that were
+            stamped by a clock that was not set.
         step: The finest step that the rows keep to; for irregular stamps, one that suits them.
         side: What the stamps mark; `None` if they are irregular.
         doubt: A warning, if the side was assumed.
@@ -84,13 +87,16 @@ def axis_of(rows: Rows, filled: Bools, *, samples: bool = False) -> Axis:
     lengths, regular = _lengths(rows, moments if side == "start" else -moments, samples)
     starts = moments if side == "start" else moments - lengths
     step = steps_in(lengths) if regular else None
+    if samples and (rows.is_logged or not regular):
+        rarely = regular and rows.distance >= MINUTE
+        overtaken = _overtaken(moments, rarely=rarely) | _unset_clock(rows, moments)
     return Axis(
         rows,
         moments,
         starts,
         starts + lengths,
         surplus,
-        _overtaken(moments) if samples and (rows.distance < MINUTE or not regular) else overtaken,
+        overtaken,
         step or step_for_samples(usual_distance(moments) or rows.distance),
         side if regular else None,
         doubt if regular else None,
@@ -98,10 +104,22 @@ def axis_of(rows: Rows, filled: Bools, *, samples: bool = False) -> Axis:
     )
 
 
-def _overtaken(moments: Ints) -> Bools:
+def _overtaken(moments: Ints, *, rarely: bool) -> Bools:
     """A logger now and then writes twice in a second. If it often does, two series are mixed."""
     again = np.append(moments[1:] == moments[:-1], False)
-    return again if again.mean() < 0.1 else np.zeros_like(again)
+    return again if again.mean() < (0.01 if rarely else 0.1) else np.zeros_like(again)
+
+
+def _unset_clock(rows: Rows, moments: Ints) -> Bools:
+    """After a power cut a logger may write a few rows in 1970 or 2000, before it has the time."""
+    early = moments < _CLOCKS_START
+    if not 0 < early.mean() < 0.01 or moments[~early].min() < _CLOCKS_START + 5 * 365 * DAY:
+        return np.zeros_like(early)
+    rows.warnings.append(
+        f"In {german.count(int(early.sum()), 'Zeile', 'Zeilen')} war die Uhr wohl nicht gestellt, "
+        f"zuerst in Zeile {rows.lines[early.argmax()]}. Solche Werte zählen nicht mit."
+    )
+    return early
 
 
 def _periods(rows: Rows, moments: Ints, side: Side) -> tuple[Ints, Ints]:

@@ -12,6 +12,7 @@ from ... import german, units
 from ...errors import InputError, suggestion
 from ...timeline import Floats, Positions
 from .. import labels, words
+from ..cells.codes import error_codes
 from ..cells.numbers import MARKS, Numbers, decimal_mark, read_numbers, unit_of
 from ..cells.shapes import Bools, Ints, pick, quoted
 from ..labels import FLOWS, Part, Role
@@ -144,6 +145,13 @@ class Channel:
     def values(self) -> Floats:
         """The numbers, with the operator's substitutes, and without zeros marked as missing."""
         values = self.numbers.values
+        if (coded := error_codes(values)).any():
+            self.warn(
+                f"hat Werte wie {values[coded][0]:.0f}, zuerst in Zeile "
+                f"{self.rows.lines[coded.argmax()]}. Sie gelten als Fehlercodes und zählen nicht "
+                "mit."
+            )
+            values = np.where(coded, np.nan, values)
         if self.part_kind == "route":  # a route that is not taken is left blank
             return np.nan_to_num(values)
         for column in self.rows.table.columns:

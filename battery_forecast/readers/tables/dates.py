@@ -21,6 +21,10 @@ _DATES_IN_NAME = (
 _MIDNIGHT = re.compile(r"[ T](0?0:00(?!.*PM)|12:00(?=.*AM)).*", re.IGNORECASE)
 
 
+class NoDateError(InputError):
+    """A table has times of day, and nothing gives their date."""
+
+
 def times_in(
     section: Section, block: Block, title: Sequence[str], named: Collection[str]
 ) -> Sequence[str]:
@@ -59,7 +63,7 @@ def _dates(
         )
         stated = stated or {*named}
     if len(stated) != 1:
-        raise InputError(
+        raise NoDateError(
             "Die Tabelle nennt Uhrzeiten, aber kein Datum. Ergänzen Sie eine Spalte dafür.",
             line=section.grid.line(block.rows[0]),
         )

@@ -52,11 +52,7 @@ class Rows:
             stamps = parse_stamps(times, self.lines, self._order(), table.named_dates)
         except UnsettledError:  # the table's other rows may show the order of day and month
             stamps = parse_stamps(table.times, table.lines).take(self.positions)
-        if stamps.order_reason:
-            self.warnings.append(
-                f"Im Datum wurde der {'Tag' if stamps.order == 'dmy' else 'Monat'} als erste Zahl "
-                f"gelesen, weil {stamps.order_reason}. Anders geht es mit --date-order."
-            )
+        self.warnings.extend(filter(None, [stamps.doubt]))
         wall, short = snapped(stamps.wall)
         order = slice(None, None, -1 if runs_backwards(wall) else 1)
         wall, late = _closing_midnights(wall[order])

@@ -16,10 +16,10 @@ from .. import labels, words
 from ..cells.grid import Grid
 from ..cells.numbers import is_missing, is_number
 from ..cells.packed import column_of, first_distinct
-from ..cells.shapes import Ints, filled_down, pick, span_of
+from ..cells.shapes import Ints, filled_down, pick, quoted, span_of
 from ..cells.timeforms import Kind, kind_of
 from .blocks import Block, Section
-from .dates import dates_in_name, times_in
+from .dates import NoDateError, dates_in_name, times_in
 from .layout import check_time_column, find_layouts
 from .reshape import upright
 
@@ -104,11 +104,20 @@ def find_tables(
 ) -> list[Table]:
     """Return the tables of a file. Blocks and sheets that continue one another become one."""
     check_time_column(grids, time_column)
-    found = []
+    found, undated = [], {}
     for grid in map(upright, grids):
         for layout in find_layouts(grid, time_column):
             section = Section(grid, layout, warnings)
-            found += [_table(section, block, dates_in_name(name)) for block in section.blocks()]
+            try:
+                found += [_table(section, block, dates_in_name(name)) for block in section.blocks()]
+            except NoDateError as error:  # perhaps the mean day of a table beside it
+                undated[
+                    f"Blatt {quoted(grid.name)}" if grid.name else f"Spalte {layout.time + 1}"
+                ] = error
+    for place, fault in undated.items():
+        if not found:
+            raise fault
+        warnings.append(f"{place} nennt Uhrzeiten, aber kein Datum, und zählt nicht mit.")
     beginnings = Counter(map(_beginning, found))
     alike: dict[object, list[Table]] = {}
     for table in found:

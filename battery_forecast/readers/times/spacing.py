@@ -15,6 +15,7 @@ LONGEST_SLICE = 63 * MINUTE
 
 _RUN = 8  # so many equal distances in a row are a step, and no longer gaps
 _FINER_RUN = 3
+_FEW = 24
 _MANY = 100_000
 
 
@@ -84,6 +85,10 @@ def slice_lengths(moments: Ints) -> Ints | None:
     steps = np.repeat(values[setter], runs)
     astray = (moments[:-1] - moments[firsts[sets_step.argmax()]]) % steps.min() > 0
     if (astray | (distances % steps > 0)).mean() > 0.1 and astray.any():
+        return None
+    # A logger that writes on change, or misses polls, leaves no gaps by skipping a beat.
+    skipped = 0.01 if steps.min() < MINUTE else 0.3 if steps.min() < 15 * MINUTE else 1
+    if len(distances) > _FEW and (distances > steps).mean() > skipped:
         return None
     return np.append(np.minimum(steps, distances), steps[-1])
 

@@ -22,6 +22,13 @@ LOCAL = 1 << 30
 """The offset of a stamp that states none."""
 
 _EXCEL_EPOCH = -25569 * DAY
+_LEAP = 20 * DAY
+_FIRST: dict[str | None, str] = {"dmy": "Tag", "mdy": "Monat"}
+_GUESSED = "Im Datum wurde der {} als erste Zahl gelesen, weil {}. Anders geht es mit --date-order."
+_SWAPPED = (
+    "Bis zum 12. eines Monats sind Tag und Monat vertauscht, wohl durch eine Tabellenkalkulation. "
+    "Sie wurden zurückgetauscht, weil nur so die Zeilen aufeinander folgen."
+)
 _YEARS = (1970, 2100)
 _MONTH_STARTS = np.arange("1970-01", "2101-02", dtype="M8[M]").astype("M8[D]").astype(np.int64)
 
@@ -36,7 +43,7 @@ class Stamps:
         fold: 1 or 2 for a stamp marked as the first or second pass of the repeated hour, else 0.
         are_ends: Whether ``24:00`` occurs, which only an end can be.
         order: ``dmy`` or ``mdy``, if dates such as 01/02/2024 have shown which they are.
-        order_reason: A German clause that says why, unless a number above 12 proves it.
+        doubt: A warning, if the order of day and month is not proven.
     """
 
     wall: Ints
@@ -44,7 +51,7 @@ class Stamps:
     fold: Ints
     are_ends: bool = False
     order: str | None = None
-    order_reason: str = ""
+    doubt: str = ""
 
     def take(self, rows: Positions | Bools | slice) -> Stamps:
         """Return some of the stamps."""
@@ -89,8 +96,11 @@ def parse_stamps(
     if not valid.all():
         row = int(valid.argmin())
         raise no_moment(cells[row], int(lines[row]) or None)
+    mended = _unswapped(fields, wall)
     are_ends = bool((fields[_SECONDS] == DAY).any())
-    return Stamps(wall, compact(fields[_OFFSET]), compact(fields[_FOLD]), are_ends, shown, reason)
+    offset, fold = compact(fields[_OFFSET]), compact(fields[_FOLD])
+    doubt = _SWAPPED if mended is not wall else reason and _GUESSED.format(_FIRST[shown], reason)
+    return Stamps(mended, offset, fold, are_ends, shown, doubt)
 
 
 def no_moment(cell: str, line: int | None) -> InputError:
@@ -185,8 +195,18 @@ def _wall(fields: Ints) -> tuple[Ints, Bools]:
     return days * DAY + fields[_SECONDS], valid & (days < _MONTH_STARTS[months + 1])
 
 
-def _month_first(fields: Ints) -> Ints:
-    swapped, unsure = fields.copy(), fields[_UNSURE] > 0
+def _unswapped(fields: Ints, wall: Ints) -> Ints:
+    """Undo what a spreadsheet of another country does: it swaps day and month where it can."""
+    steps = np.diff(wall)
+    leaps = steps[abs(steps) > _LEAP]
+    if not (leaps < 0).any() or not (leaps > 0).any() or len(leaps) > len(wall) / 10:
+        return wall
+    other = _wall(_month_first(fields, fields[_DAY] <= 12))[0]
+    return other if (abs(np.diff(other)) <= DAY).all() else wall
+
+
+def _month_first(fields: Ints, rows: Bools | None = None) -> Ints:
+    swapped, unsure = fields.copy(), fields[_UNSURE] > 0 if rows is None else rows
     swapped[_DAY, unsure], swapped[_MONTH, unsure] = fields[_MONTH, unsure], fields[_DAY, unsure]
     return swapped
 

@@ -186,6 +186,12 @@ def side_by_side(tracks: Sequence[Track]) -> Floats:
     return np.array([each.between(edges) for each in tracks])
 
 
+def common(first: Track, second: Track) -> Floats:
+    """Return two tracks' values, as two rows, wherever both have one."""
+    values = side_by_side([first, second])
+    return np.asarray(values[:, ~np.isnan(values).any(axis=0)])
+
+
 def completed(track: Track, other: Track) -> Track:
     """Return a track with those stretches of another that lie where it has none."""
     following = np.searchsorted(track.ends, other.starts, side="right")

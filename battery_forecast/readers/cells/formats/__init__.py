@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..grid import Grid
-from . import entsoe, mscons, pvgis, sdat, tibber
+from . import aliases, entsoe, mscons, pvgis, sdat
 
 _SNIFFED = 4000
 
@@ -19,4 +19,4 @@ def read_message(text: str) -> list[Grid] | None:
 
 def spelled_out(grid: Grid) -> Grid:
     """Give plain headers to a table whose own say too little."""
-    return tibber.spelled_out(pvgis.spelled_out(grid))
+    return aliases.spelled_out(pvgis.spelled_out(grid))

@@ -1,0 +1,57 @@
+"""How series run beside one another, whatever their units and however often each is logged."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...timeline import Floats
+from ..cells.shapes import Ints
+from ..tables.channels import Channel
+from ..times.stamps import HOUR
+from .counters import is_counter
+from .sun import stops_when
+
+_MOST_SLICES = 100_000
+
+
+def alongside(*sides: Sequence[Channel]) -> list[Floats]:
+    """Return the sum of each side's series, on common slices; empty if they have none."""
+    every = [each for side in sides for each in side]
+    if not all(sides) or not all(c.is_readable and len(c.ordered[0]) > 1 for c in every):
+        return [np.zeros(0)] * len(sides)
+    first = max(min(each.ordered[0][0] for each in side) for side in sides)
+    last = min(max(each.ordered[0][-1] for each in side) for side in sides)
+    step = max(HOUR if is_counter(each) else each.rows.distance for each in every)
+    moments = np.arange(first, last + 1, max(min(step, HOUR), (last - first) // _MOST_SLICES, 1))
+    return [np.sum([_at(each, moments) for each in side], axis=0) for side in sides]
+
+
+def _at(channel: Channel, moments: Ints) -> Floats:
+    """Return the value that holds at each moment, or a counter's rise until the next."""
+    wall, values = channel.ordered
+    if is_counter(channel):
+        counts = np.interp(moments, wall, np.append(0, np.diff(values).clip(min=0).cumsum()))
+        return np.diff(counts, append=counts[-1:])
+    latest = (np.searchsorted(wall, moments, side="right") - 1).clip(min=0)
+    holds = channel.is_sensor | (abs(moments - wall[latest]) < 2 * channel.rows.distance)
+    return np.where(holds, values[latest], 0)
+
+
+def stops(drawn: Sequence[Channel], fed: Sequence[Channel]) -> bool | None:
+    """Tell whether some series stop while others run; `None` if that cannot be seen."""
+    return stops_when(*alongside(drawn, fed))
+
+
+def runs_apart(channel: Channel, others: Sequence[Channel]) -> bool:
+    """Tell whether a series has energy, but mostly not at once with some others."""
+    own, beside = alongside([channel], others)
+    return bool(own.any() and (beside[own != 0] != 0).mean() < 0.5)
+
+
+def is_surplus_of(channel: Channel, made: Sequence[Channel]) -> bool:
+    """Tell whether a series runs only while a plant does, and often rests although that runs."""
+    own, plant = map(abs, alongside([channel], made))
+    within = own[plant == 0].sum() <= 0.01 * own.sum()
+    return bool(own.any() and within and plant[own == 0].sum() > 0.005 * plant.sum())
