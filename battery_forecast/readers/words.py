@@ -162,7 +162,8 @@ PHASE = Words(
     "^(a|b|c) (total|import|export), (21|22|41|42|61|62|36|56|76).(7|8).0",
 )
 DEVICE = Words(
-    "(pv|wr|string|wechselrichter|inverter|inv|tracker|mppt|dach|anlage) ?(#|ost|west|sued|nord)",
+    "(pv|wr|string|wechselrichter|inverter|inv|tracker|mppt|dach|anlage) ?(#|##)",
+    "(pv|wr|string|wechselrichter|dach|anlage) ?(ost|west|sued|nord)",
     "east, west, ost, sued, pac#",
 )
 ASPECT = Words("input, output, active, ac, dc, current, aktuell*, lifetime, k*w(h|att|)")

@@ -10,16 +10,13 @@ import numpy as np
 from ... import german
 from ...timeline import Floats
 from .. import labels, words
-from ..cells.shapes import Bools
 from ..remedies import Remedy
 from ..tables.channels import Channel
 from ..times.stamps import DAY, HOUR
 from ..times.track import Track
+from .strays import JUMP, strays, usual_high
 
 MOST_HOME_KW = 100
-_JUMP = 50  # times the usual high rise: no consumption, but another meter or a fault
-_LONGEST_FAULT = 10_000  # readings
-_PASSES = 4
 _MANY = 12  # so many rises for each fall are no chance
 
 
@@ -79,8 +76,8 @@ def _runs_up(channel: Channel, unit: str) -> bool:
     if falls > len(rises) or (falls > len(rises) / 4 and not too_much):
         return False
     if too_much and values[0] > 20 * np.median(rises):
-        return falls <= 1 + len(values) / 50
-    if _is_sawtooth(values, _high(rises)):
+        return falls <= max(1 + len(values) / 50, len(rises) / 4)
+    if _is_sawtooth(values, usual_high(rises)):
         return False
     if coded and not per_slice:
         return falls <= len(rises) / 4 and bool(len(rises) > 1 or values[0] > 0)
@@ -109,9 +106,9 @@ def differences(readings: Track, channel: Channel) -> Track:
         lines=readings.lines[1:],
     )
     hours, fell = track.lengths / HOUR, track.values < 0
-    usual = _high(track.values / hours)
+    usual = usual_high(track.values / hours)
     from_zero = fell & (after <= 2 * usual * hours) & (after < before / 2)
-    broken = fell | (track.values / hours > max(_JUMP * usual, MOST_HOME_KW))
+    broken = fell | (track.values / hours > max(JUMP * usual, MOST_HOME_KW))
     if broken.any():
         times = "einmal" if broken.sum() == 1 else f"{german.number(int(broken.sum()))}-mal"
         channel.warn(
@@ -130,9 +127,7 @@ def _plausible(readings: Track, channel: Channel) -> Track:
             [Remedy({"readings": "slice"})],
             readings.lines[falls.argmax() + 1],
         )
-    faulty = _dropouts(readings.values)
-    for _ in range(_PASSES if faulty.any() else 0):  # one fault may hide another
-        faulty[~faulty] = _dropouts(readings.values[~faulty])
+    faulty = strays(readings.values)
     if faulty.any():
         count = german.count(int(faulty.sum()), "Zählerstand", "Zählerstände")
         channel.warn(
@@ -154,47 +149,3 @@ def _check_one_unit(readings: Track, channel: Channel) -> None:
                 "wechselt hier wohl zwischen Wh und kWh. Teilen Sie die Datei vor dieser Zeile.",
                 readings.lines[row + 1],
             )
-
-
-def _high(rises: Floats) -> float:
-    """Return a high rise that one wild value does not move."""
-    rises = np.sort(rises[rises > 0])
-    return float(rises[max(int(0.95 * len(rises)) - 1, 0)]) if len(rises) else 0.0
-
-
-def _dropouts(values: Floats) -> Bools:
-    """Mark readings that leave the count and return to it: zeros of an outage, or a spike.
-
-    At a fall either the readings before it are too high or those after it too low. The fewer are
-    at fault.
-    """
-    faulty = np.zeros(len(values), dtype=np.bool_)
-    changes = np.diff(values)
-    usual = _high(np.where(np.roll(changes, 1) * changes < 0, 0, changes))
-    for row in (np.flatnonzero(changes < 0) + 1).tolist():
-        if not faulty[row]:
-            spans = filter(None, (_spike(values, row, usual), _dip(values, row, usual)))
-            span = min(spans, key=len, default=range(0))
-            faulty[span.start : span.stop] = True
-    return faulty
-
-
-def _spike(values: Floats, row: int, usual: float) -> range:
-    """Return the readings before a fall that began with a jump as high."""
-    start, fall = max(row - _LONGEST_FAULT, 0), values[row - 1] - values[row]
-    lower = start + np.flatnonzero(values[start:row] <= values[row])
-    if not len(lower) or fall <= usual or values[last := int(lower[-1])] <= 0:
-        return range(0)
-    jump = values[last + 1] - values[last]
-    return range(last + 1, row if jump > 0.9 * fall - usual else 0)
-
-
-def _dip(values: Floats, row: int, usual: float) -> range:
-    """Return the readings after a fall that is slight, or that ends with a jump as high."""
-    level, fall = values[row - 1], values[row - 1] - values[row]
-    back = row + np.flatnonzero(values[row : row + _LONGEST_FAULT] >= level)
-    if not len(back):
-        return range(0)
-    stop, slight = int(back[0]), fall < min(level / 100, _JUMP * usual)
-    jumps = (stop == row + 1 or fall > 5 * usual) and values[stop] - values[stop - 1] > 0.9 * fall
-    return range(row, stop if slight or jumps else 0)

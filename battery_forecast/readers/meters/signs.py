@@ -11,7 +11,7 @@ from ..remedies import Remedy
 from ..tables.channels import Channel
 from ..times.track import Track
 from .balance import split
-from .sun import DAYLIGHT, NIGHT, NOISE, has_both_signs, hours_of
+from .sun import DAYLIGHT, NIGHT, NOISE, has_both_signs, height, hours_of
 
 _SOLAR = 0.85  # of a feed-in flows in daylight, and less of any draw
 
@@ -51,13 +51,13 @@ def _feeds_positive(track: Track) -> bool:
     hours = hours_of(track)
     if not np.isin(hours, NIGHT).any():
         return False
-    light = np.isin(hours, DAYLIGHT)
+    light, top = np.isin(hours, DAYLIGHT), height(track.values)
 
     def share(sizes: Floats) -> float:
         enough = sizes.sum() > NOISE * abs(track.values).sum()
         return float(sizes[light].sum() / sizes.sum()) if enough else _SOLAR
 
-    return share(track.values.clip(min=0)) > share((-track.values).clip(min=0))
+    return share(track.values.clip(0, top)) > share((-track.values).clip(0, top))
 
 
 def unsigned(track: Track, channel: Channel, role: Role) -> Track:

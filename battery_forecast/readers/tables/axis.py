@@ -33,8 +33,7 @@ class Axis:
         starts: Where their slices start.
         ends: Where they end.
         surplus: The rows of the hour that spring skips, if the next hour is there too.
-        overtaken: The samples that another one follows within the same second, or that were
-            stamped by a clock that was not set.
+        overtaken: The samples that another one follows within the same second.
         step: The finest step that the rows keep to; for irregular stamps, one that suits them.
         side: What the stamps mark; `None` if they are irregular.
         doubt: A warning, if the side was assumed.
@@ -78,7 +77,7 @@ def axis_of(rows: Rows, filled: Bools, *, samples: bool = False) -> Axis:
         samples: Whether values are powers or readings, of which a minute can hold several.
     """
     instants, all_winter = _instants(rows, filled)
-    moments = _with_seconds(rows, instants.utc) if samples else instants.utc
+    moments = _with_seconds(rows, _with_clock_set(rows, instants.utc)) if samples else instants.utc
     side, doubt = side_of(rows, instants)
     surplus, overtaken = instants.surplus, np.zeros_like(instants.surplus)
     if not rows.is_fine:
@@ -88,8 +87,7 @@ def axis_of(rows: Rows, filled: Bools, *, samples: bool = False) -> Axis:
     starts = moments if side == "start" else moments - lengths
     step = steps_in(lengths) if regular else None
     if samples and (rows.is_logged or not regular):
-        rarely = regular and rows.distance >= MINUTE
-        overtaken = _overtaken(moments, rarely=rarely) | _unset_clock(rows, moments)
+        overtaken = _overtaken(moments, rarely=regular and rows.distance >= MINUTE)
     return Axis(
         rows,
         moments,
@@ -110,16 +108,19 @@ def _overtaken(moments: Ints, *, rarely: bool) -> Bools:
     return again if again.mean() < (0.01 if rarely else 0.1) else np.zeros_like(again)
 
 
-def _unset_clock(rows: Rows, moments: Ints) -> Bools:
-    """After a power cut a logger may write a few rows in 1970 or 2000, before it has the time."""
+def _with_clock_set(rows: Rows, moments: Ints) -> Ints:
+    """After a power cut a logger may write a few rows in 1970 or 2000. The next overtakes them."""
     early = moments < _CLOCKS_START
-    if not 0 < early.mean() < 0.01 or moments[~early].min() < _CLOCKS_START + 5 * 365 * DAY:
-        return np.zeros_like(early)
+    if not (rows.is_logged and 0 < early.mean() < 0.01) or early[-1]:
+        return moments
+    if moments[~early].min() < _CLOCKS_START + 5 * 365 * DAY:
+        return moments
     rows.warnings.append(
         f"In {german.count(int(early.sum()), 'Zeile', 'Zeilen')} war die Uhr wohl nicht gestellt, "
         f"zuerst in Zeile {rows.lines[early.argmax()]}. Solche Werte zählen nicht mit."
     )
-    return early
+    timed = np.flatnonzero(~early)
+    return np.asarray(moments[timed[np.searchsorted(timed, np.arange(len(moments)))]])
 
 
 def _periods(rows: Rows, moments: Ints, side: Side) -> tuple[Ints, Ints]:

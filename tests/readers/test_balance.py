@@ -1,0 +1,101 @@
+"""Flows must fit one another. Where words and sums disagree, no total is made up."""
+
+import json
+
+import pytest
+
+from battery_forecast import read_meter
+
+from .homes import assert_is, home, read, refusal, save, table
+
+DAYS = home(minutes=60)
+PV = [s.pv for s in DAYS]
+
+
+def test_a_generation_of_zero_adds_no_feed_in_to_the_draw(tmp_path):
+    columns = {"consumptionKWh": lambda s: s.draw, "surplusKWh": lambda s: s.feed}
+    assert_is(read(tmp_path, table({**columns, "generationKWh": lambda s: 0})), DAYS)
+
+
+def test_no_draw_is_derived_across_a_battery(tmp_path):
+    columns = {"Hausverbrauch kW": lambda s: s.use, "PV kW": lambda s: s.pv}
+    columns |= {"Einspeisung kW": lambda s: s.feed / 2, "Ladezustand %": lambda s: 50}
+    assert read(tmp_path, table(columns)).lacks == {"draw"}
+
+
+def test_a_grid_power_that_rests_at_night_is_only_the_feed_in(tmp_path):
+    columns = {"usePower": lambda s: s.use, "productPower": lambda s: s.pv}
+    assert_is(read(tmp_path, table({**columns, "onGridPower": lambda s: s.feed})), DAYS)
+
+
+@pytest.mark.parametrize("rows", [slice(None), slice(7, 13)], ids=["days", "a morning"])
+def test_an_inverters_output_is_no_flow_at_the_grid(tmp_path, rows):
+    columns = {"Yield (kWh)": lambda s: s.pv, "Grid Power (W)": lambda s: s.pv * 990}
+    meter = read(tmp_path, table(columns, DAYS[rows]))
+    assert meter.lacks == {"draw", "feed_in"}
+    assert meter.generation == pytest.approx(PV[rows])
+
+
+def test_an_output_that_includes_the_battery_is_not_the_generation(tmp_path):
+    columns = {
+        "System Production (kWh)": lambda s: s.pv * 0.7 + 0.1,
+        "Solar Production (kWh)": lambda s: s.pv,
+    }
+    assert read(tmp_path, table(columns)).generation == pytest.approx(PV)
+
+
+def test_a_meters_pair_beside_the_plant_and_the_homes_use(tmp_path):
+    columns = {"consumption kWh": lambda s: s.draw, "production kWh": lambda s: s.feed}
+    columns |= {"solar_production kWh": lambda s: s.pv, "actual_consumption kWh": lambda s: s.use}
+    slices = home(days=3, minutes=15)
+    meter = read(tmp_path, table(columns, slices))
+    assert_is(meter, slices)
+    assert meter.generation == pytest.approx([s.pv for s in slices])
+
+
+def test_a_lacking_direction_is_not_zero_beside_a_column_that_may_hold_it(tmp_path):
+    error = refusal(tmp_path, table({"Bezug (kWh)": lambda s: s.draw, "K2": lambda s: s.feed}))
+    assert "--export-column K2" in error.cause
+
+
+def test_a_total_headed_by_its_unit_beats_its_parts(tmp_path):
+    columns = {"Küche kWh": lambda s: s.use / 3, "kWh": lambda s: s.use, "Büro kWh": lambda s: 0.01}
+    assert read(tmp_path, table(columns)).draw == pytest.approx([s.use for s in DAYS])
+
+
+def test_the_counter_that_runs_through_beats_one_that_restarts(tmp_path):
+    def since_afternoon(s):
+        return s.fed - [each.fed for each in [DAYS[0], *DAYS[15::24]] if each.start <= s.start][-1]
+
+    columns = {"Zählerstand 2.8.0 A kWh": since_afternoon, "Zählerstand 2.8.0 kWh": lambda s: s.fed}
+    meter = read(tmp_path, table(columns))
+    assert meter.feed_in.sum() == pytest.approx(DAYS[-1].fed - DAYS[0].fed)
+
+
+def test_multiples_of_four_in_quarter_hours_are_powers(tmp_path):
+    slices = home()
+    assert_is(read(tmp_path, table({"Bezug": lambda s: s.draw * 4}, slices)), slices, feed=False)
+
+
+def test_a_busy_night_may_be_watts_or_watt_hours(tmp_path):
+    content = table({"Verbrauch": lambda s: round(s.use * 1000) + 150}, home())
+    assert "--unit Wh oder --unit W" in refusal(tmp_path, content).cause
+
+
+def test_the_files_name_shows_that_bare_numbers_are_energy(tmp_path):
+    watt_hours = [300 + 2000 * (s.start.hour == 19) for s in DAYS]
+    content = table({"value": lambda s: watt_hours[DAYS.index(s)]})
+    assert read_meter(save(tmp_path, content, "consumption.csv")).draw * 1000 == pytest.approx(
+        watt_hours
+    )
+    assert "keine Richtung" in refusal(tmp_path, content).cause
+
+
+def test_a_writer_whose_headers_mean_something_else(tmp_path):
+    def record(s):
+        flows = {"ppv": s.pv, "load": s.use, "feedIn": s.feed, "gridCharge": s.draw}
+        return {"time": f"{s.start:%F %T}", "cbat": 9} | {
+            k: round(v * 1000) for k, v in flows.items()
+        }
+
+    assert_is(read(tmp_path, json.dumps([*map(record, DAYS)])), DAYS)
