@@ -21,6 +21,7 @@ from .labels import Role
 from .meters.balance import AS_FEED_IN, balanced, netted
 from .reading import Reading
 from .times.spacing import LONGEST_SLICE
+from .times.stamps import DAY
 from .times.track import Track, completed, gap_text, gaps_in, merged, placed, summed, timeline_of
 
 _Series = TypeVar("_Series", bound=Series)
@@ -57,7 +58,8 @@ def join_meter(readings: Sequence[Reading], remarks: Sequence[str] = ()) -> Join
     main = [key for key in _DIRECTIONS if key in tracks] or ["generation"]
     present = [tracks[key] for key in main]
     apart = any(len(each.tracks.keys() & _DIRECTIONS.keys()) == 1 for each in readings)
-    timeline = _shared(present, warnings) if apart and len(present) == 2 else timeline_of(present)
+    apart &= len(present) == 2
+    timeline = _shared(present, readings, warnings) if apart else timeline_of(present)
     columns = {key: placed(track, timeline) for key, track in tracks.items()}
     missing = np.any([np.isnan(columns[key]) for key in main], axis=0)
     warnings += _gap_warnings(columns, timeline)
@@ -230,8 +232,16 @@ def _with_generation(
         return tracks
     uses = [use for each in readings for use in each.columns]
     headers, generation = " ".join(use.name for use in uses), tracks["generation"]
-    if {use.role for use in uses} == {"consumption", "generation"}:
-        use, period = tracks["draw"], _shared([tracks["draw"], generation], warnings)
+    names = " ".join(each.path.stem for each in readings)
+    roles = {use.role for use in uses}
+    named_so = (
+        roles == {"import", "generation"}
+        and words.CONSUMPTION.found_in(names)
+        and not words.IMPORT.found_in(headers)
+    )
+    headers += f" {alone[0].path.stem}"
+    if named_so or roles == {"consumption", "generation"}:
+        use, period = tracks["draw"], _shared([tracks["draw"], generation], readings, warnings)
         use = use.take(
             (use.ends > period.start.timestamp()) & (use.starts < period.end.timestamp())
         )
@@ -243,8 +253,14 @@ def _with_generation(
     return {"feed_in" if key == "generation" else key: track for key, track in tracks.items()}
 
 
-def _shared(tracks: Sequence[Track], warnings: list[str]) -> Timeline:
-    """Return the slices that the files of both directions cover."""
+def _shared(tracks: Sequence[Track], readings: Sequence[Reading], warnings: list[str]) -> Timeline:
+    """Return the slices that the files of both directions cover.
+
+    A sensor that is logged on change may be silent for the first and the last night.
+    """
+    edges = np.array([(each.starts[0], each.ends[-1]) for each in tracks])
+    if all(each.on_change for each in readings) and (np.ptp(edges, axis=0) < DAY).all():
+        return timeline_of(tracks)
     drawn, fed = (timeline_of([track]) for track in tracks)
     shared = drawn.overlap(fed)
     periods = f"Der Bezug reicht von {drawn}, die Einspeisung von {fed}"

@@ -113,6 +113,8 @@ def unit_in(text: str) -> str | None:
         prefix, hours = (bracketed or found)[-1].groups()
         return f"{'k' if 'k' in prefix else prefix.upper()}W{'h' if hours else ''}"
     foreign = _FOREIGN_UNIT.search(text)
+    if foreign and foreign[0].lower() == "_ct" and not words.PRICE.found_in(text):
+        return None  # a current transformer
     return foreign[1].replace("m3", "m³") if foreign else None
 
 

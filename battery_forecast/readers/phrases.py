@@ -16,6 +16,7 @@ _BEFORE_UNIT = re.compile(r"(?<=[a-z]{3})(?=kWh?\b)")
 _SEPARATOR = re.compile(r"(?<=\w)-(?=\w)|(?<= )-(?= )|(?<!\d)\.|\.(?!\d)|[^\w.+-]|_")
 _OBIS_IN_NAME = re.compile(r"(?<!\d)([12]|16)_(7|8|9|29)_(\d)(?!\d)")
 _ARROW = re.compile(r"→|[-=]>|(?<=[a-z]{2})2(?=grid|home|house|load|bat)", re.IGNORECASE)
+_SPELT_UMLAUT = re.compile(r"([aou])e(?=[a-z])")
 _WILDCARDS = {"*": r"\w*", "#": r"\d", ".": r"\.", "+": r"\+"}
 
 
@@ -74,5 +75,6 @@ class Words:
 
 @lru_cache(maxsize=256)
 def _compiled(terms: str) -> re.Pattern[str]:
+    terms = _SPELT_UMLAUT.sub(r"\1e?", terms)
     patterns = ("".join(_WILDCARDS.get(sign, sign) for sign in term) for term in terms.split(", "))
     return re.compile(rf"(?<!\w)(?:{'|'.join(patterns)})(?!\w)")

@@ -81,6 +81,7 @@ class Reading:
         peak_kwp: The PV plant's nominal power, if the file states it.
         part: The one phase, tariff or inverter that it holds, which adds to other files'.
         is_directed: Whether the user has said what it holds.
+        on_change: Whether it has a row only when a value changes.
     """
 
     path: Path
@@ -97,6 +98,7 @@ class Reading:
     peak_kwp: float | None = None
     part: Part | None = None
     is_directed: bool = False
+    on_change: bool = False
 
     @property
     def _main(self) -> list[Track]:

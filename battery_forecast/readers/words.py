@@ -10,8 +10,9 @@ Terms are separated by commas and match whole words. In a term,
     (a|b)   for either, and (a|) for a or none  from (the |)grid
     ^ $     for the header's start and end      ^pac$
 
-``but`` lists what must not count although a term fits it. Longer entries have a line for each
-language: German, English, Dutch, French, Italian, Spanish and Portuguese, and the Nordic ones.
+An ae, oe or ue also fits a, o or u, as in the names of sensors. ``but`` lists what must not count
+although a term fits it. Longer entries have a line for each language: German, English, Dutch,
+French, Italian, Spanish and Portuguese, and the Nordic ones.
 """
 
 from __future__ import annotations
@@ -22,30 +23,31 @@ from .phrases import Words
 
 IMPORT = Words(
     "*bezug*, *bezogen*, (vom|aus dem|aus|von) (*netz), *entnahme*, netzverbrauch, *gekauft*",
-    "zukauf, import*, imp, from (the |)grid, grid (consum*|supply|use|usage|draw|in|input), supply",
+    "zukauf, import*, gridimport*, imp, from (the |)grid, supply",
+    "grid (consum*|supply|use|usage|draw|in|input)",
     "purchas*, bought, buy, offtake, metering * absorbed",
     "to user, (energy|wh) in$, energy (consumed|real) (abs |)plus",
-    "*afname*, afgenomen, lvr, (van|uit) het net, netverbruik, inkoop, ingekocht*",
+    "*afname*, afgenomen, lvr, (van|uit) het net, netverbruik, inkoop*, ingekocht*",
     "soutir*, prelev*, (du|depuis le) reseau, achat, achete*",
     "preliev*, dalla rete, acquist*",
     "de la red, desde la red, compra*, ^ae( kwh|)$",
     "uttag, uttak, kopt, kobt, kjopt, osto*, verkosta",
     "a ?+, + ?a, p+, (energy|energie|wirkenergie|wirkleistung) ?+",
-    but="grid in (k|)w(h|), bezugs(zeit|dat)*",
+    but="grid in (k|)w(h|), bezugs(zeit|dat)*, load import",
 )
 EXPORT = Words(
     "*einspeis*, *eingespeist*, einsp, *rueck(liefer|speis|gelief)*",
     "(ins|in das|zum|an das|ans|to) *netz, *ueberschuss*, netzabgabe, *verkauf*",
-    "export*, exp, feed ?in, fed (in|into), to (the |)grid, grid feed*, return*, ret, surplus",
-    "sold, sell, inject*, (energy|power|work|grid|total|wh) out, grid output",
+    "export*, gridexport*, exp, feed ?in, fed (in|into), to (the |)grid, grid feed*, return*",
+    "ret, surplus, sold, sell, inject*, (energy|power|work|grid|total|wh) out, grid output",
     "metering (total yield|power supplied)",
     "terug*, tlv, naar het net, verkocht*",
-    "refoul*, (au|vers le|sur le|dans le) reseau, vente, vendu*",
+    "refoul*, (au|vers le|sur le|dans le) reseau, vente, vendu*, eait",
     "immiss*, immess*, (in|alla|nella) rete, cedut*",
     "vertid*, excedent*, inyec*, injec(a|c)*, a la red, ^as( kwh|)$",
     "eksport*, in(n|)mat*, salt, solgt, myynti*, verkkoon",
     "a-, -a, p-, (energy|energie|wirkenergie|wirkleistung)-( kwh| kw|)$",
-    but="metering tot wh out",
+    but="metering tot wh out, (prelev*|soutir*) sur le reseau",
 )
 EITHER_WAY = Words(
     "*liefer(ung|t)*, *abgabe*, abgegeben*, deliver*, (energy|total) in, levering, geleverd*",
@@ -53,8 +55,8 @@ EITHER_WAY = Words(
 )
 """Draw or feed-in, depending on who speaks."""
 CONSUMPTION = Words(
-    "*verbrauch*, *bedarf*, last, *hauslast*, haushalt*",
-    "consum*, use, usage, used, demand, load, loads, draw",
+    "*verbrauch*, *bedarf*, (^|an |zur |leistung |energie )last, *hauslast*, haushalt*",
+    "consum*, use, usage, used, demand, load, loads, pload, draw",
     "^(home|house)( power| energy|)( k*w*| w*|)$",
     "*verbruik*, verbr",
     "consomm*, conso, cons",
@@ -65,15 +67,15 @@ CONSUMPTION = Words(
 """The draw in an operator's file, the home's whole use in an inverter's."""
 GENERATION = Words(
     "*erzeug*, *produ(k|c)t*, *ertrag*",
-    "produc*, prod, generat*, gen, yield*, metering tot wh out",
+    "produc*, prod, *generat*, gen, yield*, metering tot wh out",
     "*opwek*, opgewekt*, *opbrengst*, geproduceerd*",
     "produi*, prodott*, produz*, generac*, generad*",
     "*produksjon*, *tuotanto*",
     but="*vertrag*, *uebertrag*, product (id|code|name)",
 )
 GRID = Words(
-    "netz, netz(leistung|strom|austausch|anschluss*), *saldo*, grid, net, netto",
-    "*versorger, evu, utility, mains, reseau, rete, red, 16.(7|8).0",
+    "netz, netz(leistung|strom|austausch|anschluss*), *saldo*, grid, pgrid, net, netto",
+    "*versorger, evu, netvermogen, utility, mains, reseau, rete, red, 16.(7|8).0",
 )
 """Both directions, told apart by the sign."""
 METER = Words("*meter*, *zaehler*, ct")
@@ -85,17 +87,19 @@ PLANT = Words(
     "zon, *zonne*, omvormer*, solaire, onduleur, fv",
     but="*vertrag*, *uebertrag*",
 )
-HOME = Words("*haus*, *home*, *house*, load, last, gesamtverbrauch, total consumption, casa, huis*")
+HOME = Words(
+    "*haus*, *home*, *house*, load, ^last, gesamtverbrauch, total consumption, casa, huis*"
+)
 HOUSE = Words("*haus*, *home*, *house*")
 
 # Flows by route, such as "PV to grid"
 
 TOWARDS = Words("to, an, zu, zum, zur, ins, naar, vers")
 BATTERY = Words(
-    "*akku*, *batter*, *bater*, bat, batt, *speicher*, *(be|ent)ladung*, (ent|)laden, ladezustand",
-    "(u|r|)soc, (dis|)charg*, storage, powerwall, accu, (ont|)laad*",
+    "*akku*, *batter*, *bater*, bat, batt, pbat*, *speicher*, *(be|ent)ladung*, (ent|)laden",
+    "ladezustand, (u|r|)soc, (dis|)charg*, storage, powerwall, accu, accu(im|ex)port, (ont|)laad*",
     but="*speicherheiz*, nachtspeicher*, (ohne|without) (akku|batter|speicher)*, *de charge, "
-    "sonnenbatterie*",
+    "sonnenbatterie*, rct power storage",
 )
 
 # Columns that hold no flow of the home, with the reason that `inspect` gives
@@ -119,7 +123,7 @@ NO_FLOW = {
     "nicht gemessen": Words(
         "*prognose*, *forecast*, estimated, expected, calculated, *theoret*, soll*, setpoint",
         "vor(jahr|monat|woche|tag)*, *vergleich*, previous, yesterday, gestern",
-        "*begrenz*, *limit*, *abregel*, curtail*, *verlust*, loss*",
+        "production (now|next*), *begrenz*, *limit*, *abregel*, curtail*, *verlust*, loss*",
     ),
     "Emissionen": Words("co2*, carbon, emission*, intensity, (k|)g (per |pro |je |)(k|m)wh"),
     "eine Dauer": Words(
@@ -129,14 +133,14 @@ NO_FLOW = {
     "eine Nummer": Words(
         "*nummer$, (nr|id|no|number)$, ean, ean code, mprn, prm, cups, pod, malo, serial*",
         "^(zaehlpunkt|tarif|tariff|tarief|messintervall|jahr|monat|kw #*|inv|error)$",
-        "^(minute|index|woche|wochentag|year|month|week|weekday|pas|faktor|unnamed #*)$",
+        "^(minute|index|woche|wochentag|year|month|week|weekday|pas|faktor|table|unnamed #*)$",
     ),
 }
 OTHER_USE = {
     "nur ein Teil des Verbrauchs": Words(
         "eigen(verbr|deck|nutz|bedarf)*, dire(k|c)t*, self*, *selbst*, *autark*, ideell*, *anteil*",
-        "*quote*, auto ?cons*, zelf*, eigen verbruik, *deckung*, backup, eps",
-        "(verbrauch|consumption|consumed) (aus|from|von) (der |)(pv|solar)*",
+        "*quote*, autonomy, auto ?cons*, zelf*, eigen verbruik, *deckung*, backup, eps",
+        "(*verbrauch|consumption|consumed|home *) (aus|from|von) (der |)(pv|solar)*",
         but="direkt(verm|einsp)*, direction*",
     ),
     "der Anteil einer Energiegemeinschaft": Words("g ?0(2|3)"),
@@ -152,17 +156,18 @@ OTHER_USE = {
 
 TARIFF = Words(
     "*(hoch|nieder|niedrig|neben|tag|nacht)tarif*, ht, nt, t(1|2|3), tarif(f|) ?(1|2|3|4)",
-    "(1|2).(8|9|29).(1|2|3|4), (high|low|normal|day|night) tariff, (off |on |)peak",
+    "(1|2).(8|9|29).(1|2|3|4), (high|low|normal|day|night) tariff, (off ?|on ?|)peak",
     "normaal*, laag*, hoog*, dal, daltarief, tarief ?#, (afname|injectie) (dag|nacht)",
-    "(offtake|injection|prelevement) (day|night|jour|nuit), heures (pleines|creuses), hp, hc",
+    "(offtake|injection|prelevement) (day|night|jour|nuit), heures (pleines|creuses)",
+    "hp, hc, hchp, hchc",
     "(delivered|returned|electricity) (1|2), f(1|2|3), punta, llano, valle",
 )
 PHASE = Words(
     "l(1|2|3), (phase|fase) ?(1|2|3|a|b|c), (channel|mains|phs) (a|b|c), wh (a|b|c)$",
-    "^(a|b|c) (total|import|export), (21|22|41|42|61|62|36|56|76).(7|8).0",
+    "power p(1|2|3), ^(a|b|c) (total|import|export), (21|22|41|42|61|62|36|56|76).(7|8).0",
 )
 DEVICE = Words(
-    "(pv|wr|string|wechselrichter|inverter|inv|tracker|mppt|dach|anlage) ?(#|##)",
+    "(pv|solar|wr|string|wechselrichter|inverter|inv|tracker|mppt|dach|anlage) ?(#|##)",
     "(pv|wr|string|wechselrichter|dach|anlage) ?(ost|west|sued|nord)",
     "east, west, ost, sued, pac#",
 )
@@ -176,7 +181,7 @@ LIFETIME = Words("lifetime")
 """Such a counter may be in MWh."""
 AGGREGATE = Words(
     "*durchschn*, average, tages*, monats*, jahres*, daily, monthly, yearly, heute, today",
-    "day ?sum, (yield|e) ?day, etoday, (this|current) (month|year)",
+    "taeglich*, monatlich*, day ?sum, (yield|e) ?day, etoday, (this|current) (month|year)",
 )
 EXTREME = Words(
     "min, max, (min|max)im(um|al*), *spitze*, piek*, peak (power|demand), peak * (k|)w$",
@@ -186,7 +191,9 @@ EXTREME = Words(
 # Energy communities
 
 COMMUNITY = Words("eigendeckung*, *gemeinschaft*, ideell*, community")
-REMAINDER = Words("rest*, residual, *lieferant*, p(0|)1$, p 01, p01, gemeinschaftsueberschuss")
+REMAINDER = Words(
+    "rest*, residual, *lieferant*, p(0|)1$, p 01, p01, gemeinschaftsueberschuss", but="power p1"
+)
 """What is left of a measured flow once the community has taken its share."""
 MEASURED = Words("gesamt*, total, gemessen*")
 SHARE = Words("*gemeinschaft*, community, eg, eeg, beg")
@@ -238,7 +245,7 @@ MEASUREMENT = Words("measurement, name")
 """Home Assistant files a sensor in InfluxDB under its unit."""
 SUMMARY = Words(
     "*summe*, *gesamt*, total*, totaal, sum, *mittel*, durchschnitt*, average, mean, avg, min, max",
-    "m(in|ax)imum",
+    "m(in|ax)imum, *ergebnis",
 )
 DOWNLOAD = Words("*(ex|im)port*, supply", but="(grid|energy) (ex|im)port*")
 """In a title these tell how the file was made, not where energy flows."""
@@ -285,7 +292,8 @@ TIME_PARTS = {
 
 PRICE = Words(
     "*preis*, *price*, *prijs*, prix, prezz*, precio*, day ?ahead, *au(c|k)tion*, epex*",
-    "spot, spotm*, *pris, hinta, pun, pvpc, belpex, tariff (usage|return)",
+    "spot, spotm*, *pris, hinta, pun, pvpc, belpex",
+    "tariff (usage|return|grid|feed in)",
     "^4169 de",  # SMARD's number for the prices of DE-LU
 )
 PER_ENERGY = Words("(per|pro|je|price|*preis) (k|m)wh")

@@ -18,6 +18,7 @@ from .counters import is_counter
 from .directions import DRAWN, FED, Claims, Verdict, weigh
 from .home_words import place_home_words
 from .objections import NAMES, check, no_direction
+from .rivals import sort_out_other_meters
 from .sun import Shape
 from .unnamed import add_unnamed, likeliest
 
@@ -53,6 +54,7 @@ def claims_in(contents: Contents, named: Claims, forced: Role | None) -> Claims:
     verdicts = weigh([each for each in free if each.role in (*FLOWS, Role.UNKNOWN)])
     claims = _by_words(verdicts, free)
     place_home_words(claims, contents)
+    sort_out_other_meters(claims, contents)
     if not named.keys() - {Role.GENERATION}:
         add_unnamed(claims, {c: v.role for c, v in verdicts.items() if not v.named}, contents)
     claims = _needed(claims, named, verdicts, contents)
@@ -72,6 +74,7 @@ def _is_usable(channel: Channel, contents: Contents) -> bool:
     beside = (each for each in contents.channels if each.rows is channel.rows)
     faults = {
         "leer": not column.sample,
+        "ein Zustand": channel.is_sensor and not channel.has_numbers,
         "ein Höchst- oder Mindestwert": words.EXTREME.found_in(channel.label),
         "füllt nur die Lücken der Spalte davor": words.SUBSTITUTE.found_in(channel.label),
         "ein Zeitpunkt": bare and _holds_times(channel),

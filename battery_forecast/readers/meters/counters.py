@@ -24,7 +24,7 @@ def is_counter(channel: Channel, peers: Sequence[Channel] = ()) -> bool:
     """Tell whether a series holds running readings, by the user's word, its header or its values.
 
     A series that never falls, and may stand still, is a counter if one of its `peers` is. Under
-    a counter's OBIS code it may also be reset once, and under a word for a day's sum each night.
+    a counter's OBIS code it may also be reset once. A day's sum is reset each night.
     """
     stated, unit = channel.rows.options.readings, channel.given_unit or "kWh"
     if unit not in labels.ENERGY_UNITS or stated is not None:
@@ -45,13 +45,19 @@ def _is_reset_once(channel: Channel) -> bool:
 
 
 def _counts_days(channel: Channel) -> bool:
-    """Tell whether a day's sum holds its level into the night, and falls only around midnight."""
-    if not words.AGGREGATE.found_in(channel.label):
-        return False
+    """Tell whether a sum holds its level into the night, and falls only around midnight.
+
+    Once is enough if its header speaks of a day's sum.
+    """
     wall, values = channel.ordered
-    falls = np.flatnonzero(np.diff(values) < 0)
+    changes = np.diff(values)
+    falls = np.flatnonzero(changes < 0)
+    named = words.AGGREGATE.found_in(channel.label)
+    if len(falls) < (1 if named else 2) or not (named or (changes > 0).sum() > 2 * len(falls)):
+        return False
     at_night = (wall[falls + 1] + 2 * HOUR) % DAY <= 4 * HOUR
-    return bool(len(falls) and (at_night & (values[falls - 1] > 0)).all())
+    anew = named or values[falls + 1] < values[falls] / 2
+    return bool((at_night & anew & (values[falls - 1] > 0)).all())
 
 
 def never_falls(channel: Channel) -> bool:

@@ -70,6 +70,15 @@ class Verdict:
     disputed: bool = False
 
 
+def move(claims: Claims, channels: Sequence[Channel], source: Role, sink: Role) -> None:
+    """Give some series of one flow to another."""
+    if channels:
+        claims.setdefault(sink, []).extend(channels)
+        claims[source] = [each for each in claims[source] if each not in channels]
+        if not claims[source]:
+            del claims[source]
+
+
 def weigh(channels: Sequence[Channel]) -> dict[Channel, Verdict]:
     """Return a verdict on each of a file's series that may be a flow."""
     flows: dict[object, list[Channel]] = {}
@@ -169,6 +178,8 @@ def _own_clues(channel: Channel) -> Iterator[_Clue]:
 
 def _neighbours_clues(channel: Channel, file: Sequence[Channel], seen: Role) -> Iterator[_Clue]:
     """Read "Lieferung", and the twin of a "returned" or "solar" column, by its neighbours."""
+    if channel not in file:  # it has both signs
+        return
     because = "eine andere Spalte die Gegenrichtung nennt"
     others = [each for each in file if not words.EITHER_WAY.found_in(each.label)]
     if words.EITHER_WAY.found_in(channel.label) and channel.role not in (Role.IMPORT, *FED):

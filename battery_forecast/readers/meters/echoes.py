@@ -7,6 +7,8 @@ from collections.abc import Mapping, Sequence
 from ..labels import Role
 from ..tables.contents import Contents
 from ..times.track import Track, common
+from .balance import split
+from .energy import Flow
 from .parts import Strand, sum_of
 from .sun import stops_when
 
@@ -28,11 +30,30 @@ def without_echoes(
         vague = all(strand.channel.role is Role.GRID for strand in each)
         if role is not Role.GENERATION and vague and _are_one(made, sum_of(each), _CONVERTED):
             return _without(role, Role.GENERATION, strands, contents)
-    drawn = strands.get(Role.IMPORT) or strands.get(Role.CONSUMPTION)
-    all_fed = Role.EXPORT in strands and _are_one(made, sum_of(strands[Role.EXPORT]), _SAME)
-    if drawn and all_fed and stops_when(*common(sum_of(drawn), made)):
-        return _without(Role.GENERATION, Role.EXPORT, strands, contents)
+    for drawn, fed in _directions(strands):
+        if _are_one(made, fed, _SAME) and stops_when(*common(drawn, made)):
+            source = Role.GRID if Role.GRID in strands else Role.EXPORT
+            return _without(Role.GENERATION, source, strands, contents)
     return strands
+
+
+def _directions(strands: Mapping[Role, Sequence[Strand]]) -> list[tuple[Track, Track]]:
+    """Return draw and feed-in; of a signed flow, both ways round."""
+    if Role.GRID in strands:
+        positive, negative = split(sum_of(strands[Role.GRID]))
+        return [(positive, negative), (negative, positive)]
+    drawn, fed = strands.get(Role.IMPORT) or strands.get(Role.CONSUMPTION), strands.get(Role.EXPORT)
+    return [(sum_of(drawn), sum_of(fed))] if drawn and fed else []
+
+
+def without_feed_in(made: Sequence[Flow], fed: Sequence[Strand], contents: Contents) -> list[Flow]:
+    """Drop the claims to the generation that repeat the feed-in, if there are others."""
+    wholes = (each for each in made if fed and len(each.track) and not each.channel.part)
+    echoes = [each for each in wholes if _are_one(sum_of(fed), each.track, _CONVERTED)]
+    if len(echoes) in (0, len(made)):
+        return [*made]
+    contents.pass_over([e.channel for e in echoes], f"dieselbe Energie wie {fed[0].channel.shown}")
+    return [each for each in made if each not in echoes]
 
 
 def _are_one(first: Track, second: Track, share: float) -> bool:

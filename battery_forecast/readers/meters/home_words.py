@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from .. import labels, words
@@ -13,16 +11,16 @@ from ..tables.channels import Channel
 from ..tables.contents import Contents
 from ..times.stamps import DAY
 from .balance import AS_FEED_IN
-from .directions import Claims
+from .directions import Claims, move
 from .together import is_surplus_of, stops
 
 
 def place_home_words(claims: Claims, contents: Contents) -> None:
     """Move the claims to use and generation that prove to be a meter's to draw and feed-in."""
     if surplus := _fed_in(claims, contents):
-        _move(claims, surplus, Role.GENERATION, Role.EXPORT)
+        move(claims, surplus, Role.GENERATION, Role.EXPORT)
         contents.warnings.append(AS_FEED_IN)
-    _move(claims, _drawn(claims, contents), Role.CONSUMPTION, Role.IMPORT)
+    move(claims, _drawn(claims, contents), Role.CONSUMPTION, Role.IMPORT)
     used = claims.get(Role.CONSUMPTION, [])
     if used and Role.GENERATION in claims and all(map(_is_unmeasured, used)):
         contents.pass_over(claims.pop(Role.CONSUMPTION), "nur Nullen")
@@ -39,9 +37,11 @@ def _fed_in(claims: Claims, contents: Contents) -> list[Channel]:
     if fed or is_operators(contents):
         return plain
     used = [*claims.get(Role.IMPORT, ()), *claims.get(Role.CONSUMPTION, ())]
-    paired = [c for c in plain if any(_are_pair(c, each) and stops([each], [c]) for each in used)]
+    in_turns = {c: [stops([each], [c]) for each in used if _are_pair(c, each)] for c in plain}
+    metered = [c for c in plain if words.METER.found_in(c.label) and {*in_turns[c]} - {False}]
+    paired = [each for each in plain if any(in_turns[each])]
     plants = [each for each in made if each not in paired]
-    return [c for c in paired if is_surplus_of(c, plants) or words.METER.found_in(c.label)]
+    return metered or [each for each in paired if is_surplus_of([each], plants)]
 
 
 def _drawn(claims: Claims, contents: Contents) -> list[Channel]:
@@ -53,7 +53,8 @@ def _drawn(claims: Claims, contents: Contents) -> list[Channel]:
     stopping = [each for each in used if stops([each], claims.get(Role.EXPORT, []))]
     if any(each.part for each in used):
         stopping = used if stops(used, claims.get(Role.EXPORT, [])) else []
-    return stopping if contents.battery or len(stopping) < len(used) else []
+    rivalled = contents.battery or Role.GRID in claims or len(stopping) < len(used)
+    return stopping if rivalled else []  # alone, the balance tells
 
 
 def _are_pair(first: Channel, second: Channel) -> bool:
@@ -65,11 +66,3 @@ def _is_unmeasured(use: Channel) -> bool:
     """An inverter without a meter reports a use of zero, day and night."""
     zero = use.is_readable and not np.nan_to_num(use.values).any()
     return bool(zero and np.ptp(use.rows.stamps.wall) > DAY / 2)
-
-
-def _move(claims: Claims, channels: Sequence[Channel], source: Role, sink: Role) -> None:
-    if channels:
-        claims.setdefault(sink, []).extend(channels)
-        claims[source] = [each for each in claims[source] if each not in channels]
-        if not claims[source]:
-            del claims[source]

@@ -20,7 +20,7 @@ from ..times.track import Track, merged
 from .balance import KEYS, balanced, netted
 from .choice import claims_in, named_by_user
 from .directions import Claims
-from .echoes import without_echoes
+from .echoes import without_echoes, without_feed_in
 from .energy import Flow, FlowReader
 from .parts import Gatherer, Strand, sum_of
 from .signs import by_sign, is_signed, unsigned
@@ -67,6 +67,7 @@ def read_meter_file(
         peak_kwp=peak_power(contents),
         part=_part_of(strands, path),
         is_directed=bool(forced or named),
+        on_change=first.channel.rows.are_states,
     )
 
 
@@ -87,6 +88,8 @@ def _strands(named: Claims, claims: Claims, contents: Contents, file: str) -> _S
     for role in roles:
         try:
             flows = reader.read_all(every[role])
+            if role is Role.GENERATION and role not in named and Role.EXPORT in strands:
+                flows = without_feed_in(flows, strands[Role.EXPORT], contents)
             strands[role] = (
                 _as_named(flows) if role in named else Gatherer(role, contents).gather(flows)
             )

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, permutations
 from typing import Any
 
 import numpy as np
@@ -22,7 +22,7 @@ from ..tables.contents import Contents
 from ..times.track import Track, common, completed, side_by_side, summed
 from .energy import Flow
 from .objections import column_remedies
-from .sun import NOISE, Shape, at_night, shape_of
+from .sun import NOISE, Shape, at_night, has_both_signs, shape_of
 
 _KINDS = ("tariff", "route", "device", "phase")  # the better way to make up a total comes first
 _SAME = 0.02  # share by which two records of one energy may differ
@@ -71,6 +71,8 @@ class Gatherer:
         strands = [Strand((each,), each.track) for each in flows if len(each.track)]
         if len(strands) < 2:
             return strands
+        if self.role is not Role.GRID:
+            strands = self._best(strands, _has_both_signs, "enthält beide Richtungen")
         strands = self._without_twins(sorted(strands, key=_form))
         strands = self._measured(strands)
         strands = self._best(strands, lambda each: not each.track.values.any(), "nur Nullen")
@@ -78,7 +80,9 @@ class Gatherer:
             return strands
         self._check_against_use(strands)
         strands = self._best(strands, _standing, "eine andere Spalte nennt den Fluss genauer")
-        strands = self._without_summands(strands)
+        if self.role is Role.GENERATION:
+            strands = self._best(strands, _runs_at_night, "läuft auch nachts")
+        strands = self._without_summands(self._without_excerpts(strands))
         parts = self._parts([each for each in strands if each.part])
         wholes = self._wholes([each for each in strands if not each.part])
         return self._whole_or_parts(wholes, parts) if wholes and parts else wholes or parts
@@ -136,9 +140,21 @@ class Gatherer:
             totals[0] = totals[0].continued(rests[0])
         return totals
 
+    def _without_excerpts(self, strands: Sequence[Strand]) -> list[Strand]:
+        """Drop what someone has copied from a better series for some hours, such as the night's."""
+        excerpts = []
+        for each, whole in permutations(strands, 2):
+            part, all_of = common(each.track, whole.track)
+            copied = np.allclose(part[part != 0], all_of[part != 0], rtol=0, atol=1e-3)
+            if copied and part.any() and not whole.part and _form(whole) < _form(each):
+                self._drop([each], f"in {whole.channel.shown} enthalten")
+                excerpts.append(each)
+        return [each for each in strands if each not in excerpts]
+
     def _without_summands(self, strands: Sequence[Strand]) -> list[Strand]:
         """Drop the series whose sum another one is."""
         totals = [each for each in strands if each.channel.part_kind in (None, "device")]
+        share = _CONVERTED / 2 if self.role is Role.GENERATION else _SAME
         for total in sorted(totals, key=lambda each: -abs(each.track.values).sum()):
             others = [e for e in strands if e.channel.label != total.channel.label][:_MOST_SUBSETS]
             whole, *columns = np.nan_to_num(side_by_side([e.track for e in (total, *others)]))
@@ -146,7 +162,7 @@ class Gatherer:
             alike = [each for each in strands if each is not total and _are_siblings(total, each)]
             for size in range(len(others), max(len(alike) - 1, 1), -1):
                 for chosen in combinations(range(len(others)), size):
-                    if _closes(whole, [columns[at] for at in chosen]):
+                    if _closes(whole, [columns[at] for at in chosen], share):
                         summands = [others[at] for at in chosen]
                         self._drop(summands, f"in {total.channel.shown} enthalten")
                         return self._without_summands([e for e in strands if e not in summands])
@@ -167,9 +183,7 @@ class Gatherer:
         if self.role is Role.GENERATION and len(devices) > 1:
             each_device = ([each for each in strands if _device(each) == it] for it in devices)
             return [strand for rivals in each_device for strand in self._wholes(rivals)]
-        if self.role is Role.GENERATION:
-            strands = self._best(strands, _runs_at_night, "enthält auch, was die Batterie abgibt")
-        elif _forms_disagree(strands):
+        if self.role is not Role.GENERATION and _forms_disagree(strands):
             raise self._undecided(strands)
         strands = self._best(strands, _form, "eine andere Spalte misst genauer")
         if len(strands) < 2 or _take_turns(strands) or self._are_meters(strands):
@@ -311,6 +325,10 @@ def _forms_disagree(strands: Sequence[Strand]) -> bool:
     return any(0 < _FAR_APART * min(pair) < max(pair) for pair in sums)
 
 
+def _has_both_signs(strand: Strand) -> bool:
+    return has_both_signs(strand.track.values, _CONVERTED)
+
+
 def _runs_at_night(strand: Strand) -> bool:
     awake = at_night(strand.track) > NOISE * abs(strand.track.values).sum()
     return awake or shape_of([strand.channel]) is Shape.SIGNED
@@ -320,8 +338,8 @@ def _agree(first: float, second: float, share: float) -> bool:
     return bool(abs(first - second) <= share * max(abs(first), abs(second)))
 
 
-def _closes(whole: Floats, summands: Sequence[Floats]) -> bool:
-    return bool(abs(whole - np.sum(summands, axis=0)).sum() <= _SAME * abs(whole).sum())
+def _closes(whole: Floats, summands: Sequence[Floats], share: float) -> bool:
+    return bool(abs(whole - np.sum(summands, axis=0)).sum() <= share * abs(whole).sum())
 
 
 def _take_turns(strands: Sequence[Strand]) -> bool:

@@ -50,8 +50,16 @@ def runs_apart(channel: Channel, others: Sequence[Channel]) -> bool:
     return bool(own.any() and (beside[own != 0] != 0).mean() < 0.5)
 
 
-def is_surplus_of(channel: Channel, made: Sequence[Channel]) -> bool:
-    """Tell whether a series runs only while a plant does, and often rests although that runs."""
-    own, plant = map(abs, alongside([channel], made))
-    within = own[plant == 0].sum() <= 0.01 * own.sum()
-    return bool(own.any() and within and plant[own == 0].sum() > 0.005 * plant.sum())
+def is_surplus_of(fed: Sequence[Channel], made: Sequence[Channel]) -> bool:
+    """Tell whether a flow runs only while a plant does, and at times rests although that runs.
+
+    Of a signed flow, either side may.
+    """
+    both, plant = alongside(fed, made)
+    plant = abs(plant)
+
+    def is_left_over(own: Floats) -> bool:
+        within = own.any() and own[plant == 0].sum() <= 0.05 * own.sum()
+        return bool(within and plant[own == 0].sum() > 0.001 * plant.sum())
+
+    return any(is_left_over((sign * both).clip(min=0)) for sign in (1, -1))

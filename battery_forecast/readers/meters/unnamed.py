@@ -16,7 +16,7 @@ from .counters import is_counter
 from .directions import DRAWN, FED, Claims
 from .objections import no_direction
 from .sun import Shape, by_hour, in_kw, mean_kw, shape_of
-from .together import runs_apart, stops
+from .together import is_surplus_of, runs_apart, stops
 
 _USUAL_KW = 3  # few homes draw more on average
 _UNEVEN = 1.1  # a home's peaks lift its mean so far above its median; those of prices do not
@@ -31,13 +31,16 @@ def add_unnamed(claims: Claims, looks: Mapping[Channel, Role], contents: Content
         contents: The file.
     """
     units = {each.stated_unit for channels in claims.values() for each in channels}
-    alike = [c for c in looks if c.stated_unit in units and (c.stated_unit or c.speaks_of_energy)]
+    alike = [c for c in looks if c.stated_unit in units or c.is_sensor]
+    alike = [each for each in alike if each.stated_unit or each.speaks_of_energy]
     pool = alike if claims else [c for c in likeliest([*looks]) if _may_be_energy(c, contents)]
     signed, awake, sunny, shapeless = (
         [each for each in pool if looks[each] is role]
         for role in (Role.GRID, Role.IMPORT, Role.EXPORT, Role.UNKNOWN)
     )
-    _add_signed(claims, signed, awake, looks)
+    _add_signed(claims, signed, looks)
+    if claims.keys() & {Role.GRID, Role.EXPORT} and Role.GENERATION not in claims:
+        _add_plants(claims, looks)
     if Role.GRID in claims:
         return
     for channels in claims.values():
@@ -45,10 +48,6 @@ def add_unnamed(claims: Claims, looks: Mapping[Channel, Role], contents: Content
     _add_drawn(claims, awake)
     if not claims.keys() & {*FED}:
         _add_fed(claims, sunny, shapeless, contents)
-    elif claims.keys() == {Role.IMPORT, Role.EXPORT}:
-        pair = _surplus_and_generation(claims[Role.EXPORT] + sunny)
-        if pair and pair[1] == sunny:
-            claims[Role.GENERATION] = sunny
     claimed = [each for channels in claims.values() for each in channels]
     rivals = _drawn(claims) or claims.get(Role.EXPORT, [])
     for each in pool if claims else ():
@@ -94,14 +93,12 @@ def _drawn(claims: Claims) -> list[Channel]:
     return [each for role in DRAWN for each in claims.get(role, ())]
 
 
-def _add_signed(
-    claims: Claims, signed: list[Channel], awake: list[Channel], looks: Mapping[Channel, Role]
-) -> None:
+def _add_signed(claims: Claims, signed: list[Channel], looks: Mapping[Channel, Role]) -> None:
     """What has both signs is the grid's; beside one direction, only if one side is that flow."""
     if at_grid := [*claims.get(Role.IMPORT, ()), *claims.get(Role.EXPORT, ())]:
         signed = [c for c in looks if looks[c] is Role.GRID and _has_side(c, at_grid[0])]
-    elif claims.keys() >= {Role.CONSUMPTION, Role.GENERATION}:  # in winter a meter has one sign
-        signed = signed or [*filter(_is_meter, awake)]
+    elif claims.keys() >= {Role.CONSUMPTION, Role.GENERATION}:  # for days a meter has one sign
+        signed = signed or [each for each in looks if _is_meter(each) and not is_counter(each)]
     if signed and not claims.keys() >= {Role.IMPORT, Role.EXPORT}:
         claims.setdefault(Role.GRID, signed)
 
@@ -134,6 +131,17 @@ def _add_fed(
         claims[Role.EXPORT] = sunny
     elif shapeless and not drawn and is_inverters(contents, by_words=True):  # a morning, say
         claims[Role.GENERATION] = shapeless
+
+
+def _add_plants(claims: Claims, looks: Mapping[Channel, Role]) -> None:
+    """What follows the sun is the generation, if the feed-in is what is left of it."""
+    fed = claims.get(Role.EXPORT) or claims[Role.GRID]
+    sunny = [each for each in looks if looks[each] is Role.EXPORT and each.looks_like_energy]
+    sunny = [each for each in sunny if each.part_kind != "tariff"]
+    stems = {labels.stem_of(each.label) for each in sunny if is_surplus_of(fed, [each])}
+    made = [each for each in sunny if labels.stem_of(each.label) in stems]
+    if made or _surplus_and_generation(fed + sunny) == (fed, sunny):
+        claims[Role.GENERATION] = made or sunny
 
 
 def _may_be_energy(channel: Channel, contents: Contents) -> bool:

@@ -183,7 +183,7 @@ def _lengths(rows: Rows, moments: Ints, samples: bool) -> tuple[Ints, bool]:
     """Return the seconds that follow each moment in its slice, and whether they are regular."""
     distinct, inverse = distinct_in(moments)
     room, last = np.append(np.diff(distinct), HOUR)[inverse], moments == distinct[-1]
-    regular = slice_lengths(distinct) if len(distinct) > 1 else None
+    regular = slice_lengths(distinct) if len(distinct) > 1 and not rows.are_states else None
     lengths = np.minimum(room, rows.distance) if regular is None else regular[inverse]
     if rows.stated_lengths is not None:
         return _trusted(rows.stated_lengths, lengths, room, moments), True
@@ -191,6 +191,8 @@ def _lengths(rows: Rows, moments: Ints, samples: bool) -> tuple[Ints, bool]:
         return lengths, True
     if not samples:
         return np.where((room > 2 * rows.distance) | last, rows.distance, room), False
+    if rows.are_states:  # an outage has a row of its own
+        return np.where(last, 0, np.minimum(room, DAY)), False
     if held := int(((room > max(4 * rows.distance, 20 * MINUTE)) & ~last).sum()):
         rows.warnings.append(
             f"Die Messwerte haben {german.count(held, 'längere Pause', 'längere Pausen')}; "

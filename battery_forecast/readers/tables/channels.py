@@ -13,7 +13,7 @@ from ...errors import InputError, suggestion
 from ...timeline import Floats, Positions
 from .. import labels, words
 from ..cells.codes import error_codes
-from ..cells.numbers import MARKS, Numbers, decimal_mark, read_numbers, unit_of
+from ..cells.numbers import MARKS, Numbers, decimal_mark, is_number, read_numbers, unit_of
 from ..cells.shapes import Bools, Ints, pick, quoted
 from ..labels import FLOWS, Part, Role
 from ..remedies import Remedy, UnsettledError
@@ -122,6 +122,11 @@ class Channel:
             return len(self.values) > 0
         except InputError:
             return False
+
+    @property
+    def has_numbers(self) -> bool:
+        """Whether any of its cells is a number."""
+        return any(is_number(self.column.cells[row]) for row in self.rows.positions)
 
     def check_marks(self, *, thousands_likely: bool) -> None:
         """Warn of ``1.234`` that nothing settles; refuse it where both readings are likely."""

@@ -115,7 +115,16 @@ class Rows:
         """Whether the stamps keep to a step, unlike samples that are logged as they come."""
         distinct = self.in_order[0]
         stated = self.stated_lengths is not None
-        return stated or len(distinct) < 2 or slice_lengths(distinct) is not None
+        return (
+            stated
+            or len(distinct) < 2
+            or (not self.are_states and slice_lengths(distinct) is not None)
+        )
+
+    @property
+    def are_states(self) -> bool:
+        """Whether a row is written only when the value changes, so that it holds until the next."""
+        return self.is_logged and words.HOURLY_STATISTICS.found_in(self.table.time_name)
 
     @cached_property
     def stated_zone(self) -> tzinfo | None:

@@ -26,6 +26,8 @@ def side_of(rows: Rows, instants: Instants) -> tuple[Side, str | None]:
         return ("start" if rows.options.stamps == "start" else "end"), None
     if side := labels.side_in(header):
         return side, None
+    if words.HOURLY_STATISTICS.found_in(header):
+        return "start", None
     if words.READING_MOMENT.found_in(header):
         return "end", None
     if rows.stamps.are_ends or instants.are_ends:
