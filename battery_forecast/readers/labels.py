@@ -163,6 +163,8 @@ def why_other(text: str) -> str | None:
     for reason, terms in (words.NO_FLOW | words.OTHER_USE).items():
         if terms.found_in(text):
             return reason
+    if words.SOCKET.found_in(text) and not words.PLANT.found_in(text):
+        return "ein einzelnes Gerät"
     unit = unit_in(text)
     return None if unit is None or unit in UNITS else f"Einheit {unit}"
 

@@ -36,7 +36,7 @@ IMPORT = Words(
     but="grid in (k|)w(h|), bezugs(zeit|dat)*, load import",
 )
 EXPORT = Words(
-    "*einspeis*, *eingespeist*, einsp, *rueck(liefer|speis|gelief)*",
+    "*einspeis*, *eingespeist*, einsp, *rueck(liefer|speis|gelief|gabe)*",
     "(ins|in das|zum|an das|ans|to) *netz, *ueberschuss*, netzabgabe, *verkauf*",
     "export*, gridexport*, exp, feed ?in, fed (in|into), to (the |)grid, grid feed*, return*",
     "ret, surplus, sold, sell, inject*, (energy|power|work|grid|total|wh) out, grid output",
@@ -75,7 +75,7 @@ GENERATION = Words(
 )
 GRID = Words(
     "netz, netz(leistung|strom|austausch|anschluss*), *saldo*, grid, pgrid, net, netto",
-    "*versorger, evu, netvermogen, utility, mains, reseau, rete, red, 16.(7|8).0",
+    "*versorger, evu, site (now|power), netvermogen, utility, mains, reseau, rete, red, 16.(7|8).0",
 )
 """Both directions, told apart by the sign."""
 METER = Words("*meter*, *zaehler*, ct")
@@ -99,7 +99,7 @@ BATTERY = Words(
     "*akku*, *batter*, *bater*, bat, batt, pbat*, *speicher*, *(be|ent)ladung*, (ent|)laden",
     "ladezustand, (u|r|)soc, (dis|)charg*, storage, powerwall, accu, accu(im|ex)port, (ont|)laad*",
     but="*speicherheiz*, nachtspeicher*, (ohne|without) (akku|batter|speicher)*, *de charge, "
-    "sonnenbatterie*, rct power storage",
+    "sonnenbatterie*, rct power storage, powerwall (load|site|solar|grid|home)",
 )
 
 # Columns that hold no flow of the home, with the reason that `inspect` gives
@@ -146,11 +146,15 @@ OTHER_USE = {
     "der Anteil einer Energiegemeinschaft": Words("g ?0(2|3)"),
     "ein einzelnes Gerät": Words(
         "*wallbox*, *waermepumpe*, heizstab*, ohmpilot, wattpilot, *waschmaschine*, *trockner*",
-        "kuehlschrank, geschirrspueler, steckdose*, *boiler*, heat ?pump, device, vehicle, ev",
-        "*charger*, plug*, fridge, dishwasher, washing, dryer, genset, warmtepomp, laadpaal",
+        "kuehlschrank, geschirrspueler, heizung, *boiler*, heat ?pump, vehicle, ev",
+        "*charger*, fridge, dishwasher, washing, dryer, genset, warmtepomp, laadpaal",
     ),
-    "kein Strom": Words("gas, (erd|)gas(verbr|bezug|z)*, erdgas, gaz, *wasser*, *water*"),
+    "kein Strom": Words(
+        "gas, (erd|)gas(verbr|bezug|z)*, erdgas, gaz, *wasser*, *water*, *waermemenge*, therm(al|isch*)"
+    ),
 }
+SOCKET = Words("steckdose*, plug*, device")
+"""It measures one appliance, unless the plant is plugged into it."""
 
 # Parts of a flow, which are added where the file has no total
 

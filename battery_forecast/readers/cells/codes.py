@@ -18,4 +18,4 @@ def error_codes(values: Floats) -> Bools:
         return np.zeros_like(coded)
     low, high = others.min(), others.max()
     margin = max((high - low) / 4, 10)
-    return coded & ((values < low - margin) | (values > high + margin))
+    return np.asarray(coded & ((values < low - margin) | (values > high + margin)))

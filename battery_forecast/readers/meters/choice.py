@@ -110,8 +110,10 @@ def _is_steady(channel: Channel) -> bool:
 
 def _holds_times(channel: Channel) -> bool:
     """Tell whether a series is its rows' time once more, as Unix time."""
-    wall, values = channel.ordered if channel.is_readable else ((), ())
-    return any(len(wall) and abs(values[-1] / per - wall[-1]) < DAY for per in (1, 1e3))
+    if not channel.is_readable:
+        return False
+    wall, values = channel.ordered
+    return any((abs(values[-1:] / per - wall[-1:]) < DAY).any() for per in (1, 1e3))
 
 
 def _counts_rows(channel: Channel) -> bool:

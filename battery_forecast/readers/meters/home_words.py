@@ -50,6 +50,9 @@ def _drawn(claims: Claims, contents: Contents) -> list[Channel]:
     at_home = Role.GENERATION in claims or any(words.HOME.found_in(each.label) for each in used)
     if drawn:
         return used if not at_home or all(each.is_remainder for each in drawn) else []
+    makers = {each.maker for each in claims.get(Role.GENERATION, ())}
+    if makers and all(words.METER.found_in(c.maker) and c.maker not in makers for c in used):
+        return used  # a meter knows nothing of the plant behind it
     stopping = [each for each in used if stops([each], claims.get(Role.EXPORT, []))]
     if any(each.part for each in used):
         stopping = used if stops(used, claims.get(Role.EXPORT, [])) else []

@@ -9,7 +9,6 @@ import numpy as np
 from ... import german, units
 from .. import words
 from ..labels import ENERGY_UNITS, FLOW_UNITS, POWER_UNITS, Role
-from ..phrases import plain
 from ..remedies import Remedy
 from ..tables.channels import Channel
 from ..tables.contents import Contents
@@ -88,7 +87,7 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
     """Narrow the units down clue by clue, and refuse if several are left."""
     kinds = {each: _kinds(each, peers) for each in peers}
     sorts = {
-        each: (kinds[each], words.AGGREGATE.found_in(each.label), _maker(each)) for each in peers
+        each: (kinds[each], words.AGGREGATE.found_in(each.label), each.maker) for each in peers
     }
     alike = [each for each in peers if sorts[each] == sorts[channel]]
     shared = {*kinds[channel]} & {each.stated_unit for each in peers}
@@ -131,11 +130,6 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
     )
 
 
-def _maker(channel: Channel) -> str:
-    """Return the first word of a sensor's name. Each device has units of its own."""
-    return "".join(plain(channel.key.partition(".")[2]).split()[:1]) if channel.is_sensor else ""
-
-
 def _may_count_mwh(channel: Channel, peers: Sequence[Channel]) -> bool:
     lasting = is_counter(channel, peers) and np.ptp(channel.ordered[0]) >= DAY
     return bool(
@@ -148,7 +142,7 @@ def _kinds(channel: Channel, peers: Sequence[Channel]) -> tuple[str, ...]:
     if is_counter(channel, peers) or not channel.rows.is_fine:
         return ("kWh", "Wh")
     energy, power = (each.found_in(channel.label) for each in (words.ENERGY, words.POWER))
-    if energy and not power:
+    if energy and not power and not channel.rows.are_states:
         return ("kWh", "Wh")
     states = words.HOURLY_STATISTICS.found_in(channel.rows.table.time_name)
     sampled = states or not channel.rows.is_regular

@@ -33,7 +33,7 @@ def _at(channel: Channel, moments: Ints) -> Floats:
     wall, values = channel.ordered
     if is_counter(channel):
         counts = np.interp(moments, wall, np.append(0, np.diff(values).clip(min=0).cumsum()))
-        return np.diff(counts, append=counts[-1:])
+        return np.asarray(np.diff(counts, append=counts[-1:]))
     latest = (np.searchsorted(wall, moments, side="right") - 1).clip(min=0)
     holds = channel.is_sensor | (abs(moments - wall[latest]) < 2 * channel.rows.distance)
     return np.where(holds, values[latest], 0)

@@ -136,8 +136,8 @@ def _add_fed(
 def _add_plants(claims: Claims, looks: Mapping[Channel, Role]) -> None:
     """What follows the sun is the generation, if the feed-in is what is left of it."""
     fed = claims.get(Role.EXPORT) or claims[Role.GRID]
-    sunny = [each for each in looks if looks[each] is Role.EXPORT and each.looks_like_energy]
-    sunny = [each for each in sunny if each.part_kind != "tariff"]
+    sunny = [each for each in looks if looks[each] is Role.EXPORT and each.part_kind != "tariff"]
+    sunny = [each for each in sunny if each.looks_like_energy or is_counter(each)]
     stems = {labels.stem_of(each.label) for each in sunny if is_surplus_of(fed, [each])}
     made = [each for each in sunny if labels.stem_of(each.label) in stems]
     if made or _surplus_and_generation(fed + sunny) == (fed, sunny):

@@ -16,6 +16,7 @@ from ..cells.codes import error_codes
 from ..cells.numbers import MARKS, Numbers, decimal_mark, is_number, read_numbers, unit_of
 from ..cells.shapes import Bools, Ints, pick, quoted
 from ..labels import FLOWS, Part, Role
+from ..phrases import plain
 from ..remedies import Remedy, UnsettledError
 from ..times.stamps import HOUR
 from .keys import holds_units
@@ -237,6 +238,11 @@ class Channel:
         """Whether its rows are keyed by the name of a sensor."""
         named = (words.ENTITY.found_in(each.name) for each in self.rows.table.columns)
         return bool(self.key) and any(named)
+
+    @property
+    def maker(self) -> str:
+        """The first word of its sensor's name, which is mostly that of the device."""
+        return plain(self.key.partition(".")[2]).partition(" ")[0] if self.is_sensor else ""
 
     @property
     def speaks_of_energy(self) -> bool:
