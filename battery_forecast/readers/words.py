@@ -26,7 +26,7 @@ IMPORT = Words(
     "zukauf, import*, gridimport*, imp, from (the |)grid, supply",
     "grid (consum*|supply|use|usage|draw|in|input)",
     "purchas*, bought, buy, offtake, metering * absorbed",
-    "to user, (energy|wh) in$, energy (consumed|real) (abs |)plus",
+    "to user, *touser*, *fromgrid*, (energy|wh) in$, energy (consumed|real) (abs |)plus",
     "*afname*, afgenomen, lvr, (van|uit) het net, netverbruik, inkoop*, ingekocht*",
     "soutir*, prelev*, (du|depuis le) reseau, achat, achete*",
     "preliev*, dalla rete, acquist*",
@@ -39,7 +39,8 @@ EXPORT = Words(
     "*einspeis*, *eingespeist*, einsp, *rueck(liefer|speis|gelief|gabe)*",
     "(ins|in das|zum|an das|ans|to) *netz, *ueberschuss*, netzabgabe, *verkauf*",
     "export*, gridexport*, exp, feed ?in, fed (in|into), to (the |)grid, grid feed*, return*",
-    "ret, surplus, sold, sell, inject*, (energy|power|work|grid|total|wh) out, grid output",
+    "*togrid*, ret, surplus, sold, sell, inject*",
+    "(energy|power|work|grid|total|wh) out, grid output",
     "metering (total yield|power supplied)",
     "terug*, tlv, naar het net, verkocht*",
     "refoul*, (au|vers le|sur le|dans le) reseau, vente, vendu*, eait",
@@ -110,7 +111,7 @@ NO_FLOW = {
         "react*, reatt*, apparent, aprt, *voltage*, (avg|l#|ac|dc) current, current( l#| a|)$",
         "fund, power factor, pf, (k|)va(rh|r|h|), (u|i|v|f) ?(ac|dc|pv)(#|), *induct*",
         "*capaci*, ^(u|v|i) l#, (3|4|5|6|7|8).(8|9|29).#",
-        but="kwh kvar(h|)",
+        but="kwh kvar(h|), i (ac|dc) (energy|power)",
     ),
     "Wetter": Words(
         "^wetter, *temperat*, temp, *strahlung*, irradia*, *radiation*, humidity, *feuchte*"
@@ -122,7 +123,7 @@ NO_FLOW = {
     ),
     "nicht gemessen": Words(
         "*prognose*, *forecast*, estimated, expected, calculated, *theoret*, soll*, setpoint",
-        "vor(jahr|monat|woche|tag)*, *vergleich*, previous, yesterday, gestern",
+        "vor(jahr|monat|woche|tag)*, *vergleich*, previous, yesterday, gestern, seven days",
         "production (now|next*), *begrenz*, *limit*, *abregel*, curtail*, *verlust*, loss*",
     ),
     "Emissionen": Words("co2*, carbon, emission*, intensity, (k|)g (per |pro |je |)(k|m)wh"),
@@ -150,7 +151,8 @@ OTHER_USE = {
         "*charger*, fridge, dishwasher, washing, dryer, genset, warmtepomp, laadpaal",
     ),
     "kein Strom": Words(
-        "gas, (erd|)gas(verbr|bezug|z)*, erdgas, gaz, *wasser*, *water*, *waermemenge*, therm(al|isch*)"
+        "gas, (erd|)gas(verbr|bezug|z)*, erdgas, gaz, *wasser*, *water*",
+        "*waermemenge*, therm(al|isch*)",
     ),
 }
 SOCKET = Words("steckdose*, plug*, device")
@@ -165,10 +167,12 @@ TARIFF = Words(
     "(offtake|injection|prelevement) (day|night|jour|nuit), heures (pleines|creuses)",
     "hp, hc, hchp, hchc",
     "(delivered|returned|electricity) (1|2), f(1|2|3), punta, llano, valle",
+    but="hc all",
 )
 PHASE = Words(
-    "l(1|2|3), (phase|fase) ?(1|2|3|a|b|c), (channel|mains|phs) (a|b|c), wh (a|b|c)$",
-    "power p(1|2|3), ^(a|b|c) (total|import|export), (21|22|41|42|61|62|36|56|76).(7|8).0",
+    "l(1|2|3), (phase|fase) ?(1|2|3|a|b|c), (channel|mains|phs|ph) ?(a|b|c), wh (a|b|c)$",
+    "power p(1|2|3), p(1|2|3)(consume|supply)*",
+    "^(a|b|c) (total|import|export), (21|22|41|42|61|62|36|56|76).(7|8).0",
 )
 DEVICE = Words(
     "(pv|solar|wr|string|wechselrichter|inverter|inv|tracker|mppt|dach|anlage) ?(#|##)",
@@ -205,7 +209,7 @@ SHARE = Words("*gemeinschaft*, community, eg, eeg, beg")
 # Kinds of values
 
 POWER = Words(
-    "*leistung*, *power*, currently, ^p, pac, pac#, ppv",
+    "*leistung*, *power*, pow, currently, ^p, pac, pac#, ppv",
     "*vermogen*, puissance, potenza, potencia, #*.7.0",
     but="p #*",
 )
@@ -245,8 +249,8 @@ NAME = Words(
     "omschrijving, description",
 )
 UNIT = Words("*einheit, unit, uom, currency, eenheid, unite, unita, unidad")
-MEASUREMENT = Words("measurement, name")
-"""Home Assistant files a sensor in InfluxDB under its unit."""
+MEASUREMENT = Words("^measurement$, ^name$, u$, *unit$")
+"""These may head units too. Home Assistant files a sensor in InfluxDB under its unit."""
 SUMMARY = Words(
     "*summe*, *gesamt*, total*, totaal, sum, *mittel*, durchschnitt*, average, mean, avg, min, max",
     "m(in|ax)imum, *ergebnis",
@@ -350,7 +354,7 @@ DECLARATION = Words("*richtung*, direction")
 """Grid operators state the direction of a metering point."""
 INVERTER_LOG = Words(
     "sunny*, tool (web ui|se|sunny*), stp*, sb ?#*, kwp, mppt*, string*, tracker*, (p|u|i|)dc*",
-    "*wechselrichter*, inverter*, *ertrag*, yield*, pv*, solar*, photovolt*",
+    "*wechselrichter*, inverter*, *ertrag*, yield*, pv*, solar*, photovolt*, lifetime",
     but="*vertrag*, *uebertrag*",
 )
 """In such a file, an unnamed column that follows the sun is the generation."""
@@ -363,5 +367,6 @@ LOGS_IN_WATTS = Words("solarproduktion, ladezustand, state of charge, soc")
 ALIASES = {
     "startsAt": {"energy": "Börsenpreis ({currency}/kWh)", "total": "Bruttopreis ({currency}/kWh)"},
     "cbat": {"gridCharge": "Netzbezug (W)", "cbat": "Ladezustand (%)"},
+    "psupply": {"pconsumecounter": "1.8.0 (kWh)", "psupplycounter": "2.8.0 (kWh)"},
 }
-"""By a header that only they have: what the headers of Tibber and AlphaESS mean, as written."""
+"""By a header that only they have: what those of Tibber, AlphaESS and SMA's meter mean."""

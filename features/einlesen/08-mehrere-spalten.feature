@@ -58,3 +58,25 @@ Funktionalität: Ein Fluss in mehreren Spalten
         | 01.06.2024 13:00 | 1                   | 3                     |
       Wenn die Datei eingelesen wird
       Dann beträgt der Netzbezug 5 kWh
+
+  Regel: Was ein Wechselrichter „Netz“ nennt, kann seine eigene Erzeugung sein
+
+    Szenario: Die Netzleistung gleicht dem Ertrag
+      Angenommen eine Datei mit folgenden Zeilen:
+        | Beginn           | Ertrag (kWh) | Netzleistung (W) |
+        | 01.06.2024 10:00 | 2            | 2000             |
+        | 01.06.2024 11:00 | 3            | 3000             |
+      Wenn die Datei eingelesen wird
+      Dann beträgt die Erzeugung 5 kWh
+      Und der Netzbezug beträgt 0 kWh
+
+  Regel: Eine Erzeugung unter der Einspeisung ändert den Verbrauch nicht
+
+    Szenario: Der Netzbetreiber kennt die Erzeugung nicht und schreibt Nullen
+      Angenommen eine Datei mit folgenden Zeilen:
+        | Beginn           | Verbrauch (kWh) | Einspeisung (kWh) | Erzeugung (kWh) |
+        | 01.06.2024 10:00 | 1               | 0                 | 0               |
+        | 01.06.2024 11:00 | 0               | 3                 | 0               |
+      Wenn die Datei eingelesen wird
+      Dann beträgt der Netzbezug 1 kWh
+      Und die Einspeisung beträgt 3 kWh

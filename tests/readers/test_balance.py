@@ -99,3 +99,32 @@ def test_a_writer_whose_headers_mean_something_else(tmp_path):
         }
 
     assert_is(read(tmp_path, json.dumps([*map(record, DAYS)])), DAYS)
+
+
+def test_a_copy_of_some_hours_is_no_rival(tmp_path):
+    columns = {"Bezug kWh": lambda s: s.draw, "Bezug nachts": lambda s: s.draw * (s.start.hour < 6)}
+    assert_is(read(tmp_path, table(columns)), DAYS, feed=False)
+
+
+def test_a_signed_power_is_no_rival_of_the_counters(tmp_path):
+    columns = {"Import kWh": lambda s: s.draw, "Export kWh": lambda s: s.feed}
+    columns["Export power W"] = lambda s: (s.feed - s.draw) * 1000
+    assert_is(read(tmp_path, table(columns)), DAYS)
+
+
+def test_two_counters_that_disagree_are_not_told_apart_by_their_form(tmp_path):
+    columns = {"Zählerstand Bezug A kWh": lambda s: s.drawn, "Bezug B kWh": lambda s: s.drawn * 1.5}
+    assert "Mehrere Spalten" in refusal(tmp_path, table(columns)).cause
+
+
+def test_a_production_with_both_signs_at_the_grid_is_the_grid(tmp_path):
+    columns = {
+        "production solar kW": lambda s: s.pv,
+        "production grid kW": lambda s: s.draw - s.feed,
+    }
+    assert_is(read(tmp_path, table(columns)), DAYS)
+
+
+def test_what_is_less_than_the_feed_in_is_not_guessed_to_be_the_generation(tmp_path):
+    columns = {"Bezug kWh": lambda s: s.draw, "Einspeisung kWh": lambda s: s.feed}
+    assert read(tmp_path, table({**columns, "Sensor kWh": lambda s: s.pv / 9})).generation is None

@@ -20,7 +20,7 @@ MARKS = {"comma": ",", "point": "."}
 
 _MISSING = re.compile(
     rf"[{re.escape(DASHES)}]*|#?n[/.]? ?[aev]\.?|nan|null|none|k\. ?a\.|unavailable|unknown"
-    r"|fehlt|kein(e daten| wert)|no data|undefined",
+    r"|fehlt|kein(e daten| wert)|no data|undefined|\[\]",
     re.IGNORECASE,
 )
 _NUMBER = re.compile(

@@ -10,6 +10,7 @@ import numpy as np
 from ... import german
 from ...timeline import Floats
 from .. import labels, words
+from ..cells.shapes import Ints
 from ..remedies import Remedy
 from ..tables.channels import Channel
 from ..times.stamps import DAY, HOUR
@@ -98,6 +99,16 @@ def _is_sawtooth(values: Floats, high_rise: float) -> bool:
     """Tell whether values fall far, but never to about zero as a counter's reset does."""
     landings = values[1:][np.diff(values) < -2 * high_rise]
     return bool(len(landings) and (landings > 3 * high_rise).all())
+
+
+def count_at(channel: Channel, moments: Ints) -> Floats:
+    """Return how far a counter has risen by some clock times, without its faults and jumps."""
+    wall, values = channel.ordered
+    if (faulty := strays(values)).any():
+        wall, values = wall[~faulty], values[~faulty]
+    rises = np.diff(values, prepend=values[0]).clip(min=0)
+    rises[rises > JUMP * JUMP * usual_high(rises)] = 0
+    return np.asarray(np.interp(moments, wall, rises.cumsum()))
 
 
 def differences(readings: Track, channel: Channel) -> Track:

@@ -111,8 +111,8 @@ def _verdict(channel: Channel, shapes: dict[Channel, Shape | None]) -> Verdict:
         # Of several unnamed columns, a title speaks of those whose values fit it.
         if channel.role in FLOWS or not (len(meant) > 1 and _opposed(clue.role, seen)):
             clues.append(clue)
-    if shape is Shape.SIGNED and all(c.weight <= _VAGUE and c.role in FED for c in clues):
-        return Verdict(Role.GRID, shape, named=words.METER.found_in(channel.label))
+    if shape is Shape.SIGNED and (verdict := _signed(channel, clues)):
+        return verdict
     if not clues:
         night = "null" if seen is Role.EXPORT else "nicht null"
         at_grid = channel.role is Role.GRID and seen in FLOWS
@@ -133,6 +133,15 @@ def _verdict(channel: Channel, shapes: dict[Channel, Shape | None]) -> Verdict:
     if best.weight < _HEADER and any(c.weight == _DECLARED and not c.own for c in lost):
         return Verdict(lost[-1].role, shape, disputed=True, contradicted=True)
     return Verdict(best.role, shape, because=best.because, contradicted=against)
+
+
+def _signed(channel: Channel, clues: Sequence[_Clue]) -> Verdict | None:
+    """No plant has both signs: such a series is the grid's, unless it names one direction."""
+    if channel.role is Role.GENERATION and words.GRID.found_in(channel.label):
+        return Verdict(Role.GRID, Shape.SIGNED)
+    if all(clue.weight <= _VAGUE and clue.role in FED for clue in clues):
+        return Verdict(Role.GRID, Shape.SIGNED, named=words.METER.found_in(channel.label))
+    return None
 
 
 def _at_grid(channel: Channel, shapes: dict[Channel, Shape | None], seen: Role) -> Verdict | None:

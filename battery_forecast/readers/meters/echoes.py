@@ -1,43 +1,48 @@
-"""Two flows that prove to be one energy, although their words differ."""
+"""Flows that have been read, checked against the generation: some only repeat another."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from ..labels import Role
 from ..tables.contents import Contents
 from ..times.track import Track, common
 from .balance import split
 from .energy import Flow
-from .parts import Strand, sum_of
+from .parts import Strand, Strands, keep_pace, sum_of
 from .sun import stops_when
 
 _CONVERTED, _SAME = 0.04, 0.01  # shares by which two records of one energy may drift apart
 
 
-def without_echoes(
-    strands: Mapping[Role, Sequence[Strand]], contents: Contents
-) -> Mapping[Role, Sequence[Strand]]:
-    """Drop the flow that only repeats another.
-
-    An inverter calls its own output "grid". And a "generation" that is all fed in, although the
-    draw stops for it, is the feed-in.
-    """
-    if Role.GENERATION not in strands:
+def without_echoes(strands: Strands, contents: Contents) -> Strands:
+    """Drop a flow that does not fit the generation, or a generation that does not fit the grid."""
+    if Role.GENERATION not in strands or len(strands) == 1:
         return strands
-    made = sum_of(strands[Role.GENERATION])
-    for role, each in strands.items():
-        vague = all(strand.channel.role is Role.GRID for strand in each)
-        if role is not Role.GENERATION and vague and _are_one(made, sum_of(each), _CONVERTED):
-            return _without(role, Role.GENERATION, strands, contents)
-    for drawn, fed in _directions(strands):
+    role, reason = _misfit(strands) or (None, "")
+    if role:
+        contents.pass_over([each.channel for each in strands[role]], reason)
+    return {other: each for other, each in strands.items() if other is not role}
+
+
+def _misfit(strands: Strands) -> tuple[Role, str] | None:
+    plant = strands[Role.GENERATION]
+    made = sum_of(plant)
+    for role, each in strands.items():  # an inverter calls its own output "grid"
+        vague = role is not Role.GENERATION and all(e.channel.role is Role.GRID for e in each)
+        if vague and _are_one(made, sum_of(each), _CONVERTED):
+            return role, f"dieselbe Energie wie {plant[0].channel.shown}"
+    for drawn, fed in _directions(strands):  # where the draw stops, the home takes its share
         if _are_one(made, fed, _SAME) and stops_when(*common(drawn, made)):
-            source = Role.GRID if Role.GRID in strands else Role.EXPORT
-            return _without(Role.GENERATION, source, strands, contents)
-    return strands
+            return Role.GENERATION, "dieselbe Energie wie die Einspeisung"
+    if Role.EXPORT in strands and all(each.channel.role is Role.UNKNOWN for each in plant):
+        own, fed_in = common(made, sum_of(strands[Role.EXPORT])).sum(axis=1)
+        if own < fed_in:
+            return Role.GENERATION, "weniger als die Einspeisung, also nicht die Erzeugung"
+    return None
 
 
-def _directions(strands: Mapping[Role, Sequence[Strand]]) -> list[tuple[Track, Track]]:
+def _directions(strands: Strands) -> list[tuple[Track, Track]]:
     """Return draw and feed-in; of a signed flow, both ways round."""
     if Role.GRID in strands:
         positive, negative = split(sum_of(strands[Role.GRID]))
@@ -58,12 +63,4 @@ def without_feed_in(made: Sequence[Flow], fed: Sequence[Strand], contents: Conte
 
 def _are_one(first: Track, second: Track, share: float) -> bool:
     a, b = common(first, second)
-    return bool(a.any() and abs(a.cumsum() - b.cumsum()).max() <= share * abs(a).sum())
-
-
-def _without(
-    echo: Role, source: Role, strands: Mapping[Role, Sequence[Strand]], contents: Contents
-) -> Mapping[Role, Sequence[Strand]]:
-    reason = f"dieselbe Energie wie {strands[source][0].channel.shown}"
-    contents.pass_over([each.channel for each in strands[echo]], reason)
-    return {role: each for role, each in strands.items() if role is not echo}
+    return keep_pace(a, b, share)

@@ -41,7 +41,7 @@ def _fed_in(claims: Claims, contents: Contents) -> list[Channel]:
     metered = [c for c in plain if words.METER.found_in(c.label) and {*in_turns[c]} - {False}]
     paired = [each for each in plain if any(in_turns[each])]
     plants = [each for each in made if each not in paired]
-    return metered or [each for each in paired if is_surplus_of([each], plants)]
+    return metered or [c for c in paired if Role.GRID in claims or is_surplus_of([c], plants)]
 
 
 def _drawn(claims: Claims, contents: Contents) -> list[Channel]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import TypeAlias
 
 from ... import german
 from ...errors import InputError
@@ -22,11 +21,10 @@ from .choice import claims_in, named_by_user
 from .directions import Claims
 from .echoes import without_echoes, without_feed_in
 from .energy import Flow, FlowReader
-from .parts import Gatherer, Strand, sum_of
+from .parts import Gatherer, Strand, Strands, sum_of
 from .signs import by_sign, is_signed, unsigned
 
 _ORDER = (Role.GRID, *KEYS)
-_Strands: TypeAlias = Mapping[Role, Sequence[Strand]]
 
 
 def read_meter_file(
@@ -75,7 +73,7 @@ def _use(flow: Flow, role: Role) -> ColumnUse:
     return ColumnUse(flow.channel.full_title, role.name.lower(), flow.unit, flow.measure)
 
 
-def _strands(named: Claims, claims: Claims, contents: Contents, file: str) -> _Strands:
+def _strands(named: Claims, claims: Claims, contents: Contents, file: str) -> Strands:
     """Read the flows. Generation beside a measured feed-in is an extra, and may fail."""
     roles = sorted({*named, *claims}, key=_ORDER.index)
     measured = {*roles} & {Role.EXPORT, Role.GRID} and Role.CONSUMPTION not in roles
@@ -134,7 +132,7 @@ def _added(strands: Sequence[Strand], contents: Contents) -> Track:
 
 
 def _directed(
-    tracks: Mapping[Role, Track], strands: _Strands, forced: Role | None, contents: Contents
+    tracks: Mapping[Role, Track], strands: Strands, forced: Role | None, contents: Contents
 ) -> dict[str, Track]:
     """Return draw, feed-in and generation, none of them negative."""
     found: dict[Role, Track] = {}
@@ -157,7 +155,7 @@ def _directed(
     return series
 
 
-def _part_of(strands: _Strands, path: Path) -> Part | None:
+def _part_of(strands: Strands, path: Path) -> Part | None:
     """Return the one phase, tariff or inverter that the file holds, to be added to other files'."""
     if any(len(each) > 1 for each in strands.values()):
         return None
@@ -170,7 +168,7 @@ def _part_of(strands: _Strands, path: Path) -> Part | None:
     return part or (by_name if by_name and by_name.kind in ("phase", "tariff") else None)
 
 
-def _doubt_labels(strands: _Strands) -> None:
+def _doubt_labels(strands: Strands) -> None:
     """Warn where a label was followed although it may not mean what the meter measures."""
     for role, (strand, *_) in strands.items():
         if strand.channel.is_remainder:

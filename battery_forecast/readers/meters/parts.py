@@ -6,10 +6,10 @@ in another form, which take turns, and which sum closes.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations, permutations
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -53,6 +53,10 @@ class Strand:
         """Return the strand with another's values where it has none."""
         track = completed(self.track, other.track)
         return self if track is self.track else Strand(self.flows + other.flows, track)
+
+
+Strands: TypeAlias = Mapping[Role, Sequence[Strand]]
+"""For each flow the strands whose sum it is."""
 
 
 @dataclass(frozen=True)
@@ -154,7 +158,6 @@ class Gatherer:
     def _without_summands(self, strands: Sequence[Strand]) -> list[Strand]:
         """Drop the series whose sum another one is."""
         totals = [each for each in strands if each.channel.part_kind in (None, "device")]
-        share = _CONVERTED / 2 if self.role is Role.GENERATION else _SAME
         for total in sorted(totals, key=lambda each: -abs(each.track.values).sum()):
             others = [e for e in strands if e.channel.label != total.channel.label][:_MOST_SUBSETS]
             whole, *columns = np.nan_to_num(side_by_side([e.track for e in (total, *others)]))
@@ -162,11 +165,17 @@ class Gatherer:
             alike = [each for each in strands if each is not total and _are_siblings(total, each)]
             for size in range(len(others), max(len(alike) - 1, 1), -1):
                 for chosen in combinations(range(len(others)), size):
-                    if _closes(whole, [columns[at] for at in chosen], share):
+                    if self._closes(whole, np.sum([columns[at] for at in chosen], axis=0)):
                         summands = [others[at] for at in chosen]
                         self._drop(summands, f"in {total.channel.shown} enthalten")
                         return self._without_summands([e for e in strands if e not in summands])
         return [*strands]
+
+    def _closes(self, whole: Floats, added: Floats) -> bool:
+        """An inverter loses a little, and its counters tick at different moments."""
+        if self.role is Role.GENERATION:
+            return keep_pace(whole, added, _CONVERTED / 2)
+        return bool(abs(whole - added).sum() <= _SAME * abs(whole).sum())
 
     def _parts(self, strands: Sequence[Strand]) -> list[Strand]:
         """Keep one way of dividing the flow, and one series for each part."""
@@ -255,6 +264,11 @@ def sum_of(strands: Sequence[Strand]) -> Track:
     return summed([(1, each.track) for each in strands])
 
 
+def keep_pace(first: Floats, second: Floats, share: float) -> bool:
+    """Tell whether the running sums of two series never part by more than a share of the total."""
+    return bool(first.any() and abs((first - second).cumsum()).max() <= share * abs(first).sum())
+
+
 def _distinct(strands: Sequence[Strand]) -> list[Part | None]:
     return [*dict.fromkeys(each.part for each in strands)]
 
@@ -286,7 +300,8 @@ def _standing(strand: Strand) -> tuple[bool, ...]:
 
 def _is_no_total(strand: Strand) -> tuple[bool, ...]:
     label = strand.channel.label
-    return not words.TOTAL.found_in(label), not words.MODULES.found_in(label)
+    output = strand.channel.role is Role.GENERATION and words.GRID.found_in(label)
+    return not words.TOTAL.found_in(label), not words.MODULES.found_in(label), output
 
 
 def _are_siblings(first: Strand, second: Strand) -> bool:
@@ -318,11 +333,20 @@ def _covers(total: Strand, other: Strand) -> bool:
 
 
 def _forms_disagree(strands: Sequence[Strand]) -> bool:
-    """Tell whether the series in the best form is no record of what a power beside it holds."""
+    """Tell whether the series in the best form is no record of what another beside it holds.
+
+    A power may be poorly sampled, and a counter beside other forms faulty. Two counters agree.
+    """
     best = min(strands, key=_form)
-    rivals = (e for e in strands if _form(e) != _form(best) and e.flows[0].measure != "counter")
-    sums = (abs(common(best.track, each.track)).sum(axis=1) for each in rivals)
-    return any(0 < _FAR_APART * min(pair) < max(pair) for pair in sums)
+    for each in strands:
+        flow, counted = each.flows[0], best.flows[0].measure == "counter"
+        if _form(each) == _form(best) or (flow.measure == "counter" and not counted):
+            continue
+        low, high = sorted(abs(common(best.track, each.track)).sum(axis=1))
+        apart = 1 + _CONVERTED if flow.measure == "counter" and not flow.restarts else _FAR_APART
+        if 0 < apart * low < high:
+            return True
+    return False
 
 
 def _has_both_signs(strand: Strand) -> bool:
@@ -336,10 +360,6 @@ def _runs_at_night(strand: Strand) -> bool:
 
 def _agree(first: float, second: float, share: float) -> bool:
     return bool(abs(first - second) <= share * max(abs(first), abs(second)))
-
-
-def _closes(whole: Floats, summands: Sequence[Floats], share: float) -> bool:
-    return bool(abs(whole - np.sum(summands, axis=0)).sum() <= share * abs(whole).sum())
 
 
 def _take_turns(strands: Sequence[Strand]) -> bool:

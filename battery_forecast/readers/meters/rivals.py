@@ -17,7 +17,8 @@ from .together import is_surplus_of, stops
 def sort_out_other_meters(claims: Claims, contents: Contents) -> None:
     """Of several claims to a direction, keep those that behave like the grid's meter."""
     plants, fed = _at_plant(claims.get(Role.EXPORT, []))
-    made = [each for each in plants if any(is_surplus_of([c], [each]) for c in fed)]
+    idle = bool(fed) and all(each.is_constant for each in fed)
+    made = [each for each in plants if idle or any(is_surplus_of([c], [each]) for c in fed)]
     move(claims, made, Role.EXPORT, Role.GENERATION)
     standby, drawn = _at_plant(claims.get(Role.IMPORT, []))
     if made and drawn:

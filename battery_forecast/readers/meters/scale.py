@@ -21,6 +21,7 @@ _MEAN = (0.03, 30)
 _AT_NIGHT = (STANDBY_KW, 1)
 _USUAL_NIGHT = 0.3
 _PEAK = 35
+_MOST_READING = 1e6  # kWh
 _LEAST_IN_KWH = 0.004  # a lifetime counter that rises more slowly is in MWh
 _MEAN_IN_KW = 4  # a sensor with a higher mean counts in W
 _FEW = 12  # so many values may be round by chance
@@ -131,9 +132,9 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
 
 
 def _may_count_mwh(channel: Channel, peers: Sequence[Channel]) -> bool:
-    lasting = is_counter(channel, peers) and np.ptp(channel.ordered[0]) >= DAY
+    lasting = is_counter(channel, peers) and np.ptp(channel.rows.stamps.wall) >= DAY
     return bool(
-        lasting and words.LIFETIME.found_in(channel.label) and channel.ordered[1][-1] < 1000
+        lasting and words.LIFETIME.found_in(channel.label) and (channel.ordered[1] < 1000).all()
     )
 
 
@@ -153,7 +154,8 @@ def _is_a_homes(mean: float, channel: Channel, unit: str) -> bool:
     """Judge a mean value. Kilowatts are seldom whole numbers, and operators seldom split a Wh."""
     kw, whole = mean * channel.kw_of_one(unit), not (np.nan_to_num(channel.values) % 1).any()
     if unit.startswith("k"):
-        return kw <= _MEAN[1] / (3 if whole else 1)
+        level = np.nanmedian(channel.values) if is_counter(channel) else 0
+        return kw <= _MEAN[1] / (3 if whole else 1) and not level > _MOST_READING
     billed = unit == "Wh" and not whole and not channel.rows.is_logged
     return (0.2 if billed else _MEAN[0]) <= kw <= _MEAN[1]
 
@@ -187,7 +189,7 @@ def _at_night(channels: Sequence[Channel], unit: str) -> float:
     nights = [0.0]
     for each in channels:
         hours, values = by_hour(each)
-        if np.ptp(each.ordered[0]) > DAY / 2 and (dark := np.isin(hours, NIGHT)).any():
+        if (dark := np.isin(hours, NIGHT)).any() and np.ptp(each.ordered[0]) > DAY / 2:
             nights.append(float(np.quantile(abs(values[dark]), 0.2)))
     return max(nights) * channels[0].kw_of_one(unit)
 

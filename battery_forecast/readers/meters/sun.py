@@ -15,7 +15,7 @@ from ..labels import FLOW_UNITS, Role
 from ..tables.channels import Channel
 from ..times.stamps import DAY, HOUR
 from ..times.track import Track
-from .counters import is_counter
+from .counters import count_at, is_counter
 
 # Hours of the day. The night is dark in midsummer too, and if the stamps are UTC after all.
 NIGHT, _EVENING, _NOON, _FLANKS = (23, 0, 1, 2), (20, 21, 22), range(10, 15), (5, 6, 18, 19)
@@ -107,10 +107,9 @@ def by_hour(channel: Channel) -> tuple[Ints, Floats]:
     wall, values = channel.ordered
     ahead = 0 if channel.rows.stamps.offset[0] else HOUR  # of UTC
     if is_counter(channel) and len(wall) > 1:
-        rises = np.append(0, np.diff(values).clip(min=0).cumsum())
         hourly = np.arange(wall[0], wall[-1], max(HOUR, (wall[-1] - wall[0]) // 100_000))
         edges = np.append(hourly, wall[-1])
-        wall, values = edges[:-1], np.diff(np.interp(edges, wall, rises))
+        wall, values = edges[:-1], np.diff(count_at(channel, edges))
     return (wall + ahead) % DAY // HOUR, values
 
 

@@ -10,8 +10,8 @@ from ...timeline import Floats
 from ..cells.shapes import Ints
 from ..tables.channels import Channel
 from ..times.stamps import HOUR
-from .counters import is_counter
-from .sun import stops_when
+from .counters import count_at, is_counter
+from .sun import NOISE, height, stops_when
 
 _MOST_SLICES = 100_000
 
@@ -30,10 +30,10 @@ def alongside(*sides: Sequence[Channel]) -> list[Floats]:
 
 def _at(channel: Channel, moments: Ints) -> Floats:
     """Return the value that holds at each moment, or a counter's rise until the next."""
-    wall, values = channel.ordered
     if is_counter(channel):
-        counts = np.interp(moments, wall, np.append(0, np.diff(values).clip(min=0).cumsum()))
+        counts = count_at(channel, moments)
         return np.asarray(np.diff(counts, append=counts[-1:]))
+    wall, values = channel.ordered
     latest = (np.searchsorted(wall, moments, side="right") - 1).clip(min=0)
     holds = channel.is_sensor | (abs(moments - wall[latest]) < 2 * channel.rows.distance)
     return np.where(holds, values[latest], 0)
@@ -51,15 +51,16 @@ def runs_apart(channel: Channel, others: Sequence[Channel]) -> bool:
 
 
 def is_surplus_of(fed: Sequence[Channel], made: Sequence[Channel]) -> bool:
-    """Tell whether a flow runs only while a plant does, and at times rests although that runs.
+    """Tell whether a flow runs only while a plant does, and gets less of it in weak light.
 
     Of a signed flow, either side may.
     """
     both, plant = alongside(fed, made)
     plant = abs(plant)
+    dark, weak = (plant <= share * height(plant) for share in (NOISE / 10, 1 / 3))
 
     def is_left_over(own: Floats) -> bool:
-        within = own.any() and own[plant == 0].sum() <= 0.05 * own.sum()
-        return bool(within and plant[own == 0].sum() > 0.001 * plant.sum())
+        within = own.any() and own[dark].sum() <= 0.05 * own.sum()
+        return bool(within and own[weak].sum() * plant.sum() < 0.9 * own.sum() * plant[weak].sum())
 
     return any(is_left_over((sign * both).clip(min=0)) for sign in (1, -1))

@@ -74,10 +74,18 @@ def likeliest(unnamed: Sequence[Channel]) -> list[Channel]:
     pools = (
         [each for each in unnamed if _is_whole(each, unnamed)],
         [each for each in unnamed if labels.unit_in(each.label)],
-        [each for each in unnamed if each.speaks_of_energy or each.role in FLOWS],
+        [
+            each
+            for each in unnamed
+            if each.speaks_of_energy or each.role in FLOWS or _is_total(each)
+        ],
         [each for each in unnamed if not each.is_constant],
     )
     return next(filter(None, pools), [*unnamed])
+
+
+def _is_total(channel: Channel) -> bool:
+    return words.TOTAL.are_all_of(channel.label) and channel.is_readable and is_counter(channel)
 
 
 def _is_whole(channel: Channel, all_of: Sequence[Channel]) -> bool:
@@ -136,7 +144,9 @@ def _add_fed(
 def _add_plants(claims: Claims, looks: Mapping[Channel, Role]) -> None:
     """What follows the sun is the generation, if the feed-in is what is left of it."""
     fed = claims.get(Role.EXPORT) or claims[Role.GRID]
-    sunny = [each for each in looks if looks[each] is Role.EXPORT and each.part_kind != "tariff"]
+    sunny = [
+        each for each in looks if looks[each] is Role.EXPORT and each.part_kind in (None, "device")
+    ]
     sunny = [each for each in sunny if each.looks_like_energy or is_counter(each)]
     stems = {labels.stem_of(each.label) for each in sunny if is_surplus_of(fed, [each])}
     made = [each for each in sunny if labels.stem_of(each.label) in stems]

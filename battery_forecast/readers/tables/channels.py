@@ -289,6 +289,8 @@ class Channel:
     def unit_beside(self) -> str | None:
         """The unit in the nearest unit column, preferably to the right."""
         own, columns = self.column.number, filter(holds_units, self.rows.table.columns)
+        if labels.role_of(self.column.name) in FLOWS:  # a currency is the unit of other columns
+            columns = filter(lambda c: c.sample[0].upper() not in ("EUR", "€"), columns)
         nearest = min(columns, key=lambda c: (c.number < own, abs(c.number - own)), default=None)
         if nearest is None:
             return None

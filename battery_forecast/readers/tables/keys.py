@@ -23,7 +23,7 @@ def holds_units(column: Column) -> bool:
     A lone W needs a header that says so: operators mark a measured value ("wahr") with it.
     """
     units = [*map(labels.bare_unit, column.sample[:20])]
-    named = words.UNIT.found_in(column.name) or words.MEASUREMENT.are_all_of(column.name)
+    named = words.UNIT.found_in(column.name) or words.MEASUREMENT.found_in(column.name)
     known = named or {*units} & {*labels.UNITS} - {"W"}
     return bool(units and all(units) and known)
 
