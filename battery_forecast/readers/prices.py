@@ -37,7 +37,7 @@ def holds_prices(contents: Contents) -> bool:
     """Tell whether a file is a market's rather than a meter's, which may list prices too."""
     channels = contents.channels
     titles = [contents.name, *channels[0].rows.table.title]
-    bare = all(each.role is Role.UNKNOWN and not each.looks_like_energy for each in channels)
+    bare = all(_is_bare(each) and not each.looks_like_energy for each in channels)
     priced = any(channel.role is Role.PRICE for channel in channels) or (
         bare and any(map(words.PRICE.found_in, titles))
     )
@@ -47,6 +47,11 @@ def holds_prices(contents: Contents) -> bool:
         for each in channels
         if each.role in (*FLOWS, Role.UNKNOWN)
     )
+
+
+def _is_bare(channel: Channel) -> bool:
+    """Tell whether a header names nothing, or only the currency."""
+    return channel.role is Role.UNKNOWN or words.EURO.are_all_of(channel.label)
 
 
 def read_price_file(path: Path, contents: Contents, options: ReadOptions) -> Reading:
@@ -100,7 +105,7 @@ def _choose(channels: Sequence[Channel], options: ReadOptions) -> list[Channel]:
     """Return the series of the exchange price: one, or one for each period."""
     if options.price_column is not None:
         return channels_named(channels, options.price_column, "--price-column")
-    bare = [each for each in channels if each.role is Role.UNKNOWN and each.stated_unit is None]
+    bare = [each for each in channels if _is_bare(each) and each.stated_unit not in labels.UNITS]
     candidates = [each for each in channels if each.role is Role.PRICE] or bare
     if not candidates:
         raise InputError(f"Ich finde keine Spalte mit Preisen. Es gibt {listed(channels)}.")
@@ -186,7 +191,7 @@ def _unit(channel: Channel, options: ReadOptions) -> str:
     stated = stated or next(iter(words.FOREIGN_CURRENCY.all_in(channel.label)), None)
     if stated in labels.ENERGY_UNITS:
         raise channel.unsettled("nennt keine Währung.", "Sagen Sie es mit", _UNITS)
-    if stated is not None and stated.lower() not in ("€", "eur", "ct"):
+    if stated is not None and stated.lower() not in ("€", "eur", "euro", "ct"):
         raise channel.refusal(f"hat die Einheit {stated}; möglich sind Preise in Euro und Cent.")
     unit = "ct/kWh" if stated == "ct" else _likely_unit(channel)
     channel.warn(f"nennt keine ganze Einheit; angenommen wurde {unit}. Anders geht es mit --unit.")

@@ -172,7 +172,7 @@ TARIFF = Words(
 PHASE = Words(
     "l(1|2|3), (phase|fase) ?(1|2|3|a|b|c), (channel|mains|phs|ph) ?(a|b|c), wh (a|b|c)$",
     "power p(1|2|3), p(1|2|3)(consume|supply)*",
-    "^(a|b|c) (total|import|export), (21|22|41|42|61|62|36|56|76).(7|8).0",
+    "^(a|b|c) (total|import|export|act), (21|22|41|42|61|62|36|56|76).(7|8).0",
 )
 DEVICE = Words(
     "(pv|solar|wr|string|wechselrichter|inverter|inv|tracker|mppt|dach|anlage) ?(#|##)",

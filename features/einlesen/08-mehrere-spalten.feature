@@ -68,7 +68,7 @@ Funktionalität: Ein Fluss in mehreren Spalten
         | 01.06.2024 11:00 | 3            | 3000             |
       Wenn die Datei eingelesen wird
       Dann beträgt die Erzeugung 5 kWh
-      Und der Netzbezug beträgt 0 kWh
+      Und es gibt eine Warnung "nur die Erzeugung"
 
   Regel: Eine Erzeugung unter der Einspeisung ändert den Verbrauch nicht
 

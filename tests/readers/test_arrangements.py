@@ -171,3 +171,9 @@ def test_a_sheet_with_the_mean_day_does_not_stop_a_workbook(tmp_path):
     meter = read(tmp_path, content)
     assert_is(meter, DAYS, feed=False)
     assert warns(meter, "Mittel", "kein Datum")
+
+
+def test_euros_in_a_file_that_is_named_after_an_exchange(tmp_path):
+    content = text("Date;Euro", lambda s: f"{s.start:%d/%m/%Y %T};€ € {70 + s.start.hour},50", DAYS)
+    prices = read_prices(save(tmp_path, content, "BelpexFilter.csv"))
+    assert prices.net * 1000 == pytest.approx([70.5 + s.start.hour for s in DAYS])

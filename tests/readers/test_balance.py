@@ -128,3 +128,20 @@ def test_a_production_with_both_signs_at_the_grid_is_the_grid(tmp_path):
 def test_what_is_less_than_the_feed_in_is_not_guessed_to_be_the_generation(tmp_path):
     columns = {"Bezug kWh": lambda s: s.draw, "Einspeisung kWh": lambda s: s.feed}
     assert read(tmp_path, table({**columns, "Sensor kWh": lambda s: s.pv / 9})).generation is None
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_the_balance_shows_the_sign_of_a_draw_at_noon(tmp_path, sign):
+    def draw(s):
+        return 2.0 * (s.start.hour == 12)
+
+    columns = {"PV (kW)": lambda s: s.pv / 9, "Verbrauch (kW)": lambda s: s.pv / 9 + draw(s) + 0.2}
+    columns |= {"Netz (kW)": lambda s: sign * draw(s), "Batterie (kW)": lambda s: 0.2}
+    meter = read(tmp_path, table(columns))
+    assert (meter.draw.sum(), meter.feed_in.sum()) == (4, 0)
+
+
+def test_a_column_goes_on_in_the_one_beside_it(tmp_path):
+    rows = (f"{s.start:%F %R};{';' * (s.start.day % 2)}{s.draw}" for s in DAYS)
+    content = "\n".join(["Beginn;Bezug (kWh);Bezug (kWh)", *rows])
+    assert_is(read(tmp_path, content), DAYS, feed=False)

@@ -42,6 +42,10 @@ UNRELATED = {
     "Prognose Einspeisung (kWh)": lambda s: s.pv,
     "Netzbezug Sauna (kWh)": lambda s: s.draw / 2 * (s.start.hour == 21),
     "Zählernummer": lambda s: 4711,
+    "Spannung L1": lambda s: 230 + s.pv,
+    "Betriebsstunden": lambda s: s.start.timestamp() // 3600,
+    "Kühlschrank Import (kWh)": lambda s: 0.04,
+    "Erzeugte Wärmemenge (kWh)": lambda s: s.use * 3,
 }
 REGISTERS = [
     ("{} HT", "{} NT"),

@@ -24,7 +24,7 @@ _MISSING = re.compile(
     re.IGNORECASE,
 )
 _NUMBER = re.compile(
-    rf"(?:€ ?)?[+{re.escape(DASHES)}]?[\s€]?(?P<digits>[.,]?9[9.,'’\s]*?)"
+    rf"(?:€\s?){{0,2}}[+{re.escape(DASHES)}]?[\s€]?(?P<digits>[.,]?9[9.,'’\s]*?)"
     r"(?P<power>[eE][+-]?9{1,3})?\s*(?P<unit>[^9.,'’\s].*)?"
 )
 _WITH_DECIMAL = {

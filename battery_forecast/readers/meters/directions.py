@@ -27,6 +27,7 @@ from ..labels import FLOWS, Role
 from ..phrases import plain
 from ..tables.channels import Channel
 from .sun import Shape, is_negative, shape_of
+from .together import positive_side
 
 Claims: TypeAlias = dict[Role, list[Channel]]
 """For each flow the series that may hold it, whole or in part."""
@@ -152,7 +153,11 @@ def _at_grid(channel: Channel, shapes: dict[Channel, Shape | None], seen: Role) 
     """
     if _is_one_way(channel, shapes):
         return None
-    if seen is not Role.EXPORT or is_negative(channel):
+    if (
+        seen is not Role.EXPORT
+        or is_negative(channel)
+        or positive_side(channel, shapes) is Role.IMPORT
+    ):
         return Verdict(Role.GRID, shapes[channel])
     drawn = any(each.role in DRAWN for each in shapes)
     return Verdict(seen, shapes[channel], named=drawn, because="die Werte nachts null sind")

@@ -143,9 +143,9 @@ def _directed(
         if role is not Role.GRID and not (alone and is_signed(track, channel)):
             found[role] = unsigned(track, channel, role)
         elif forced and channel.role is Role.GRID:
-            found[forced] = by_sign(track, channel, Role.GRID)[forced]
+            found[forced] = by_sign(track, channel, Role.GRID, contents.channels)[forced]
         else:
-            found |= by_sign(track, channel, role)
+            found |= by_sign(track, channel, role, contents.channels)
     headers = " ".join(each[0].channel.label for each in strands.values())
     series = balanced(found, headers, contents.warnings)
     channels = [each.channel for role in at_grid for each in strands[role]]

@@ -113,7 +113,8 @@ class Gatherer:
                 kept.append(each)
                 continue
             self._drop([each], f"dieselbe Energie wie {twin.channel.shown}")
-            if each.channel.rows is not twin.channel.rows:
+            alike = each.flows[0].measure == twin.flows[0].measure == "energy"
+            if (alike and each.part == twin.part) or each.channel.rows is not twin.channel.rows:
                 kept[kept.index(twin)] = twin.continued(each)
         return kept
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ... import german, units
 from .. import words
-from ..labels import ENERGY_UNITS, FLOW_UNITS, POWER_UNITS, Role
+from ..labels import ENERGY_UNITS, FLOW_UNITS, POWER_UNITS, Role, flow_in_title
 from ..remedies import Remedy
 from ..tables.channels import Channel
 from ..tables.contents import Contents
@@ -110,7 +110,8 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
     fitting = [unit for unit in possible if _suits_day(alike, unit)]
     habitual = any(words.LOGS_IN_WATTS.found_in(each.label) for each in contents.channels)
     quiet = _at_night(alike, "Wh") <= _USUAL_NIGHT
-    billed = channel.role is Role.CONSUMPTION and not logged and quiet
+    used = Role.CONSUMPTION in (channel.role, flow_in_title(contents.name))
+    billed = used and not logged and quiet
     for left in (
         possible,
         [unit for unit in possible if unit in POWER_UNITS and _were_energies(alike)],

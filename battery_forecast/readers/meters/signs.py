@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...timeline import Floats
@@ -12,6 +14,7 @@ from ..tables.channels import Channel
 from ..times.track import Track
 from .balance import split
 from .sun import DAYLIGHT, NIGHT, NOISE, has_both_signs, height, hours_of
+from .together import positive_side
 
 _SOLAR = 0.85  # of a feed-in flows in daylight, and less of any draw
 
@@ -29,13 +32,17 @@ def is_signed(track: Track, channel: Channel) -> bool:
     return bool((day < 0).sum() > 1 and not (night < 0).any())
 
 
-def by_sign(track: Track, channel: Channel, role: Role) -> dict[Role, Track]:
-    """Split a signed flow. Positive is the draw, unless its name or the sun says otherwise."""
+def by_sign(
+    track: Track, channel: Channel, role: Role, file: Sequence[Channel]
+) -> dict[Role, Track]:
+    """Split a signed flow. Positive is the draw, unless its name or the values say otherwise."""
     options = channel.rows.options
     stated = bool(options.import_column or options.export_column)
     if not stated and (positive := labels.positive_flow(channel.label)):
         role, stated = positive, True
-    flipped = role is Role.EXPORT or (role is Role.GRID and not stated and _feeds_positive(track))
+    if role is Role.GRID and not stated:
+        role = positive_side(channel, file) or _by_daylight(track)
+    flipped = role is Role.EXPORT
     if not stated:
         name, other = ("Einspeisung", "import") if flipped else ("Netzbezug", "export")
         channel.warn(
@@ -46,18 +53,19 @@ def by_sign(track: Track, channel: Channel, role: Role) -> dict[Role, Track]:
     return dict(zip(roles, split(track), strict=True))
 
 
-def _feeds_positive(track: Track) -> bool:
-    """The feed-in has the sign whose energy lies more in daylight."""
+def _by_daylight(track: Track) -> Role:
+    """Return the direction of the positive values: the feed-in lies more in daylight."""
     hours = hours_of(track)
     if not np.isin(hours, NIGHT).any():
-        return False
+        return Role.IMPORT
     light, top = np.isin(hours, DAYLIGHT), height(track.values)
 
     def share(sizes: Floats) -> float:
         enough = sizes.sum() > NOISE * abs(track.values).sum()
         return float(sizes[light].sum() / sizes.sum()) if enough else _SOLAR
 
-    return share(track.values.clip(0, top)) > share((-track.values).clip(0, top))
+    positive, negative = (share((sign * track.values).clip(0, top)) for sign in (1, -1))
+    return Role.EXPORT if positive > negative else Role.IMPORT
 
 
 def unsigned(track: Track, channel: Channel, role: Role) -> Track:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from ...timeline import Floats
 from ..cells.shapes import Ints
+from ..labels import Role
 from ..tables.channels import Channel
 from ..times.stamps import HOUR
 from .counters import count_at, is_counter
@@ -64,3 +65,21 @@ def is_surplus_of(fed: Sequence[Channel], made: Sequence[Channel]) -> bool:
         return bool(within and own[weak].sum() * plant.sum() < 0.9 * own.sum() * plant[weak].sum())
 
     return any(is_left_over((sign * both).clip(min=0)) for sign in (1, -1))
+
+
+def positive_side(grid: Channel, file: Iterable[Channel]) -> Role | None:
+    """Return the direction of a series' positive values, if use and generation show it.
+
+    With or without a battery, a home draws while it uses more than it makes, and else feeds in.
+    """
+    wholes = [each for each in file if not each.part and each.is_readable and not is_counter(each)]
+    used, made = (
+        [c for c in wholes if c.role is role][:1] for role in (Role.CONSUMPTION, Role.GENERATION)
+    )
+    if len({each.stated_unit for each in used + made}) != 1:
+        return None
+    values, use, generation = alongside([grid], used, made)
+    agreeing = (values * np.sign(abs(use) - abs(generation))).sum()
+    if abs(agreeing) <= 0.8 * abs(values).sum():
+        return None
+    return Role.IMPORT if agreeing > 0 else Role.EXPORT
