@@ -145,3 +145,21 @@ def test_a_column_goes_on_in_the_one_beside_it(tmp_path):
     rows = (f"{s.start:%F %R};{';' * (s.start.day % 2)}{s.draw}" for s in DAYS)
     content = "\n".join(["Beginn;Bezug (kWh);Bezug (kWh)", *rows])
     assert_is(read(tmp_path, content), DAYS, feed=False)
+
+
+@pytest.mark.parametrize("day", [range(6, 22), range(7, 13)])
+def test_a_title_does_not_make_a_feed_in_of_the_day_tariff(tmp_path, day):
+    columns = {"Verbrauch (kWh)": lambda s: s.draw * (s.start.hour in day)}
+    columns["Tarif 2 (kWh)"] = lambda s: s.draw * (s.start.hour not in day)
+    assert "--" in refusal(tmp_path, table(columns, title="Energierichtung;Einspeisung")).cause
+
+
+def test_columns_that_name_no_flow_are_not_added(tmp_path):
+    rows = (f"{s.start:%F %R};{s.use};{s.use / 3}" for s in DAYS)
+    content = "\n".join([";Haus A;Kanal B", "", "Beginn;kWh;kWh", *rows])
+    assert "Mehrere Spalten" in refusal(tmp_path, content).cause
+
+
+def test_of_two_unnamed_meters_neither_is_left_out(tmp_path):
+    columns = {"Zähler 1 (kWh)": lambda s: s.use, "Zähler 2 (kWh)": lambda s: s.pv}
+    assert '--generation-column "Zähler 2 (kWh)"' in refusal(tmp_path, table(columns)).cause

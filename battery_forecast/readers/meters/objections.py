@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 
 from .. import labels
-from ..labels import FLOWS, Role
+from ..labels import Role
 from ..remedies import COLUMN_OPTIONS, FILE_FLAGS, Remedy, UnsettledError
 from ..tables.channels import Channel, listed
 from ..tables.contents import Contents
@@ -30,7 +30,8 @@ def check(claims: Claims, verdicts: Mapping[Channel, Verdict], contents: Content
         if channels and role not in sound:
             others = (verdicts[c] for each in sound - {Role.GENERATION} for c in judged[each])
             excused = contents.battery or any(each.shape for each in others)
-            if not excused or channels[0].role not in FLOWS:
+            headed = channels[0].role in (*(DRAWN if role in DRAWN else FED), Role.GRID)
+            if not (excused and headed):
                 raise _contradiction(role, judged)
             if not contents.battery:
                 channels[0].warn(f"{_fault(role)}. Gelesen wurde sie nach ihrer Überschrift.")

@@ -15,7 +15,7 @@ import numpy as np
 
 from ...timeline import Floats
 from .. import labels, words
-from ..labels import Part, Role
+from ..labels import FLOWS, Part, Role
 from ..remedies import COLUMN_OPTIONS, Remedy, UnsettledError
 from ..tables.channels import Channel, listed
 from ..tables.contents import Contents
@@ -221,7 +221,11 @@ class Gatherer:
             return True
         places = {(each.channel.rows, each.channel.label) for each in strands}
         names = {each.channel.column.above for each in strands}
-        return len(places) == 1 and len(names) == len(strands)
+        named = self.role is Role.GENERATION or all(
+            each.channel.role in FLOWS or labels.flow_in_title(each.channel.column.above) in FLOWS
+            for each in strands
+        )
+        return named and len(places) == 1 and len(names) == len(strands)
 
     def _whole_or_parts(self, wholes: list[Strand], parts: list[Strand]) -> list[Strand]:
         first, stems = wholes[0], {labels.stem_of(each.channel.label) for each in parts}

@@ -57,15 +57,15 @@ def add_unnamed(claims: Claims, looks: Mapping[Channel, Role], contents: Content
 
 
 def _check_lacking(claims: Claims, unread: Mapping[Channel, Role], contents: Contents) -> None:
-    """Refuse to take a direction for zero while an unread series takes turns with the other."""
+    """Refuse to take a direction for zero while an unread series may well be that one."""
     drawn, fed = _drawn(claims), claims.get(Role.EXPORT, [])
     if Role.GENERATION in claims or bool(drawn) == bool(fed):
         return
-    guessed = not any(each.looks_like_energy for each in (*drawn, *fed))
+    guessed = all(each.role is Role.UNKNOWN for each in (*drawn, *fed))
     for each, role in unread.items():
         in_turns = stops(drawn or [each], fed or [each])
-        lacking = role is (Role.EXPORT if drawn else Role.IMPORT)
-        if lacking and (guessed if in_turns is None else in_turns):
+        as_likely = guessed and (in_turns is None or each.looks_like_energy)
+        if role is (Role.EXPORT if drawn else Role.IMPORT) and (in_turns or as_likely):
             raise no_direction([each], contents, beside=claims)
 
 
@@ -113,12 +113,15 @@ def _add_signed(claims: Claims, signed: list[Channel], looks: Mapping[Channel, R
 
 def _add_drawn(claims: Claims, awake: list[Channel]) -> None:
     """What runs at night is the draw or one of its tariffs, or the use if it ignores the sun."""
+    fed = claims.get(Role.EXPORT, [])
     if role := next((role for role in DRAWN if role in claims), None):
         registers = [each for each in awake if each.part_kind == "tariff" and each.is_readable]
-        if Role.EXPORT in claims:  # then each might belong to either, and must show it by itself
+        if fed:  # then each might belong to either, and must show it by itself
             registers = [e for e in registers if shape_of([e]) in (Shape.AWAKE, Shape.DARK)]
         claims[role] += registers
-    elif awake and stops(awake, claims.get(Role.EXPORT, [])) is not False:
+    elif any(c.part_kind == "tariff" for c in awake) and any(c.role in DRAWN for c in fed):
+        return  # the other register of a "Verbrauch" that only a title calls feed-in
+    elif awake and stops(awake, fed) is not False:
         in_sun = _is_meter(awake[0]) or stops(awake, claims.get(Role.GENERATION, []))
         claims[Role.CONSUMPTION if in_sun is False else Role.IMPORT] = awake
 

@@ -150,8 +150,9 @@ class Section:
 
     def _numbers_columns(self, row: int) -> bool:
         """Tell whether a row counts the columns from 0, as a bare data frame does."""
-        cells = self.cells(row)
-        return cells == ["", *map(str, range(len(cells) - 1))]
+        first, *rest = self.cells(row)
+        names = [*filter(None, rest)]
+        return not first and names == [*map(str, range(len(names)))]
 
     def _is_labelled(self, row: int) -> bool:
         """Tell whether a row opens with a word, as titles do and damaged data does not."""
