@@ -17,7 +17,7 @@ from ..series import MeterSeries, PriceSeries, Series
 from ..timeline import Floats, Timeline
 from . import words
 from .cells.shapes import Bools
-from .labels import Role
+from .labels import Role, flow_in, flow_in_title
 from .meters.balance import AS_FEED_IN, balanced, netted
 from .reading import Reading
 from .times.spacing import LONGEST_SLICE
@@ -232,15 +232,8 @@ def _with_generation(
         return tracks
     uses = [use for each in readings for use in each.columns]
     headers, generation = " ".join(use.name for use in uses), tracks["generation"]
-    names = " ".join(each.path.stem for each in readings)
-    roles = {use.role for use in uses}
-    named_so = (
-        roles == {"import", "generation"}
-        and words.CONSUMPTION.found_in(names)
-        and not words.IMPORT.found_in(headers)
-    )
-    headers += f" {alone[0].path.stem}"
-    if named_so or roles == {"consumption", "generation"}:
+    if {*map(_role_beside_plant, readings)} == {"consumption", "generation"}:
+        headers = " ".join([headers, *words.PLANT.all_in(alone[0].path.stem)])
         use, period = tracks["draw"], _shared([tracks["draw"], generation], readings, warnings)
         use = use.take(
             (use.ends > period.start.timestamp()) & (use.starts < period.end.timestamp())
@@ -251,6 +244,16 @@ def _with_generation(
         return tracks
     warnings.append(f"{alone[0].path.name}: {AS_FEED_IN}")
     return {"feed_in" if key == "generation" else key: track for key, track in tracks.items()}
+
+
+def _role_beside_plant(reading: Reading) -> str | None:
+    """Return a file's one role. A draw that only its values show is the use, if so named."""
+    roles = {use.role for use in reading.columns}
+    unnamed = all(flow_in(use.name) is Role.UNKNOWN for use in reading.columns)
+    named_so = flow_in_title(reading.path.stem) is Role.CONSUMPTION and not reading.is_directed
+    if roles == {"import"} and unnamed and named_so:
+        return "consumption"
+    return roles.pop() if len(roles) == 1 else None
 
 
 def _shared(tracks: Sequence[Track], readings: Sequence[Reading], warnings: list[str]) -> Timeline:

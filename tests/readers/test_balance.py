@@ -163,3 +163,11 @@ def test_columns_that_name_no_flow_are_not_added(tmp_path):
 def test_of_two_unnamed_meters_neither_is_left_out(tmp_path):
     columns = {"Zähler 1 (kWh)": lambda s: s.use, "Zähler 2 (kWh)": lambda s: s.pv}
     assert '--generation-column "Zähler 2 (kWh)"' in refusal(tmp_path, table(columns)).cause
+
+
+def test_a_bare_file_that_is_named_after_the_use_is_netted_unless_declared(tmp_path):
+    used = save(tmp_path, table({"kWh": lambda s: s.use}), "load.csv")
+    made = save(tmp_path, table({"kWh": lambda s: s.pv}), "photovoltaik.csv")
+    assert_is(read_meter(used, made), DAYS)
+    declared = read_meter(import_files=[used], generation_files=[made])
+    assert declared.draw == pytest.approx([s.use for s in DAYS])

@@ -48,8 +48,9 @@ def _grids(node: Any, remarks: Sequence[str], path: Sequence[str]) -> Iterator[G
         rows, children = _timed(node, " ".join(path[-2:])), [(path, v) for v in node.values()]
     elif isinstance(node, dict):
         remarks = [*remarks, *(f"{k}: {v}" for k, v in node.items() if isinstance(v, str))]
-        rows, named = _parallel(node), {k: _with_header(v, node) for k, v in node.items()}
-        children = [([*path, key], value) for key, value in named.items()]
+        lists = {key: values for key, values in node.items() if _are_values(values)}
+        rows, beside = _parallel(lists), [*lists.values()][:_MOST_KEYS]
+        children = [([*path, key], _with_header(value, beside)) for key, value in node.items()]
     elif _are_rows(node):
         rows = node
     elif isinstance(node, list):
@@ -68,8 +69,8 @@ def _holds_table(record: Mapping[str, Any]) -> bool:
     return not _are_values([*record.values()]) or _are_times([*record])
 
 
-def _are_times(keys: Sequence[str]) -> bool:
-    return len(keys) > 1 and all(map(kind_of, keys[:5]))
+def _are_times(keys: Sequence[Any]) -> bool:
+    return len(keys) > 1 and all(kind_of(str(key)) for key in keys[:5])
 
 
 def _are_values(node: Any) -> bool:
@@ -87,19 +88,17 @@ def _timed(values: Mapping[str, Any], name: str) -> _Rows:
     )
 
 
-def _parallel(node: Mapping[str, Any]) -> _Rows:
+def _parallel(lists: Mapping[str, Sequence[Any]]) -> _Rows:
     """Return the rows of the longest lists of values, if several are so long."""
-    lists = {key: values for key, values in node.items() if _are_values(values)}
     length = max(map(len, lists.values()), default=0)
     lists = {key: values for key, values in lists.items() if len(values) == length}
     return [[*lists], *zip(*lists.values(), strict=True)] if length and len(lists) > 1 else ()
 
 
-def _with_header(rows: Any, beside: Mapping[str, Any]) -> Any:
+def _with_header(rows: Any, lists: Sequence[Sequence[Any]]) -> Any:
     """Put a list of names above the rows beside it, and a list of times before them."""
     if not _are_rows(rows):
         return rows
-    lists = [[*map(str, each)] for each in beside.values() if _are_values(each)]
     times = next((each for each in lists if len(each) == len(rows) and _are_times(each)), None)
     header = [each for each in lists if len(each) == len(rows[0]) and not _are_times(each)][:1]
     if times is None:

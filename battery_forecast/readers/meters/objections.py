@@ -61,10 +61,9 @@ def no_direction(
             Remedy({key: tuple(each.typed for each in (*known[role], unnamed[0]))})
             for role, key in COLUMN_OPTIONS.items()
         ]
-        without = {
-            COLUMN_OPTIONS[r]: tuple(c.typed for c in each) for r, each in known.items() if each
-        }
-        remedies += [Remedy(without)] if without else []
+        if all(len(each) < 2 for each in known.values()):  # several might be one energy twice
+            without = {COLUMN_OPTIONS[role]: each[0].typed for role, each in known.items() if each}
+            remedies += [Remedy(without)] if without else []
     elif not unnamed[0].looks_like_energy:
         remedies += [Remedy({"unit": unit}) for unit in labels.PRICE_UNITS[:2]]
     return UnsettledError(

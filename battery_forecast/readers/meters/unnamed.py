@@ -62,9 +62,10 @@ def _check_lacking(claims: Claims, unread: Mapping[Channel, Role], contents: Con
     if Role.GENERATION in claims or bool(drawn) == bool(fed):
         return
     guessed = all(each.role is Role.UNKNOWN for each in (*drawn, *fed))
+    peers = likeliest([*drawn, *fed, *unread])
     for each, role in unread.items():
         in_turns = stops(drawn or [each], fed or [each])
-        as_likely = guessed and (in_turns is None or each.looks_like_energy)
+        as_likely = guessed and each in peers and (in_turns is None or each.looks_like_energy)
         if role is (Role.EXPORT if drawn else Role.IMPORT) and (in_turns or as_likely):
             raise no_direction([each], contents, beside=claims)
 
