@@ -155,8 +155,12 @@ def test_the_answer_follows_a_file_that_is_saved_anew_even_behind_another(page, 
     drop(page, samples / "anlage.toml", samples / "waermelast.csv")
     plant = folder / "features/daten/anlage.toml"
     expect(page.get_by_role("button", name="anlage.toml ansehen")).to_be_visible()
-    before = expect_answer(page, "heat", files=[plant])
     load = plant.with_name("waermelast.csv")
+    for _ in range(200):  # the page may list a file before both uploads are on disk
+        if plant.exists() and load.exists():
+            break
+        page.wait_for_timeout(100)
+    before = expect_answer(page, "heat", files=[plant])
     load.write_text(load.read_text("utf-8").rstrip() + "0\n", "utf-8")
     assert expect_answer(page, "heat", files=[plant]).headline != before.headline
 
