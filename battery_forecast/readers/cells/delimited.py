@@ -139,7 +139,8 @@ def _delimiter(sample: Sequence[str], declared: str) -> tuple[str, bool]:
         return timed * 2 >= len(holding) > 0 and timed * 4 >= len(sample), most, bool(holding)
 
     best = max(declared + _DELIMITERS, key=merit)
-    return best, merit(best)[0] or (best != "," and merit(best)[1])
+    sets_apart, in_most, _ = merit(best)
+    return best, sets_apart or (best != "," and in_most)
 
 
 def _quoted_pieces(text: str, delimiter: str) -> Iterator[Grid]:

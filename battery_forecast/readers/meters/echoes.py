@@ -53,8 +53,10 @@ def _directions(strands: Strands) -> list[tuple[Track, Track]]:
 
 def without_feed_in(made: Sequence[Flow], fed: Sequence[Strand], contents: Contents) -> list[Flow]:
     """Drop the claims to the generation that repeat the feed-in, if there are others."""
-    wholes = (each for each in made if fed and len(each.track) and not each.channel.part)
-    echoes = [each for each in wholes if _are_one(sum_of(fed), each.track, _CONVERTED)]
+    if not fed:
+        return [*made]
+    fed_in, wholes = sum_of(fed), (each for each in made if not each.channel.part)
+    echoes = [e for e in wholes if len(e.track) and _are_one(fed_in, e.track, _CONVERTED)]
     if len(echoes) in (0, len(made)):
         return [*made]
     contents.pass_over([e.channel for e in echoes], f"dieselbe Energie wie {fed[0].channel.shown}")

@@ -149,9 +149,11 @@ class Gatherer:
         """Drop what someone has copied from a better series for some hours, such as the night's."""
         excerpts = []
         for each, whole in permutations(strands, 2):
+            if whole.part or _form(whole) >= _form(each):
+                continue
             part, all_of = common(each.track, whole.track)
             copied = np.allclose(part[part != 0], all_of[part != 0], rtol=0, atol=1e-3)
-            if copied and part.any() and not whole.part and _form(whole) < _form(each):
+            if copied and part.any():
                 self._drop([each], f"in {whole.channel.shown} enthalten")
                 excerpts.append(each)
         return [each for each in strands if each not in excerpts]

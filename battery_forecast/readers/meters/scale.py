@@ -109,9 +109,8 @@ def _assumed(channel: Channel, peers: Sequence[Channel], contents: Contents) -> 
     logged = contents.is_a_log or channel.rows.is_logged
     fitting = [unit for unit in possible if _suits_day(alike, unit)]
     habitual = any(words.LOGS_IN_WATTS.found_in(each.label) for each in contents.channels)
-    quiet = _at_night(alike, "Wh") <= _USUAL_NIGHT
     used = Role.CONSUMPTION in (channel.role, flow_in_title(contents.name))
-    billed = used and not logged and quiet
+    billed = used and not logged and _at_night(alike, "Wh") <= _USUAL_NIGHT
     for left in (
         possible,
         [unit for unit in possible if unit in POWER_UNITS and _were_energies(alike)],

@@ -48,10 +48,10 @@ def _dates(
         cells = pick(section.grid.columns[section.layout.date], block.rows)
         plain = {cell: date_text(_MIDNIGHT.sub("", cell)) for cell in set(cells)}
         return filled_down([plain[cell] for cell in cells])
-    cells = section.grid.columns[section.layout.time][: block.rows[-1] + 1]
+    cells = section.grid.columns[section.layout.time]
     start = block.names[-1] + 1 if block.names else 0
-    days = [cell if kind_of(cell) is Kind.DATE else "" for cell in cells[start:]]
-    if any(days[: block.rows[0] - start]):  # each day opens with a row of its own
+    if Kind.DATE in map(kind_of, cells[start : block.rows[0]]):  # each day has a row of its own
+        days = [c if kind_of(c) is Kind.DATE else "" for c in cells[start : block.rows[-1] + 1]]
         return pick(filled_down(days), block.rows - start)
     header = (cell for row in block.names for cell in section.cells(row))
     stated = set(_DATE_IN_TEXT.findall(" ".join([*title, *header])))

@@ -104,12 +104,12 @@ def find_tables(
 ) -> list[Table]:
     """Return the tables of a file. Blocks and sheets that continue one another become one."""
     check_time_column(grids, time_column)
-    found, undated = [], {}
+    found, undated, named_dates = [], {}, dates_in_name(name)
     for grid in map(upright, grids):
         for layout in find_layouts(grid, time_column):
             section = Section(grid, layout, warnings)
             try:
-                found += [_table(section, block, dates_in_name(name)) for block in section.blocks()]
+                found += [_table(section, block, named_dates) for block in section.blocks()]
             except NoDateError as error:  # perhaps the mean day of a table beside it
                 undated[
                     f"Blatt {quoted(grid.name)}" if grid.name else f"Spalte {layout.time + 1}"
